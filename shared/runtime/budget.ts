@@ -1,0 +1,79 @@
+// A run's share of time: loops ask it when to let others work, and when to stop.
+import { Halt } from './errors.ts';
+import type { Limits } from './limits.ts';
+
+const TICKS_BETWEEN_CLOCK_READS = 32;
+const SLICE_MS = 12;
+
+export interface BudgetOptions {
+  readonly limits: Limits;
+  readonly timeoutSeconds: number;
+  /** Resolves once other work has had a turn. */
+  readonly pause: () => Promise<void>;
+}
+
+export class Budget {
+  readonly limits: Limits;
+  private readonly deadline: number;
+  private controller: AbortController | undefined;
+  private halt: Halt | undefined;
+  private ticksLeft = TICKS_BETWEEN_CLOCK_READS;
+  private sliceEnd: number;
+
+  constructor(private readonly options: BudgetOptions) {
+    const now = performance.now();
+    this.limits = options.limits;
+    this.deadline = now + options.timeoutSeconds * 1000;
+    this.sliceEnd = now + SLICE_MS;
+  }
+
+  /** Aborts, with the `Halt` as its reason, when the run is stopped. */
+  get signal(): AbortSignal {
+    this.controller ??= new AbortController();
+    if (this.halt) this.controller.abort(this.halt);
+    return this.controller.signal;
+  }
+
+  get remainingMs(): number {
+    return this.deadline - performance.now();
+  }
+
+  /** Called at every turn of a loop. Gives a promise to wait for when the run's slice of time is used up. */
+  tick(): Promise<void> | undefined {
+    return --this.ticksLeft > 0 ? undefined : this.readClock();
+  }
+
+  stop(halt: Halt): void {
+    this.halt ??= halt;
+    this.ticksLeft = 0;
+    this.controller?.abort(this.halt);
+  }
+
+  timeOut(): void {
+    this.stop(new Halt(`The run passed its time limit of ${this.options.timeoutSeconds} seconds.`));
+  }
+
+  throwIfStopped(): void {
+    if (this.halt) throw this.halt;
+  }
+
+  /** Called before a list of this length is made. */
+  allowItems(count: number): void {
+    if (count <= this.limits.listItems) return;
+    throw new Halt(`A list would pass the limit of ${this.limits.listItems.toLocaleString('en')} items.`);
+  }
+
+  private readClock(): Promise<void> | undefined {
+    const now = performance.now();
+    if (now > this.deadline) this.timeOut();
+    this.throwIfStopped();
+    this.ticksLeft = TICKS_BETWEEN_CLOCK_READS;
+    return now < this.sliceEnd ? undefined : this.giveWay();
+  }
+
+  private async giveWay(): Promise<void> {
+    await this.options.pause();
+    this.sliceEnd = performance.now() + SLICE_MS;
+    this.throwIfStopped();
+  }
+}

@@ -1,0 +1,38 @@
+/** Both count from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Why a run cannot go on. Each layer that it passes adds what it knows of the place, if no inner one has. */
+export class RunError extends Error {
+  position: Position | undefined;
+  field: string | undefined;
+  card: { readonly id: string; readonly key: string; readonly item: readonly number[] } | undefined;
+
+  constructor(message: string, position?: Position) {
+    super(message);
+    this.position = position;
+  }
+}
+
+/** Ends the whole run: a limit, a cancel. No script and no card can catch it. */
+export class Halt extends RunError {}
+
+/** The message with the line and column in it, where the error has them. */
+export function locatedMessage({ message, position }: RunError): string {
+  return position ? `${message.replace(/\.$/, '')} (line ${position.line}, column ${position.column}).` : message;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** JavaScript's own limits, met before one of ours, end the run like ours do. */
+export function toRunError(error: unknown): RunError {
+  if (error instanceof RunError) return error;
+  if (!(error instanceof RangeError)) return new Halt(`Flowdeck met a fault of its own: ${messageOf(error)}`);
+  if (/call stack/i.test(error.message))
+    return new Halt('Calls or data are nested deeper than the limit of the stack.');
+  return new Halt(`A value grew past the size limit (${error.message}).`);
+}

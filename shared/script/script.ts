@@ -1,0 +1,43 @@
+// What the engine and the checker know of a script language.
+import type { Budget } from '../runtime/budget.ts';
+import type { Effects, Site } from '../runtime/effects.ts';
+import type { Position } from '../runtime/errors.ts';
+import type { Step } from '../runtime/step.ts';
+import type { Editable } from '../values/patch.ts';
+import type { Path } from '../values/path.ts';
+import type { Value, ValueObject } from '../values/value.ts';
+
+/** A parsed script. */
+export interface Script {
+  readonly references: readonly ScriptReference[];
+  compile(place: ScriptPlace): CompiledScript;
+}
+
+/** A `$.` walk, as far as its steps are written out: `$.orders.data[i].id` gives orders, data. */
+export interface ScriptReference {
+  /** Never empty. */
+  readonly path: Path;
+  readonly position: Position;
+  /** The offsets in the source of each step with its punctuation: `.orders`, `?.orders`, `['GRAB LIST']`, `[0]`. */
+  readonly steps: readonly { readonly start: number; readonly end: number }[];
+}
+
+/** Where a script stands in its flow. Known before the run. */
+export interface ScriptPlace {
+  readonly site: Site;
+  /** The slot of a name that `$` offers here. */
+  slotOf(name: string): number | undefined;
+  /** Every such name. It takes time, so it is for a lone `$` only. */
+  names(): readonly string[];
+}
+
+/** The running flow, as a script sees it. */
+export interface ScriptCaller {
+  readonly budget: Budget;
+  read(slot: number): Value;
+  /** Ask once for each execution of the script, and only when it needs them. */
+  effects(site: Site): Effects;
+}
+
+/** Gives a patch where the result is, or holds, flow data that the script wrote to. Fails with a `RunError`. */
+export type CompiledScript = (caller: ScriptCaller, variables: ValueObject) => Step<Editable>;

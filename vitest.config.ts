@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{shared,server,web}/**/*.test.ts'],
+    setupFiles: ['scripts/seed-properties.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
