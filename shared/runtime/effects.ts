@@ -11,6 +11,7 @@ export interface HttpRequest {
 
 export type HttpReply = {
   readonly status: number;
+  readonly statusText: string;
   /** Names are in lower case. */
   readonly headers: Readonly<Record<string, string>>;
   readonly body: string;

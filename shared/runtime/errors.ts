@@ -14,13 +14,18 @@ export class RunError extends Error {
     super(message);
     this.position = position;
   }
+
+  inField(field: string): this {
+    if (!this.card) this.field ??= field;
+    return this;
+  }
 }
 
 /** Ends the whole run: a limit, a cancel. No script and no card can catch it. */
 export class Halt extends RunError {}
 
 /** The message with the line and column in it, where the error has them. */
-export function locatedMessage({ message, position }: RunError): string {
+export function locatedMessage({ message, position }: Pick<RunError, 'message' | 'position'>): string {
   return position ? `${message.replace(/\.$/, '')} (line ${position.line}, column ${position.column}).` : message;
 }
 

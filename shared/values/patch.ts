@@ -1,5 +1,5 @@
 // An edit that has not been carried out: a container, and what differs from it.
-// Forcing a patch copies. A reduce instead applies it to the memo in place (engine/memo.ts), which keeps it linear.
+// Forcing a patch copies. A reduce instead applies it to the memo in place (cards/list/memo.ts), which keeps it linear.
 import { indexOfStep, readStep } from './path.ts';
 import { type Container, isContainer, isList, setKey, type Value } from './value.ts';
 

@@ -1,0 +1,61 @@
+// GET    /api/flows                   → { flows: FlowSummary[] }
+// POST   /api/flows                   { flow } → 201 FlowRecord; 409 if the name is taken
+// GET    /api/flows/:name             → FlowRecord
+// PUT    /api/flows/:name             { flow, revision } → SavedReply; 409 if the revision is old, or a new name is taken
+// DELETE /api/flows/:name             → 204
+// PUT    /api/flows/:name/test-input  TestInputRequest → 204
+// POST   /api/import                  a bundle or a flow file → ImportReply
+// GET    /api/export                  → a bundle; with ?flow=NAME, that flow's file
+import { z } from 'zod';
+import type { Flow } from '../flow/flow.ts';
+import type { InputFile } from './inputs.ts';
+import type { RunSummary } from './runs.ts';
+
+export interface FlowSummary {
+  readonly name: string;
+  readonly description: string;
+  /** Of every card, in order, also those in frames. */
+  readonly bricks: readonly string[];
+  /** Milliseconds since 1970. */
+  readonly updatedAt: number;
+  readonly published: boolean;
+  readonly lastRun: RunSummary | null;
+}
+
+export type TestInput =
+  /** As typed, so it may be empty or half written. */
+  { readonly kind: 'text'; readonly text: string } | { readonly kind: 'file'; readonly file: InputFile };
+
+export interface FlowRecord {
+  /** The draft. */
+  readonly flow: Flow;
+  /** Grows with every save. */
+  readonly revision: number;
+  readonly published: boolean;
+  readonly testInput: TestInput;
+}
+
+export interface SavedReply {
+  readonly revision: number;
+}
+
+export interface ImportReply {
+  readonly created: readonly string[];
+  readonly replaced: readonly string[];
+}
+
+export const saveRequest = z.object({ revision: z.int() });
+
+export const testInputRequest = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('text'), text: z.string() }),
+  z.object({ kind: z.literal('file'), inputId: z.string() }),
+]);
+export type TestInputRequest = z.infer<typeof testInputRequest>;
+
+export const importQuery = z.object({
+  publish: z.stringbool().default(false),
+  /** With false, an import that would replace a flow gets 409, and its message names them. */
+  replace: z.stringbool().default(true),
+});
+
+export const exportQuery = z.object({ flow: z.string().optional() });

@@ -1,0 +1,15 @@
+// POST /api/inputs?fileName=NAME, with the file's bytes as the body → 201 InputFile
+import { z } from 'zod';
+import type { Preview } from '../values/preview.ts';
+
+export const uploadQuery = z.object({ fileName: z.string().max(255).default('') });
+
+/** A JSON, JSON Lines or CSV file, read and stored, so that many runs can use it as their `inputId`. */
+export interface InputFile {
+  readonly id: string;
+  readonly fileName: string;
+  readonly bytes: number;
+  readonly preview: Preview;
+  /** What the reader decided that the user should know: a title row left out, a code page. */
+  readonly notes: readonly string[];
+}

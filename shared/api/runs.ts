@@ -1,0 +1,65 @@
+// POST /api/runs              { flow | flowName, input | inputId } → 202 { id }; with ?wait=true, 200 Run
+// GET  /api/runs?flow=NAME    → { runs: RunSummary[] }, newest first
+// GET  /api/runs/:id          → Run, with its whole output
+// GET  /api/runs/:id/flow     → RunFlow
+// GET  /api/runs/:id/events   → server-sent RunEvents
+// GET  /api/runs/:id/entries  ValueQuery → EntriesPage; 404 if the run never had that value
+// GET  /api/runs/:id/lines    ValueQuery → LinesPage
+// POST /api/runs/:id/cancel   → RunSummary
+import { z } from 'zod';
+import type { EndStatus, RunFailure } from '../engine/events.ts';
+import type { Flow } from '../flow/flow.ts';
+import type { Value } from '../values/value.ts';
+
+export type RunStatus = 'queued' | 'running' | EndStatus;
+
+export interface RunSummary {
+  readonly id: string;
+  readonly flowName: string;
+  readonly status: RunStatus;
+  /** Milliseconds since 1970. */
+  readonly createdAt: number;
+  readonly finishedAt: number | null;
+  readonly error: RunFailure | null;
+}
+
+export interface Run extends RunSummary {
+  readonly output: Value;
+}
+
+export interface RunFlow {
+  readonly run: RunSummary;
+  /** As it was when the run started. */
+  readonly flow: Flow;
+}
+
+/** Beside these stand `flow` and `input`, which are too large to copy. */
+export const runRequest = z.object({ flowName: z.string().optional(), inputId: z.string().optional() });
+
+export const runQuery = z.object({ wait: z.stringbool().default(false) });
+
+export const runListQuery = z.object({
+  flow: z.string().optional(),
+  /** The id of the last run of the page before. */
+  before: z.string().optional(),
+  limit: z.coerce.number().int().min(1).max(200).default(50),
+});
+
+export const MOST_PER_PAGE = 1000;
+
+export const valueQuery = z.object({
+  /** The run's `input` or `result`, a card's `inputs` or `outputs`, or a frame's `loop` values. */
+  of: z.enum(['input', 'result', 'inputs', 'outputs', 'loop']),
+  /** The key of the card or frame. */
+  key: z.string().default(''),
+  /** An index for each loop around it, such as `3,0`. The first time that it ran, when left out. */
+  item: z
+    .string()
+    .regex(/^(?:\d+(?:,\d+)*)?$/)
+    .default(''),
+  /** Into that value, in the path grammar. */
+  path: z.string().default(''),
+  offset: z.coerce.number().int().min(0).default(0),
+  limit: z.coerce.number().int().min(1).max(MOST_PER_PAGE).default(100),
+});
+export type ValueQuery = z.infer<typeof valueQuery>;

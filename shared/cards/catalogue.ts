@@ -1,0 +1,53 @@
+// Every card, by family, in the order of the palette.
+import { getKey } from '../values/value.ts';
+import { CONTROL_CARDS } from './control/family.ts';
+import type { CardDefinition, Field, FlowField } from './definition.ts';
+import { request } from './http/request.ts';
+import { LIST_CARDS } from './list/family.ts';
+import { OBJECT_CARDS } from './object/family.ts';
+import { run } from './script/run.ts';
+
+export type FamilyName = 'http' | 'list' | 'object' | 'control' | 'script';
+
+export interface Family {
+  readonly name: FamilyName;
+  readonly title: string;
+  readonly cards: readonly CardDefinition[];
+}
+
+export const FAMILIES: readonly Family[] = [
+  { name: 'http', title: 'HTTP', cards: [request] },
+  { name: 'list', title: 'List', cards: LIST_CARDS },
+  { name: 'object', title: 'Object', cards: OBJECT_CARDS },
+  { name: 'control', title: 'Control', cards: CONTROL_CARDS },
+  { name: 'script', title: 'Script', cards: [run] },
+];
+
+export const CARDS: readonly CardDefinition[] = FAMILIES.flatMap(({ cards }) => cards);
+
+const BY_BRICK = new Map(CARDS.map((definition) => [definition.brick, definition]));
+
+export function findCard(brick: string): CardDefinition | undefined {
+  return BY_BRICK.get(brick);
+}
+
+export function familyOf(definition: CardDefinition | undefined): Family | undefined {
+  return FAMILIES.find(({ cards }) => cards.some((card) => card === definition));
+}
+
+/** `undefined` for a field that the user added. */
+export function fieldOf(definition: CardDefinition | undefined, name: string): Field | undefined {
+  return definition && getKey(definition.inputs, name);
+}
+
+export function childFlowFields(definition: CardDefinition | undefined): readonly [string, FlowField][] {
+  const fields: [string, FlowField][] = [];
+  for (const [name, field] of Object.entries(definition?.inputs ?? {})) {
+    if (field.kind === 'flow') fields.push([name, field]);
+  }
+  return fields;
+}
+
+export function isRequired(field: Field): boolean {
+  return field.kind !== 'value' || field.fallback === undefined;
+}

@@ -1,0 +1,29 @@
+import { listOf } from '../../types/field-type.ts';
+import { COMPARISONS, OPERATORS } from '../../values/compare.ts';
+import { pathReader } from '../../values/path.ts';
+import { defineCard } from '../definition.ts';
+import { anyField, choiceField, listField, pathField } from '../fields.ts';
+
+export const filterBy = defineCard({
+  brick: 'list.filterBy',
+  title: 'Filter by',
+  help: 'Keeps the items whose value at a path passes a comparison.',
+  defaultId: 'kept',
+  keywords: 'where select keep match',
+  inputs: {
+    list: listField('The items to choose from.'),
+    path: pathField('Where in each item to look. Empty for the item itself.', 'list'),
+    operator: choiceField('How to compare.', OPERATORS, '=='),
+    comparison: anyField('What to compare with.'),
+  },
+  outputs: { list: { type: listOf('*'), help: 'The items that passed, in their order.' } },
+  example: {
+    inputs: { list: [{ stock: 0 }, { stock: 4 }], path: 'stock', operator: '>', comparison: 0 },
+    gives: [{ stock: 4 }],
+  },
+  run({ list, path, operator, comparison }) {
+    const read = pathReader(path);
+    const passes = COMPARISONS[operator];
+    return { list: list.filter((item) => passes(read(item), comparison)) };
+  },
+});

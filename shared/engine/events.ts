@@ -1,0 +1,64 @@
+// What a run tells those who watch it. The number and size of events are bounded by the flow, not by its data:
+// a card in a loop reports the first time that it runs, and is only counted after that.
+import type { Preview } from '../values/preview.ts';
+import type { Value } from '../values/value.ts';
+
+export type EndStatus = 'succeeded' | 'failed' | 'cancelled';
+
+export interface RunFailure {
+  readonly message: string;
+  /** The id of the innermost card that failed; `null` when no card is at fault. */
+  readonly card: string | null;
+  /** That card's key in the flow's outline. */
+  readonly key?: string;
+  readonly field?: string;
+  /** The index in each loop around the card, outermost first. */
+  readonly item?: readonly number[];
+  /** In the field's script. */
+  readonly line?: number;
+  readonly column?: number;
+}
+
+interface CardEvent {
+  /** The card's id, which a card in another frame may share. */
+  readonly card: string;
+  readonly key: string;
+  /** The index in each loop around the card, outermost first. */
+  readonly item: readonly number[];
+}
+
+export type RunEvent =
+  | { readonly type: 'run.started'; readonly input: Preview }
+  /** Its runner died, and another goes on from the journal. */
+  | { readonly type: 'run.resumed' }
+  | (CardEvent & { readonly type: 'card.started'; readonly atMs: number })
+  | (CardEvent & {
+      readonly type: 'card.finished';
+      readonly ms: number;
+      readonly inputs: Value;
+      readonly outputs: Value;
+      /** With `inputs` and `outputs`, these make two previews. */
+      readonly inputSizes: Preview['sizes'];
+      readonly outputSizes: Preview['sizes'];
+    })
+  /** The first item of a loop: `values` holds the loop names. */
+  | { readonly type: 'frame.started'; readonly key: string; readonly item: readonly number[]; readonly values: Preview }
+  /** Totals so far, by key, of the cards and frames whose counts changed. */
+  | {
+      readonly type: 'progress';
+      readonly cards: Readonly<Record<string, number>>;
+      readonly frames: Readonly<Record<string, FrameProgress>>;
+    }
+  | (CardEvent & { readonly type: 'log'; readonly line: string; readonly number: number })
+  | {
+      readonly type: 'run.finished';
+      readonly status: EndStatus;
+      readonly ms: number;
+      readonly result: Preview | null;
+      readonly error: RunFailure | null;
+    };
+
+export interface FrameProgress {
+  readonly done: number;
+  readonly total: number;
+}

@@ -1,0 +1,41 @@
+// The flow file. Keys that are not named here are kept as they are, through every edit, save and export.
+import type { HeaderSchema } from '../types/header-schema.ts';
+import { isObject, type Value, type ValueObject } from '../values/value.ts';
+
+export const FORMAT = 1;
+
+export type Card = {
+  readonly id: string;
+  readonly brick: string;
+  readonly inputs: ValueObject;
+  /** Declared types, as `{"_type", "_array"}` by output name. */
+  readonly outputs?: ValueObject;
+  /** The name that the card's child flow knows each item by. */
+  readonly item?: string;
+};
+
+/** A flow that can be called by name: a helper in a flow's `flows`, or a stored flow. */
+export type HelperFlow = {
+  readonly name: string;
+  readonly cards: readonly Card[];
+  readonly input?: HeaderSchema;
+  readonly output?: HeaderSchema;
+  readonly variant?: { readonly _key?: string };
+  readonly flows?: readonly HelperFlow[];
+};
+
+export type Flow = HelperFlow & {
+  readonly format: typeof FORMAT;
+  readonly description?: string;
+  readonly timeoutSeconds?: number;
+  /** Canvas positions. Never affects a result. */
+  readonly layout?: Value;
+};
+
+export function emptyFlow(name: string): Flow {
+  return { format: FORMAT, name, cards: [] };
+}
+
+export function isCard(value: Value | undefined): value is Card {
+  return isObject(value) && typeof value.id === 'string' && typeof value.brick === 'string' && isObject(value.inputs);
+}

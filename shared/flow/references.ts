@@ -1,0 +1,56 @@
+// The references in a card's inputs. On the canvas, each is a wire.
+import { fieldOf } from '../cards/catalogue.ts';
+import { type Position, RunError } from '../runtime/errors.ts';
+import type { Limits } from '../runtime/limits.ts';
+import { parseScript } from '../script/languages.ts';
+import { parseTemplate } from '../script/template.ts';
+import type { Path } from '../values/path.ts';
+import { toText } from '../values/text.ts';
+import { isContainer, type Value } from '../values/value.ts';
+import { type Input, readInput } from './input.ts';
+import type { PlacedCard } from './outline.ts';
+
+export interface Reference {
+  /** The input that holds it. */
+  readonly field: string;
+  /** Never empty: the first step is a name in scope. */
+  readonly path: Path;
+  /** Where it stands in a script; a template's reference has none. */
+  readonly position?: Position;
+}
+
+/** A card's input as the engine takes it: the text in a script field is a script, never a template. */
+export function inputOf({ card, definition }: PlacedCard, field: string): Input {
+  const input = readInput(card.inputs[field] ?? null);
+  if (input.form === 'script' || fieldOf(definition, field)?.kind !== 'script') return input;
+  return { form: 'script', source: toText(input.value) };
+}
+
+/** The inputs that a card has been given, other than its child flows. */
+export function givenInputs({ card, definition }: PlacedCard): readonly string[] {
+  return Object.keys(card.inputs).filter((field) => fieldOf(definition, field)?.kind !== 'flow');
+}
+
+/** @throws RunError for a syntax error. */
+export function referencesInInput(field: string, input: Input, limits?: Limits): readonly Reference[] {
+  if (input.form === 'value') return templatePaths(input.value).map((path) => ({ field, path }));
+  return parseScript(input.source, limits).references.map(({ path, position }) => ({ field, path, position }));
+}
+
+/** The references in every input that parses; not those of the cards in its frames. */
+export function referencesOf(placed: PlacedCard): readonly Reference[] {
+  return givenInputs(placed).flatMap((field) => {
+    try {
+      return referencesInInput(field, inputOf(placed, field));
+    } catch (error) {
+      if (error instanceof RunError) return [];
+      throw error;
+    }
+  });
+}
+
+function templatePaths(value: Value): readonly Path[] {
+  if (isContainer(value)) return Object.values(value).flatMap(templatePaths);
+  if (typeof value !== 'string') return [];
+  return parseTemplate(value).flatMap((part) => (typeof part === 'string' ? [] : [part.path]));
+}

@@ -1,0 +1,61 @@
+// Calls the server, with JSON that keeps long whole numbers both ways.
+import type { ErrorReply } from '#shared/api/errors.ts';
+import type { Problem } from '#shared/check/problem.ts';
+import { DEFAULT_LIMITS } from '#shared/runtime/limits.ts';
+import { parseJson, stringifyJson } from '#shared/values/json.ts';
+
+export class ApiError extends Error {
+  constructor(
+    /** 0 when the server did not answer. */
+    readonly status: number,
+    message: string,
+    readonly problems: readonly Problem[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** A reply wraps data that is already within the limit in a few more levels. */
+const REPLY_LIMITS = { nesting: DEFAULT_LIMITS.nesting * 4, listItems: Number.POSITIVE_INFINITY };
+
+/** The server is ours, so its replies are taken to have the types of shared/api. */
+export function parseReply<Reply>(text: string): Reply {
+  return (text === '' ? null : parseJson(text, REPLY_LIMITS)) as Reply;
+}
+
+export function withQuery(
+  path: string,
+  query: Readonly<Record<string, string | number | boolean | undefined>>,
+): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined);
+  return `${path}?${new URLSearchParams(given.map(([key, value]) => [key, String(value)]))}`;
+}
+
+/** A `Blob` is sent as it is, any other body as JSON. */
+export async function request<Reply>(
+  method: string,
+  path: string,
+  body?: unknown,
+  signal?: AbortSignal,
+): Promise<Reply> {
+  const isFile = body instanceof Blob;
+  let response: Response;
+  let text: string;
+  try {
+    response = await fetch(`/api${path}`, {
+      method,
+      signal,
+      headers: body === undefined ? {} : { 'content-type': isFile ? 'application/octet-stream' : 'application/json' },
+      body: isFile || body === undefined ? body : stringifyJson(body),
+    });
+    text = await response.text();
+  } catch (error) {
+    throw signal?.aborted ? error : new ApiError(0, 'The server does not answer. Is it still running?');
+  }
+  if (response.ok) return parseReply(text);
+  if (!response.headers.get('content-type')?.includes('json')) {
+    throw new ApiError(response.status, `The server answered ${response.status} ${response.statusText}.`);
+  }
+  const { error, problems } = parseReply<ErrorReply>(text);
+  throw new ApiError(response.status, error.message, problems);
+}
