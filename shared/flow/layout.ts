@@ -1,0 +1,79 @@
+// What the canvas keeps in `flow.layout`: where the user put things, and which frames are folded.
+//
+//   { "positions": { "orders": [240, 0], "lines/flo": [-120, 200], "#start": [0, 0] }, "folded": ["lines/flo"] }
+//
+// Keys are those of the outline. A card's position counts from the corner of its frame, and a frame's from the
+// corner of its card. What has no position is placed automatically. Other keys are kept, and never read.
+import { isList, isObject, type Value } from '../values/value.ts';
+import type { Flow } from './flow.ts';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Layout {
+  readonly positions: ReadonlyMap<string, Point>;
+  readonly folded: ReadonlySet<string>;
+}
+
+/** The key of the node that shows a flow's result. No card has it, since the outline escapes `#`. */
+export const RESULT_KEY = '#result';
+
+/** Browsers stop drawing far beyond this. */
+const FARTHEST = 10_000_000;
+
+/** The key of the node that offers a frame's names: the flow's input, or a loop's values. */
+export function startKey(frameKey: string): string {
+  return frameKey === '' ? '#start' : `${frameKey}/#start`;
+}
+
+/** Never fails: what is not in the format is passed over. */
+export function readLayout({ layout }: Pick<Flow, 'layout'>): Layout {
+  const { positions, folded } = isObject(layout) ? layout : {};
+  const points = new Map<string, Point>();
+  for (const [key, position] of Object.entries(isObject(positions) ? positions : {})) {
+    const [x, y] = isList(position) ? position : [];
+    if (isCoordinate(x) && isCoordinate(y)) points.set(key, { x, y });
+  }
+  return { positions: points, folded: new Set(isList(folded) ? folded.filter((key) => typeof key === 'string') : []) };
+}
+
+/** An empty layout leaves no trace in the flow. */
+export function writeLayout(flow: Flow, { positions, folded }: Layout): Flow {
+  const { layout: before, ...rest } = flow;
+  const { positions: _positions, folded: _folded, ...others } = isObject(before) ? before : {};
+  const pairs = [...positions].map(([key, { x, y }]): [string, Value] => [key, [Math.round(x), Math.round(y)]]);
+  const layout = {
+    ...others,
+    ...(pairs.length > 0 && { positions: Object.fromEntries(pairs) }),
+    ...(folded.size > 0 && { folded: [...folded] }),
+  };
+  return Object.keys(layout).length > 0 ? { ...rest, layout } : rest;
+}
+
+/** Moves the entries of a card, and of all inside it, to the key that a rename gives it. */
+export function rekeyLayout(flow: Flow, oldKey: string, newKey: string): Flow {
+  if (oldKey === newKey) return flow;
+  return changeKeys(forgetLayout(flow, newKey), oldKey, (key) => [newKey + key.slice(oldKey.length)]);
+}
+
+/** Drops the entries of a card or frame, and of all inside it. */
+export function forgetLayout(flow: Flow, key: string): Flow {
+  return changeKeys(flow, key, () => []);
+}
+
+function changeKeys(flow: Flow, outerKey: string, change: (key: string) => readonly string[]): Flow {
+  const { positions, folded } = readLayout(flow);
+  const isConcerned = (key: string): boolean => key === outerKey || key.startsWith(`${outerKey}/`);
+  if (![...positions.keys(), ...folded].some(isConcerned)) return flow;
+  const keysFor = (key: string): readonly string[] => (isConcerned(key) ? change(key) : [key]);
+  return writeLayout(flow, {
+    positions: new Map([...positions].flatMap(([old, point]) => keysFor(old).map((key) => [key, point] as const))),
+    folded: new Set([...folded].flatMap(keysFor)),
+  });
+}
+
+function isCoordinate(value: Value | undefined): value is number {
+  return typeof value === 'number' && Math.abs(value) <= FARTHEST;
+}
