@@ -1,0 +1,64 @@
+// Adds a new card. Nothing that the flow already refers to changes its meaning.
+import { childFlowFields } from '../../cards/catalogue.ts';
+import { returnCard } from '../../cards/control/return.ts';
+import type { CardDefinition } from '../../cards/definition.ts';
+import { map as objectMap } from '../../cards/object/map.ts';
+import type { Card, Flow } from '../flow.ts';
+import { forgetLayout } from '../layout.ts';
+import { type Frame, keyOf, outlineOf, type PlacedCard } from '../outline.ts';
+import { bindingsOf } from './bindings.ts';
+import { frameAt, updateFrame } from './update.ts';
+
+export interface Slot {
+  readonly frameKey: string;
+  /** How many of the frame's cards run before it. At the end when absent. */
+  readonly index?: number;
+}
+
+/** A card never goes after a closing Return, where it would not run. */
+export function addCard(flow: Flow, definition: CardDefinition, slot: Slot): Flow {
+  const frame = frameAt(flow, slot.frameKey);
+  const end = closingReturn(frame)?.index ?? frame.cards.length;
+  const card = newCard(flow, definition);
+  const added = updateFrame(flow, frame.key, (cards) => cards.toSpliced(Math.min(slot.index ?? end, end), 0, card));
+  return forgetLayout(added, keyOf(frame.key, card.id));
+}
+
+/** The key that `addCard` gives the card. */
+export function keyOfNewCard(flow: Flow, definition: CardDefinition, { frameKey }: Slot): string {
+  return keyOf(frameKey, freshId(flow, definition));
+}
+
+export function closingReturn({ cards }: Frame): PlacedCard | undefined {
+  const last = cards.at(-1);
+  return last?.card.brick === returnCard.brick ? last : undefined;
+}
+
+/** The name itself, or with the lowest number that sets it apart. */
+export function freeName(name: string, taken: ReadonlySet<string>): string {
+  let free = name;
+  for (let number = 2; taken.has(free); number++) free = `${name}${number}`;
+  return free;
+}
+
+function newCard(flow: Flow, definition: CardDefinition): Card {
+  const frames = childFlowFields(definition).map(([name]) => [name, firstCards(flow, definition)] as const);
+  return { id: freshId(flow, definition), brick: definition.brick, inputs: Object.fromEntries(frames) };
+}
+
+/** Mapping an object must end in a key and a value, which nobody would guess from an empty frame. */
+function firstCards(flow: Flow, { brick }: CardDefinition): readonly Card[] {
+  if (brick !== objectMap.brick) return [];
+  return [{ id: freshId(flow, returnCard), brick: returnCard.brick, inputs: { key: '{{key}}', value: '{{value}}' } }];
+}
+
+/** Used nowhere in the flow, so that it hides no name, and answers no broken reference by accident. */
+function freshId(flow: Flow, { defaultId }: CardDefinition): string {
+  const { cards, frames } = outlineOf(flow);
+  const taken = new Set([...frames.values()].flatMap(({ names }) => names));
+  for (const placed of cards.values()) {
+    taken.add(placed.card.id);
+    for (const { name } of bindingsOf(placed)) taken.add(name);
+  }
+  return freeName(defaultId, taken);
+}

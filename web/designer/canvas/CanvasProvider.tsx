@@ -1,0 +1,30 @@
+// Holds the canvas's state for as long as the designer is open, and keeps it in step with the flow and the run.
+import { type ReactElement, type ReactNode, useEffect } from 'react';
+import { ReactFlowProvider } from 'reactflow';
+import { useRun } from '../../runs/run-store.ts';
+import { useDesigner } from '../state/designer-store.ts';
+import { reveal } from './actions.ts';
+import { useCanvas } from './canvas-store.ts';
+
+export function CanvasProvider({ children }: { readonly children: ReactNode }): ReactElement {
+  useEffect(followDesigner, []);
+  return <ReactFlowProvider>{children}</ReactFlowProvider>;
+}
+
+function followDesigner(): () => void {
+  const noteRun = (): void => useCanvas.setState({ ranFlow: useRun.getState().run && useDesigner.getState().flow });
+  noteRun();
+  const stopRun = useRun.subscribe(({ run }, before) => {
+    if (run?.id !== before.run?.id) noteRun();
+  });
+  const stopDesigner = useDesigner.subscribe(({ selection, spotlight, readOnly }, before) => {
+    if (selection !== before.selection) useCanvas.setState({ wire: null });
+    if (readOnly && !before.readOnly) noteRun();
+    if (spotlight && spotlight !== before.spotlight) reveal(spotlight.key);
+  });
+  return () => {
+    stopRun();
+    stopDesigner();
+    useCanvas.setState(useCanvas.getInitialState());
+  };
+}

@@ -1,0 +1,51 @@
+// What the canvas knows beside the flow. None of it is saved, and none of it can be undone.
+import { useSyncExternalStore } from 'react';
+import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import type { CardDefinition } from '#shared/cards/definition.ts';
+import { useDesigner } from '../state/designer-store.ts';
+import { buildScene, PLAIN_VIEW, type SceneView } from './scene/build-scene.ts';
+import type { Scene } from './scene/scene.ts';
+
+export interface CanvasState extends SceneView {
+  /** The id of the selected wire. */
+  readonly wire: string | null;
+  /** The card that is being dragged out of the palette. */
+  readonly carried: CardDefinition | null;
+  /** The key of the frame that it would land in. */
+  readonly dropFrame: string | null;
+  /** What to bring into view: some nodes, or the whole flow. A new object for each request. */
+  readonly wanted: { readonly keys: readonly string[] | 'all' } | null;
+}
+
+export const useCanvas = create<CanvasState>(() => ({
+  ...PLAIN_VIEW,
+  wire: null,
+  carried: null,
+  dropFrame: null,
+  wanted: null,
+}));
+
+let latest: { readonly sources: readonly unknown[]; readonly scene: Scene } | undefined;
+
+/** The scene of the open flow: the same object until something that it shows has changed. */
+export function currentScene(): Scene {
+  const { flow, problems } = useDesigner.getState();
+  const view = useCanvas.getState();
+  const sources = [flow, problems, view.openCards, view.folds, view.ranFlow];
+  if (!latest || !shallow(latest.sources, sources)) {
+    latest = { sources, scene: buildScene(flow, problems, view, latest?.scene) };
+  }
+  return latest.scene;
+}
+
+export function useScene(): Scene {
+  return useSyncExternalStore(subscribeToScene, currentScene);
+}
+
+function subscribeToScene(listener: () => void): () => void {
+  const stops = [useDesigner.subscribe(listener), useCanvas.subscribe(listener)];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}

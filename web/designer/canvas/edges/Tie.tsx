@@ -1,0 +1,13 @@
+// Joins a card to its frame, straight down wherever the frame lies below it.
+import type { ReactElement } from 'react';
+import { type EdgeProps, getSmoothStepPath } from 'reactflow';
+import type { TieEdge } from '../scene/scene.ts';
+
+const CORNER = 24;
+
+export function Tie(props: EdgeProps<TieEdge>): ReactElement {
+  const reach = (props.data?.frameWidth ?? 0) / 2 - CORNER;
+  const targetX = Math.min(Math.max(props.sourceX, props.targetX - reach), props.targetX + reach);
+  const [path] = getSmoothStepPath({ ...props, targetX, offset: 12, borderRadius: 10 });
+  return <path className="tie" d={path} />;
+}

@@ -1,0 +1,56 @@
+// A reference, in the colour of what it carries.
+import { clsx } from 'clsx';
+import { X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { EdgeLabelRenderer, type EdgeProps, getBezierPath } from 'reactflow';
+import { useDesigner } from '../../state/designer-store.ts';
+import { deleteSelected } from '../actions.ts';
+import { useCanvas } from '../canvas-store.ts';
+import { colourOf, sampledType, useSample } from '../samples.ts';
+import { BEFORE } from '../scene/rows.ts';
+import { LAYERS, type WireData, type WireEdge } from '../scene/scene.ts';
+import { selectedKey } from '../selection.ts';
+import { useFocusCanvas } from '../use-camera.ts';
+
+export function Wire(props: EdgeProps<WireEdge> & { readonly data: WireData }): ReactElement {
+  const { id, source, target, targetHandleId, data } = props;
+  const sample = useSample(data.sampled);
+  const isSelected = useCanvas(({ wire }) => wire === id);
+  const isAtSelection = useDesigner(({ selection }) => [source, target].some((key) => key === selectedKey(selection)));
+  const [path, x, y] = getBezierPath(props);
+  const endsInFold = targetHandleId === BEFORE;
+  return (
+    <g
+      className={clsx('wire', endsInFold && 'wire-folded', isAtSelection && 'wire-near', isSelected && 'wire-selected')}
+      style={{ color: colourOf(sampledType(data.type, sample, data.path)) }}
+    >
+      <path className="wire-halo" d={path} />
+      <path className="wire-line" d={path} />
+      {isSelected && data.isLone && <DeleteButton x={x} y={y} />}
+    </g>
+  );
+}
+
+function DeleteButton({ x, y }: { readonly x: number; readonly y: number }): ReactElement | null {
+  const focusCanvas = useFocusCanvas();
+  const readOnly = useDesigner((state) => state.readOnly);
+  if (readOnly) return null;
+  return (
+    <EdgeLabelRenderer>
+      <button
+        type="button"
+        aria-label="Delete wire"
+        title="Delete wire (Del)"
+        className="nopan pointer-events-auto absolute flex size-5 -translate-1/2 items-center justify-center rounded-full border border-line-strong bg-surface text-ink-soft shadow-sm hover:border-bad hover:text-bad"
+        style={{ left: x, top: y, zIndex: LAYERS.card + 1 }}
+        onClick={(event) => {
+          event.stopPropagation();
+          deleteSelected();
+          focusCanvas();
+        }}
+      >
+        <X size={12} aria-hidden />
+      </button>
+    </EdgeLabelRenderer>
+  );
+}

@@ -1,0 +1,36 @@
+// Where to look: at the whole flow, or at one part of it.
+import type { Viewport } from 'reactflow';
+import type { Rect, Size } from './rect.ts';
+
+/** Below this, the text on cards is hard to read. */
+export const READABLE_ZOOM = 0.7;
+export const LEAST_ZOOM = 0.1;
+export const MOST_ZOOM = 2;
+const MARGIN = 20;
+/** Leaves room for the toolbar of a selected card. */
+const TOP_MARGIN = 44;
+
+/** All of the content if that takes no less than `leastZoom`; else its start. Never enlarged. */
+export function fitted(content: Rect, screen: Size, leastZoom: number): Viewport {
+  const room = { width: screen.width - 2 * MARGIN, height: screen.height - TOP_MARGIN - MARGIN };
+  const zoom = Math.max(leastZoom, Math.min(1, room.width / content.width, room.height / content.height));
+  const spareWidth = Math.max(0, room.width - content.width * zoom);
+  const spareHeight = Math.max(0, room.height - content.height * zoom);
+  // Flows grow to the right and downwards, so that is where most of the spare room goes.
+  return {
+    x: Math.round(MARGIN + Math.min(spareWidth / 2, MARGIN) - content.x * zoom),
+    y: Math.round(TOP_MARGIN + Math.min(spareHeight / 2, MARGIN) - content.y * zoom),
+    zoom,
+  };
+}
+
+/** The least panning that shows a part. Of a part too large for the screen, it shows the top left. */
+export function showing(part: Rect, screen: Size, { x, y, zoom }: Viewport): Viewport {
+  const panned = (offset: number, start: number, length: number, first: number, last: number): number =>
+    Math.max(first - start * zoom, Math.min(offset, last - (start + length) * zoom));
+  return {
+    x: panned(x, part.x, part.width, MARGIN, screen.width - MARGIN),
+    y: panned(y, part.y, part.height, TOP_MARGIN, screen.height - MARGIN),
+    zoom,
+  };
+}

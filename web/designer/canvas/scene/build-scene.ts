@@ -1,0 +1,78 @@
+// From a flow to its scene. What did not change keeps its identity, so that an edit renders only the nodes it touched.
+import { replaceEqualDeep } from '@tanstack/react-query';
+import type { Problem } from '#shared/check/problem.ts';
+import { type Binding, bindingsOf } from '#shared/flow/edits/bindings.ts';
+import type { Flow } from '#shared/flow/flow.ts';
+import { type Layout, readLayout } from '#shared/flow/layout.ts';
+import { outlineOf } from '#shared/flow/outline.ts';
+import { ORIGIN, plus, type Rect } from '../geometry/rect.ts';
+import { buildEdges } from './build-edges.ts';
+import { buildNodes } from './build-nodes.ts';
+import type { Scene } from './scene.ts';
+
+/** How the user looks at the flow. None of it is saved. */
+export interface SceneView {
+  /** The cards that show their seldom used ports too. */
+  readonly openCards: ReadonlySet<string>;
+  /** Folds that overrule the flow's own: in a flow that cannot be edited, or to show a card. */
+  readonly folds: ReadonlyMap<string, boolean>;
+  /** The flow as it was when the run on show began. */
+  readonly ranFlow: Flow | null;
+}
+
+export const PLAIN_VIEW: SceneView = { openCards: new Set(), folds: new Map(), ranFlow: null };
+
+export function buildScene(
+  flow: Flow,
+  problems: readonly Problem[] = [],
+  view: SceneView = PLAIN_VIEW,
+  before?: Scene,
+): Scene {
+  const outline = outlineOf(flow);
+  const bindings = [...outline.cards.values()].flatMap(bindingsOf);
+  const built = buildNodes({
+    flow,
+    layout: withFolds(readLayout(flow), view.folds),
+    problems: problemsByCard(problems),
+    wiredOutputs: wiredOutputs(bindings),
+    openCards: view.openCards,
+    ranFlow: view.ranFlow,
+  });
+  const nodes = byId(built, before?.nodes);
+  return { nodes, edges: byId(buildEdges(outline, bindings, nodes), before?.edges), rects: rectsOf(nodes) };
+}
+
+function byId<T extends { readonly id: string }>(
+  items: readonly T[],
+  before?: ReadonlyMap<string, T>,
+): ReadonlyMap<string, T> {
+  return new Map(items.map((item) => [item.id, replaceEqualDeep(before?.get(item.id), item)]));
+}
+
+function withFolds({ positions, folded }: Layout, folds: SceneView['folds']): Layout {
+  return { positions, folded: new Set([...folded, ...folds.keys()].filter((key) => folds.get(key) ?? true)) };
+}
+
+function problemsByCard(problems: readonly Problem[]): ReadonlyMap<string, readonly Problem[]> {
+  const byCard = new Map<string, readonly Problem[]>();
+  for (const problem of problems) byCard.set(problem.key, [...(byCard.get(problem.key) ?? []), problem]);
+  return byCard;
+}
+
+function wiredOutputs(bindings: readonly Binding[]): ReadonlyMap<string, ReadonlySet<string>> {
+  const wired = new Map<string, Set<string>>();
+  for (const { source, path } of bindings) {
+    const [, output] = path;
+    if (source?.kind !== 'card' || output === undefined) continue;
+    wired.set(source.card.key, (wired.get(source.card.key) ?? new Set<string>()).add(output));
+  }
+  return wired;
+}
+
+function rectsOf(nodes: Scene['nodes']): Scene['rects'] {
+  const rects = new Map<string, Rect>();
+  for (const { id, parentId = '', position, width = 0, height = 0 } of nodes.values()) {
+    rects.set(id, { ...plus(rects.get(parentId) ?? ORIGIN, position), width, height });
+  }
+  return rects;
+}

@@ -1,0 +1,78 @@
+// The scene is what React Flow draws. It is derived from the flow, and never edited.
+import type { Edge, Node } from 'reactflow';
+import type { Problem } from '#shared/check/problem.ts';
+import type { FieldType } from '#shared/types/field-type.ts';
+import type { Path } from '#shared/values/path.ts';
+import type { Rect } from '../geometry/rect.ts';
+import type { Row } from './rows.ts';
+
+/** The part of a run that holds the values of a node's ports. */
+export type Sampled =
+  { readonly of: 'inputs' | 'outputs' | 'loop'; readonly key: string } | { readonly of: 'input' | 'result' };
+
+export type CardData = {
+  readonly id: string;
+  readonly brick: string;
+  readonly title: string;
+  readonly number: string;
+  readonly rows: readonly Row[];
+  readonly problems: readonly Problem[];
+  readonly isInLoop: boolean;
+  /** It has been edited since the run on show. */
+  readonly isStale: boolean;
+};
+
+export type TerminalData = {
+  readonly role: 'input' | 'result' | 'each';
+  readonly frameKey: string;
+  /** How the names of its ports refer to it. */
+  readonly name: string;
+  readonly rows: readonly Row[];
+};
+
+export type FrameData = {
+  readonly title: string;
+  readonly ownerId: string;
+  readonly cardCount: number;
+  readonly isFolded: boolean;
+  /** Where its first card will go, while it has none. */
+  readonly vacancy: Rect | undefined;
+  /** Some card that its fold hides has a problem. */
+  readonly hidesProblem: boolean;
+};
+
+export type WireData = {
+  /** The card and the input that hold the reference. */
+  readonly key: string;
+  readonly field: string;
+  readonly isLone: boolean;
+  /** That of the port which it starts from. */
+  readonly type: FieldType;
+  readonly sampled: Sampled;
+  readonly path: Path;
+};
+
+export type CardNode = Node<CardData, 'card'>;
+export type TerminalNode = Node<TerminalData, 'terminal'>;
+export type FrameNode = Node<FrameData, 'frame'>;
+export type SceneNode = CardNode | TerminalNode | FrameNode;
+
+export type WireEdge = Edge<WireData, 'wire'>;
+export type OrderEdge = Edge<Record<string, never>, 'order'>;
+export type TieEdge = Edge<{ readonly frameWidth: number }, 'tie'>;
+export type SceneEdge = WireEdge | OrderEdge | TieEdge;
+
+export interface Scene {
+  /** By the key of the card, frame or terminal; each frame before its content. */
+  readonly nodes: ReadonlyMap<string, SceneNode>;
+  readonly edges: ReadonlyMap<string, SceneEdge>;
+  /** Where each node is on the canvas. Its own position counts from its frame. */
+  readonly rects: ReadonlyMap<string, Rect>;
+}
+
+/** Frames lie lowest, each one above the frame that holds it. */
+export const LAYERS = { frame: 0, edge: 500, card: 1000 };
+
+export function sampledBy({ role, frameKey }: TerminalData): Sampled {
+  return role === 'each' ? { of: 'loop', key: frameKey } : { of: role };
+}

@@ -1,0 +1,44 @@
+// What the row of an input says that it holds.
+import { fieldOf } from '#shared/cards/catalogue.ts';
+import { bindingsOf } from '#shared/flow/edits/bindings.ts';
+import { isLoneReference } from '#shared/flow/edits/with-reference.ts';
+import type { PlacedCard } from '#shared/flow/outline.ts';
+import { inputOf } from '#shared/flow/references.ts';
+import { formatPath } from '#shared/values/path.ts';
+import { shorten } from '#shared/values/text.ts';
+import type { Value } from '#shared/values/value.ts';
+import { valueLabel } from '../../../ui/value-label.ts';
+import type { Written } from './rows.ts';
+
+const LONGEST = 120;
+
+export function writtenIn(placed: PlacedCard, name: string): Written {
+  if (!Object.hasOwn(placed.card.inputs, name)) {
+    const field = fieldOf(placed.definition, name);
+    const fallback = field?.kind === 'value' ? field.fallback : undefined;
+    return fallback === undefined ? { form: 'missing', text: 'required' } : { form: 'fallback', text: label(fallback) };
+  }
+  const input = inputOf(placed, name);
+  if (input.form === 'script') {
+    // A card that runs the script itself takes its source as the input, not its value.
+    const isComputed = fieldOf(placed.definition, name)?.kind !== 'script';
+    return { form: 'script', text: shorten(input.source.trim(), LONGEST), isComputed };
+  }
+  const binding = bindingsOf(placed).find(({ field }) => field === name);
+  if (!binding) return { form: 'constant', text: label(input.value) };
+  if (!isLoneReference(input)) return { form: 'template', text: label(input.value), isComputed: true };
+
+  const { path, source } = binding;
+  const isFlowInput = source?.kind === 'frame' && source.name === 'input' && path.length > 1;
+  const portLength = source?.kind === 'card' ? 2 : 1;
+  return {
+    form: 'reference',
+    text: formatPath(isFlowInput ? path.slice(1) : path),
+    isComputed: path.length > portLength,
+  };
+}
+
+function label(value: Value): string {
+  if (typeof value === 'string' && value.trim() !== '') return shorten(value.replace(/^https?:\/\//, ''), LONGEST);
+  return valueLabel({ value, sizes: {} });
+}

@@ -1,0 +1,57 @@
+// Moves the view: to the whole flow when one is opened, and to whatever is asked for after that.
+import { useCallback, useEffect, useLayoutEffect, useState } from 'react';
+import { useReactFlow, useStore, useStoreApi } from 'reactflow';
+import { useDesigner } from '../state/designer-store.ts';
+import { currentScene, useCanvas } from './canvas-store.ts';
+import { bounds } from './geometry/rect.ts';
+import { fitted, READABLE_ZOOM, showing } from './geometry/viewport.ts';
+
+/** Not "smooth", which zooms out and in again on its way. */
+export const GLIDE = { duration: 180, interpolate: 'linear' } as const;
+
+export function useFit(): (leastZoom: number, glide?: typeof GLIDE) => void {
+  const store = useStoreApi();
+  const { setViewport } = useReactFlow();
+  return useCallback(
+    (leastZoom, glide) => {
+      void setViewport(fitted(bounds([...currentScene().rects.values()]), store.getState(), leastZoom), glide);
+    },
+    [store, setViewport],
+  );
+}
+
+/** Answers whether the view has been set, before which the canvas would show the flow at the wrong place. */
+export function useCamera(): boolean {
+  const store = useStoreApi();
+  const { getViewport, setViewport } = useReactFlow();
+  const fit = useFit();
+  const isReady = useStore(({ width, height, panZoom }) => width > 0 && height > 0 && panZoom !== null);
+  const name = useDesigner(({ flow }) => flow.name);
+  const [fittedName, setFittedName] = useState<string | null>(null);
+
+  useLayoutEffect(() => {
+    if (!isReady || fittedName === name) return;
+    fit(READABLE_ZOOM);
+    setFittedName(name);
+  }, [isReady, name, fittedName, fit]);
+
+  useEffect(
+    () =>
+      useCanvas.subscribe(({ wanted }, before) => {
+        if (!wanted || wanted === before.wanted) return;
+        if (wanted.keys === 'all') return fit(READABLE_ZOOM, GLIDE);
+        const parts = wanted.keys.flatMap((key) => currentScene().rects.get(key) ?? []);
+        // Where not all of them fit, the last one wins.
+        const viewport = parts.reduce((view, part) => showing(part, store.getState(), view), getViewport());
+        void setViewport(viewport, GLIDE);
+      }),
+    [store, fit, getViewport, setViewport],
+  );
+  return fittedName !== null;
+}
+
+/** Gives the keys back to the canvas, when the element that had them goes away. */
+export function useFocusCanvas(): () => void {
+  const store = useStoreApi();
+  return useCallback(() => store.getState().domNode?.focus({ preventScroll: true }), [store]);
+}

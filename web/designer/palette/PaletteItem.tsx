@@ -1,0 +1,50 @@
+import { Command } from 'cmdk';
+import { type DragEvent, type ReactElement, useRef } from 'react';
+import type { CardDefinition } from '#shared/cards/definition.ts';
+import { CardIcon } from '../../ui/CardIcon.tsx';
+import { useCanvas } from '../canvas/canvas-store.ts';
+import { CARD_WIDTH, TITLE_HEIGHT } from '../canvas/geometry/measures.ts';
+
+interface PaletteItemProps {
+  readonly definition: CardDefinition;
+  readonly disabled: boolean;
+  readonly onAdd: (definition: CardDefinition) => void;
+}
+
+export function PaletteItem({ definition, disabled, onAdd }: PaletteItemProps): ReactElement {
+  const { brick, title, help } = definition;
+  const ghost = useRef<HTMLDivElement>(null);
+
+  function pickUp({ dataTransfer }: DragEvent): void {
+    // Some browsers start no drag without data. A type of our own keeps editors from taking it as text.
+    dataTransfer.setData('application/x-flowdeck-brick', brick);
+    dataTransfer.effectAllowed = 'copy';
+    if (ghost.current) dataTransfer.setDragImage(ghost.current, CARD_WIDTH / 2, TITLE_HEIGHT / 2);
+    useCanvas.setState({ carried: definition });
+  }
+
+  return (
+    <Command.Item
+      value={brick}
+      title={help}
+      disabled={disabled}
+      draggable={!disabled}
+      onSelect={() => onAdd(definition)}
+      onDragStart={pickUp}
+      onDragEnd={() => useCanvas.setState({ carried: null, dropFrame: null })}
+      className="flex h-8 cursor-grab items-center gap-2 rounded-md px-2 select-none hover:bg-sunken aria-disabled:cursor-default aria-disabled:opacity-45 group-focus-within/palette:aria-selected:bg-accent-soft"
+    >
+      <CardIcon brick={brick} />
+      <span className="truncate">{title}</span>
+      <div
+        ref={ghost}
+        aria-hidden
+        data-title={title}
+        className="pointer-events-none fixed -top-full flex items-center gap-2 rounded-[10px] border border-accent bg-surface px-2.5 font-semibold after:content-[attr(data-title)]"
+        style={{ width: CARD_WIDTH, height: TITLE_HEIGHT }}
+      >
+        <CardIcon brick={brick} size={24} />
+      </div>
+    </Command.Item>
+  );
+}
