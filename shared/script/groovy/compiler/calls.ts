@@ -1,0 +1,135 @@
+// Calls of methods, functions and constructors, and pointers to them.
+import type { Step } from '../../../runtime/step.ts';
+import { didYouMean } from '../../suggest.ts';
+import type { Execution } from '../execution.ts';
+import { Call, type Method } from '../library/method.ts';
+import { type Library, overloadFor, refuseCall, refusePlanned } from '../operations/dispatch.ts';
+import { constantText, type Expression, type NodeOf } from '../syntax/tree.ts';
+import { ClassValue } from '../values/class-value.ts';
+import type { ClassName } from '../values/classes.ts';
+import { Closure, LibraryClosure } from '../values/closure.ts';
+import { missing } from '../values/exceptions.ts';
+import { MapValue } from '../values/maps.ts';
+import { type GroovyValue, textOf, typeOf } from '../values/value.ts';
+import type { Context } from './context.ts';
+import { type Evaluate, type Frame, withBoth, withValue } from './frame.ts';
+import { compileItems } from './literals.ts';
+import { spreadOver } from './members.ts';
+import { findDelegate, readLocal } from './names.ts';
+import { callFunction } from './routine.ts';
+
+type Invoke = (self: GroovyValue, args: GroovyValue[], frame: Frame) => Step<GroovyValue>;
+
+/** One call in the source nearly always meets one type, so it remembers the overloads that it found last. */
+function callSite(library: Library, name: string, at: number): Invoke {
+  let knownType: ClassName | undefined;
+  let overloads: readonly Method[] | undefined;
+  return (self, args, { execution }) => {
+    execution.at = at;
+    const type = typeOf(self);
+    if (type !== knownType || type === 'Class') {
+      knownType = type;
+      overloads = library.membersOf(self).get(name);
+    }
+    const method = overloadFor(overloads, args);
+    return method ? method.run(self, new Call(execution, args)) : library.invoke(execution, self, name, args);
+  };
+}
+
+function isThis(node: Expression): boolean {
+  return node.kind === 'name' && node.name === 'this';
+}
+
+export function compileMethodCall(node: NodeOf<'methodCall'>, context: Context): Evaluate {
+  const name = constantText(node.name);
+  if (name !== undefined && isThis(node.target)) return compileCall({ ...node, kind: 'call', name }, context);
+  const target = context.expression(node.target);
+  const [invoke, args] =
+    name === undefined
+      ? computedCall(node, context)
+      : [callSite(context.unit.library, name, node.at), compileItems(node.args, context)];
+  if (node.navigation === 'plain') return withBoth(target, args, invoke);
+  const invokeOnEach: Invoke = (items, values, frame) =>
+    spreadOver(items, frame.execution, (item) => invoke(item, [...values], frame));
+  const guarded = node.navigation === 'spread' ? invokeOnEach : invoke;
+  return withBoth(target, args, (self, values, frame) => (self === null ? null : guarded(self, values, frame)));
+}
+
+/** `a."$name"(…)`. The name travels as a first argument. */
+function computedCall(node: NodeOf<'methodCall'>, context: Context): [Invoke, ReturnType<typeof compileItems>] {
+  const invoke: Invoke = (self, [name = null, ...args], { execution }) => {
+    execution.at = node.at;
+    return context.unit.library.invoke(execution, self, textOf(name), args);
+  };
+  return [invoke, compileItems([node.name, ...node.args], context)];
+}
+
+export function compileCall({ name, args, start }: NodeOf<'call'>, context: Context): Evaluate {
+  const values = compileItems(args, context);
+  const local = context.scope.find(name);
+  if (local) return withBoth(readLocal(local), values, callSite(context.unit.library, 'call', start));
+  return withValue(values, namedCall(name, start, context));
+}
+
+/** Tries, in Groovy's order, all that a call without a receiver can mean. */
+function namedCall(
+  name: string,
+  at: number,
+  { unit }: Context,
+): (args: GroovyValue[], frame: Frame) => Step<GroovyValue> {
+  const { library, functions, imports } = unit;
+  const overloads = functions.get(name);
+  const imported = imports.findMember(name);
+  const globals = library.staticsOf('global');
+  const offers = (delegate: GroovyValue): boolean =>
+    library.membersOf(delegate).has(name) || (delegate instanceof MapValue && delegate.get(name) instanceof Closure);
+  return (args, frame) => {
+    const { execution } = frame;
+    execution.at = at;
+    const delegate = findDelegate(frame, offers);
+    if (delegate !== undefined && (!overloads || library.find(delegate, name, args)))
+      return library.invoke(execution, delegate, name, args);
+    if (overloads) return callFunction(name, overloads, args, execution);
+    if (imported) return library.invoke(execution, new ClassValue(imported.owner), imported.name, args);
+    const global = overloadFor(globals.get(name), args);
+    if (global) return global.run(null, new Call(execution, args));
+    const held = execution.binding.get(name);
+    if (held instanceof Closure) return held.invoke(args);
+    if (globals.has(name)) return refuseCall('Script', globals, name, args);
+    refusePlanned(name);
+    return missing(
+      'Method',
+      `There is no function named ${name}().${didYouMean(name, [...functions.keys(), ...globals.keys()])}`,
+    );
+  };
+}
+
+export function compileNew({ type, args, start }: NodeOf<'new'>, context: Context): Evaluate {
+  const { library, imports, source } = context.unit;
+  const owner = new ClassValue(imports.requireClass(type.name, type.start));
+  if (!library.membersOf(owner).has('new')) throw source.error(`A ${owner.name} cannot be made with "new".`, start);
+  const invoke = callSite(library, 'new', start);
+  return withValue(compileItems(args, context), (values, frame) => invoke(owner, values, frame));
+}
+
+export function compileMethodPointer({ target, name, at }: NodeOf<'methodPointer'>, context: Context): Evaluate {
+  const { library, functions } = context.unit;
+  if (!isThis(target))
+    return withValue(context.expression(target), (self, { execution }) => pointerTo(library, execution, self, name));
+  const call = namedCall(name, at, context);
+  return (frame) => {
+    const arity = Math.max(...(functions.get(name)?.map(({ parameters }) => parameters.length) ?? [1]));
+    return new LibraryClosure(arity, (args) => call(args, frame));
+  };
+}
+
+/** On a class, a method that is not static takes its receiver as the first argument: `String::trim`. */
+function pointerTo(library: Library, execution: Execution, self: GroovyValue, name: string): Closure {
+  const own = library.membersOf(self).get(name)?.[0];
+  const unbound = self instanceof ClassValue ? library.methodsOf(self.name).get(name)?.[0] : undefined;
+  return new LibraryClosure(own?.arity ?? (unbound?.arity ?? 0) + 1, (args) => {
+    const [receiver = null, ...rest] = args;
+    const isUnbound = unbound && !library.find(self, name, args);
+    return isUnbound ? library.invoke(execution, receiver, name, rest) : library.invoke(execution, self, name, args);
+  });
+}

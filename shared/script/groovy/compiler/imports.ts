@@ -1,0 +1,71 @@
+// Which class a name stands for. Every class that the library has may be used without its import.
+import { didYouMean } from '../../suggest.ts';
+import { plannedMessage } from '../library/planned.ts';
+import type { Type } from '../operations/conversion.ts';
+import type { Library } from '../operations/dispatch.ts';
+import type { Source } from '../syntax/source.ts';
+import type { NodeOf, TypeName } from '../syntax/tree.ts';
+import { CLASS_NAMES, type ClassName, isClassName } from '../values/classes.ts';
+
+const PRIMITIVES = new Map<string, ClassName>([
+  ['boolean', 'Boolean'],
+  ['char', 'Character'],
+  ['int', 'Integer'],
+  ['long', 'Long'],
+  ['float', 'Float'],
+  ['double', 'Double'],
+]);
+
+export interface StaticMember {
+  readonly owner: ClassName;
+  readonly name: string;
+}
+
+export class Imports {
+  private readonly aliases = new Map<string, string>();
+  private readonly members = new Map<string, StaticMember>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly library: Library,
+  ) {}
+
+  add({ path, alias, isStatic, start }: NodeOf<'import'>): void {
+    const steps = path.split('.');
+    const name = steps.pop() ?? '';
+    if (!isStatic) {
+      if (name !== '*' && path !== 'groovy.transform.Field' && !plannedMessage(name)) this.requireClass(path, start);
+      if (alias) this.aliases.set(alias, name);
+      return;
+    }
+    const owner = this.requireClass(steps.join('.'), start);
+    const names = name === '*' ? this.library.staticsOf(owner).keys() : [name];
+    for (const member of names) this.members.set(alias ?? member, { owner, name: member });
+  }
+
+  findMember(name: string): StaticMember | undefined {
+    return this.members.get(name);
+  }
+
+  findClass(written: string): ClassName | undefined {
+    const name = this.simpleName(written);
+    const isForeign = written.includes('.') && !/^(?:javax?|groovy|Map|org\.codehaus\.groovy)\./.test(written);
+    return isClassName(name) && !isForeign ? name : PRIMITIVES.get(written);
+  }
+
+  requireClass(written: string, offset: number): ClassName {
+    const found = this.findClass(written);
+    if (found) return found;
+    const name = this.simpleName(written);
+    const hint = name === written ? didYouMean(name, CLASS_NAMES) : '';
+    throw this.source.error(plannedMessage(name) ?? `The class ${written} is not available to scripts.${hint}`, offset);
+  }
+
+  typeOf({ name, isArray, start }: TypeName): Type {
+    return { name: this.requireClass(name, start), isPrimitive: PRIMITIVES.has(name) && !isArray, isArray };
+  }
+
+  private simpleName(written: string): string {
+    return this.aliases.get(written) ?? written.slice(written.lastIndexOf('.') + 1);
+  }
+}

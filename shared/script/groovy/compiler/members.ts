@@ -1,0 +1,64 @@
+// Properties and indexes.
+import { after, type Step } from '../../../runtime/step.ts';
+import type { Execution } from '../execution.ts';
+import { readIndex, readProperty } from '../operations/access.ts';
+import { asList, mapItems } from '../operations/iteration.ts';
+import { constantText, type NodeOf } from '../syntax/tree.ts';
+import { constantSteps, isWalk } from '../syntax/walks.ts';
+import { ArrayList } from '../values/lists.ts';
+import { type GroovyValue, textOf } from '../values/value.ts';
+import type { Context } from './context.ts';
+import { compileFirstStep, withShortcut } from './flow-data.ts';
+import { type Evaluate, type Frame, withBoth, withValue } from './frame.ts';
+
+export type Member = NodeOf<'property' | 'index'>;
+
+export function compileMember(node: Member, context: Context): Evaluate {
+  const steps = constantSteps(node);
+  if (!steps) return compileStep(node, context.expression(node.target), context);
+  return withShortcut(compileConstantWalk(node, context), steps, context);
+}
+
+function compileConstantWalk(node: Member, context: Context): Evaluate {
+  const { target } = node;
+  if (target.kind === 'property' || target.kind === 'index')
+    return compileStep(node, compileConstantWalk(target, context), context);
+  return compileFirstStep(String(constantSteps(node)?.[0]?.key), context);
+}
+
+function compileStep(node: Member, target: Evaluate, context: Context): Evaluate {
+  const read = memberReader(node, context);
+  const keyNode = node.kind === 'property' ? node.name : node.index;
+  const name = constantText(keyNode);
+  if (name === undefined) return withBoth(target, context.expression(keyNode), read);
+  return withValue(target, (self, frame) => read(self, name, frame));
+}
+
+export function memberReader(
+  node: Member,
+  context: Context,
+): (self: GroovyValue, key: GroovyValue, frame: Frame) => Step<GroovyValue> {
+  const { library } = context.unit;
+  const { kind, navigation, at } = node;
+  const isSafe = navigation !== 'plain' || isWalk(node);
+  const readOfEach = (self: GroovyValue, key: GroovyValue, execution: Execution): Step<GroovyValue> =>
+    spreadOver(self, execution, (item) => readProperty(library, execution, item, textOf(key)));
+  return (self, key, { execution }) => {
+    if (self === null && isSafe) return null;
+    execution.at = at;
+    if (kind === 'index') return readIndex(library, execution, self, key);
+    return navigation === 'spread'
+      ? readOfEach(self, key, execution)
+      : readProperty(library, execution, self, textOf(key));
+  };
+}
+
+/** `items*.…`, which passes `null` through. */
+export function spreadOver(
+  items: GroovyValue,
+  execution: Execution,
+  work: (item: GroovyValue) => Step<GroovyValue>,
+): Step<GroovyValue> {
+  const values = mapItems(execution.budget, asList(items), (item) => (item === null ? null : work(item)));
+  return after(values, (all) => new ArrayList(all));
+}

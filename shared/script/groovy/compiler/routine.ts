@@ -1,0 +1,152 @@
+// Calling a closure or a function that the script defines.
+import { Halt } from '../../../runtime/errors.ts';
+import type { Step } from '../../../runtime/step.ts';
+import type { Execution } from '../execution.ts';
+import { cast, fitsParameter, hasType, type Type } from '../operations/conversion.ts';
+import { describeArguments } from '../operations/dispatch.ts';
+import { lineageOf } from '../values/classes.ts';
+import { Closure } from '../values/closure.ts';
+import { fail } from '../values/exceptions.ts';
+import { FixedArray, List } from '../values/lists.ts';
+import { type GroovyValue, typeOf } from '../values/value.ts';
+import { Frame, type Outcome, type Run, valueOfOutcome } from './frame.ts';
+
+/** Deep recursion goes on from a promise this often, on an empty stack, so the limit is ours and not JavaScript's. */
+const CALLS_ON_ONE_STACK = 64;
+/** Farther than any class is from an ancestor. */
+const FAR = 100;
+
+export interface RoutineParameter {
+  readonly type: Type | undefined;
+  readonly isOptional: boolean;
+  readonly takesRest: boolean;
+}
+
+type Slots = Frame['slots'];
+
+export class Routine {
+  private readonly required: number;
+  private readonly isPlain: boolean;
+
+  /** @param body Finds the parameters in the first slots, and gives those left undefined their defaults. */
+  constructor(
+    readonly parameters: readonly RoutineParameter[],
+    readonly body: Run,
+  ) {
+    this.required = parameters.filter(({ isOptional, takesRest }) => !isOptional && !takesRest).length;
+    this.isPlain = parameters.every(({ type, takesRest }) => !type && !takesRest);
+  }
+
+  /** The first slots of a call with these arguments, if they fit. */
+  bind(args: GroovyValue[]): Slots | undefined {
+    return this.isPlain && args.length === this.parameters.length ? args : this.bindEach(args);
+  }
+
+  /** How loosely the arguments fit. Of several functions with one name, the closest is called. */
+  distance(args: readonly GroovyValue[]): number {
+    const distances = this.parameters.map(({ type, takesRest }, index) => {
+      const arg = args[index];
+      if (takesRest || arg === undefined) return FAR * FAR;
+      if (!type || type.name === 'Object') return arg === null ? 0 : FAR;
+      return hasType(arg, type) ? lineageOf(typeOf(arg)).indexOf(type.name) : FAR / 2;
+    });
+    return distances.reduce((sum, distance) => sum + distance, 0);
+  }
+
+  private bindEach(args: readonly GroovyValue[]): Slots | undefined {
+    const left = args.length === 0 && this.required === 1 && this.parameters.length === 1 ? [null] : [...args];
+    let spare = left.length - this.required;
+    if (spare < 0) return undefined;
+    const slots: Slots = [];
+    for (const { type, isOptional, takesRest } of this.parameters) {
+      if (isOptional && spare-- <= 0) {
+        slots.push(undefined);
+        continue;
+      }
+      const taken = takesRest ? restOf(left.splice(0)) : left.splice(0, 1);
+      if (type && !taken.every((arg) => fitsParameter(arg, type))) return undefined;
+      const converted = taken.map((arg) => (type ? cast(arg, type) : arg));
+      slots.push(takesRest ? new FixedArray(converted) : converted[0]);
+    }
+    return left.length === 0 ? slots : undefined;
+  }
+}
+
+function restOf(args: readonly GroovyValue[]): readonly GroovyValue[] {
+  return args.length === 1 && args[0] instanceof FixedArray ? args[0].items() : args;
+}
+
+export function enter(routine: Routine, frame: Frame): Step<GroovyValue> {
+  const { execution } = frame;
+  const { at, budget } = execution;
+  const depth = ++execution.callDepth;
+  if (depth > budget.limits.scriptCallDepth) {
+    throw new Halt(`The script passed the call depth limit of ${budget.limits.scriptCallDepth.toLocaleString('en')}.`);
+  }
+  const pause = budget.tick();
+  const outcome = pause || depth % CALLS_ON_ONE_STACK === 0 ? runLater(routine, frame, pause) : routine.body(frame);
+  return outcome instanceof Promise ? leaveLater(outcome, execution, at) : leave(outcome, execution, at);
+}
+
+async function runLater(routine: Routine, frame: Frame, pause: Promise<void> | undefined): Promise<Outcome> {
+  await pause;
+  return routine.body(frame);
+}
+
+/** An exception skips this. The `try` that takes it puts the depth back. */
+function leave(outcome: Outcome, execution: Execution, at: number): GroovyValue {
+  execution.callDepth--;
+  execution.at = at;
+  return valueOfOutcome(outcome);
+}
+
+async function leaveLater(outcome: Promise<Outcome>, execution: Execution, at: number): Promise<GroovyValue> {
+  return leave(await outcome, execution, at);
+}
+
+export class ScriptClosure extends Closure {
+  constructor(
+    private readonly routine: Routine,
+    private readonly home: Frame,
+    private readonly delegate: GroovyValue | undefined,
+  ) {
+    super();
+  }
+
+  get arity(): number {
+    return this.routine.parameters.length;
+  }
+
+  invoke(args: GroovyValue[]): Step<GroovyValue> {
+    const slots = this.routine.bind(args) ?? this.bindItems(args);
+    return enter(this.routine, new Frame(this.home.execution, this.home, slots, this.delegate));
+  }
+
+  override withDelegate(delegate: GroovyValue): Closure {
+    return new ScriptClosure(this.routine, this.home, delegate);
+  }
+
+  /** A lone list is spread over several parameters: `pairs.collect { name, count -> … }`. */
+  private bindItems(args: GroovyValue[]): Slots {
+    const [only] = args;
+    const slots = only instanceof List && args.length === 1 ? this.routine.bind([...only.items()]) : undefined;
+    return slots ?? fail('MissingMethodException', `The closure's parameters cannot take ${describeArguments(args)}.`);
+  }
+}
+
+export function callFunction(
+  name: string,
+  overloads: readonly Routine[],
+  args: GroovyValue[],
+  execution: Execution,
+): Step<GroovyValue> {
+  for (const routine of overloads.length === 1 ? overloads : closestFirst(overloads, args)) {
+    const slots = routine.bind(args);
+    if (slots) return enter(routine, new Frame(execution, undefined, slots, undefined));
+  }
+  return fail('MissingMethodException', `The function ${name}() cannot take ${describeArguments(args)}.`);
+}
+
+function closestFirst(overloads: readonly Routine[], args: readonly GroovyValue[]): Routine[] {
+  return overloads.toSorted((left, right) => left.distance(args) - right.distance(args));
+}

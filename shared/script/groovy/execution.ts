@@ -1,0 +1,47 @@
+// One execution of one script. A script may run once for each item of a long list, so all but the start is lazy.
+import type { Budget } from '../../runtime/budget.ts';
+import type { Effects, Site } from '../../runtime/effects.ts';
+import type { ValueObject } from '../../values/value.ts';
+import type { ScriptCaller } from '../script.ts';
+import { DataMap } from './sharing/data.ts';
+import { Place } from './sharing/place.ts';
+
+export class Execution {
+  /** The offset of the operation under way. Storing it is cheaper than a `try` around each one. */
+  at = 0;
+  callDepth = 0;
+  private knownEffects: Effects | undefined = undefined;
+  private knownFlowData: Place | undefined = undefined;
+  private knownBinding: DataMap | undefined = undefined;
+
+  constructor(
+    readonly caller: ScriptCaller,
+    private readonly site: Site,
+    private readonly variables: ValueObject,
+  ) {}
+
+  get budget(): Budget {
+    return this.caller.budget;
+  }
+
+  get effects(): Effects {
+    this.knownEffects ??= this.caller.effects(this.site);
+    return this.knownEffects;
+  }
+
+  /** The place of `$`. */
+  get flowData(): Place {
+    this.knownFlowData ??= new Place(undefined, '$');
+    return this.knownFlowData;
+  }
+
+  get hasWrittenFlowData(): boolean {
+    return this.knownFlowData?.find() !== undefined;
+  }
+
+  /** The card's variables, and those that the script assigns without declaring them. */
+  get binding(): DataMap {
+    this.knownBinding ??= new DataMap(this.variables, new Place(undefined, 'binding'));
+    return this.knownBinding;
+  }
+}

@@ -1,0 +1,31 @@
+// Groovy, as the engine and the checker use it.
+import { toRunError } from '../../runtime/errors.ts';
+import { DEFAULT_LIMITS, type Limits } from '../../runtime/limits.ts';
+import type { Script, ScriptPlace } from '../script.ts';
+import { compileScript } from './compiler/compile.ts';
+import { LIBRARY } from './library/library.ts';
+import { parseTree } from './syntax/parse.ts';
+import { Source } from './syntax/source.ts';
+import { referencesIn } from './syntax/walks.ts';
+
+const NOWHERE: ScriptPlace = {
+  site: { cardId: '', cardKey: '', field: '', indexSlots: [] },
+  slotOf: () => undefined,
+  names: () => [],
+};
+
+/** @throws RunError, with a position, for all that is wrong with a script whatever data it meets. */
+export function parseGroovy(text: string, limits: Limits = DEFAULT_LIMITS): Script {
+  const source = new Source(text, limits.nesting);
+  try {
+    const tree = parseTree(source);
+    const compile: Script['compile'] = (place) => compileScript(tree, source, LIBRARY, place);
+    // It is the compiler that resolves names, and so finds an unknown class or a stray `break`.
+    compile(NOWHERE);
+    return { references: tree.flatMap((statement) => referencesIn(statement, source)), compile };
+  } catch (error) {
+    const failure = toRunError(error);
+    failure.position ??= source.positionOf(0);
+    throw failure;
+  }
+}

@@ -1,0 +1,21 @@
+// The library as the editor's completion sees it.
+import { LIBRARY } from './library.ts';
+
+export interface CatalogueEntry {
+  /** 'String', 'Number', 'List', 'Map', 'Object', 'global', or a class such as 'Math'. */
+  readonly receiver: string;
+  readonly name: string;
+  readonly signature: string;
+  readonly help: string;
+}
+
+/** The interfaces that hold methods, by the type that users know them from. */
+const SHOWN_AS: Readonly<Record<string, string>> = { CharSequence: 'String', Collection: 'List' };
+
+export function libraryCatalogue(): readonly CatalogueEntry[] {
+  return LIBRARY.tables.flatMap(({ receiver, methods }) =>
+    methods
+      .filter(({ name }) => name !== 'new')
+      .map(({ name, signature, help }) => ({ receiver: SHOWN_AS[receiver] ?? receiver, name, signature, help })),
+  );
+}

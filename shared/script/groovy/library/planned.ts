@@ -1,0 +1,23 @@
+// Parts of Groovy's library that scripts do use, and that Flowdeck lacks. An error names the feature.
+
+const FEATURES: Record<string, string> = {
+  Streams: 'stream parallelStream Stream IntStream Collectors Optional Comparator Function',
+  'Dates and times': `Date Calendar GregorianCalendar TimeZone SimpleDateFormat DateFormat ParseException Instant Duration
+    Period LocalDate LocalTime LocalDateTime ZonedDateTime OffsetDateTime YearMonth ZoneId ZoneOffset DayOfWeek Month
+    ChronoUnit TemporalAdjusters DateTimeFormatter DateTimeParseException TimeUnit TimeCategory`,
+  'Bytes and encodings': `byte Byte bytes getBytes encodeBase64 decodeBase64 decodeBase64Url encodeHex decodeHex Base64
+    URLEncoder URLDecoder Charset StandardCharsets`,
+  Digests: 'md5 sha256 digest MessageDigest Mac SecretKeySpec',
+  'Number formats': 'DecimalFormat NumberFormat',
+  'Calls to http { }': 'http',
+};
+
+const FEATURE_BY_NAME = new Map(
+  Object.entries(FEATURES).flatMap(([feature, names]) => names.split(/\s+/).map((name) => [name, feature])),
+);
+
+/** The error message for a class or a method of such a part. */
+export function plannedMessage(name: string): string | undefined {
+  const feature = FEATURE_BY_NAME.get(name);
+  return feature && `${feature} are not supported yet (${name}).`;
+}

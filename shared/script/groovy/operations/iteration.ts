@@ -1,0 +1,94 @@
+// Any value as something to loop over, and the loop that library methods are built on.
+import type { Budget } from '../../../runtime/budget.ts';
+import { after, repeat, type Step } from '../../../runtime/step.ts';
+import { fail } from '../values/exceptions.ts';
+import { ArrayList, Collection, Cursor, List } from '../values/lists.ts';
+import { MapValue } from '../values/maps.ts';
+import { Matcher } from '../values/regex.ts';
+import { isText } from '../values/texts.ts';
+import { type GroovyValue, textOf } from '../values/value.ts';
+
+/** A list is itself. `null` has no items, and any other single value is its own only item. */
+export function asList(value: GroovyValue): List {
+  return value instanceof List ? value : new ArrayList(copyItems(value));
+}
+
+export function copyItems(value: GroovyValue): GroovyValue[] {
+  if (value instanceof Collection) return [...value.items()];
+  if (value instanceof MapValue) return value.entries();
+  if (value instanceof Matcher) return value.items();
+  if (isText(value)) return textOf(value).split('');
+  if (!(value instanceof Cursor)) return value === null ? [] : [value];
+  const rest = value.items.slice(value.position);
+  value.position = value.items.length;
+  return rest;
+}
+
+/** Hands each item, with the outcome of `work` on it, to `take`, until that returns false. */
+export function forEachItem<T>(
+  budget: Budget,
+  list: List,
+  work: (item: GroovyValue, index: number) => Step<T>,
+  take: (outcome: T, item: GroovyValue, index: number) => unknown,
+): Step<void> {
+  const { size } = list;
+  const takeLater = async (step: Promise<T>, item: GroovyValue, index: number): Promise<boolean> =>
+    take(await step, item, index) !== false;
+  return repeat(budget, (index) => {
+    const sizeNow = list.size;
+    if (index === sizeNow) return false;
+    if (sizeNow !== size) fail('ConcurrentModificationException', 'A list changed its length during a loop over it.');
+    const item = list.at(index);
+    const step = work(item, index);
+    return step instanceof Promise ? takeLater(step, item, index) : take(step, item, index) !== false;
+  });
+}
+
+/** The outcome of `work` on each item. */
+export function mapItems<T>(
+  budget: Budget,
+  list: List,
+  work: (item: GroovyValue, index: number) => Step<T>,
+): Step<T[]> {
+  const outcomes: T[] = [];
+  const done = forEachItem(budget, list, work, (outcome) => budget.allowItems(outcomes.push(outcome)));
+  return after(done, () => outcomes);
+}
+
+/** A stable merge sort, which can wait in any comparison. */
+export function sortItems<T>(
+  budget: Budget,
+  items: readonly T[],
+  order: (left: T, right: T) => Step<number>,
+): Step<T[]> {
+  let from = [...items];
+  let to: T[] = [];
+  let width = 1;
+  let [left, middle, right, end] = [0, 0, 0, 0];
+
+  const take = (ordering: number): boolean => {
+    const item = from[ordering <= 0 ? left++ : right++];
+    if (item !== undefined) to.push(item);
+    return true;
+  };
+  const startNextMerge = (): void => {
+    if (end === from.length) [from, to, width, end] = [to, [], width * 2, 0];
+    left = end;
+    middle = Math.min(left + width, from.length);
+    right = middle;
+    end = Math.min(middle + width, from.length);
+  };
+  const done = repeat(budget, () => {
+    if (width < from.length && to.length === end) startNextMerge();
+    if (width >= from.length) return false;
+    const first = left < middle ? from[left] : undefined;
+    const second = right < end ? from[right] : undefined;
+    if (first === undefined || second === undefined) return take(first === undefined ? 1 : -1);
+    // Java asks about the later item first, which matters to a comparator that never answers 0.
+    return after(order(second, first), takeReversed);
+  });
+  function takeReversed(ordering: number): boolean {
+    return take(ordering < 0 ? 1 : -1);
+  }
+  return after(done, () => from);
+}

@@ -1,0 +1,134 @@
+// The binary operators, and `+` in particular, which the library's `sum` shares.
+import type { Budget } from '../../../runtime/budget.ts';
+import { after, type Step } from '../../../runtime/step.ts';
+import type { Execution } from '../execution.ts';
+import type { BinaryOperator } from '../syntax/precedence.ts';
+import { fail, missing } from '../values/exceptions.ts';
+import { Collection, FixedArray } from '../values/lists.ts';
+import { Entry, MapValue, TableMap } from '../values/maps.ts';
+import { isNumber } from '../values/numbers.ts';
+import { compare } from '../values/order.ts';
+import { Matcher, Pattern } from '../values/regex.ts';
+import { Character, GString, isText } from '../values/texts.ts';
+import { describe, type GroovyValue, isInt, textOf } from '../values/value.ts';
+import * as numbers from './arithmetic.ts';
+import type { Library } from './dispatch.ts';
+import { equals, isCase, isIdentical } from './equality.ts';
+import { makeRange } from './ranges.ts';
+
+export type Operation = (left: GroovyValue, right: GroovyValue, execution: Execution) => Step<GroovyValue>;
+
+export function plus(left: GroovyValue, right: GroovyValue, budget: Budget, widens = false): GroovyValue {
+  if (isNumber(left) && isNumber(right)) return numbers.add(left, right, widens);
+  if (left instanceof GString && isText(right)) return new GString([left.text() + textOf(right)]);
+  if (isText(left) || (isText(right) && (left === null || isNumber(left) || left instanceof Character))) {
+    return textOf(left) + textOf(right);
+  }
+  if (left instanceof Collection) {
+    const more = right instanceof Collection ? right.items() : [right];
+    budget.allowItems(left.size + more.length);
+    const items = left.items().concat(more);
+    return left instanceof FixedArray ? new FixedArray(items) : left.similar(items);
+  }
+  if (left instanceof MapValue && (right instanceof MapValue || right instanceof Collection)) {
+    const more = right instanceof MapValue ? right.entries() : right.items();
+    const order = left.order === 'sorted' ? 'sorted' : 'insertion';
+    if (more.every((entry) => entry instanceof Entry)) return TableMap.of([...left.entries(), ...more], order);
+  }
+  const [a, b] = [codeOrSelf(left), codeOrSelf(right)];
+  return isNumber(a) && isNumber(b) ? numbers.add(a, b) : refuseOperands('+', left, right);
+}
+
+function codeOrSelf(value: GroovyValue): GroovyValue {
+  return value instanceof Character ? value.code : value;
+}
+
+function refuseOperands(operator: string, left: GroovyValue, right: GroovyValue): never {
+  const message = `Cannot work out ${describe(left)} ${operator} ${describe(right)}.`;
+  if (left === null) return fail('NullPointerException', message);
+  return right === null || isNumber(left) ? fail('GroovyRuntimeException', message) : missing('Method', message);
+}
+
+/** @param widens See `Arithmetic`. */
+export function operationFor(operator: BinaryOperator, library: Library, widens: boolean): Operation {
+  /** On numbers it is arithmetic, and on other values the method that Groovy names for it. */
+  const overloaded =
+    (name: string, arithmetic: numbers.Arithmetic): Operation =>
+    (left, right, execution) => {
+      const a = codeOrSelf(left);
+      const b = codeOrSelf(right);
+      if (isNumber(a) && isNumber(b)) return arithmetic(a, b, widens);
+      if (!library.find(left, name, [right])) refuseOperands(operator, left, right);
+      return library.invoke(execution, left, name, [right]);
+    };
+
+  switch (operator) {
+    case '+':
+      return (a, b, { budget }) => (isInt(a) && isInt(b) && isInt(a + b) ? a + b : plus(a, b, budget, widens));
+    case '-': {
+      const minus = overloaded('minus', numbers.subtract);
+      return (a, b, execution) => (isInt(a) && isInt(b) && isInt(a - b) ? a - b : minus(a, b, execution));
+    }
+    case '*': {
+      const times = overloaded('multiply', numbers.multiply);
+      return (a, b, execution) => (isInt(a) && isInt(b) && isInt(a * b) ? (a * b) | 0 : times(a, b, execution));
+    }
+    case '%': {
+      const mod = overloaded('mod', numbers.remainder);
+      return (a, b, execution) => (isInt(a) && isInt(b) && b !== 0 ? (a % b) | 0 : mod(a, b, execution));
+    }
+    case '/':
+      return overloaded('div', numbers.divide);
+    case '**':
+      return overloaded('power', numbers.power);
+    case '&':
+      return overloaded('and', numbers.and);
+    case '|':
+      return overloaded('or', numbers.or);
+    case '^':
+      return overloaded('xor', numbers.xor);
+    case '<<':
+      return overloaded('leftShift', numbers.shiftLeft);
+    case '>>':
+      return overloaded('rightShift', numbers.shiftRight);
+    case '>>>':
+      return overloaded('rightShiftUnsigned', numbers.shiftRightUnsigned);
+    case '==':
+      return equals;
+    case '!=':
+      return (a, b) => !equals(a, b);
+    case '===':
+      return isIdentical;
+    case '!==':
+      return (a, b) => !isIdentical(a, b);
+    case '<':
+      return (a, b) => distance(a, b) < 0;
+    case '<=':
+      return (a, b) => distance(a, b) <= 0;
+    case '>':
+      return (a, b) => distance(a, b) > 0;
+    case '>=':
+      return (a, b) => distance(a, b) >= 0;
+    case '<=>':
+      return (a, b) => Math.sign(compare(a, b));
+    case 'in':
+      return (item, holder) => isCase(holder, item);
+    case '!in':
+      return (item, holder) => after(isCase(holder, item), (isIn) => !isIn);
+    case '=~':
+      return (text, pattern) => new Matcher(Pattern.of(pattern), textOf(text));
+    case '==~':
+      return (text, pattern) => text !== null && pattern !== null && Pattern.of(pattern).matches(textOf(text));
+    case '..':
+    case '..<':
+    case '<..':
+    case '<..<': {
+      const [skipsFirst, skipsLast] = [operator.startsWith('<'), operator.endsWith('<')];
+      return (first, last, { budget }) => makeRange({ first, last, skipsFirst, skipsLast }, budget);
+    }
+  }
+}
+
+function distance(left: GroovyValue, right: GroovyValue): number {
+  return typeof left === 'number' && typeof right === 'number' ? left - right : compare(left, right);
+}

@@ -1,0 +1,140 @@
+// Flow data as a script sees it: thin wrappers, made on each read, over the source and its draft.
+import { REMOVED } from '../../../values/patch.ts';
+import { getKey, isList, type Value, type ValueList, type ValueObject } from '../../../values/value.ts';
+import type { ClassName } from '../values/classes.ts';
+import { List } from '../values/lists.ts';
+import { Entry, MapValue } from '../values/maps.ts';
+import { type GroovyValue, textOf } from '../values/value.ts';
+import { Place, type PlaceKey } from './place.ts';
+
+/** The value that stands at `key` of the place `parent`. */
+export function wrap(value: Value, parent: Place, key: PlaceKey): GroovyValue {
+  if (typeof value !== 'object' || value === null) return value;
+  const place = new Place(parent, key);
+  return isList(value) ? new DataList(value, place) : new DataMap(value, place);
+}
+
+export function isData(value: GroovyValue): value is DataList | DataMap {
+  return value instanceof DataMap || value instanceof DataList;
+}
+
+/** Writing back what already stands at a key is no change. */
+function standsAt(value: GroovyValue, place: Place, key: PlaceKey): boolean {
+  return isData(value) && value.place.isChildOf(place, key) && !place.find()?.replaced.has(key);
+}
+
+export class DataList extends List {
+  constructor(
+    readonly source: ValueList,
+    readonly place: Place,
+  ) {
+    super();
+  }
+
+  get type(): ClassName {
+    return 'ArrayList';
+  }
+
+  get size(): number {
+    const draft = this.place.find();
+    return draft?.copy?.length ?? this.source.length + (draft?.appended.length ?? 0);
+  }
+
+  at(index: number): GroovyValue {
+    const draft = this.place.find();
+    if (draft) {
+      if (draft.copy) return draft.copy[index] ?? null;
+      if (index >= this.source.length) return draft.appended[index - this.source.length] ?? null;
+      const replaced = draft.replaced.get(index);
+      if (replaced !== undefined && replaced !== REMOVED) return replaced;
+    }
+    return wrap(this.source[index] ?? null, this.place, index);
+  }
+
+  items(): GroovyValue[] {
+    const items: GroovyValue[] = [];
+    for (let index = 0, { size } = this; index < size; index++) items.push(this.at(index));
+    return items;
+  }
+
+  edit(): GroovyValue[] {
+    const draft = this.place.open();
+    draft.copy ??= this.items();
+    return draft.copy;
+  }
+
+  override set(index: number, item: GroovyValue): void {
+    if (!this.place.find()?.copy && standsAt(item, this.place, index)) return;
+    const draft = this.place.open();
+    if (draft.copy) draft.copy[index] = item;
+    else if (index < this.source.length) draft.replaced.set(index, item);
+    else draft.appended[index - this.source.length] = item;
+  }
+
+  override add(item: GroovyValue): boolean {
+    const draft = this.place.open();
+    (draft.copy ?? draft.appended).push(item);
+    return true;
+  }
+}
+
+/** Its keys are texts, so any other key is read as its text. */
+export class DataMap extends MapValue {
+  private sourceSize = -1;
+
+  constructor(
+    readonly source: ValueObject,
+    readonly place: Place,
+  ) {
+    super();
+  }
+
+  get size(): number {
+    if (this.sourceSize < 0) this.sourceSize = Object.keys(this.source).length;
+    return this.sourceSize + (this.place.find()?.growth ?? 0);
+  }
+
+  get(key: GroovyValue): GroovyValue | undefined {
+    const name = textOf(key);
+    const draft = this.place.find();
+    if (draft) {
+      const replaced = draft.replaced.get(name);
+      if (replaced !== undefined && replaced !== REMOVED) return replaced;
+      const added = draft.added?.get(name);
+      if (added !== undefined || replaced === REMOVED) return added;
+    }
+    const value = getKey(this.source, name);
+    return value === undefined ? undefined : wrap(value, this.place, name);
+  }
+
+  put(key: GroovyValue, value: GroovyValue): void {
+    const name = textOf(key);
+    if (standsAt(value, this.place, name)) return;
+    const draft = this.place.open();
+    if (this.keepsFromSource(name)) {
+      draft.replaced.set(name, value);
+      return;
+    }
+    draft.added ??= new Map();
+    if (!draft.added.has(name)) draft.growth++;
+    draft.added.set(name, value);
+  }
+
+  remove(key: GroovyValue): void {
+    const name = textOf(key);
+    if (this.get(name) === undefined) return;
+    const draft = this.place.open();
+    if (!draft.added?.delete(name)) draft.replaced.set(name, REMOVED);
+    draft.growth--;
+  }
+
+  entries(): Entry[] {
+    const kept = Object.keys(this.source).filter((name) => this.keepsFromSource(name));
+    const names = [...kept, ...(this.place.find()?.added?.keys() ?? [])];
+    return names.map((name) => new Entry(name, this.get(name) ?? null, this));
+  }
+
+  private keepsFromSource(name: string): boolean {
+    return Object.hasOwn(this.source, name) && this.place.find()?.replaced.get(name) !== REMOVED;
+  }
+}

@@ -1,0 +1,56 @@
+// Flow data is never changed. What a script writes goes to a draft for that place in the data, where every alias
+// finds it. The drafts of one execution form a tree, which has no root until the first write.
+import type { REMOVED } from '../../../values/patch.ts';
+import type { GroovyValue } from '../values/value.ts';
+
+/** A key or an index in the data as it came in, whatever the script has moved since. */
+export type PlaceKey = string | number;
+
+export class Draft {
+  /** The drafts of places below this one. */
+  readonly children = new Map<PlaceKey, Draft>();
+  /** What stands in for an entry or an item of the source. */
+  readonly replaced = new Map<PlaceKey, GroovyValue | typeof REMOVED>();
+  /** Of a map: the entries after the source's own. */
+  added: Map<string, GroovyValue> | undefined;
+  /** Of a map: how many entries it has gained. */
+  growth = 0;
+  /** Of a list: the items after the source's own. */
+  readonly appended: GroovyValue[] = [];
+  /** Of a list whose items have moved: all of them. It overrules the rest. */
+  copy: GroovyValue[] | undefined;
+}
+
+export class Place {
+  private draft: Draft | undefined = undefined;
+  private readonly root: Place;
+
+  constructor(
+    private readonly parent: Place | undefined,
+    private readonly key: PlaceKey,
+  ) {
+    this.root = parent?.root ?? this;
+  }
+
+  /** The draft, if this place or one below it has been written to. */
+  find(): Draft | undefined {
+    if (this.root.draft) this.draft ??= this.parent?.find()?.children.get(this.key);
+    return this.draft;
+  }
+
+  /** The draft to write to. */
+  open(): Draft {
+    const draft = this.find() ?? new Draft();
+    if (!this.draft) this.parent?.open().children.set(this.key, draft);
+    this.draft = draft;
+    return draft;
+  }
+
+  isChildOf(parent: Place, key: PlaceKey): boolean {
+    return this.key === key && this.parent?.equals(parent) === true;
+  }
+
+  equals(other: Place): boolean {
+    return this === other || (other.parent !== undefined && this.isChildOf(other.parent, other.key));
+  }
+}

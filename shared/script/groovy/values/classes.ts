@@ -1,0 +1,120 @@
+// The classes that a script can name, each with those that it extends.
+
+const PARENTS = {
+  Object: [],
+  NullObject: [],
+  Class: [],
+  Comparable: [],
+  Enum: ['Comparable'],
+  Boolean: ['Comparable'],
+  Character: ['Comparable'],
+  CharSequence: [],
+  String: ['CharSequence', 'Comparable'],
+  GString: ['CharSequence', 'Comparable'],
+  StringBuilder: ['CharSequence'],
+  StringBuffer: ['CharSequence'],
+  Number: ['Comparable'],
+  Integer: ['Number'],
+  Long: ['Number'],
+  BigInteger: ['Number'],
+  BigDecimal: ['Number'],
+  Double: ['Number'],
+  Float: ['Number'],
+  Iterable: [],
+  Iterator: [],
+  Array: [],
+  Collection: ['Iterable'],
+  List: ['Collection'],
+  ArrayList: ['List'],
+  LinkedList: ['List'],
+  Range: ['List'],
+  IntRange: ['Range'],
+  Set: ['Collection'],
+  HashSet: ['Set'],
+  LinkedHashSet: ['HashSet'],
+  SortedSet: ['Set'],
+  TreeSet: ['SortedSet'],
+  Map: [],
+  HashMap: ['Map'],
+  LinkedHashMap: ['HashMap'],
+  SortedMap: ['Map'],
+  TreeMap: ['SortedMap'],
+  Entry: [],
+  Closure: [],
+  Pattern: [],
+  Matcher: [],
+  Math: [],
+  RoundingMode: ['Enum'],
+  MathContext: [],
+  Locale: [],
+  System: [],
+  UUID: [],
+  Objects: [],
+  Arrays: [],
+  Collections: [],
+  JsonSlurper: [],
+  JsonOutput: [],
+  JsonBuilder: [],
+  Throwable: [],
+  Error: ['Throwable'],
+  AssertionError: ['Error'],
+  Exception: ['Throwable'],
+  IOException: ['Exception'],
+  InterruptedException: ['Exception'],
+  RuntimeException: ['Exception'],
+  ArithmeticException: ['RuntimeException'],
+  ClassCastException: ['RuntimeException'],
+  GroovyCastException: ['ClassCastException'],
+  ConcurrentModificationException: ['RuntimeException'],
+  GroovyRuntimeException: ['RuntimeException'],
+  MissingMethodException: ['GroovyRuntimeException'],
+  MissingPropertyException: ['GroovyRuntimeException'],
+  IllegalArgumentException: ['RuntimeException'],
+  IllegalFormatException: ['IllegalArgumentException'],
+  NumberFormatException: ['IllegalArgumentException'],
+  PatternSyntaxException: ['IllegalArgumentException'],
+  IllegalStateException: ['RuntimeException'],
+  IndexOutOfBoundsException: ['RuntimeException'],
+  ArrayIndexOutOfBoundsException: ['IndexOutOfBoundsException'],
+  StringIndexOutOfBoundsException: ['IndexOutOfBoundsException'],
+  JsonException: ['RuntimeException'],
+  NoSuchElementException: ['RuntimeException'],
+  NullPointerException: ['RuntimeException'],
+  UnsupportedOperationException: ['RuntimeException'],
+} as const;
+
+export type ClassName = keyof typeof PARENTS;
+
+export function isClassName(name: string): name is ClassName {
+  return Object.hasOwn(PARENTS, name);
+}
+
+export const CLASS_NAMES: readonly ClassName[] = Object.keys(PARENTS).filter(isClassName);
+
+/** A class and all that it extends, nearest first. */
+export function lineageOf(name: ClassName): ClassName[] {
+  const inherited = PARENTS[name].flatMap(lineageOf).filter((parent) => parent !== 'Object');
+  return [...new Set<ClassName>([name, ...inherited, 'Object'])];
+}
+
+const LINEAGES = new Map(CLASS_NAMES.map((name) => [name, new Set(lineageOf(name))]));
+
+export function extendsClass(name: ClassName, ancestor: ClassName): boolean {
+  return name === ancestor || LINEAGES.get(name)?.has(ancestor) === true;
+}
+
+const PACKAGES: readonly (readonly [RegExp, string])[] = [
+  [/^(Big|RoundingMode|MathContext)/, 'java.math'],
+  [/^(Pattern|Matcher)/, 'java.util.regex'],
+  [/^Json/, 'groovy.json'],
+  [/^IO/, 'java.io'],
+  [/^NullObject/, 'org.codehaus.groovy.runtime'],
+  [/^GroovyCast/, 'org.codehaus.groovy.runtime.typehandling'],
+  [/^(GString|Closure|Groovy|Missing)|Range$/, 'groovy.lang'],
+  [/(List|Set|Map)$|^(Collection|Iterator|Locale|UUID|Objects|Arrays|Concurrent|NoSuch|IllegalFormat)/, 'java.util'],
+];
+
+export function qualifiedName(name: ClassName): string {
+  if (name === 'Entry') return 'java.util.Map.Entry';
+  return `${PACKAGES.find(([pattern]) => pattern.test(name))?.[1] ?? 'java.lang'}.${name}`;
+}

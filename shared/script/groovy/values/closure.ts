@@ -1,0 +1,29 @@
+import type { Step } from '../../../runtime/step.ts';
+import { GroovyObject, type GroovyValue } from './value.ts';
+
+export abstract class Closure extends GroovyObject {
+  get type(): 'Closure' {
+    return 'Closure';
+  }
+
+  /** How many parameters it declares. Library methods choose by it what to hand over. */
+  abstract get arity(): number;
+
+  /** The closure keeps `args` and may change it, so each call needs an array of its own. */
+  abstract invoke(args: GroovyValue[]): Step<GroovyValue>;
+
+  /** A copy whose body finds unknown names on `delegate`, as in `with` and `tap`. */
+  withDelegate(_delegate: GroovyValue): Closure {
+    return this;
+  }
+}
+
+/** One that the library makes: a curried closure, a method pointer. */
+export class LibraryClosure extends Closure {
+  constructor(
+    readonly arity: number,
+    readonly invoke: (args: GroovyValue[]) => Step<GroovyValue>,
+  ) {
+    super();
+  }
+}

@@ -1,0 +1,40 @@
+// The order of `<`, `<=>` and sorting.
+import { fail } from './exceptions.ts';
+import { compareNumbers, type GroovyNumber, isNumber } from './numbers.ts';
+import { Character, isText } from './texts.ts';
+import { describe, GroovyObject, type GroovyValue, textOf } from './value.ts';
+
+/** Undefined for two values that have no order. `null` comes before everything. */
+export function orderOf(left: GroovyValue, right: GroovyValue): number | undefined {
+  if (left === null || right === null) return Number(left !== null) - Number(right !== null);
+  if (isNumber(left) && isNumber(right)) return compareNumbers(left, right);
+  if (isText(left) && isText(right)) return compareTexts(textOf(left), textOf(right));
+  if (typeof left === 'boolean' && typeof right === 'boolean') return Number(left) - Number(right);
+  const [leftCode, rightCode] = [codeOf(left), codeOf(right)];
+  if (leftCode !== undefined && rightCode !== undefined) return compareNumbers(leftCode, rightCode);
+  return left instanceof GroovyObject ? left.compareTo(right) : undefined;
+}
+
+export function compare(left: GroovyValue, right: GroovyValue): number {
+  return (
+    orderOf(left, right) ??
+    fail('IllegalArgumentException', `Cannot compare ${describe(left)} with ${describe(right)}.`)
+  );
+}
+
+/** Java's `compareTo`, whose result is a distance. */
+export function compareTexts(left: string, right: string): number {
+  const shared = Math.min(left.length, right.length);
+  for (let at = 0; at < shared; at++) {
+    const distance = left.charCodeAt(at) - right.charCodeAt(at);
+    if (distance !== 0) return distance;
+  }
+  return left.length - right.length;
+}
+
+/** Beside a number, a text of one character counts as that character's code. */
+function codeOf(value: GroovyValue): GroovyNumber | undefined {
+  if (isNumber(value)) return value;
+  if (value instanceof Character) return value.code;
+  return isText(value) && textOf(value).length === 1 ? textOf(value).charCodeAt(0) : undefined;
+}

@@ -1,0 +1,58 @@
+// The storage of maps and sets, in each of Java's three orders.
+import { compare } from './order.ts';
+import { type GroovyValue, hashOf, type Key, keyOf } from './value.ts';
+
+export type Order = 'insertion' | 'hash' | 'sorted';
+
+export interface Row {
+  readonly key: GroovyValue;
+  value: GroovyValue;
+}
+
+const FIRST_BUCKETS = 16;
+const LOAD_FACTOR = 0.75;
+
+export class Table {
+  private readonly byKey = new Map<Key, Row>();
+  private buckets = FIRST_BUCKETS;
+
+  constructor(readonly order: Order) {}
+
+  get size(): number {
+    return this.byKey.size;
+  }
+
+  get(key: GroovyValue): GroovyValue | undefined {
+    return this.byKey.get(keyOf(key))?.value;
+  }
+
+  set(key: GroovyValue, value: GroovyValue): void {
+    const identity = keyOf(key);
+    const row = this.byKey.get(identity);
+    if (row) row.value = value;
+    else this.byKey.set(identity, { key, value });
+    if (this.size > this.buckets * LOAD_FACTOR) this.buckets *= 2;
+  }
+
+  delete(key: GroovyValue): void {
+    this.byKey.delete(keyOf(key));
+  }
+
+  /** Sizes the empty table as a HashMap's constructor would, since its order depends on that. */
+  reserve(capacity: number): void {
+    this.buckets = 2 ** Math.ceil(Math.log2(Math.max(capacity, 1)));
+  }
+
+  rows(): Row[] {
+    const rows = [...this.byKey.values()];
+    if (this.order === 'insertion') return rows;
+    if (this.order === 'sorted') return rows.sort((left, right) => compare(left.key, right.key));
+    const placed = rows.map((row) => ({ row, bucket: this.bucketOf(row.key) }));
+    return placed.sort((left, right) => left.bucket - right.bucket).map(({ row }) => row);
+  }
+
+  private bucketOf(key: GroovyValue): number {
+    const hash = hashOf(key);
+    return (hash ^ (hash >>> 16)) & (this.buckets - 1);
+  }
+}
