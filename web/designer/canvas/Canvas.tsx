@@ -91,7 +91,7 @@ export function Canvas(): ReactElement {
       {...OWN_SELECTION_AND_KEYS}
       {...dropHandlers}
     >
-      <Background gap={20} size={1.4} color="var(--color-line-strong)" bgColor="var(--color-canvas)" />
+      <Background gap={20} size={1.8} color="var(--color-line-strong)" bgColor="var(--color-canvas)" />
       <EmptyHint />
       <CardToolbar />
       <ZoomControls />

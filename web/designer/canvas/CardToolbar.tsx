@@ -1,7 +1,7 @@
-// The buttons above the selected card.
+// The buttons below the selected card.
 import { ArrowLeftToLine, ArrowRightToLine, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { NodeToolbar } from 'reactflow';
+import { NodeToolbar, Position } from 'reactflow';
 import { IconButton } from '../../ui/Button.tsx';
 import { useDesigner } from '../state/designer-store.ts';
 import { deleteSelected, reorderCard } from './actions.ts';
@@ -23,8 +23,9 @@ export function CardToolbar(): ReactElement | null {
     <NodeToolbar
       nodeId={key}
       isVisible
+      position={Position.Bottom}
       align="end"
-      offset={7}
+      offset={6}
       role="toolbar"
       aria-label={`Actions for ${card.id}`}
       className="nopan flex rounded-lg border border-line bg-surface shadow-sm"

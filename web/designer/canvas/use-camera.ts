@@ -3,8 +3,8 @@ import { useCallback, useEffect, useLayoutEffect, useState } from 'react';
 import { useReactFlow, useStore, useStoreApi } from 'reactflow';
 import { useDesigner } from '../state/designer-store.ts';
 import { currentScene, useCanvas } from './canvas-store.ts';
-import { bounds } from './geometry/rect.ts';
-import { fitted, READABLE_ZOOM, showing } from './geometry/viewport.ts';
+import { bounds, type Rect } from './geometry/rect.ts';
+import { fitted, READABLE_ZOOM, revealing } from './geometry/viewport.ts';
 
 /** Not "smooth", which zooms out and in again on its way. */
 export const GLIDE = { duration: 180, interpolate: 'linear' } as const;
@@ -14,7 +14,7 @@ export function useFit(): (leastZoom: number, glide?: typeof GLIDE) => void {
   const { setViewport } = useReactFlow();
   return useCallback(
     (leastZoom, glide) => {
-      void setViewport(fitted(bounds([...currentScene().rects.values()]), store.getState(), leastZoom), glide);
+      void setViewport(fitted(wholeFlow(), store.getState(), leastZoom), glide);
     },
     [store, setViewport],
   );
@@ -41,13 +41,15 @@ export function useCamera(): boolean {
         if (!wanted || wanted === before.wanted) return;
         if (wanted.keys === 'all') return fit(READABLE_ZOOM, GLIDE);
         const parts = wanted.keys.flatMap((key) => currentScene().rects.get(key) ?? []);
-        // Where not all of them fit, the last one wins.
-        const viewport = parts.reduce((view, part) => showing(part, store.getState(), view), getViewport());
-        void setViewport(viewport, GLIDE);
+        void setViewport(revealing(parts, wholeFlow(), store.getState(), getViewport()), GLIDE);
       }),
     [store, fit, getViewport, setViewport],
   );
   return fittedName !== null;
+}
+
+function wholeFlow(): Rect {
+  return bounds([...currentScene().rects.values()]);
 }
 
 /** Gives the keys back to the canvas, when the element that had them goes away. */

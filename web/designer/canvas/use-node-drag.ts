@@ -4,7 +4,8 @@ import type { OnNodesChange } from 'reactflow';
 import type { Point } from '#shared/flow/layout.ts';
 import { useDesigner } from '../state/designer-store.ts';
 import { moveNode } from './actions.ts';
-import { minus, plus } from './geometry/rect.ts';
+import { currentScene } from './canvas-store.ts';
+import { levelled, minus, plus } from './geometry/rect.ts';
 import type { Scene, SceneNode } from './scene/scene.ts';
 
 interface Drag {
@@ -12,17 +13,28 @@ interface Drag {
   readonly position: Point;
 }
 
+const LEVEL_REACH = 8;
+
 export function useNodeDrag(scene: Scene): { nodes: SceneNode[]; onNodesChange: OnNodesChange<SceneNode> } {
   const [drag, setDrag] = useState<Drag | null>(null);
   const nodes = useMemo(() => withDrag(scene.nodes, drag), [scene.nodes, drag]);
   const onNodesChange = useCallback<OnNodesChange<SceneNode>>((changes) => {
     for (const change of changes) {
       if (change.type !== 'position' || !change.position) continue;
-      setDrag(change.dragging ? { key: change.id, position: change.position } : null);
-      if (!change.dragging) moveNode(change.id, change.position);
+      const position = levelled(change.position, neighbourCorners(change.id), LEVEL_REACH);
+      setDrag(change.dragging ? { key: change.id, position } : null);
+      if (!change.dragging) moveNode(change.id, position);
     }
   }, []);
   return { nodes, onNodesChange };
+}
+
+function neighbourCorners(key: string): readonly Point[] {
+  const { nodes } = currentScene();
+  const frameKey = nodes.get(key)?.parentId;
+  return [...nodes.values()]
+    .filter(({ id, parentId }) => id !== key && parentId === frameKey)
+    .map(({ position }) => position);
 }
 
 /** A card takes its frames along. */

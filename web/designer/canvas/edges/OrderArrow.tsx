@@ -10,6 +10,8 @@ export function OrderArrow(props: EdgeProps<OrderEdge>): ReactElement {
   const [shaft] = getSmoothStepPath({
     ...props,
     sourceX: props.sourceX + CLEARANCE,
+    // Measuring leaves level ends a fraction of a pixel apart, which would show as a kink.
+    sourceY: Math.abs(props.sourceY - props.targetY) < 1 ? props.targetY : props.sourceY,
     targetX: tip,
     offset: 12,
     borderRadius: 10,

@@ -6,6 +6,7 @@ import { EdgeLabelRenderer, type EdgeProps, getBezierPath } from 'reactflow';
 import { useDesigner } from '../../state/designer-store.ts';
 import { deleteSelected } from '../actions.ts';
 import { useCanvas } from '../canvas-store.ts';
+import { detourPath } from '../geometry/detour.ts';
 import { colourOf, sampledType, useSample } from '../samples.ts';
 import { BEFORE } from '../scene/rows.ts';
 import { LAYERS, type WireData, type WireEdge } from '../scene/scene.ts';
@@ -13,11 +14,12 @@ import { selectedKey } from '../selection.ts';
 import { useFocusCanvas } from '../use-camera.ts';
 
 export function Wire(props: EdgeProps<WireEdge> & { readonly data: WireData }): ReactElement {
-  const { id, source, target, targetHandleId, data } = props;
+  const { id, source, target, sourceX, sourceY, targetX, targetY, targetHandleId, data } = props;
   const sample = useSample(data.sampled);
   const isSelected = useCanvas(({ wire }) => wire === id);
   const isAtSelection = useDesigner(({ selection }) => [source, target].some((key) => key === selectedKey(selection)));
-  const [path, x, y] = getBezierPath(props);
+  const detour = data.detour && detourPath({ x: sourceX, y: sourceY }, { x: targetX, y: targetY }, data.detour);
+  const [path, x, y] = detour ?? getBezierPath(props);
   const endsInFold = targetHandleId === BEFORE;
   return (
     <g

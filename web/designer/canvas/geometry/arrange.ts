@@ -70,7 +70,7 @@ function slotsOf(row: readonly RowBox[], corner: Point): Places {
     slots.set(box.key, card);
     cardLeft = right(card) + CARD_GAP;
     for (const child of box.frames) {
-      const frame = rectAt({ x: Math.max(frameLeft, right(card) - child.width), y: frameTop }, child);
+      const frame = rectAt({ x: Math.max(frameLeft, centre(card).x + TIE_INSET - child.width), y: frameTop }, child);
       packed.push({ key: child.key, frame, card });
       frameLeft = right(frame) + FRAME_GAP;
     }

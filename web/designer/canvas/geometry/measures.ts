@@ -14,7 +14,7 @@ export const CARD_GAP = 38;
 /** Between a row of cards and the frames below it. */
 export const FRAME_DROP = 36;
 export const FRAME_GAP = 20;
-export const FRAME_PADDING = 18;
+export const FRAME_PADDING = 20;
 export const FRAME_TITLE_HEIGHT = 36;
 /** The corner of a frame's content, which leaves room for the cards' numbers. */
 export const FRAME_INSET = { x: FRAME_PADDING, y: FRAME_TITLE_HEIGHT + 10 };

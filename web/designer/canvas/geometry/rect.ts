@@ -57,3 +57,8 @@ export function clearOf(obstacles: readonly Rect[], rect: Rect, axis: keyof Poin
     moved = { ...moved, [axis]: end(obstacle) + gap };
   }
 }
+
+/** A corner that is nearly level with another is made so, which keeps the arrow between them straight. */
+export function levelled(corner: Point, others: readonly Point[], reach: number): Point {
+  return { x: corner.x, y: others.find(({ y }) => Math.abs(y - corner.y) <= reach)?.y ?? corner.y };
+}

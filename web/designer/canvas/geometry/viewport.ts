@@ -7,8 +7,9 @@ export const READABLE_ZOOM = 0.7;
 export const LEAST_ZOOM = 0.1;
 export const MOST_ZOOM = 2;
 const MARGIN = 20;
-/** Leaves room for the toolbar of a selected card. */
-const TOP_MARGIN = 44;
+/** These leave room for a card's number above it, and for its toolbar below. */
+const TOP_MARGIN = 28;
+const TOOLBAR_MARGIN = 44;
 
 /** All of the content if that takes no less than `leastZoom`; else its start. Never enlarged. */
 export function fitted(content: Rect, screen: Size, leastZoom: number): Viewport {
@@ -24,13 +25,24 @@ export function fitted(content: Rect, screen: Size, leastZoom: number): Viewport
   };
 }
 
+/**
+ * Brings parts into view, and of parts that do not fit together, the last. While the whole flow stays readable,
+ * zooming out is better than panning its start away.
+ */
+export function revealing(parts: readonly Rect[], content: Rect, screen: Size, viewport: Viewport): Viewport {
+  const panned = parts.reduce((view, part) => showing(part, screen, view), viewport);
+  if (panned.x === viewport.x && panned.y === viewport.y) return viewport;
+  const whole = fitted(content, screen, LEAST_ZOOM);
+  return whole.zoom >= READABLE_ZOOM && whole.zoom <= viewport.zoom ? whole : panned;
+}
+
 /** The least panning that shows a part. Of a part too large for the screen, it shows the top left. */
-export function showing(part: Rect, screen: Size, { x, y, zoom }: Viewport): Viewport {
+function showing(part: Rect, screen: Size, { x, y, zoom }: Viewport): Viewport {
   const panned = (offset: number, start: number, length: number, first: number, last: number): number =>
     Math.max(first - start * zoom, Math.min(offset, last - (start + length) * zoom));
   return {
     x: panned(x, part.x, part.width, MARGIN, screen.width - MARGIN),
-    y: panned(y, part.y, part.height, TOP_MARGIN, screen.height - MARGIN),
+    y: panned(y, part.y, part.height, TOP_MARGIN, screen.height - TOOLBAR_MARGIN),
     zoom,
   };
 }

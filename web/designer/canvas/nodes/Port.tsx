@@ -35,7 +35,7 @@ export function Port({ row, owner, sample }: PortProps): ReactElement {
   const isFaulty = problem !== undefined || (isInput && owner.failedField === name);
   const tooltip = [`${name}: ${typeLabel(type)}`, problem?.message ?? help].filter(Boolean).join('\n');
   return (
-    <div className="row" data-port={portId(row)} data-side={side} title={tooltip}>
+    <div className="row" data-port={row.isTaken ? undefined : portId(row)} data-side={side} title={tooltip}>
       <Handle
         id={portId(row)}
         type={isInput ? 'target' : 'source'}
@@ -46,7 +46,9 @@ export function Port({ row, owner, sample }: PortProps): ReactElement {
         className={clsx('port', type.list && 'port-list')}
         style={{ color: colourOf(type), width: PORT_SIZE, height: PORT_SIZE }}
       />
-      <span className={clsx('max-w-[70%] shrink-0 truncate', isFaulty && 'text-bad')}>{name}</span>
+      <span className={clsx('max-w-[70%] shrink-0 truncate', isFaulty && written?.form !== 'missing' && 'text-bad')}>
+        {name}
+      </span>
       <PortValue written={written} ran={ranValue(row, sample)} isFaulty={isFaulty} isStale={owner.isStale} />
     </div>
   );
@@ -81,10 +83,12 @@ function PortValue({ written, ran, isFaulty, isStale }: PortValueProps): ReactEl
   if (text === undefined) return null;
   const ranStyle = isStale ? 'text-muted' : 'font-medium text-ink-soft';
   const style = ran === undefined && written ? STYLES[written.form] : ranStyle;
+  // The end of a path says most, so a long one is cut at its start.
+  const dir = ran === undefined && written?.form === 'reference' ? 'rtl' : undefined;
   return (
-    <span className={clsx('truncate text-xs', style, isFaulty && 'faulty')} title={written?.text ?? text}>
+    <span dir={dir} className={clsx('truncate text-xs', style, isFaulty && 'faulty')} title={written?.text ?? text}>
       {written?.form === 'script' && <span className="mr-1 font-semibold text-family-script italic">ƒ</span>}
-      {text}
+      <bdi>{text}</bdi>
     </span>
   );
 }

@@ -6,16 +6,30 @@ import { type Frame, type Outline, outwards, type PlacedCard } from '#shared/flo
 import { inputOf } from '#shared/flow/references.ts';
 import { ANY } from '#shared/types/field-type.ts';
 import { formatPath } from '#shared/values/path.ts';
+import { detourFor } from './route.ts';
 import { ABOVE, AFTER, BEFORE, BELOW, portId, portsOf } from './rows.ts';
-import { LAYERS, type OrderEdge, type Scene, type SceneEdge, sampledBy, type TieEdge, type WireEdge } from './scene.ts';
+import {
+  LAYERS,
+  type OrderEdge,
+  type PlacedNodes,
+  type SceneEdge,
+  sampledBy,
+  type TieEdge,
+  type WireEdge,
+} from './scene.ts';
 
-type Nodes = Scene['nodes'];
+type Nodes = PlacedNodes['nodes'];
 
 const DECORATION = { zIndex: LAYERS.edge, domAttributes: { 'aria-hidden': true } };
 
-export function buildEdges({ frames }: Outline, bindings: readonly Binding[], nodes: Nodes): readonly SceneEdge[] {
+export function buildEdges(
+  { frames }: Outline,
+  bindings: readonly Binding[],
+  placed: PlacedNodes,
+): readonly SceneEdge[] {
+  const { nodes } = placed;
   const lines = [...frames.values()].flatMap((frame) => [...tieTo(frame, nodes), ...arrowsIn(frame, nodes)]);
-  return [...lines, ...bindings.flatMap((binding) => wireFor(binding, nodes))];
+  return [...lines, ...bindings.flatMap((binding) => wireFor(binding, placed))];
 }
 
 function tieTo({ key, owner }: Frame, nodes: Nodes): readonly TieEdge[] {
@@ -45,7 +59,8 @@ function arrowsIn({ key, owner, cards }: Frame, nodes: Nodes): readonly OrderEdg
 }
 
 /** References that share both ports give wires with one id, of which the scene keeps one. */
-function wireFor({ holder, field, path, source }: Binding, nodes: Nodes): readonly WireEdge[] {
+function wireFor({ holder, field, path, source }: Binding, placed: PlacedNodes): readonly WireEdge[] {
+  const { nodes } = placed;
   const from = source && nodes.get(source.kind === 'card' ? source.card.key : startKey(source.frame.key));
   if (!from || from.type === 'frame') return [];
   const isLoopValue = from.type === 'terminal' && from.data.role === 'each';
@@ -57,15 +72,13 @@ function wireFor({ holder, field, path, source }: Binding, nodes: Nodes): readon
   const isShown = nodes.has(holder.key);
   const target = isShown ? holder.key : foldAround(holder, nodes);
   const targetHandle = isShown ? portId({ side: 'input', path: [field] }) : BEFORE;
+  const ends = { source: from.id, sourceHandle, target, targetHandle };
   const portPath = path.slice(0, path.length - steps.length + (port?.path.length ?? 0));
   return [
     {
-      id: [from.id, sourceHandle, target, targetHandle].join('>'),
+      id: Object.values(ends).join('>'),
       type: 'wire',
-      source: from.id,
-      sourceHandle,
-      target,
-      targetHandle,
+      ...ends,
       ariaLabel: `Wire from ${formatPath(portPath)} to ${formatPath([holder.card.id, field])}`,
       zIndex: LAYERS.edge,
       ...(!isShown && DECORATION),
@@ -76,6 +89,7 @@ function wireFor({ holder, field, path, source }: Binding, nodes: Nodes): readon
         type: port?.path.length === steps.length ? port.type : ANY,
         sampled: from.type === 'card' ? { of: 'outputs', key: from.id } : sampledBy(from.data),
         path: steps,
+        detour: detourFor(holder, ends, placed),
       },
     },
   ];

@@ -39,7 +39,8 @@ export function buildScene(
     ranFlow: view.ranFlow,
   });
   const nodes = byId(built, before?.nodes);
-  return { nodes, edges: byId(buildEdges(outline, bindings, nodes), before?.edges), rects: rectsOf(nodes) };
+  const placed = { nodes, rects: rectsOf(nodes) };
+  return { ...placed, edges: byId(buildEdges(outline, bindings, placed), before?.edges) };
 }
 
 function byId<T extends { readonly id: string }>(

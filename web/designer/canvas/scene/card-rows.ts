@@ -3,7 +3,7 @@ import { childFlowFields, fieldOf, isRequired } from '#shared/cards/catalogue.ts
 import type { Field } from '#shared/cards/definition.ts';
 import type { Problem } from '#shared/check/problem.ts';
 import { takesAddedFields } from '#shared/flow/edits/wire.ts';
-import { declaredType, readChildInput } from '#shared/flow/input.ts';
+import { declaredType, type Input, readChildInput } from '#shared/flow/input.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { inputOf } from '#shared/flow/references.ts';
 import { ANY, single } from '#shared/types/field-type.ts';
@@ -35,6 +35,8 @@ export function cardRows(placed: PlacedCard, { problems, wired, isOpen }: CardCo
       ({ name, type }, index) => outputs.length > FEW_OUTPUTS && index > 0 && type.name !== '*' && !wired.has(name),
     ),
   ]);
+  // The row that would stand for a single port takes as much room as the port.
+  if (seldomUsed.size === 1) seldomUsed.clear();
   const section = (name: string, rows: readonly Row[]): readonly Row[] => {
     const shown = rows.filter((row) => isOpen || !seldomUsed.has(row));
     return shown.length > 0 ? [{ kind: 'header', name }, ...shown] : [];
@@ -54,9 +56,15 @@ function inputRow(placed: PlacedCard, name: string, problem: Problem | undefined
     const child = readChildInput(placed.card.inputs[name]);
     return child.form === 'named' ? [{ kind: 'call', name, flow: child.name, problem }] : [];
   }
-  const type = inputOf(placed, name).type ?? typeOfField(field);
+  const input = inputOf(placed, name);
+  const type = input.type ?? typeOfField(field);
   const written = writtenIn(placed, name);
-  return [{ kind: 'port', side: 'input', name, path: [name], type, help: field?.help, written, problem }];
+  const isTaken = takesAddedFields(placed) && (field !== undefined || !isBlank(input));
+  return [{ kind: 'port', side: 'input', name, path: [name], type, help: field?.help, written, problem, isTaken }];
+}
+
+function isBlank(input: Input): boolean {
+  return input.form === 'value' && (input.value === null || input.value === '');
 }
 
 function typeOfField(field: Field | undefined): PortRow['type'] {

@@ -6,7 +6,18 @@ import type { Flow } from '#shared/flow/flow.ts';
 import { type Point, readLayout, startKey } from '#shared/flow/layout.ts';
 import { outlineOf } from '#shared/flow/outline.ts';
 import { CARD_GAP, CARD_WIDTH, TITLE_HEIGHT } from '../geometry/measures.ts';
-import { centre, clearOf, contains, distance, minus, ORIGIN, overlap, type Rect, right } from '../geometry/rect.ts';
+import {
+  centre,
+  clearOf,
+  contains,
+  distance,
+  levelled,
+  minus,
+  ORIGIN,
+  overlap,
+  type Rect,
+  right,
+} from '../geometry/rect.ts';
 import { buildScene, type SceneView } from './build-scene.ts';
 import type { Scene } from './scene.ts';
 
@@ -26,13 +37,21 @@ export function landingAt(point: Point, flow: Flow, scene: Scene): Landing {
   if (frame?.type === 'frame' && (frame.data.isFolded || frame.data.vacancy)) return { frameKey };
 
   const cards = outlineOf(flow).frames.get(frameKey)?.cards ?? [];
+  if (cards.length === 0 && contains(firstPlace(scene), point)) return { frameKey };
   const row = [startKey(frameKey), ...cards.map(({ key }) => key)].flatMap((key) => scene.rects.get(key) ?? []);
   const distances = row.map((rect) => distance(centre(rect), point));
   const nearest = distances.indexOf(Math.min(...distances));
   const neighbour = row[nearest];
   // The row begins with the start node, so `nearest` cards run up to and with the neighbour.
   const index = neighbour && isBefore(point, neighbour) ? Math.max(nearest - 1, 0) : nearest;
-  return { frameKey, index, corner: minus(point, GRIP) };
+  return { frameKey, index, corner: levelled(minus(point, GRIP), row, SNAP_DISTANCE) };
+}
+
+/** Where an empty flow asks for its first card. */
+export function firstPlace({ rects }: Scene): Rect {
+  const start = rects.get(startKey(''));
+  const place = { x: start ? right(start) + CARD_GAP : 0, y: start?.y ?? 0, width: 300, height: 160 };
+  return clearOf([...rects.values()], place, 'y', CARD_GAP);
 }
 
 /** The innermost frame under a point; the flow's own if there is none. */

@@ -24,6 +24,8 @@ export interface PortRow {
   readonly help?: string;
   readonly written?: Written;
   readonly problem?: Problem;
+  /** Only its port takes a wire. One that is dropped on the rest of the row makes a new field. */
+  readonly isTaken?: boolean;
 }
 
 export type Row =

@@ -3,6 +3,7 @@ import type { Edge, Node } from 'reactflow';
 import type { Problem } from '#shared/check/problem.ts';
 import type { FieldType } from '#shared/types/field-type.ts';
 import type { Path } from '#shared/values/path.ts';
+import type { Detour } from '../geometry/detour.ts';
 import type { Rect } from '../geometry/rect.ts';
 import type { Row } from './rows.ts';
 
@@ -50,6 +51,7 @@ export type WireData = {
   readonly type: FieldType;
   readonly sampled: Sampled;
   readonly path: Path;
+  readonly detour: Detour | undefined;
 };
 
 export type CardNode = Node<CardData, 'card'>;
@@ -62,12 +64,15 @@ export type OrderEdge = Edge<Record<string, never>, 'order'>;
 export type TieEdge = Edge<{ readonly frameWidth: number }, 'tie'>;
 export type SceneEdge = WireEdge | OrderEdge | TieEdge;
 
-export interface Scene {
+export interface PlacedNodes {
   /** By the key of the card, frame or terminal; each frame before its content. */
   readonly nodes: ReadonlyMap<string, SceneNode>;
-  readonly edges: ReadonlyMap<string, SceneEdge>;
   /** Where each node is on the canvas. Its own position counts from its frame. */
   readonly rects: ReadonlyMap<string, Rect>;
+}
+
+export interface Scene extends PlacedNodes {
+  readonly edges: ReadonlyMap<string, SceneEdge>;
 }
 
 /** Frames lie lowest, each one above the frame that holds it. */

@@ -1,0 +1,169 @@
+// The canvas, as a user works it: with real drags and keys.
+import { expect, type Locator, type Page } from '@playwright/test';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+const EDGE = 60;
+
+export class CanvasPage {
+  readonly root: Locator;
+  readonly input: Locator;
+  readonly result: Locator;
+
+  constructor(private readonly page: Page) {
+    this.root = page.getByRole('application', { name: 'Canvas' });
+    this.input = this.group('Flow input');
+    this.result = this.group('Flow result');
+  }
+
+  card(id: string): Locator {
+    return this.group(`Card ${id}`);
+  }
+
+  frame(ownerId: string): Locator {
+    return this.group(`Frame of ${ownerId}`);
+  }
+
+  /** @param owner A card's id, `the input`, or `each in` and the id of a loop. */
+  outputPort(owner: string, field: string): Locator {
+    return this.image(`Output ${field} of ${owner}`);
+  }
+
+  /** @param owner A card's id, or `the result`. */
+  inputPort(owner: string, field: string): Locator {
+    return this.image(`Input ${field} of ${owner}`);
+  }
+
+  /** `wire('orders.data', 'paid.list')` */
+  wire(from: string, to: string): Locator {
+    return this.image(`Wire from ${from} to ${to}`);
+  }
+
+  status(id: string, status: 'Running' | 'Succeeded' | 'Failed' | 'Stopped'): Locator {
+    return this.card(id).getByRole('img', { name: status, exact: true });
+  }
+
+  progress(ownerId: string): Locator {
+    return this.root.getByRole('progressbar', { name: `Items of ${ownerId}`, exact: true });
+  }
+
+  number(id: string): Locator {
+    return this.card(id).getByTitle('Its place in the order of the run');
+  }
+
+  async select(id: string): Promise<void> {
+    await this.clickAt(await this.grip(this.card(id)));
+  }
+
+  async selectFrame(ownerId: string): Promise<void> {
+    await this.clickAt(await this.grip(this.frame(ownerId)));
+  }
+
+  async selectWire(from: string, to: string): Promise<void> {
+    await this.clickAt(await this.middleOf(this.wire(from, to)));
+  }
+
+  /** Drags a wire from a port to another port, or to a card. */
+  async connect(from: Locator, to: Locator): Promise<void> {
+    await this.bringIntoView(to);
+    await this.bringIntoView(from);
+    await this.drag(await this.middleOf(from), await this.middleOf(to));
+  }
+
+  async move(node: Locator, by: Point): Promise<void> {
+    const from = await this.grip(node);
+    await this.drag(from, { x: from.x + by.x, y: from.y + by.y });
+  }
+
+  async press(
+    name: 'Run earlier' | 'Run later' | 'Delete card' | 'Delete wire' | 'Show the whole flow',
+  ): Promise<void> {
+    await this.root.getByRole('button', { name, exact: true }).click();
+  }
+
+  async toggleFold(ownerId: string): Promise<void> {
+    await this.frame(ownerId)
+      .getByRole('button', { name: /fold the frame/i })
+      .click();
+  }
+
+  /** Where a dropped card runs next after this one. */
+  async pointAfter(node: Locator): Promise<Point> {
+    await this.bringIntoView(node);
+    const { x, y, width } = await this.boxOf(node);
+    return { x: x + width + 10, y: y + 20 };
+  }
+
+  async pointInFrame(ownerId: string): Promise<Point> {
+    const each = this.group(`Loop values of ${ownerId}`);
+    return this.pointAfter(each);
+  }
+
+  /** Waits until the view has come to rest. */
+  async boxOf(target: Locator): Promise<Point & { readonly width: number; readonly height: number }> {
+    await expect(target).toBeAttached();
+    return target.evaluate(async (element) => {
+      const measure = () => JSON.stringify(element.getBoundingClientRect());
+      for (let still = 0; still < 4; ) {
+        const before = measure();
+        await new Promise(requestAnimationFrame);
+        still = before === measure() ? still + 1 : 0;
+      }
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return { x, y, width, height };
+    });
+  }
+
+  /** Pans with the wheel, if it must. */
+  async bringIntoView(target: Locator): Promise<void> {
+    const view = await this.boxOf(this.root);
+    const beyond = (start: number, size: number, least: number, room: number, margin: number) =>
+      Math.min(start - least - 8, Math.max(0, start + size - (least + room - margin)));
+    await expect(async () => {
+      const box = await this.boxOf(target);
+      const x = beyond(box.x, box.width, view.x, view.width, EDGE);
+      const y = beyond(box.y, box.height, view.y, view.height, EDGE);
+      if (Math.hypot(x, y) < 4) return;
+      await this.page.mouse.move(view.x + view.width / 2, view.y + 4);
+      // The canvas pans half as far as the wheel turns.
+      await this.page.mouse.wheel(2 * x, 2 * y);
+      throw new Error('The target is out of view.');
+    }).toPass({ intervals: [50], timeout: 10_000 });
+  }
+
+  private async middleOf(target: Locator): Promise<Point> {
+    const { x, y, width, height } = await this.boxOf(target);
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  /** A point on the title of a node. */
+  private async grip(node: Locator): Promise<Point> {
+    await this.bringIntoView(node);
+    const { x, y, width } = await this.boxOf(node);
+    return { x: x + width / 2, y: y + 14 };
+  }
+
+  private async clickAt({ x, y }: Point): Promise<void> {
+    await this.page.mouse.click(x, y);
+  }
+
+  private async drag(from: Point, to: Point): Promise<void> {
+    const { mouse } = this.page;
+    await mouse.move(from.x, from.y);
+    await mouse.down();
+    await mouse.move(from.x + 4, from.y);
+    await mouse.move(to.x, to.y, { steps: 6 });
+    await mouse.up();
+  }
+
+  private group(name: string): Locator {
+    return this.root.getByRole('group', { name, exact: true });
+  }
+
+  private image(name: string): Locator {
+    return this.root.getByRole('img', { name, exact: true });
+  }
+}
