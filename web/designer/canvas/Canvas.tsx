@@ -6,7 +6,7 @@ import { type ReactElement, useMemo } from 'react';
 import { Background, type EdgeMouseHandler, type NodeMouseHandler, type OnNodeDrag, ReactFlow } from 'reactflow';
 import { useDesigner } from '../state/designer-store.ts';
 import { CardToolbar } from './CardToolbar.tsx';
-import { useScene } from './canvas-store.ts';
+import { MANY_CARDS, useScene } from './canvas-store.ts';
 import { EmptyHint } from './EmptyHint.tsx';
 import { DraggedWire } from './edges/DraggedWire.tsx';
 import { OrderArrow } from './edges/OrderArrow.tsx';
@@ -29,9 +29,6 @@ import { ZoomControls } from './ZoomControls.tsx';
 
 const NODE_TYPES = { card: memoNode(CardView), terminal: memoNode(TerminalView), frame: memoNode(FrameView) };
 const EDGE_TYPES = { wire: Wire, order: OrderArrow, tie: Tie };
-
-/** Past this many nodes, those out of view are left out of the page. */
-const MANY_NODES = 60;
 
 /** Selection and keys are the designer's. React Flow's own listen on the whole page, and would take keys from editors. */
 const OWN_SELECTION_AND_KEYS = {
@@ -69,7 +66,7 @@ export function Canvas(): ReactElement {
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
       zIndexMode="manual"
-      onlyRenderVisibleElements={nodes.length > MANY_NODES}
+      onlyRenderVisibleElements={nodes.length > MANY_CARDS}
       minZoom={LEAST_ZOOM}
       maxZoom={MOST_ZOOM}
       panOnScroll

@@ -26,6 +26,9 @@ export const useCanvas = create<CanvasState>(() => ({
   wanted: null,
 }));
 
+export const MANY_CARDS = 60;
+const TYPING_PAUSE_MS = 250;
+
 let latest: { readonly sources: readonly unknown[]; readonly scene: Scene } | undefined;
 
 /** The scene of the open flow: the same object until something that it shows has changed. */
@@ -43,9 +46,23 @@ export function useScene(): Scene {
   return useSyncExternalStore(subscribeToScene, currentScene);
 }
 
+/** In a large flow, the scene follows typing a few times a second, and so is no part of the cost of a keystroke. */
 function subscribeToScene(listener: () => void): () => void {
-  const stops = [useDesigner.subscribe(listener), useCanvas.subscribe(listener)];
+  let timer: number | undefined;
+  const notify = (): void => {
+    window.clearTimeout(timer);
+    timer = undefined;
+    listener();
+  };
+  const stopView = useCanvas.subscribe(notify);
+  const stopFlow = useDesigner.subscribe(({ lastEdit, outline }, before) => {
+    const isTyping = lastEdit !== null && lastEdit !== before.lastEdit;
+    if (isTyping && outline.cards.size > MANY_CARDS) timer ??= window.setTimeout(notify, TYPING_PAUSE_MS);
+    else notify();
+  });
   return () => {
-    for (const stop of stops) stop();
+    window.clearTimeout(timer);
+    stopView();
+    stopFlow();
   };
 }

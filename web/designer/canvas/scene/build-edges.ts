@@ -59,7 +59,8 @@ function arrowsIn({ key, owner, cards }: Frame, nodes: Nodes): readonly OrderEdg
 }
 
 /** References that share both ports give wires with one id, of which the scene keeps one. */
-function wireFor({ holder, field, path, source }: Binding, placed: PlacedNodes): readonly WireEdge[] {
+function wireFor(binding: Binding, placed: PlacedNodes): readonly WireEdge[] {
+  const { holder, field, path, source } = binding;
   const { nodes } = placed;
   const from = source && nodes.get(source.kind === 'card' ? source.card.key : startKey(source.frame.key));
   if (!from || from.type === 'frame') return [];
@@ -89,7 +90,7 @@ function wireFor({ holder, field, path, source }: Binding, placed: PlacedNodes):
         type: port?.path.length === steps.length ? port.type : ANY,
         sampled: from.type === 'card' ? { of: 'outputs', key: from.id } : sampledBy(from.data),
         path: steps,
-        detour: detourFor(holder, ends, placed),
+        detour: detourFor(binding, ends, placed),
       },
     },
   ];

@@ -47,7 +47,9 @@ function byId<T extends { readonly id: string }>(
   items: readonly T[],
   before?: ReadonlyMap<string, T>,
 ): ReadonlyMap<string, T> {
-  return new Map(items.map((item) => [item.id, replaceEqualDeep(before?.get(item.id), item)]));
+  const after = new Map(items.map((item) => [item.id, replaceEqualDeep(before?.get(item.id), item)]));
+  const isSame = before?.size === after.size && items.every(({ id }) => before.get(id) === after.get(id));
+  return isSame ? before : after;
 }
 
 function withFolds({ positions, folded }: Layout, folds: SceneView['folds']): Layout {

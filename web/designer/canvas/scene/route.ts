@@ -1,4 +1,5 @@
 // Finds what lies between the two ends of a wire.
+import type { Binding } from '#shared/flow/edits/bindings.ts';
 import type { Point } from '#shared/flow/layout.ts';
 import { outwards, type PlacedCard } from '#shared/flow/outline.ts';
 import { type Detour, detourAround, detourInto, type Entry } from '../geometry/detour.ts';
@@ -12,8 +13,11 @@ export interface WireEnds {
   readonly targetHandle: string;
 }
 
-/** @param holder The card whose input holds the reference. A fold may hide it. */
-export function detourFor(holder: PlacedCard, ends: WireEnds, placed: PlacedNodes): Detour | undefined {
+export function detourFor(
+  { holder, source: origin }: Binding,
+  ends: WireEnds,
+  placed: PlacedNodes,
+): Detour | undefined {
   const { nodes, rects } = placed;
   const source = nodes.get(ends.source);
   const from = pointOf(ends.source, ends.sourceHandle, placed);
@@ -21,9 +25,10 @@ export function detourFor(holder: PlacedCard, ends: WireEnds, placed: PlacedNode
   const entries = entriesTo(holder, source?.parentId ?? '', placed);
   if (entries.length > 0) return detourInto(entries, from, lane);
 
-  const earlier = holder.frame.cards.slice(0, holder.index);
-  const skipped = earlier.slice(earlier.findLastIndex(({ key }) => key === ends.source) + 1);
-  const cards = skipped.flatMap(({ key }) => rects.get(key) ?? []);
+  const first = origin?.kind === 'card' ? origin.card.index + 1 : 0;
+  const skipped = holder.frame.cards.slice(first, holder.index);
+  if (skipped.length === 0) return undefined;
+  const cards = skipped.map(({ key }) => rects.get(key)).filter((rect) => rect !== undefined);
   return detourAround(cards, from, pointOf(ends.target, ends.targetHandle, placed), lane);
 }
 
