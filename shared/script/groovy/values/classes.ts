@@ -48,6 +48,7 @@ const PARENTS = {
   MathContext: [],
   Locale: [],
   System: [],
+  Thread: [],
   UUID: [],
   Objects: [],
   Arrays: [],

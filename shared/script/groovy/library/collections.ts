@@ -1,0 +1,315 @@
+// The methods that lists, sets and ranges share.
+import { after, type Step } from '../../../runtime/step.ts';
+import { divide } from '../operations/arithmetic.ts';
+import { contains, equals, memberOf } from '../operations/equality.ts';
+import { copyItems } from '../operations/iteration.ts';
+import { plus } from '../operations/operators.ts';
+import { fail } from '../values/exceptions.ts';
+import { ArrayList, Collection, FixedArray, List } from '../values/lists.ts';
+import { Entry, TableMap } from '../values/maps.ts';
+import { isNumber } from '../values/numbers.ts';
+import { SetValue, TableSet } from '../values/sets.ts';
+import { describe, type GroovyValue, isSame, isTrue, textOf } from '../values/value.ts';
+import { GROUPING_ROWS } from './grouping.ts';
+import { isFalse, outcomes, search, visit } from './looping.ts';
+import { type Call, instance, type MethodTable, methods } from './method.ts';
+import { distinct, extreme, sorted } from './ordering.ts';
+
+function listOf(items: readonly GroovyValue[]): ArrayList {
+  return new ArrayList([...items]);
+}
+
+function sum(self: Collection, call: Call, start: GroovyValue | undefined): Step<GroovyValue> {
+  let total = start;
+  const take = (value: GroovyValue): void => {
+    total = total === undefined ? value : plus(total, value, call.budget);
+  };
+  return visit(self, call, take, () => total ?? null);
+}
+
+function average(self: Collection, call: Call): Step<GroovyValue> {
+  return after(sum(self, call, undefined), (total) =>
+    isNumber(total)
+      ? divide(total, self.size)
+      : fail(
+          self.size === 0 ? 'NoSuchElementException' : 'IllegalArgumentException',
+          `Cannot average items whose sum is ${describe(total)}.`,
+        ),
+  );
+}
+
+function flatten(value: GroovyValue, into: GroovyValue[], call: Call): GroovyValue[] {
+  if (value instanceof Collection) for (const item of value.items()) flatten(item, into, call);
+  else call.budget.allowItems(into.push(value));
+  return into;
+}
+
+function endItem(self: Collection, end: 'first' | 'last'): GroovyValue {
+  if (self.size === 0) fail('NoSuchElementException', `Cannot access ${end}() element from an empty List`);
+  const index = end === 'first' ? 0 : self.size - 1;
+  return self instanceof List ? self.at(index) : (self.items()[index] ?? null);
+}
+
+function slice(self: Collection, from: number, to: number): Collection {
+  const start = Math.max(from, 0);
+  const length = Math.max(Math.min(to, self.size) - start, 0);
+  // A few items of a long list need not make all of them.
+  const isShort = self instanceof List && length < self.size / 2;
+  return self.similar(
+    isShort ? Array.from({ length }, (_, index) => self.at(start + index)) : self.items().slice(start, start + length),
+  );
+}
+
+function withoutEnd(self: Collection, end: 'first' | 'last'): Collection {
+  endItem(self, end);
+  return end === 'first' ? slice(self, 1, self.size) : slice(self, 0, self.size - 1);
+}
+
+function collate(self: Collection, size: number, step: number, keepsRest: boolean): ArrayList {
+  if (size <= 0) return new ArrayList([listOf(self.items())]);
+  if (step <= 0) fail('IllegalArgumentException', 'The step of collate() must be positive.');
+  const items = self.items();
+  const parts: GroovyValue[] = [];
+  for (let at = 0; at < items.length && (keepsRest || at + size <= items.length); at += step) {
+    parts.push(new ArrayList(items.slice(at, at + size)));
+  }
+  return new ArrayList(parts);
+}
+
+export function addAll(self: Collection, items: readonly GroovyValue[], call: Call): boolean {
+  const { size } = self;
+  call.budget.allowItems(size + items.length);
+  for (const item of [...items]) self.add(item);
+  return self.size > size;
+}
+
+/** Whether any item went. */
+function keep(self: Collection, test: (item: GroovyValue, index: number) => boolean): boolean {
+  const { size } = self;
+  self.keep(test);
+  return self.size < size;
+}
+
+function keepWhere(self: Collection, call: Call, wanted: boolean): Step<GroovyValue> {
+  return after(outcomes(self, call), (all) => keep(self, (_, index) => isTrue(all[index] ?? null) === wanted));
+}
+
+function removeFirst(self: Collection, item: GroovyValue): boolean {
+  if (self instanceof TableSet) {
+    const had = self.has(item);
+    self.table.delete(item);
+    return had;
+  }
+  const at = self.items().findIndex((own) => isSame(own, item));
+  return keep(self, (_, index) => index !== at);
+}
+
+function minus(self: Collection, other: GroovyValue): Collection {
+  const isRemoved = memberOf(other instanceof Collection ? other.items() : [other]);
+  return self.similar(self.items().filter((item) => !isRemoved(item)));
+}
+
+/** Puts the items back into a list, unless a first argument of `false` forbids it. */
+export function inPlace(self: Collection, call: Call, items: GroovyValue[]): Collection {
+  if (call.value(0) === false || !(self instanceof List) || self.type.endsWith('Range')) return new ArrayList(items);
+  self.replace(items);
+  return self;
+}
+
+function combinations(self: Collection, call: Call): ArrayList {
+  let rows: GroovyValue[][] = self.size === 0 ? [] : [[]];
+  for (const choices of self.items().map(copyItems)) {
+    call.budget.allowItems(rows.length * choices.length);
+    rows = choices.flatMap((choice) => rows.map((row) => [...row, choice]));
+  }
+  return new ArrayList(rows.map(listOf));
+}
+
+const COLLECTION = methods('Collection', instance(Collection), [
+  ...GROUPING_ROWS,
+  ['size()', 'The number of items.', (self) => self.size],
+  ['isEmpty()', 'Whether it has no items.', (self) => self.size === 0],
+  ['contains(Object item)', 'Whether it holds the item.', (self, call) => contains(self, call.value(0))],
+  [
+    'containsAll(Collection items)',
+    'Whether it holds all the items.',
+    (self, call) => call.items(0).every((item) => contains(self, item)),
+  ],
+  [
+    'containsAll(Object... items)',
+    'Whether it holds all the items.',
+    (self, call) => call.args.every((item) => contains(self, item)),
+  ],
+  [
+    'count(Object item)',
+    'How many items equal this one.',
+    (self, call) => self.items().filter((item) => equals(item, call.value(0))).length,
+  ],
+  ['first|head()', 'The first item. Fails if there is none.', (self) => endItem(self, 'first')],
+  ['last()', 'The last item. Fails if there is none.', (self) => endItem(self, 'last')],
+  ['tail()', 'All but the first item.', (self) => withoutEnd(self, 'first')],
+  ['init()', 'All but the last item.', (self) => withoutEnd(self, 'last')],
+  ['getAt(int index)', 'The item at an index.', (self, call) => self.items().at(call.int(0)) ?? null],
+  ['take(int count)', 'The first items.', (self, call) => slice(self, 0, call.int(0))],
+  ['drop(int count)', 'All but the first items.', (self, call) => slice(self, call.int(0), self.size)],
+  ['takeRight(int count)', 'The last items.', (self, call) => slice(self, self.size - call.int(0), self.size)],
+  ['dropRight(int count)', 'All but the last items.', (self, call) => slice(self, 0, self.size - call.int(0))],
+  [
+    'takeWhile(Closure test)',
+    'The items before the first that fails.',
+    (self, call) => search(self, call, isFalse, ({ index }) => slice(self, 0, index < 0 ? self.size : index)),
+  ],
+  [
+    'dropWhile(Closure test)',
+    'The items from the first that fails.',
+    (self, call) => search(self, call, isFalse, ({ index }) => slice(self, index < 0 ? self.size : index, self.size)),
+  ],
+  ['join(String separator?)', 'The items as one text.', (self, call) => self.items().map(textOf).join(call.text(0))],
+  ['sum(Closure value?)', 'The items added up, or null if there are none.', (self, call) => sum(self, call, undefined)],
+  ['sum(Object start, Closure value?)', 'The items added to a start.', (self, call) => sum(self, call, call.value(0))],
+  ['average(Closure value?)', 'The mean of the items.', average],
+  ['min(Closure key?)', 'The least item.', (self, call) => extreme(-1, self, call)],
+  ['max(Closure key?)', 'The greatest item.', (self, call) => extreme(1, self, call)],
+  [
+    'sort(Closure key?)',
+    'Sorts it in place, by a key or by comparing two items.',
+    (self, call) => after(sorted(self, call), (items) => inPlace(self, call, items)),
+  ],
+  [
+    'sort(Boolean inPlace, Closure key?)',
+    'With false, gives a sorted copy.',
+    (self, call) => after(sorted(self, call), (items) => inPlace(self, call, items)),
+  ],
+  ['toSorted(Closure key?)', 'A sorted copy.', (self, call) => after(sorted(self, call), listOf)],
+  [
+    'unique(Closure key?)',
+    'Removes repeated items in place.',
+    (self, call) => distinct(self, call, (items) => inPlace(self, call, items)),
+  ],
+  [
+    'unique(Boolean inPlace, Closure key?)',
+    'With false, gives a copy without repeats.',
+    (self, call) => distinct(self, call, (items) => inPlace(self, call, items)),
+  ],
+  [
+    'toUnique(Closure key?)',
+    'A copy without repeats.',
+    (self, call) => distinct(self, call, (items) => self.similar(items)),
+  ],
+  ['flatten()', 'The items of all the lists inside it.', (self, call) => self.similar(flatten(self, [], call))],
+  [
+    'collate(int size, Boolean keepRest?)',
+    'Cut into lists of a size.',
+    (self, call) => collate(self, call.int(0), call.int(0), call.value(1) !== false),
+  ],
+  [
+    'collate(int size, int step, Boolean keepRest?)',
+    'Lists of a size, one starting at each step.',
+    (self, call) => collate(self, call.int(0), call.int(1), call.value(2) !== false),
+  ],
+  ['combinations()', 'Every way to take one item from each list in it.', combinations],
+  [
+    'withIndex(int first?)',
+    'An [item, index] pair for each item.',
+    (self, call) => new ArrayList(self.items().map((item, index) => new ArrayList([item, index + call.int(0)]))),
+  ],
+  [
+    'indexed(int first?)',
+    'A map of the items by index.',
+    (self, call) => TableMap.of(self.items().map((item, index) => new Entry(index + call.int(0), item))),
+  ],
+  ['plus(Object more)', 'The same as +.', (self, call) => plus(self, call.value(0), call.budget)],
+  ['minus(Object items)', 'A copy without these items.', (self, call) => minus(self, call.value(0))],
+  [
+    'multiply(int times)',
+    'The items, repeated.',
+    (self, call) => {
+      call.budget.allowItems(self.size * call.int(0));
+      const items = self.items();
+      return new ArrayList(
+        Array.from({ length: items.length * call.int(0) }, (_, index) => items[index % items.length] ?? null),
+      );
+    },
+  ],
+  [
+    'intersect(Collection other)',
+    'The items that both hold.',
+    (self, call) => self.similar(call.items(0).filter(memberOf(self.items()))),
+  ],
+  [
+    'disjoint(Collection other)',
+    'Whether they share no item.',
+    (self, call) => !self.items().some(memberOf(call.items(0))),
+  ],
+  ['toList()', 'A new list of the items.', (self) => listOf(self.items())],
+  ['asList()', 'As a list.', (self) => (self instanceof List ? self : listOf(self.items()))],
+  [
+    'toSet()',
+    'A new set of the items.',
+    (self) => {
+      const set = TableSet.of([], 'hash');
+      set.table.reserve(self.size);
+      for (const item of self.items()) set.add(item);
+      return set;
+    },
+  ],
+  ['toArray()', 'A new array of the items.', (self) => new FixedArray(copyItems(self))],
+  ['toListString()', 'As text.', (self) => listOf(self.items()).text()],
+  [
+    'clone()',
+    'A shallow copy.',
+    (self) => (self instanceof SetValue ? self.similar(copyItems(self)) : listOf(self.items())),
+  ],
+  ['add(Object item)', 'Adds an item at the end.', (self, call) => addAll(self, call.args, call)],
+  [
+    'leftShift(Object item)',
+    'The same as <<: adds an item, and gives the collection.',
+    (self, call) => {
+      call.budget.allowItems(self.size + 1);
+      self.add(call.value(0));
+      return self;
+    },
+  ],
+  ['addAll(Collection items)', 'Adds the items at the end.', (self, call) => addAll(self, call.items(0), call)],
+  [
+    'addAll(Object... items)',
+    'Adds the items at the end.',
+    (self, call) =>
+      call.value(0) === null && !call.has(1)
+        ? fail('NullPointerException', 'Cannot add all of null.')
+        : addAll(self, call.args, call),
+  ],
+  [
+    'remove|removeElement(Object item)',
+    'Removes the first item that equals this one.',
+    (self, call) => removeFirst(self, call.value(0)),
+  ],
+  ['removeAll|removeIf(Closure test)', 'Removes the items that pass.', (self, call) => keepWhere(self, call, false)],
+  ['retainAll(Closure test)', 'Removes the items that fail.', (self, call) => keepWhere(self, call, true)],
+  [
+    'removeAll(Collection items)',
+    'Removes these items.',
+    (self, call) => {
+      const listed = TableSet.of(call.items(0));
+      return keep(self, (item) => !listed.has(item));
+    },
+  ],
+  [
+    'retainAll(Collection items)',
+    'Removes all but these items.',
+    (self, call) => {
+      const listed = TableSet.of(call.items(0));
+      return keep(self, (item) => listed.has(item));
+    },
+  ],
+  [
+    'clear()',
+    'Removes every item.',
+    (self) => {
+      self.keep(() => false);
+      return null;
+    },
+  ],
+]);
+
+export const COLLECTION_TABLES: readonly MethodTable[] = [COLLECTION];

@@ -1,0 +1,34 @@
+// Making and reading exceptions.
+import { CLASS_NAMES, extendsClass } from '../values/classes.ts';
+import { ExceptionValue } from '../values/exceptions.ts';
+import { instance, type MethodTable, methods, statics } from './method.ts';
+
+const CONSTRUCTORS = CLASS_NAMES.filter((name) => extendsClass(name, 'Throwable')).map((type) =>
+  statics(type, [
+    [
+      'new(Throwable cause)',
+      'An exception with a cause.',
+      (_, call) => new ExceptionValue(type, call.text(0), call.value(0)),
+    ],
+    [
+      'new(Object message?, Throwable cause?)',
+      'An exception.',
+      (_, call) => new ExceptionValue(type, call.value(0) === null ? null : call.text(0), call.value(1)),
+    ],
+  ]),
+);
+
+const THROWABLE = methods('Throwable', instance(ExceptionValue), [
+  ['getMessage|getLocalizedMessage()', 'What went wrong.', (self) => self.message],
+  ['getCause()', 'The exception that led to it, or null.', (self) => self.cause],
+  [
+    'printStackTrace()',
+    "Writes it to the card's log.",
+    (self, { execution }) => {
+      execution.effects.log(self.text());
+      return null;
+    },
+  ],
+]);
+
+export const EXCEPTION_TABLES: readonly MethodTable[] = [...CONSTRUCTORS, THROWABLE];

@@ -1,0 +1,160 @@
+// The constructors and static methods of texts and collections.
+import { after } from '../../../runtime/step.ts';
+import { copyItems } from '../operations/iteration.ts';
+import { NamedValue } from '../values/class-value.ts';
+import { fail } from '../values/exceptions.ts';
+import { ArrayList, Collection, FixedArray, ImmutableList, List } from '../values/lists.ts';
+import { Entry, ImmutableMap, TableMap } from '../values/maps.ts';
+import { TableSet } from '../values/sets.ts';
+import type { Order } from '../values/table.ts';
+import { type GroovyValue, isSame, textOf } from '../values/value.ts';
+import { format, javaText } from './format.ts';
+import { type Call, instance, type MethodTable, type Row, statics } from './method.ts';
+import { extreme, sorted } from './ordering.ts';
+
+function setRows(order: Order): Row<null>[] {
+  return [['new(Collection items?)', 'A set.', (_, call) => TableSet.of(call.has(0) ? call.items(0) : [], order)]];
+}
+
+function mapRows(order: Order): Row<null>[] {
+  const make = (capacity: number, entries: readonly Entry[]): TableMap => {
+    const map = new TableMap(order);
+    map.table.reserve(capacity);
+    for (const { name, value } of entries) map.put(name, value);
+    return map;
+  };
+  return [
+    ['new(int capacity?)', 'An empty map.', (_, call) => make(call.int(0, 16), [])],
+    [
+      'new(Map entries)',
+      'A shallow copy.',
+      (_, call) => make(call.map(0).size ? Math.floor(call.map(0).size / 0.75 + 1) : 16, call.map(0).entries()),
+    ],
+  ];
+}
+
+const LIST_ROWS: readonly Row<null>[] = [
+  ['new(int capacity?)', 'An empty list.', () => new ArrayList([])],
+  ['new(Collection items)', 'A shallow copy.', (_, call) => new ArrayList([...call.items(0)])],
+];
+
+function mapOfPairs(args: readonly GroovyValue[]): ImmutableMap {
+  if (args.length % 2 !== 0) fail('IllegalArgumentException', 'Every key needs a value.');
+  const map = new TableMap();
+  for (let at = 0; at < args.length; at += 2) map.put(args[at] ?? null, args[at + 1] ?? null);
+  return new ImmutableMap(map);
+}
+
+/** An array in the place of `...` stands for its items. */
+function restOf(call: Call, from: number): GroovyValue[] {
+  const first = call.value(from);
+  return first instanceof FixedArray && call.args.length === from + 1 ? copyItems(first) : call.args.slice(from);
+}
+
+function replaceItems(call: Call, items: readonly GroovyValue[]): null {
+  instance(List)(call.value(0)).replace(items);
+  return null;
+}
+
+export const FACTORY_TABLES: readonly MethodTable[] = [
+  statics('ArrayList', LIST_ROWS),
+  statics('LinkedList', LIST_ROWS),
+  statics('HashSet', setRows('hash')),
+  statics('LinkedHashSet', setRows('insertion')),
+  statics('TreeSet', setRows('sorted')),
+  statics('HashMap', mapRows('hash')),
+  statics('LinkedHashMap', mapRows('insertion')),
+  statics('TreeMap', mapRows('sorted')),
+  statics('List', [
+    ['of(Object... items)', 'A list that cannot be changed.', (_, call) => new ImmutableList(restOf(call, 0))],
+  ]),
+  statics('Set', [['of(Object... items)', 'A set.', (_, call) => TableSet.of(restOf(call, 0))]]),
+  statics('Map', [
+    ['of(Object... keysAndValues)', 'A map that cannot be changed.', (_, call) => mapOfPairs(call.args)],
+    ['entry(Object key, Object value)', 'An entry.', (_, call) => new Entry(call.value(0), call.value(1))],
+  ]),
+  statics('Arrays', [
+    ['asList(Object... items)', 'A list of the items.', (_, call) => new ArrayList(restOf(call, 0))],
+    ['toString(Array items)', 'As text.', (_, call) => javaText(call.value(0))],
+  ]),
+  statics('Collections', [
+    ['emptyList()', 'An empty list that cannot be changed.', () => new ImmutableList([])],
+    ['emptyMap()', 'An empty map that cannot be changed.', () => mapOfPairs([])],
+    ['singletonList(Object item)', 'A list of one item.', (_, call) => new ImmutableList([call.value(0)])],
+    ['singletonMap(Object key, Object value)', 'A map of one entry.', (_, call) => mapOfPairs(call.args)],
+    [
+      'sort(List list, Closure compare?)',
+      'Sorts a list in place.',
+      (_, call) => after(sorted(call.value(0), call), (items) => replaceItems(call, items)),
+    ],
+    ['reverse(List list)', 'Reverses a list in place.', (_, call) => replaceItems(call, call.items(0).toReversed())],
+    ['min(Collection items)', 'The least item.', (_, call) => extreme(-1, call.value(0), call)],
+    ['max(Collection items)', 'The greatest item.', (_, call) => extreme(1, call.value(0), call)],
+    [
+      'frequency(Collection items, Object item)',
+      'How often the item occurs.',
+      (_, call) => call.items(0).filter((item) => isSame(item, call.value(1))).length,
+    ],
+  ]),
+  statics('Objects', [
+    ['isNull(Object value)', 'Whether it is null.', (_, call) => call.value(0) === null],
+    ['nonNull(Object value)', 'Whether it is not null.', (_, call) => call.value(0) !== null],
+    [
+      'equals(Object one, Object other)',
+      'Whether they are equal, and of the same type.',
+      (_, call) => isSame(call.value(0), call.value(1)),
+    ],
+    [
+      'toString(Object value, String ifNull?)',
+      'As text.',
+      (_, call) => (call.value(0) === null ? call.text(1, 'null') : javaText(call.value(0))),
+    ],
+    [
+      'requireNonNull(Object value, String message?)',
+      'The value. Fails on null.',
+      (_, call) => call.value(0) ?? fail('NullPointerException', call.has(1) ? call.text(1) : null),
+    ],
+  ]),
+  statics('String', [
+    ['new(String text?)', 'The text.', (_, call) => call.text(0)],
+    ['valueOf(Object value)', 'As text.', (_, call) => javaText(call.value(0))],
+    [
+      'format(String format, Object... values)',
+      'Fills in %s, %d, %.2f and the like.',
+      (_, call) => format(call.text(0), restOf(call, 1)),
+    ],
+    [
+      'format(Locale locale, String format, Object... values)',
+      'Fills in %s, %d, %.2f and the like.',
+      (_, call) => format(call.text(1), restOf(call, 2)),
+    ],
+    [
+      'join(String separator, Collection texts)',
+      'The texts as one.',
+      (_, call) => instance(Collection)(call.value(1)).items().map(textOf).join(call.text(0)),
+    ],
+    [
+      'join(String separator, String... texts)',
+      'The texts as one.',
+      (_, call) => restOf(call, 1).map(textOf).join(call.text(0)),
+    ],
+  ]),
+  statics('Boolean', [
+    ['TRUE', 'True.', () => true],
+    ['FALSE', 'False.', () => false],
+    [
+      'parseBoolean|valueOf(Object text)',
+      'Whether the text is "true", in any case.',
+      (_, call) => call.text(0).toLowerCase() === 'true',
+    ],
+  ]),
+  // Only those whose conventions the library follows.
+  statics(
+    'Locale',
+    Object.entries({ ROOT: '', ENGLISH: 'en', US: 'en_US', UK: 'en_GB' }).map(([name, tag]) => [
+      name,
+      'A locale.',
+      () => new NamedValue('Locale', tag),
+    ]),
+  ),
+];

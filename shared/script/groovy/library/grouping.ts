@@ -1,0 +1,122 @@
+// Methods that collections and maps share, which build something from every item.
+import { after, type Step } from '../../../runtime/step.ts';
+import { asList, mapItems } from '../operations/iteration.ts';
+import { fail } from '../values/exceptions.ts';
+import { ArrayList, Collection, List } from '../values/lists.ts';
+import { Entry, MapValue, TableMap } from '../values/maps.ts';
+import { describe, type GroovyValue, isInt } from '../values/value.ts';
+import { outcomes, passing, visit } from './looping.ts';
+import { Call, type Row } from './method.ts';
+
+/** Takes a map, an entry or a `[key, value]` pair. */
+function putInto(map: MapValue, part: GroovyValue): void {
+  if (part instanceof MapValue) for (const { name, value } of part.entries()) map.put(name, value);
+  else if (part instanceof Entry) map.put(part.name, part.value);
+  else if (part instanceof List) map.put(part.at(0), part.at(1));
+  else if (part !== null)
+    fail('GroovyCastException', `Expected a map or a [key, value] pair, but found ${describe(part)}.`);
+}
+
+function collectEntries(self: GroovyValue, call: Call, map: MapValue): Step<GroovyValue> {
+  return visit(
+    self,
+    call,
+    (part) => putInto(map, part),
+    () => map,
+  );
+}
+
+function collectMany(self: GroovyValue, call: Call): Step<GroovyValue> {
+  const all: GroovyValue[] = [];
+  const take = (part: GroovyValue): void => {
+    if (!(part instanceof Collection)) {
+      fail(
+        part === null ? 'NullPointerException' : 'GroovyCastException',
+        `collectMany() needs a list for each item, but got ${describe(part)}.`,
+      );
+    }
+    call.budget.allowItems(all.length + part.size);
+    for (const item of part.items()) all.push(item);
+  };
+  return visit(self, call, take, () => new ArrayList(all));
+}
+
+/** Each further closure groups the groups again. */
+function groupBy(self: GroovyValue, { execution, args }: Call): Step<GroovyValue> {
+  const groups = new TableMap();
+  const take = (key: GroovyValue, item: GroovyValue): void => {
+    const known = groups.get(key);
+    const group = known ?? (self instanceof MapValue ? new TableMap() : new ArrayList([]));
+    if (!known) groups.put(key, group);
+    if (group instanceof MapValue) putInto(group, item);
+    else if (group instanceof List) group.add(item);
+  };
+  const regroup = (): Step<GroovyValue> => {
+    if (args.length === 1) return groups;
+    const entries = groups.entries();
+    const inner = mapItems(execution.budget, new ArrayList(entries.map(({ value }) => value)), (group) =>
+      groupBy(group, new Call(execution, args.slice(1))),
+    );
+    return after(inner, (all) => TableMap.of(entries.map(({ name }, index) => new Entry(name, all[index] ?? null))));
+  };
+  return visit(self, new Call(execution, args.slice(0, 1)), take, regroup);
+}
+
+function countBy(self: GroovyValue, call: Call): Step<GroovyValue> {
+  const counts = new TableMap();
+  const take = (key: GroovyValue): void => {
+    const count = counts.get(key);
+    counts.put(key, isInt(count) ? count + 1 : 1);
+  };
+  return visit(self, call, take, () => counts);
+}
+
+export const GROUPING_ROWS: readonly Row<GroovyValue>[] = [
+  [
+    'forEach(Closure body)',
+    'Calls the closure with each item.',
+    (self, call) =>
+      visit(
+        self,
+        call,
+        () => true,
+        () => null,
+      ),
+  ],
+  [
+    'reverseEach(Closure body)',
+    'Calls the closure with each item, last first.',
+    (self, call) => {
+      const reversed = asList(self).items().toReversed();
+      const backward =
+        self instanceof MapValue
+          ? TableMap.of(reversed.filter((item) => item instanceof Entry))
+          : new ArrayList(reversed);
+      return visit(
+        backward,
+        call,
+        () => true,
+        () => self,
+      );
+    },
+  ],
+  [
+    'collectEntries(Closure entry?)',
+    'A map, from a map or a [key, value] pair for each item.',
+    (self, call) => collectEntries(self, call, new TableMap()),
+  ],
+  [
+    'collectEntries(Map into, Closure entry?)',
+    'Adds an entry for each item to a map.',
+    (self, call) => collectEntries(self, call, call.map(0)),
+  ],
+  ['collectMany(Closure items)', 'Joins the lists that the closure gives.', collectMany],
+  [
+    'findResults(Closure change?)',
+    'The results that are not null.',
+    (self, call) => after(outcomes(self, call), (all) => new ArrayList(all.filter((outcome) => outcome !== null))),
+  ],
+  ['count(Closure test)', 'How many items pass.', (self, call) => passing(self, call, (items) => items.length)],
+  ['countBy(Closure key)', 'How many items there are for each key.', countBy],
+  ['groupBy(Closure key, Closure... innerKeys)', 'A map of the items for each key.', groupBy],
+];

@@ -1,0 +1,121 @@
+// JsonSlurper, JsonOutput and JsonBuilder. Unlike the flow's own JSON, these keep a decimal's scale and every key's place.
+import { visit } from 'jsonc-parser';
+import { Halt } from '../../../runtime/errors.ts';
+import { locateJsonError } from '../../../values/json-error.ts';
+import { fromBigInt } from '../../../values/value.ts';
+import { NamedValue } from '../values/class-value.ts';
+import type { ClassName } from '../values/classes.ts';
+import { fail, unsupported } from '../values/exceptions.ts';
+import { ArrayList, Collection } from '../values/lists.ts';
+import { MapValue, TableMap } from '../values/maps.ts';
+import { BoxedDouble, isNumber, requireNumber } from '../values/numbers.ts';
+import { Character, isText } from '../values/texts.ts';
+import { GroovyObject, type GroovyValue, textOf, typeOf } from '../values/value.ts';
+import { type Call, instance, type MethodTable, methods, statics } from './method.ts';
+
+const INDENT = '    ';
+
+function parse(text: string, { budget }: Call): GroovyValue {
+  if (text === '') fail('IllegalArgumentException', 'Text must not be null or empty');
+  const root = new ArrayList([]);
+  const open: (ArrayList | TableMap)[] = [];
+  let key = '';
+  const place = (value: GroovyValue): void => {
+    const parent = open.at(-1) ?? root;
+    if (parent instanceof TableMap) parent.put(key, value);
+    else parent.add(value);
+  };
+  const begin = (container: ArrayList | TableMap): void => {
+    place(container);
+    if (open.push(container) > budget.limits.nesting)
+      throw new Halt(`The JSON is nested deeper than the limit of ${budget.limits.nesting} levels.`);
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: () => begin(new TableMap()),
+      onArrayBegin: () => begin(new ArrayList([])),
+      onObjectEnd: () => open.pop(),
+      onArrayEnd: () => open.pop(),
+      onObjectProperty: (name) => {
+        key = name;
+      },
+      onLiteralValue: (value: string | number | boolean | null, offset, length) =>
+        place(typeof value === 'number' ? numberOf(text.slice(offset, offset + length)) : value),
+      onError: () => fail('JsonException', `${locateJsonError(text).message} of the JSON.`),
+    },
+    { disallowComments: true },
+  );
+  return root.at(0);
+}
+
+function numberOf(written: string): GroovyValue {
+  return /[.eE]/.test(written) ? requireNumber(written, 'BigDecimal') : fromBigInt(BigInt(written));
+}
+
+function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\u007f-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** @param indent That of the line that the value starts on, or undefined for no line breaks. */
+function write(value: GroovyValue, indent: string | undefined): string {
+  if (value instanceof BoxedDouble && !Number.isFinite(value.value))
+    fail('JsonException', `The number ${value.value} cannot be written as JSON.`);
+  if (value === null || typeof value === 'boolean' || isNumber(value)) return textOf(value);
+  if (isText(value) || value instanceof Character || value instanceof NamedValue) return quote(textOf(value));
+  const inner = indent === undefined ? undefined : indent + INDENT;
+  const enclose = (open: string, parts: readonly string[], close: string): string =>
+    inner === undefined
+      ? open + parts.join(',') + close
+      : `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
+  if (value instanceof Collection)
+    return enclose(
+      '[',
+      value.items().map((item) => write(item, inner)),
+      ']',
+    );
+  if (!(value instanceof MapValue)) return unsupported(`${typeOf(value)} values in JSON`);
+  const colon = inner === undefined ? ':' : ': ';
+  const fields = value.entries().map(({ name, value: field }) => {
+    if (name === null) fail('IllegalArgumentException', "Maps with null keys can't be converted to JSON");
+    return quote(textOf(name)) + colon + write(field, inner);
+  });
+  return enclose('{', fields, '}');
+}
+
+class JsonBuilder extends GroovyObject {
+  constructor(readonly content: GroovyValue) {
+    super();
+  }
+
+  get type(): ClassName {
+    return 'JsonBuilder';
+  }
+
+  override text(): string {
+    return write(this.content, undefined);
+  }
+}
+
+export const JSON_TABLES: readonly MethodTable[] = [
+  statics('JsonSlurper', [['new()', 'A reader of JSON.', () => new NamedValue('JsonSlurper', 'JsonSlurper')]]),
+  methods('JsonSlurper', () => null, [
+    [
+      'parseText(Object json)',
+      'The value that a JSON text spells.',
+      (_, call) => parse(call.value(0) === null ? '' : call.text(0), call),
+    ],
+  ]),
+  statics('JsonOutput', [
+    ['toJson(Object value)', 'As JSON.', (_, call) => write(call.value(0), undefined)],
+    ['prettyPrint(String json)', 'The JSON, indented.', (_, call) => write(parse(call.text(0), call), '')],
+  ]),
+  statics('JsonBuilder', [['new(Object content)', 'A writer of JSON.', (_, call) => new JsonBuilder(call.value(0))]]),
+  methods('JsonBuilder', instance(JsonBuilder), [
+    ['toPrettyString()', 'As indented JSON.', (self) => write(self.content, '')],
+    ['getContent()', 'The value that it writes.', (self) => self.content],
+  ]),
+];

@@ -1,0 +1,244 @@
+// `Math`, and the static methods and constants of the number classes.
+import { Decimal, ROUNDINGS } from '../../../values/decimal.ts';
+import { absolute, add, intdiv, remainder, subtract } from '../operations/arithmetic.ts';
+import { NamedValue } from '../values/class-value.ts';
+import { fail } from '../values/exceptions.ts';
+import {
+  BoxedDecimal,
+  BoxedDouble,
+  compareNumbers,
+  convertNumber,
+  type GroovyNumber,
+  isWhole,
+  type NumberType,
+  numberType,
+  requireNumber,
+  toBigInt,
+  toDouble,
+  whole,
+} from '../values/numbers.ts';
+import { textOf } from '../values/value.ts';
+import { type Call, type MethodTable, methods, type Row, statics } from './method.ts';
+import { inRadix, MathContext, roundHalfEven, roundToWhole } from './numbers.ts';
+
+const FUNCTIONS: readonly (readonly [string, string, (value: number) => number])[] = [
+  ['floor', 'The whole number below.', Math.floor],
+  ['ceil', 'The whole number above.', Math.ceil],
+  ['rint', 'The nearest whole number; a half goes to the even one.', roundHalfEven],
+  ['signum', 'Gives -1.0, 0.0 or 1.0.', Math.sign],
+  ['sqrt', 'The square root.', Math.sqrt],
+  ['cbrt', 'The cube root.', Math.cbrt],
+  ['exp', 'E to this power.', Math.exp],
+  ['log', 'The natural logarithm.', Math.log],
+  ['log10', 'The logarithm to base 10.', Math.log10],
+  ['sin', 'The sine.', Math.sin],
+  ['cos', 'The cosine.', Math.cos],
+  ['tan', 'The tangent.', Math.tan],
+  ['asin', 'The arc sine.', Math.asin],
+  ['acos', 'The arc cosine.', Math.acos],
+  ['atan', 'The arc tangent.', Math.atan],
+  ['toRadians', 'Degrees as radians.', (degrees) => degrees * (Math.PI / 180)],
+  ['toDegrees', 'Radians as degrees.', (radians) => radians * (180 / Math.PI)],
+];
+
+/** Java's `Math` has no decimals: it works on a whole number or a Double. */
+function primitive(number: GroovyNumber): GroovyNumber {
+  return isWhole(number) ? number : convertNumber(number, 'Double');
+}
+
+function pick(direction: 1 | -1, call: Call): GroovyNumber {
+  const [left, right] = [primitive(call.number(0)), primitive(call.number(1))];
+  const chosen = compareNumbers(left, right) * direction >= 0 ? left : right;
+  return convertNumber(chosen, numberType(add(left, right)));
+}
+
+function floorMod(left: GroovyNumber, right: GroovyNumber): GroovyNumber {
+  const rest = remainder(left, right);
+  return toDouble(rest) * toDouble(right) < 0 ? add(rest, right) : rest;
+}
+
+const MATH = statics('Math', [
+  ['PI', 'The circle constant.', () => new BoxedDouble(Math.PI)],
+  ['E', 'The base of the natural logarithm.', () => new BoxedDouble(Math.E)],
+  ['abs(Number value)', 'Without its sign.', (_, call) => absolute(primitive(call.number(0)))],
+  ['max(Number one, Number other)', 'The greater of the two.', (_, call) => pick(1, call)],
+  ['min(Number one, Number other)', 'The lesser of the two.', (_, call) => pick(-1, call)],
+  ['round(Number value)', 'The nearest whole number; a half goes up.', (_, call) => roundToWhole(call.number(0))],
+  [
+    'pow(Number base, Number exponent)',
+    'A power, as a Double.',
+    (_, call) => new BoxedDouble(call.double(0) ** call.double(1)),
+  ],
+  [
+    'hypot(Number x, Number y)',
+    'The length of a diagonal.',
+    (_, call) => new BoxedDouble(Math.hypot(call.double(0), call.double(1))),
+  ],
+  [
+    'atan2(Number y, Number x)',
+    'The angle of a point.',
+    (_, call) => new BoxedDouble(Math.atan2(call.double(0), call.double(1))),
+  ],
+  [
+    'floorMod(int value, int divisor)',
+    "The remainder, with the divisor's sign.",
+    (_, call) => floorMod(call.number(0), call.number(1)),
+  ],
+  [
+    'floorDiv(int value, int divisor)',
+    'The quotient, rounded down.',
+    (_, call) => intdiv(subtract(call.number(0), floorMod(call.number(0), call.number(1)), true), call.number(1)),
+  ],
+  ['random()', 'A random number from 0 up to 1.', (_, { execution }) => new BoxedDouble(execution.effects.random())],
+  ...FUNCTIONS.map(
+    ([name, help, apply]): Row<null> => [
+      `${name}(Number value)`,
+      help,
+      (_, call) => new BoxedDouble(apply(call.double(0))),
+    ],
+  ),
+]);
+
+function commonRows(type: NumberType, parse: string): Row<null>[] {
+  return [
+    [
+      `${parse}|valueOf|new(String text, int radix?)`,
+      'The number that a text spells.',
+      (_, call) => requireNumber(call.text(0), type, call.int(1, 10)),
+    ],
+    ['valueOf|new(Number value)', 'The number, as this type.', (_, call) => convertNumber(call.number(0), type)],
+    [
+      `${parse}|valueOf(Object value)`,
+      'The number that a value spells. Fails on null.',
+      (_, call) =>
+        call.value(0) === null
+          ? fail('NumberFormatException', 'Cannot parse null string')
+          : requireNumber(call.text(0), type),
+    ],
+    ['toString(Number value)', 'As text.', (_, call) => textOf(convertNumber(call.number(0), type))],
+    [
+      'compare(Number one, Number other)',
+      'Gives -1, 0 or 1.',
+      (_, call) => compareNumbers(call.number(0), call.number(1)),
+    ],
+    [
+      'sum(Number one, Number other)',
+      'The sum.',
+      (_, call) => convertNumber(add(call.number(0), call.number(1)), type),
+    ],
+    ['max(Number one, Number other)', 'The greater of the two.', (_, call) => convertNumber(pick(1, call), type)],
+    ['min(Number one, Number other)', 'The lesser of the two.', (_, call) => convertNumber(pick(-1, call), type)],
+  ];
+}
+
+function wholeTable(type: 'Integer' | 'Long', parse: string, bits: number): MethodTable {
+  const bound = 2n ** BigInt(bits - 1);
+  const radixes = Object.entries({ Hex: 16, Octal: 8, Binary: 2 });
+  return statics(type, [
+    ['MAX_VALUE', 'The greatest of this type.', () => whole(type, bound - 1n)],
+    ['MIN_VALUE', 'The least of this type.', () => whole(type, -bound)],
+    ...commonRows(type, parse),
+    [
+      'toString(int value, int radix)',
+      'Its digits in another base.',
+      (_, call) => inRadix(toBigInt(call.number(0)), call.int(1)),
+    ],
+    ...radixes.map(
+      ([name, radix]): Row<null> => [
+        `to${name}String(int value)`,
+        `Its bits in base ${radix}.`,
+        (_, call) => inRadix(BigInt.asUintN(bits, toBigInt(call.number(0))), radix),
+      ],
+    ),
+  ]);
+}
+
+const DOUBLE = statics('Double', [
+  ...Object.entries({
+    MAX_VALUE: Number.MAX_VALUE,
+    NaN: Number.NaN,
+    POSITIVE_INFINITY: Infinity,
+    NEGATIVE_INFINITY: -Infinity,
+  }).map(([name, value]): Row<null> => [name, `The Double ${value}.`, () => new BoxedDouble(value)]),
+  ['isNaN(Number value)', 'Whether it is no number.', (_, call) => Number.isNaN(call.double(0))],
+  ...commonRows('Double', 'parseDouble'),
+]);
+
+function bigRows(type: 'BigInteger' | 'BigDecimal'): Row<null>[] {
+  return [
+    ...Object.entries({ ZERO: 0, ONE: 1, TEN: 10 }).map(
+      ([name, value]): Row<null> => [name, `The number ${value}.`, () => convertNumber(value, type)],
+    ),
+    ['new(String text)', 'The number that a text spells.', (_, call) => requireNumber(call.text(0), type)],
+    ['valueOf|new(Number value)', 'The number, as this type.', (_, call) => convertNumber(call.number(0), type)],
+  ];
+}
+
+/** Every digit of the binary fraction: 0.1d is 0.1000000000000000055511151231257827… */
+function exactly(double: number): BoxedDecimal {
+  if (!Number.isFinite(double)) fail('NumberFormatException', 'Infinite or NaN');
+  let [scaled, halvings] = [double, 0];
+  for (; !Number.isInteger(scaled); halvings++) scaled *= 2;
+  return new BoxedDecimal(Decimal.of(BigInt(scaled) * 5n ** BigInt(halvings), halvings));
+}
+
+const BIG_NUMBERS = [
+  statics('BigInteger', [
+    ...bigRows('BigInteger'),
+    [
+      'new(String text, int radix)',
+      'The number that a text spells in another base.',
+      (_, call) => requireNumber(call.text(0), 'BigInteger', call.int(1)),
+    ],
+  ]),
+  statics('BigDecimal', [
+    ['new(Double value)', 'The exact value of a Double.', (_, call) => exactly(call.double(0))],
+    ['new(BigDecimal value)', 'The exact value of the nearest Double.', (_, call) => exactly(call.double(0))],
+    ...bigRows('BigDecimal'),
+    [
+      'valueOf(int units, int scale)',
+      'So many units at a number of places.',
+      (_, call) => new BoxedDecimal(Decimal.of(toBigInt(call.number(0)), call.int(1))),
+    ],
+    ...ROUNDINGS.map((name, index): Row<null> => [`ROUND_${name}`, `The same as RoundingMode.${name}.`, () => index]),
+  ]),
+];
+
+function roundingMode(name: string): NamedValue {
+  return new NamedValue('RoundingMode', name);
+}
+
+const ROUNDING = [
+  statics(
+    'RoundingMode',
+    [...ROUNDINGS, 'UNNECESSARY'].map((name) => [name, 'A way to round.', () => roundingMode(name)]),
+  ),
+  methods('Enum', textOf, [['name()', 'Its name.', (self) => self]]),
+  statics('MathContext', [
+    [
+      'new(int digits, RoundingMode rounding?)',
+      'A number of significant digits.',
+      (_, call) =>
+        call.int(0) > 0
+          ? new MathContext(call.int(0), call.value(1) ?? roundingMode('HALF_UP'))
+          : fail('IllegalArgumentException', 'A MathContext needs at least one digit.'),
+    ],
+    ...Object.entries({ DECIMAL32: 7, DECIMAL64: 16, DECIMAL128: 34 }).map(
+      ([name, digits]): Row<null> => [
+        name,
+        `${digits} significant digits.`,
+        () => new MathContext(digits, roundingMode('HALF_EVEN')),
+      ],
+    ),
+  ]),
+];
+
+export const MATH_TABLES: readonly MethodTable[] = [
+  MATH,
+  wholeTable('Integer', 'parseInt', 32),
+  wholeTable('Long', 'parseLong', 64),
+  DOUBLE,
+  statics('Float', commonRows('Float', 'parseFloat')),
+  ...BIG_NUMBERS,
+  ...ROUNDING,
+];

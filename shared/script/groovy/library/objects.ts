@@ -1,0 +1,253 @@
+// What every value can do. Groovy lets a script loop over anything: a text, a map, a matcher, even `null`.
+import { after, type Step } from '../../../runtime/step.ts';
+import { coerce } from '../operations/conversion.ts';
+import { equals, isCase, isIdentical } from '../operations/equality.ts';
+import { asList, copyItems, forEachItem, mapItems } from '../operations/iteration.ts';
+import { ClassValue } from '../values/class-value.ts';
+import { qualifiedName } from '../values/classes.ts';
+import { fail } from '../values/exceptions.ts';
+import { ArrayList, Collection, Cursor, List } from '../values/lists.ts';
+import { MapValue } from '../values/maps.ts';
+import { compare } from '../values/order.ts';
+import { type GroovyValue, hashOf, isInstance, isSame, isTrue, textOf, typeOf } from '../values/value.ts';
+import { argumentsFor, isFalse, outcomes, passing, search, visit } from './looping.ts';
+import { type Call, instance, type MethodTable, methods } from './method.ts';
+
+function itself(self: GroovyValue): GroovyValue {
+  return self;
+}
+
+function like(self: GroovyValue, items: GroovyValue[]): Collection {
+  return self instanceof Collection ? self.similar(items) : new ArrayList(items);
+}
+
+function eachWithIndex(self: GroovyValue, call: Call): Step<GroovyValue> {
+  const body = call.closure(0);
+  const work = (item: GroovyValue, index: number): Step<GroovyValue> =>
+    body.invoke([...argumentsFor(self, item, body.arity - 1), index]);
+  return after(
+    forEachItem(call.budget, asList(self), work, () => true),
+    () => self,
+  );
+}
+
+function inject(self: GroovyValue, call: Call): Step<GroovyValue> {
+  const hasStart = call.has(1);
+  const combine = call.closure(hasStart ? 1 : 0);
+  const items = asList(self);
+  if (!hasStart && items.size === 0)
+    fail('NoSuchElementException', 'Cannot call inject() on an empty collection without passing an initial value.');
+  const splitsEntries = self instanceof MapValue && combine.arity === 3;
+  let memo = call.value(0);
+  const work = (item: GroovyValue, index: number): Step<GroovyValue> => {
+    if (index === 0 && !hasStart) return item;
+    return combine.invoke(splitsEntries ? [memo, ...argumentsFor(self, item, 2)] : [memo, item]);
+  };
+  const take = (outcome: GroovyValue): void => {
+    memo = outcome;
+  };
+  return after(forEachItem(call.budget, items, work, take), () => memo);
+}
+
+function grep(self: GroovyValue, call: Call): Step<GroovyValue> {
+  const items = asList(self);
+  const matches = mapItems(call.budget, items, (item) => (call.has(0) ? isCase(call.value(0), item) : isTrue(item)));
+  return after(matches, (flags) =>
+    like(
+      self,
+      items.items().filter((_, index) => flags[index]),
+    ),
+  );
+}
+
+function split(self: GroovyValue, call: Call): Step<GroovyValue> {
+  const [passed, failed]: [GroovyValue[], GroovyValue[]] = [[], []];
+  return visit(
+    self,
+    call,
+    (outcome, item) => (isTrue(outcome) ? passed : failed).push(item),
+    () => new ArrayList([like(self, passed), like(self, failed)]),
+  );
+}
+
+function runWith(self: GroovyValue, call: Call): Step<GroovyValue> {
+  const body = call.closure(0).withDelegate(self);
+  return body.invoke(body.arity === 0 ? [] : [self]);
+}
+
+function isEqualTo(self: GroovyValue, other: GroovyValue): boolean {
+  const goesByContent = self instanceof Collection || self instanceof MapValue;
+  return goesByContent ? equals(self, other) : isSame(self, other);
+}
+
+function inspect(value: GroovyValue): string {
+  if (isInstance(value, 'CharSequence'))
+    return `'${textOf(value).replaceAll('\\', '\\\\').replaceAll("'", "\\'").replaceAll('\n', '\\n').replaceAll('\t', '\\t')}'`;
+  if (value instanceof MapValue)
+    return `[${
+      value
+        .entries()
+        .map((entry) => `${inspect(entry.name)}:${inspect(entry.value)}`)
+        .join(', ') || ':'
+    }]`;
+  return value instanceof Collection && !isInstance(value, 'Range')
+    ? `[${value.items().map(inspect).join(', ')}]`
+    : textOf(value);
+}
+
+const OBJECT = methods('Object', itself, [
+  ['toString()', 'As text.', textOf],
+  ['inspect()', 'As text, with texts in quotes.', inspect],
+  [
+    'equals(Object other)',
+    'Whether it is equal, and of the same type.',
+    (self, call) => isEqualTo(self, call.value(0)),
+  ],
+  ['is(Object other)', 'Whether it is the very same object.', (self, call) => isIdentical(self, call.value(0))],
+  ['hashCode()', "Java's hash code.", hashOf],
+  ['getClass()', 'Its class.', (self) => new ClassValue(typeOf(self))],
+  ['asBoolean()', 'Whether it counts as true.', isTrue],
+  [
+    'asType(Class type)',
+    'The same as "as".',
+    (self, call) =>
+      coerce(self, { name: instance(ClassValue)(call.value(0)).name, isArray: false, isPrimitive: false }),
+  ],
+  ['isCase(Object subject)', 'Whether it would match as a case.', (self, call) => isCase(self, call.value(0))],
+  ['with(Closure body)', 'Runs the closure on it, and gives the result.', runWith],
+  [
+    'tap(Closure body)',
+    'Runs the closure on it, and gives it back.',
+    (self, call) => after(runWith(self, call), () => self),
+  ],
+  [
+    'iterator()',
+    'Steps through its items.',
+    (self) => new Cursor(copyItems(self), self instanceof Collection ? self : undefined),
+  ],
+  [
+    'each(Closure body)',
+    'Calls the closure with each item.',
+    (self, call) =>
+      visit(
+        self,
+        call,
+        () => true,
+        () => self,
+      ),
+  ],
+  ['eachWithIndex(Closure body)', 'Calls the closure with each item and its index.', eachWithIndex],
+  [
+    'collect(Closure change?)',
+    'A list of what the closure gives for each item.',
+    (self, call) => after(outcomes(self, call), (all) => new ArrayList(all)),
+  ],
+  [
+    'find(Closure test?)',
+    'The first item that passes, or null.',
+    (self, call) => search(self, call, isTrue, ({ item }) => item),
+  ],
+  ['findAll(Closure test?)', 'The items that pass.', (self, call) => passing(self, call, (items) => like(self, items))],
+  [
+    'findResult(Closure change)',
+    'The first result that is not null.',
+    (self, call) =>
+      search(
+        self,
+        call,
+        (outcome) => outcome !== null,
+        ({ outcome }) => outcome,
+      ),
+  ],
+  [
+    'findResult(Object otherwise, Closure change)',
+    'The first result that is not null, or a default.',
+    (self, call) =>
+      search(
+        self,
+        call,
+        (outcome) => outcome !== null,
+        ({ outcome }) => outcome ?? call.value(0),
+      ),
+  ],
+  [
+    'findIndexOf(Closure test)',
+    'The index of the first item that passes, or -1.',
+    (self, call) => search(self, call, isTrue, ({ index }) => index),
+  ],
+  [
+    'findLastIndexOf(Closure test)',
+    'The index of the last item that passes, or -1.',
+    (self, call) => after(outcomes(self, call), (all) => all.findLastIndex(isTrue)),
+  ],
+  [
+    'findIndexValues(Closure test)',
+    'The indexes of the items that pass.',
+    (self, call) =>
+      after(
+        outcomes(self, call),
+        (all) => new ArrayList([...all.keys()].filter((index) => isTrue(all[index] ?? null))),
+      ),
+  ],
+  [
+    'any(Closure test?)',
+    'Whether any item passes.',
+    (self, call) => search(self, call, isTrue, ({ index }) => index >= 0),
+  ],
+  [
+    'every(Closure test?)',
+    'Whether every item passes.',
+    (self, call) => search(self, call, isFalse, ({ index }) => index < 0),
+  ],
+  ['grep(Object filter?)', 'The items that match a pattern, class, range or closure.', grep],
+  ['split(Closure test)', 'The items that pass, and those that do not.', split],
+  ['inject(Closure combine)', 'Combines the items into one value.', inject],
+  ['inject(Object start, Closure combine)', 'Combines the items into one value, from a start.', inject],
+]);
+
+const COMPARABLE = methods('Comparable', itself, [
+  ['compareTo(Comparable other)', 'Negative, zero or positive.', (self, call) => compare(self, call.value(0))],
+]);
+
+const BOOLEAN = methods('Boolean', isTrue, [
+  ['and(Boolean other)', 'The same as &.', (self, call) => self && isTrue(call.value(0))],
+  ['or(Boolean other)', 'The same as |.', (self, call) => self || isTrue(call.value(0))],
+  ['xor(Boolean other)', 'The same as ^.', (self, call) => self !== call.value(0)],
+  ['toBoolean|booleanValue()', 'Itself.', itself],
+]);
+
+const CLASS = methods('Class', instance(ClassValue), [
+  ['getSimpleName()', 'Its name.', (self) => self.name],
+  ['getName|getCanonicalName()', 'Its name with its package.', (self) => qualifiedName(self.name)],
+  [
+    'isInstance(Object value)',
+    'Whether the value is of this class.',
+    (self, call) => isInstance(call.value(0), self.name),
+  ],
+]);
+
+function removeCurrent(self: Cursor): null {
+  const { owner } = self;
+  if (!owner || self.position === self.removed)
+    return fail('IllegalStateException', 'The iterator has no item to remove.');
+  const current = self.position - 1 - self.removed++;
+  if (owner instanceof List) owner.edit().splice(current, 1);
+  else owner.keep((_, index) => index !== current);
+  return null;
+}
+
+const ITERATOR = methods('Iterator', instance(Cursor), [
+  ['hasNext()', 'Whether an item is left.', isTrue],
+  [
+    'next()',
+    'The next item.',
+    (self) =>
+      self.isTrue()
+        ? (self.items[self.position++] ?? null)
+        : fail('NoSuchElementException', 'The iterator has no item left.'),
+  ],
+  ['remove()', 'Removes the item that next() gave last.', removeCurrent],
+  ['toList()', 'The items that are left.', asList],
+]);
+
+export const OBJECT_TABLES: readonly MethodTable[] = [OBJECT, COMPARABLE, BOOLEAN, CLASS, ITERATOR];

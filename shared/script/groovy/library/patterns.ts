@@ -1,0 +1,251 @@
+// Regular expressions: the methods of texts that take one, and those of Pattern and Matcher.
+import { after, type Step } from '../../../runtime/step.ts';
+import { mapItems } from '../operations/iteration.ts';
+import { indexAmong } from '../operations/ranges.ts';
+import { fail, unsupported } from '../values/exceptions.ts';
+import { ArrayList, FixedArray } from '../values/lists.ts';
+import { type Match, Matcher, Pattern, valueOfMatch } from '../values/regex.ts';
+import { isText } from '../values/texts.ts';
+import { type GroovyValue, textOf } from '../values/value.ts';
+import { type Call, instance, type MethodTable, methods, type Row, statics } from './method.ts';
+
+/** The call's closure, for each match: with the groups one by one if it has room for them. */
+function mapMatches(matches: readonly Match[], call: Call): Step<GroovyValue[]> {
+  const closure = call.closure(call.args.length - 1);
+  return mapItems(call.budget, new ArrayList(matches.map(valueOfMatch)), (match) => closure.invoke([match]));
+}
+
+function replaceMatches(
+  text: string,
+  matches: readonly Match[],
+  replacementOf: (match: Match, index: number) => string,
+): string {
+  let replaced = '';
+  let copied = 0;
+  for (const [index, match] of matches.entries()) {
+    replaced += text.slice(copied, match.start) + replacementOf(match, index);
+    copied = match.end;
+  }
+  return replaced + text.slice(copied);
+}
+
+function replace(text: string, matches: readonly Match[], call: Call): Step<GroovyValue> {
+  const replacement = call.args.at(-1);
+  if (isText(replacement)) return replaceMatches(text, matches, (match) => expand(textOf(replacement), match));
+  return after(mapMatches(matches, call), (all) =>
+    replaceMatches(text, matches, (_, index) => textOf(all[index] ?? null)),
+  );
+}
+
+/** Fills in `$1` and `${name}`. */
+function expand(replacement: string, match: Match): string {
+  return replacement.replace(
+    /\\(.?)|\$(?:(\d+)|\{(\w+)\})?/gs,
+    (_, escaped?: string, digits?: string, name?: string) => {
+      if (escaped) return escaped;
+      if (name) return groupOf(match, name) ?? '';
+      if (!digits)
+        return fail(
+          'IllegalArgumentException',
+          'Illegal group reference. Write \\$ for a dollar sign in a replacement.',
+        );
+      let length = digits.length;
+      while (length > 1 && Number(digits.slice(0, length)) >= match.groups.length) length--;
+      return (groupOf(match, Number(digits.slice(0, length))) ?? '') + digits.slice(length);
+    },
+  );
+}
+
+function groupOf(match: Match, group: number | string): string | null {
+  const text = typeof group === 'number' ? match.groups[group] : match.named(group);
+  if (text !== undefined) return text;
+  return fail(
+    typeof group === 'number' ? 'IndexOutOfBoundsException' : 'IllegalArgumentException',
+    `No group ${group}`,
+  );
+}
+
+function split(text: string, pattern: Pattern, limit: number): FixedArray {
+  const pieces: string[] = [];
+  let from = 0;
+  for (const { start, end } of pattern.findAll(text)) {
+    if (pieces.length === limit - 1) break;
+    if (end > 0) pieces.push(text.slice(from, start));
+    from = end;
+  }
+  if (pieces.length === 0) return new FixedArray([text]);
+  pieces.push(text.slice(from));
+  while (limit === 0 && pieces.at(-1) === '') pieces.pop();
+  return new FixedArray(pieces);
+}
+
+function wholeMatches(matches: readonly Match[]): GroovyValue[] {
+  return matches.map((match) => groupOf(match, 0));
+}
+
+const TEXT = methods('CharSequence', textOf, [
+  ['matches(Pattern regex)', 'Whether all of it matches.', (self, call) => call.pattern(0).matches(self)],
+  [
+    'split(Pattern regex, int limit?)',
+    'The pieces between matches, without empty ones at the end.',
+    (self, call) => split(self, call.pattern(0), call.int(1)),
+  ],
+  ...['String replacement', 'Closure replacement'].flatMap((replacement): Row<string>[] => [
+    [
+      `replaceAll(Pattern regex, ${replacement})`,
+      'With every match replaced.',
+      (self, call) => replace(self, call.pattern(0).findAll(self), call),
+    ],
+    [
+      `replaceFirst(Pattern regex, ${replacement})`,
+      'With the first match replaced.',
+      (self, call) => replace(self, call.pattern(0).findAll(self, 1), call),
+    ],
+  ]),
+  [
+    'find(Pattern regex)',
+    'The first match, or null.',
+    (self, call) => wholeMatches(call.pattern(0).findAll(self, 1))[0] ?? null,
+  ],
+  [
+    'find(Pattern regex, Closure change)',
+    'What the closure gives for the first match, or null.',
+    (self, call) => after(mapMatches(call.pattern(0).findAll(self, 1), call), ([first]) => first ?? null),
+  ],
+  [
+    'findAll(Pattern regex)',
+    'Every match.',
+    (self, call) => new ArrayList(wholeMatches(call.pattern(0).findAll(self))),
+  ],
+  [
+    'findAll(Pattern regex, Closure change)',
+    'What the closure gives for each match.',
+    (self, call) => after(mapMatches(call.pattern(0).findAll(self), call), (all) => new ArrayList(all)),
+  ],
+  [
+    'eachMatch(Pattern regex, Closure body)',
+    'Calls the closure with each match.',
+    (self, call) => after(mapMatches(call.pattern(0).findAll(self), call), () => self),
+  ],
+  [
+    'minus(Object part)',
+    'Without the first occurrence of a text or a pattern.',
+    (self, call) => {
+      const part = call.value(0);
+      return part instanceof Pattern
+        ? replaceMatches(self, part.findAll(self, 1), () => '')
+        : self.replace(textOf(part), '');
+    },
+  ],
+]);
+
+const FLAGS = [
+  { name: 'CASE_INSENSITIVE', bit: 2, letter: 'i' },
+  { name: 'COMMENTS', bit: 4, letter: 'x' },
+  { name: 'MULTILINE', bit: 8, letter: 'm' },
+  { name: 'DOTALL', bit: 32, letter: 's' },
+  { name: 'UNICODE_CASE', bit: 64, letter: 'u' },
+];
+
+function compile(source: string, bits: number): Pattern {
+  const flags = FLAGS.filter(({ bit }) => bits & bit);
+  if (flags.reduce((sum, { bit }) => sum + bit, 0) !== bits) unsupported(`The pattern flags ${bits}`);
+  return Pattern.of(source, flags.map(({ letter }) => letter).join(''));
+}
+
+const PATTERN = [
+  statics('Pattern', [
+    ...FLAGS.map(({ name, bit, letter }): Row<null> => [name, `The same as (?${letter}).`, () => bit]),
+    ['compile(String regex, int flags?)', 'A pattern.', (_, call) => compile(call.text(0), call.int(1))],
+    [
+      'matches(String regex, String text)',
+      'Whether all of the text matches.',
+      (_, call) => call.pattern(0).matches(call.text(1)),
+    ],
+    [
+      'quote(String text)',
+      'A regular expression for just this text.',
+      (_, call) => `\\Q${call.text(0).replaceAll('\\E', '\\E\\\\E\\Q')}\\E`,
+    ],
+  ]),
+  methods('Pattern', Pattern.of, [
+    ['matcher(String text)', 'A matcher over the text.', (self, call) => new Matcher(self, call.text(0))],
+    [
+      'split(String text, int limit?)',
+      'The pieces between matches.',
+      (self, call) => split(call.text(0), self, call.int(1)),
+    ],
+    ['pattern()', 'Its source.', textOf],
+  ]),
+];
+
+function current(self: Matcher): Match {
+  return self.match ?? fail('IllegalStateException', 'No match found');
+}
+
+const MATCHER = [
+  statics('Matcher', [
+    [
+      'quoteReplacement(String text)',
+      'A replacement for just this text.',
+      (_, call) => call.text(0).replace(/[\\$]/g, '\\$&'),
+    ],
+  ]),
+  methods('Matcher', instance(Matcher), [
+    ['find()', 'Moves to the next match, if there is one.', (self) => self.find()],
+    [
+      'matches()',
+      'Whether all of the text matches.',
+      (self) => {
+        self.match = self.pattern.engine.matchWhole(self.subject);
+        return self.match !== undefined;
+      },
+    ],
+    ['lookingAt()', 'Whether the start of the text matches.', (self) => self.isTrue() && current(self).start === 0],
+    [
+      'group(int number?)',
+      'A group of the current match; 0 is all of it.',
+      (self, call) => groupOf(current(self), call.int(0)),
+    ],
+    ['group(String name)', 'A named group of the current match.', (self, call) => groupOf(current(self), call.text(0))],
+    [
+      'groupCount()',
+      'The number of groups in the current match.',
+      (self) => (self.match ?? self.pattern.findAll(self.subject, 1)[0] ?? current(self)).groups.length - 1,
+    ],
+    ['start()', 'Where the current match starts.', (self) => current(self).start],
+    ['end()', 'Where the current match ends.', (self) => current(self).end],
+    ['size|getCount()', 'The number of matches.', (self) => self.items().length],
+    [
+      'getAt(int index)',
+      'A match; with groups, a list of it and them.',
+      (self, call) => {
+        const matches = self.pattern.findAll(self.subject);
+        self.match = matches[indexAmong(call.value(0), matches.length)];
+        return self.match
+          ? valueOfMatch(self.match)
+          : fail('IndexOutOfBoundsException', `There is no match at index ${call.int(0)}.`);
+      },
+    ],
+    [
+      'replaceAll(String replacement)',
+      'The text with every match replaced.',
+      (self, call) => replace(self.subject, self.pattern.findAll(self.subject), call),
+    ],
+    [
+      'replaceFirst(String replacement)',
+      'The text with the first match replaced.',
+      (self, call) => replace(self.subject, self.pattern.findAll(self.subject, 1), call),
+    ],
+    [
+      'reset()',
+      'Starts again from the front.',
+      (self) => {
+        self.reset();
+        return self;
+      },
+    ],
+  ]),
+];
+
+export const PATTERN_TABLES: readonly MethodTable[] = [TEXT, ...PATTERN, ...MATCHER];

@@ -1,0 +1,53 @@
+// What a script can ask of the world. All of it goes through `Effects`, so that a replay gives the same answers.
+import type { Step } from '../../../runtime/step.ts';
+import { NamedValue } from '../values/class-value.ts';
+import { Collection } from '../values/lists.ts';
+import { whole } from '../values/numbers.ts';
+import type { GroovyValue } from '../values/value.ts';
+import { format } from './format.ts';
+import { type Call, type MethodTable, statics } from './method.ts';
+
+function log({ execution }: Call, line: string): null {
+  execution.effects.log(line);
+  return null;
+}
+
+function sprintf(call: Call): string {
+  const isListed = call.args.length === 2 && call.value(1) instanceof Collection;
+  return format(call.text(0), isListed ? call.items(1) : call.args.slice(1));
+}
+
+function sleep(call: Call): Step<GroovyValue> {
+  return call.execution.effects.sleep(Math.max(call.double(0), 0));
+}
+
+function randomUuid({ execution }: Call): NamedValue {
+  const digit = (kind: string): string => {
+    const bits = Math.floor(execution.effects.random() * 16);
+    return (kind === 'x' ? bits : 8 + (bits % 4)).toString(16);
+  };
+  return new NamedValue('UUID', 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, digit));
+}
+
+export const SYSTEM_TABLES: readonly MethodTable[] = [
+  statics('global', [
+    ['println|print(Object value?)', "Writes a line to the card's log.", (_, call) => log(call, call.text(0))],
+    [
+      'printf(String format, Object... values)',
+      "Writes a formatted line to the card's log.",
+      (_, call) => log(call, sprintf(call).replace(/\n$/, '')),
+    ],
+    ['sprintf(String format, Object... values)', 'The same as String.format.', (_, call) => sprintf(call)],
+    ['sleep(Number milliseconds)', 'Waits, and lets other work go on.', (_, call) => sleep(call)],
+  ]),
+  statics('Thread', [['sleep(Number milliseconds)', 'Waits, and lets other work go on.', (_, call) => sleep(call)]]),
+  statics('System', [
+    [
+      'currentTimeMillis()',
+      'Milliseconds since 1970.',
+      (_, { execution }) => whole('Long', Math.floor(execution.effects.now())),
+    ],
+    ['lineSeparator()', 'A line break.', () => '\n'],
+  ]),
+  statics('UUID', [['randomUUID()', 'A random identifier.', (_, call) => randomUuid(call)]]),
+];
