@@ -1,0 +1,62 @@
+// Edits of the fields that users add to a card, and of which child flow a card runs.
+import { fieldOf } from '../../cards/catalogue.ts';
+import { isPlainName } from '../../script/completion/walk.ts';
+import { KEYWORDS } from '../../script/groovy/keywords.ts';
+import { indexOfStep } from '../../values/path.ts';
+import type { Flow } from '../flow.ts';
+import { isEnvelope } from '../input.ts';
+import type { PlacedCard } from '../outline.ts';
+import { cardAt, EditRefused, updateCard } from './update.ts';
+
+/** The name that the next added field gets. */
+export function freeFieldName(placed: PlacedCard): string {
+  const namedBy = placed.definition?.added?.namedBy;
+  if (namedBy === 'index') return String(Math.max(-1, ...Object.keys(placed.card.inputs).map(indexOfStep)) + 1);
+  const stem = namedBy === 'variable' ? 'value' : 'field';
+  let name = stem;
+  for (let number = 2; isTaken(placed, name); number++) name = `${stem}${number}`;
+  return name;
+}
+
+export function addField(flow: Flow, key: string, name: string): Flow {
+  checkFieldName(cardAt(flow, key), name);
+  return updateCard(flow, key, (card) => ({ ...card, inputs: { ...card.inputs, [name]: null } }));
+}
+
+/** The field keeps its place among the others. */
+export function renameField(flow: Flow, key: string, from: string, to: string): Flow {
+  if (from === to) return flow;
+  checkFieldName(cardAt(flow, key), to);
+  return updateCard(flow, key, (card) => {
+    const entries = Object.entries(card.inputs).map(([name, raw]) => [name === from ? to : name, raw] as const);
+    return { ...card, inputs: Object.fromEntries(entries) };
+  });
+}
+
+/** Has a card call a flow by name or, without a name, run the cards of a new, empty frame. */
+export function setChildFlow(flow: Flow, key: string, field: string, name: string | undefined): Flow {
+  return updateCard(flow, key, (card) => {
+    const raw = card.inputs[field];
+    const child = name ?? [];
+    return { ...card, inputs: { ...card.inputs, [field]: isEnvelope(raw) ? { ...raw, _value: child } : child } };
+  });
+}
+
+function isTaken({ card, definition }: PlacedCard, name: string): boolean {
+  return Object.hasOwn(card.inputs, name) || fieldOf(definition, name) !== undefined;
+}
+
+function checkFieldName(placed: PlacedCard, name: string): void {
+  const namedBy = placed.definition?.added?.namedBy;
+  if (name.trim() === '') throw new EditRefused('A field needs a name.');
+  if (namedBy ? isTaken(placed, name) : Object.hasOwn(placed.card.inputs, name)) {
+    throw new EditRefused(`The card already has a field "${name}".`);
+  }
+  if (fieldOf(placed.definition, name)?.kind === 'flow') throw new EditRefused(`"${name}" is the card's child flow.`);
+  if (namedBy === 'index' && indexOfStep(name) < 0) {
+    throw new EditRefused('An item is named by its index: 0, 1, 2 and so on.');
+  }
+  if (namedBy === 'variable' && (!isPlainName(name) || KEYWORDS.includes(name))) {
+    throw new EditRefused(`"${name}" cannot name a variable. Use letters, digits and _, and no Groovy keyword.`);
+  }
+}

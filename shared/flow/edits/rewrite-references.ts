@@ -1,0 +1,82 @@
+// Gives a new first step to chosen references, in templates and scripts, and leaves all else as it was written.
+import { RunError } from '../../runtime/errors.ts';
+import { firstWalkStep } from '../../script/completion/walk.ts';
+import { parseScript } from '../../script/languages.ts';
+import { parseTemplate, templateFor } from '../../script/template.ts';
+import { stringifyJson } from '../../values/json.ts';
+import { isList, isObject, mapValues, type Value } from '../../values/value.ts';
+import type { Card, Flow } from '../flow.ts';
+import { isEnvelope, writeChildCards } from '../input.ts';
+import { type Frame, outlineOf, type PlacedCard, type Viewpoint } from '../outline.ts';
+import { givenInputs, inputOf } from '../references.ts';
+import { viewpointOf } from './bindings.ts';
+import { EditRefused } from './update.ts';
+
+export interface Rewrite {
+  readonly from: string;
+  readonly to: string;
+  /** Whether `from`, seen from this point, is the thing that is renamed. */
+  applies(viewpoint: Viewpoint): boolean;
+}
+
+/** @throws EditRefused when an input that may hold such a reference does not parse. */
+export function rewriteReferences(flow: Flow, rewrite: Rewrite): Flow {
+  return { ...flow, cards: rewriteFrame(outlineOf(flow).root, rewrite) ?? flow.cards };
+}
+
+/** `undefined` when no card changes. */
+function rewriteFrame(frame: Frame, rewrite: Rewrite): readonly Card[] | undefined {
+  const cards = frame.cards.map((placed) => rewriteCard(placed, rewrite));
+  return cards.some((card, index) => card !== frame.cards[index]?.card) ? cards : undefined;
+}
+
+function rewriteCard(placed: PlacedCard, rewrite: Rewrite): Card {
+  const { card, frames } = placed;
+  const given = new Set(givenInputs(placed));
+  const inputs = mapValues(card.inputs, (raw, field) => {
+    if (given.has(field))
+      return rewrite.applies(viewpointOf(placed, field)) ? rewriteInput(placed, field, rewrite) : raw;
+    const frame = frames.find(({ owner }) => owner?.field === field);
+    const cards = frame && rewriteFrame(frame, rewrite);
+    return cards ? writeChildCards(raw, cards) : raw;
+  });
+  return Object.entries(inputs).some(([field, raw]) => raw !== card.inputs[field]) ? { ...card, inputs } : card;
+}
+
+function rewriteInput(placed: PlacedCard, field: string, rewrite: Rewrite): Value {
+  const raw = placed.card.inputs[field] ?? null;
+  const input = inputOf(placed, field);
+  const before = input.form === 'script' ? input.source : input.value;
+  let after: Value;
+  try {
+    after = input.form === 'script' ? rewriteScript(input.source, rewrite) : rewriteValue(input.value, rewrite);
+  } catch (error) {
+    if (!(error instanceof RunError)) throw error;
+    if (!stringifyJson(before).includes(rewrite.from)) return raw;
+    throw new EditRefused(
+      `The field "${field}" of card "${placed.card.id}" may use "${rewrite.from}", but it has a syntax error. Mend that first.`,
+    );
+  }
+  if (stringifyJson(after) === stringifyJson(before)) return raw;
+  if (!isEnvelope(raw)) return after;
+  return { ...raw, [raw._script === undefined ? '_value' : '_script']: after };
+}
+
+function rewriteValue(value: Value, rewrite: Rewrite): Value {
+  if (isList(value)) return value.map((item) => rewriteValue(item, rewrite));
+  if (isObject(value)) return mapValues(value, (part) => rewriteValue(part, rewrite));
+  if (typeof value !== 'string') return value;
+  return parseTemplate(value).reduceRight<string>((text, part) => {
+    if (typeof part === 'string' || part.path[0] !== rewrite.from) return text;
+    return text.slice(0, part.start) + templateFor(part.path.with(0, rewrite.to)) + text.slice(part.end);
+  }, value);
+}
+
+function rewriteScript(source: string, { from, to }: Rewrite): string {
+  const spans = parseScript(source).references.flatMap(({ path, steps }) =>
+    path[0] === from ? steps.slice(0, 1) : [],
+  );
+  return spans
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((text, { start, end }) => text.slice(0, start) + firstWalkStep(to) + text.slice(end), source);
+}

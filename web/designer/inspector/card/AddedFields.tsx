@@ -1,0 +1,72 @@
+// The inputs that a card's definition does not name: added by the user, passed to a called flow, or there by mistake.
+import { Plus } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { fieldOf } from '#shared/cards/catalogue.ts';
+import { addField, freeFieldName, renameField } from '#shared/flow/edits/fields.ts';
+import { namedCall } from '#shared/flow/named-call.ts';
+import type { PlacedCard } from '#shared/flow/outline.ts';
+import type { Scope } from '#shared/script/completion/scope.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { edit } from '../../state/designer-store.ts';
+import { CommitBox, IN_PLACE } from '../controls/CommitBox.tsx';
+import { Editable } from '../controls/Editable.tsx';
+import { Note } from '../controls/Note.tsx';
+import { useStableKeys } from '../controls/use-stable-keys.ts';
+import { InputField } from '../field/InputField.tsx';
+
+const PASSED_HELP = 'Passed to the called flow as part of its input, for each item.';
+
+interface AddedFieldsProps {
+  readonly placed: PlacedCard;
+  readonly scope: Scope;
+}
+
+export function AddedFields({ placed, scope }: AddedFieldsProps): ReactElement {
+  const { card, definition, key } = placed;
+  const names = Object.keys(card.inputs).filter((name) => !fieldOf(definition, name));
+  const help = definition?.added?.help ?? (namedCall(placed) && PASSED_HELP);
+  const keys = useStableKeys();
+  const [newest, setNewest] = useState<string>();
+
+  function add(): void {
+    const name = freeFieldName(placed);
+    if (edit((flow) => addField(flow, key, name))) setNewest(name);
+  }
+
+  function rename(from: string, to: string): boolean {
+    const isDone = edit((flow) => renameField(flow, key, from, to));
+    if (isDone) keys.rename(from, to);
+    return isDone;
+  }
+
+  return (
+    <>
+      {names.map((name) => (
+        <InputField
+          key={keys.of(name)}
+          placed={placed}
+          name={name}
+          scope={scope}
+          title={
+            <CommitBox
+              label={`Name of ${name}`}
+              value={name}
+              startsSelected={name === newest}
+              onFocus={() => setNewest(undefined)}
+              onCommit={(to) => rename(name, to)}
+              className={`${IN_PLACE} -ml-1.25 font-medium`}
+            />
+          }
+        />
+      ))}
+      {help && (
+        <Editable className="flex items-center gap-1.5">
+          <Button variant="link" small icon={Plus} onClick={add} className="-ml-2">
+            Add field
+          </Button>
+          <Note>{help}</Note>
+        </Editable>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+// A card's form, made from its definition.
+import { type ReactElement, useRef } from 'react';
+import { namedCall } from '#shared/flow/named-call.ts';
+import type { PlacedCard } from '#shared/flow/outline.ts';
+import { Section } from '../controls/Section.tsx';
+import { DataTree } from '../data/DataTree.tsx';
+import { LastField } from '../data/insertion.ts';
+import { useScope } from '../data/use-scope.ts';
+import { InputField } from '../field/InputField.tsx';
+import { AddedFields } from './AddedFields.tsx';
+import { CardHeader } from './CardHeader.tsx';
+import { CardOutputs } from './CardOutputs.tsx';
+import { ChildFlowField } from './ChildFlowField.tsx';
+
+export function CardInspector({ placed }: { readonly placed: PlacedCard }): ReactElement {
+  const { card, definition } = placed;
+  const scope = useScope();
+  const lastField = useRef(null);
+  // A card's number outlasts a rename, which its key does not.
+  const identity = `${placed.number} ${card.brick}`;
+
+  return (
+    <LastField value={lastField}>
+      <CardHeader placed={placed} />
+      <div key={identity}>
+        <Section title={definition?.headers?.inputs ?? 'Inputs'}>
+          {Object.entries(definition?.inputs ?? {}).map(([name, field]) =>
+            field.kind === 'flow' ? (
+              <ChildFlowField key={name} placed={placed} name={name} field={field} />
+            ) : (
+              <InputField key={name} placed={placed} name={name} scope={scope} />
+            ),
+          )}
+          <AddedFields placed={placed} scope={scope} />
+        </Section>
+        <Section title="Available data" hint="Click or drag into a field">
+          <DataTree root={scope.root(namedCall(placed)?.viewpoint ?? placed)} />
+        </Section>
+        <CardOutputs placed={placed} scope={scope} />
+      </div>
+    </LastField>
+  );
+}

@@ -1,0 +1,112 @@
+// A loop's child flow: the cards of its frame or a flow called by name, and the name that each item goes by.
+import { useQuery } from '@tanstack/react-query';
+import { type ReactElement, useRef, useState } from 'react';
+import type { FlowField } from '#shared/cards/definition.ts';
+import { setChildFlow } from '#shared/flow/edits/fields.ts';
+import { renameItem } from '#shared/flow/edits/rename.ts';
+import { readChildInput } from '#shared/flow/input.ts';
+import { loopNames, type PlacedCard } from '#shared/flow/outline.ts';
+import { counted } from '#shared/values/text.ts';
+import { listFlows } from '../../../api/flows.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Dialog, DialogActions } from '../../../ui/Dialog.tsx';
+import { edit, useDesigner } from '../../state/designer-store.ts';
+import { CommitBox } from '../controls/CommitBox.tsx';
+import { Editable } from '../controls/Editable.tsx';
+import { Note } from '../controls/Note.tsx';
+import { Select } from '../controls/Select.tsx';
+import { FaultNotes } from '../field/FieldNotes.tsx';
+import { useFieldError, useProblems } from '../field/use-faults.ts';
+import { useSpotlight } from '../field/use-spotlight.ts';
+
+interface ChildFlowFieldProps {
+  readonly placed: PlacedCard;
+  readonly name: string;
+  readonly field: FlowField;
+}
+
+export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): ReactElement {
+  const { card, key } = placed;
+  const child = readChildInput(card.inputs[name]);
+  const cardCount = child.form === 'inline' ? child.cards.length : 0;
+  const called = child.form === 'named' ? child.name : '';
+  const problems = useProblems(key, name);
+  const error = useFieldError(key, name);
+  const group = useRef<HTMLFieldSetElement>(null);
+  const [pending, setPending] = useState<string>();
+  useSpotlight(key, name, group);
+  const isUnfilled = child.form === 'inline' && cardCount === 0;
+
+  function call(flowName: string): void {
+    edit((flow) => setChildFlow(flow, key, name, flowName || undefined), { select: { kind: 'card', key } });
+    setPending(undefined);
+  }
+
+  return (
+    <fieldset ref={group} aria-label={`Field ${name}`} className="min-w-0">
+      <Editable className="space-y-1">
+        <div className="flex h-6 items-center gap-1.5">
+          <span className="font-medium">{name}</span>
+          <span className="rounded bg-sunken px-1.5 text-2xs text-muted">child flow</span>
+        </div>
+        <div data-control>
+          <Select label={name} value={called} onChange={cardCount > 0 ? setPending : call}>
+            <option value="">
+              {cardCount > 0 ? `The ${counted(cardCount, 'card')} in its frame` : 'Cards in a frame'}
+            </option>
+            <FlowOptions called={called} />
+          </Select>
+        </div>
+        {!isUnfilled && <FaultNotes faults={{ all: error ? [...problems, error] : problems }} />}
+        <Note>
+          {isUnfilled && <span className="font-medium text-warn">Add a card to its frame. </span>}
+          {field.help} It sees {loopNames(field, card.item).join(', ')}.
+        </Note>
+        {field.names.includes('item') && (
+          <div className="flex items-center gap-2 pt-1">
+            <span className="shrink-0 text-ink-soft">Call each item</span>
+            <CommitBox
+              label="Item name"
+              value={card.item || 'item'}
+              onCommit={(item) => edit((flow) => renameItem(flow, key, item))}
+              className="text-box flex-1 font-mono text-xs! disabled:bg-canvas"
+            />
+          </div>
+        )}
+      </Editable>
+      {pending !== undefined && (
+        <Dialog
+          title={`Call "${pending}" instead?`}
+          description={`This removes the frame of "${card.id}", with the ${counted(cardCount, 'card')} in it. Undo brings it back.`}
+          onClose={() => setPending(undefined)}
+        >
+          <DialogActions>
+            <Button onClick={() => setPending(undefined)}>Keep the frame</Button>
+            <Button variant="primary" onClick={() => call(pending)}>
+              Call the flow
+            </Button>
+          </DialogActions>
+        </Dialog>
+      )}
+    </fieldset>
+  );
+}
+
+function FlowOptions({ called }: { readonly called: string }): ReactElement[] {
+  const helpers = useDesigner(({ flow }) => flow.flows)?.map(({ name }) => name) ?? [];
+  const { data = [] } = useQuery({ queryKey: ['flows'], queryFn: listFlows });
+  // A helper hides a stored flow of the same name.
+  const stored = data.map(({ name }) => name).filter((name) => !helpers.includes(name));
+  const isListed = called === '' || helpers.includes(called) || stored.includes(called);
+  return Object.entries({ 'Helper flows': helpers, 'Stored flows': stored, Other: isListed ? [] : [called] })
+    .filter(([, names]) => names.length > 0)
+    .map(([title, names]) => (
+      <optgroup key={title} label={title}>
+        {names.map((name) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </optgroup>
+    ));
+}

@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import { ANY, type FieldType, listOf, single, TYPE_NAMES, typeLabel } from '#shared/types/field-type.ts';
+import { Select } from './Select.tsx';
+
+const GROUPS = [
+  { title: 'One value', types: TYPE_NAMES.map(single) },
+  { title: 'A list', types: TYPE_NAMES.map(listOf) },
+];
+
+interface TypeSelectProps {
+  readonly label: string;
+  readonly type: FieldType;
+  readonly onChange: (type: FieldType) => void;
+}
+
+/** A type badge that can be changed. */
+export function TypeSelect({ label, type, onChange }: TypeSelectProps): ReactElement {
+  const typeCalled = (name: string): FieldType =>
+    GROUPS.flatMap(({ types }) => types).find((each) => typeLabel(each) === name) ?? ANY;
+  return (
+    <Select badge label={label} value={typeLabel(type)} onChange={(name) => onChange(typeCalled(name))}>
+      {GROUPS.map(({ title, types }) => (
+        <optgroup key={title} label={title}>
+          {types.map(typeLabel).map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </optgroup>
+      ))}
+    </Select>
+  );
+}

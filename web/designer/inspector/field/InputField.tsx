@@ -1,0 +1,89 @@
+// One input of a card: its name and type, its editor, and what there is to say about it.
+import { Maximize2 } from 'lucide-react';
+import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { fieldOf } from '#shared/cards/catalogue.ts';
+import type { PlacedCard } from '#shared/flow/outline.ts';
+import type { Scope } from '#shared/script/completion/scope.ts';
+import { getKey } from '#shared/values/value.ts';
+import type { Surface } from '../../../editor/surface.ts';
+import { IconButton } from '../../../ui/Button.tsx';
+import { Editable } from '../controls/Editable.tsx';
+import { ChoiceSelect, choicesOf } from './ChoiceSelect.tsx';
+import { FieldEditor } from './FieldEditor.tsx';
+import { FieldHeading, type View } from './FieldHeading.tsx';
+import { FieldMenu } from './FieldMenu.tsx';
+import { FieldNotes } from './FieldNotes.tsx';
+import type { FieldModel } from './field-model.ts';
+import { LargeEditor } from './LargeEditor.tsx';
+import { PairsEditor } from './PairsEditor.tsx';
+import { holdsPairs, pairsIn } from './pairs.ts';
+import { useDraft } from './use-draft.ts';
+import { useFaults } from './use-faults.ts';
+import { useSpotlight } from './use-spotlight.ts';
+
+interface InputFieldProps {
+  readonly placed: PlacedCard;
+  readonly name: string;
+  readonly scope: Scope;
+  /** What stands in place of the name, for a field that can be renamed. */
+  readonly title?: ReactNode;
+}
+
+export function InputField({ placed, name, scope, title }: InputFieldProps): ReactElement {
+  const field = fieldOf(placed.definition, name);
+  const control = useDraft(placed, name);
+  const { draft } = control;
+  const model: FieldModel = { ...control, placed, name, field, scope };
+  const faults = useFaults(model);
+  const group = useRef<HTMLFieldSetElement>(null);
+  const editor = useRef<Surface>(null);
+  const [prefersText, setPrefersText] = useState(false);
+  const [isLarge, setLarge] = useState(false);
+  useSpotlight(placed.key, name, group, editor, draft.text);
+
+  const isScript = draft.form === 'script';
+  const pairs = holdsPairs(field) && !isScript ? pairsIn(getKey(placed.card.inputs, name)) : undefined;
+  const choices = isScript ? undefined : choicesOf(model);
+  const view: View = isScript ? 'Script' : pairs && !prefersText ? 'Pairs' : 'Value';
+
+  function show(next: View): void {
+    if ((next === 'Script') !== isScript) control.switchForm();
+    setPrefersText(next === 'Value' && holdsPairs(field));
+  }
+
+  function renderEditor(): ReactElement {
+    if (pairs && view === 'Pairs') return <PairsEditor model={model} object={pairs} />;
+    if (choices && !prefersText)
+      return <ChoiceSelect model={model} choices={choices} onType={() => setPrefersText(true)} />;
+    return (
+      // Once the user types here, the box stays, even if the text comes to fit a select or pairs.
+      <div onFocusCapture={() => setPrefersText(!isScript)}>
+        <FieldEditor ref={editor} model={model} faults={faults} takesFocus={prefersText && choices !== undefined} />
+      </div>
+    );
+  }
+
+  return (
+    <fieldset ref={group} aria-label={`Field ${name}`} className="group/field min-w-0 scroll-my-10 space-y-1">
+      <Editable className="flex h-6 items-center gap-1">
+        <FieldHeading model={model} title={title} view={view} offersPairs={pairs !== undefined} onView={show} />
+        <FieldMenu model={model} onPlainView={() => setPrefersText(false)} />
+      </Editable>
+      <div data-control className="relative">
+        {renderEditor()}
+        {isScript && (
+          <IconButton
+            icon={Maximize2}
+            label={`Open ${name} in a large editor`}
+            onClick={() => setLarge(true)}
+            className="absolute right-1 bottom-1 size-5! bg-surface/90 p-1"
+          />
+        )}
+      </div>
+      <Editable className="space-y-1">
+        <FieldNotes model={model} faults={faults} isTyped={view === 'Value' && (!choices || prefersText)} />
+      </Editable>
+      {isLarge && <LargeEditor model={model} faults={faults} onClose={() => setLarge(false)} />}
+    </fieldset>
+  );
+}

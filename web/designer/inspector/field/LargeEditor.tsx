@@ -1,0 +1,78 @@
+// A script in a window of its own, with the available data beside it.
+import { X } from 'lucide-react';
+import { Dialog } from 'radix-ui';
+import { type ReactElement, useRef } from 'react';
+import { viewpointOf } from '#shared/flow/edits/bindings.ts';
+import type { Surface } from '../../../editor/surface.ts';
+import { IconButton } from '../../../ui/Button.tsx';
+import { CardIcon } from '../../../ui/CardIcon.tsx';
+import { DataTree } from '../data/DataTree.tsx';
+import { FieldEditor } from './FieldEditor.tsx';
+import { FaultNotes } from './FieldNotes.tsx';
+import type { FieldModel } from './field-model.ts';
+import type { Faults } from './use-faults.ts';
+
+interface LargeEditorProps {
+  readonly model: FieldModel;
+  readonly faults: Faults;
+  readonly onClose: () => void;
+}
+
+export function LargeEditor({ model, faults, onClose }: LargeEditorProps): ReactElement {
+  const { placed, name, scope, draft } = model;
+  const editor = useRef<Surface>(null);
+  const opener = useRef(document.activeElement);
+
+  function focusEditor(event: Event): void {
+    event.preventDefault();
+    editor.current?.focus({ start: draft.text.length, end: draft.text.length });
+  }
+
+  function focusOpener(): void {
+    if (opener.current instanceof HTMLElement) opener.current.focus();
+  }
+
+  return (
+    <Dialog.Root open onOpenChange={onClose}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="fixed inset-0 z-40 bg-ink/30" />
+        {/* Centred by margins: under a transform, Monaco would misplace its suggestions. */}
+        <Dialog.Content
+          onOpenAutoFocus={focusEditor}
+          onCloseAutoFocus={focusOpener}
+          onEscapeKeyDown={leaveEscapeToSuggestions}
+          className="fixed inset-x-6 inset-y-[8vh] z-50 mx-auto flex max-w-5xl flex-col rounded-xl border border-line bg-surface shadow-xl outline-none"
+        >
+          <header className="flex items-center gap-2 border-b border-line py-2.5 pr-2.5 pl-4">
+            <CardIcon brick={placed.card.brick} />
+            <Dialog.Title className="truncate font-semibold">
+              {placed.card.id} · {name}
+            </Dialog.Title>
+            <Dialog.Description className="flex-1 truncate text-xs text-muted">
+              Groovy. Changes apply as you type, and Ctrl+Enter starts a test run.
+            </Dialog.Description>
+            <IconButton icon={X} label="Close" onClick={onClose} />
+          </header>
+          <div className="flex min-h-0 flex-1">
+            <div className="flex min-w-0 flex-1 flex-col py-1.5 pl-1">
+              <div className="min-h-0 flex-1">
+                <FieldEditor ref={editor} model={model} faults={faults} large />
+              </div>
+              <div className="space-y-1 px-3 py-1.5 empty:hidden">
+                <FaultNotes faults={faults} />
+              </div>
+            </div>
+            <section aria-label="Available data" className="w-72 space-y-2 overflow-y-auto border-l border-line p-4">
+              <h3 className="eyebrow">Available data</h3>
+              <DataTree root={scope.root(viewpointOf(placed, name))} />
+            </section>
+          </div>
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}
+
+function leaveEscapeToSuggestions(event: KeyboardEvent): void {
+  if (document.querySelector('.suggest-widget.visible')) event.preventDefault();
+}

@@ -1,0 +1,64 @@
+// What is wrong with a field: half-written JSON, the checker's problems, and the last run's error.
+import { useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Problem } from '#shared/check/problem.ts';
+import type { RunFailure } from '#shared/engine/events.ts';
+import type { Mark } from '../../../editor/surface.ts';
+import { useRun } from '../../../runs/run-store.ts';
+import { useDesigner } from '../../state/designer-store.ts';
+import { faultOf } from './draft.ts';
+import type { FieldModel } from './field-model.ts';
+
+export type Fault = Pick<Problem, 'severity' | 'message' | 'line' | 'column'>;
+
+export interface Faults {
+  readonly all: readonly Fault[];
+  readonly marks: readonly Mark[];
+  /** The field is required, and has not been filled yet. That is no reason for red. */
+  readonly isUnfilled: boolean;
+  readonly isHalfWritten: boolean;
+  /** The field has changed since the run on show, which so says nothing about it. */
+  readonly isNewerThanRun: boolean;
+}
+
+export function useProblems(key: string, field: string | null): readonly Problem[] {
+  return useDesigner(useShallow(({ problems }) => problems.filter((each) => each.key === key && each.field === field)));
+}
+
+/** The error of the run on show, if it is this field's; with `null`, the card's as a whole. */
+export function useFieldError(key: string, field: string | null): Fault | undefined {
+  const error = useRun(({ run }) => run?.error);
+  return error?.key === key && (error.field ?? null) === field ? faultOfRun(error) : undefined;
+}
+
+export function useFaults({ placed, name, field, draft }: FieldModel): Faults {
+  const problems = useProblems(placed.key, name);
+  const error = useFieldError(placed.key, name);
+  const isNewerThanRun = useChangedSinceRun(draft.text);
+
+  const isGiven = Object.hasOwn(placed.card.inputs, name);
+  const jsonFault = faultOf(draft, field);
+  const all: Fault[] = [];
+  if (jsonFault) {
+    const { message, line, column } = jsonFault;
+    all.push({ severity: 'error', message: `This is not JSON yet. ${message}.`, line, column });
+  } else if (isGiven) {
+    all.push(...problems);
+  }
+  if (error && !isNewerThanRun) all.push(error);
+
+  const marks = all.flatMap(({ message, line, column = 1 }) => (line === undefined ? [] : [{ message, line, column }]));
+  return { all, marks, isUnfilled: !isGiven && problems.length > 0, isHalfWritten: !!jsonFault, isNewerThanRun };
+}
+
+export function faultOfRun({ message, item, line, column }: RunFailure): Fault {
+  const place = item?.length ? ` at index ${item.join(', ')}` : '';
+  return { severity: 'error', message: `The last run failed here${place}: ${message}`, line, column };
+}
+
+function useChangedSinceRun(text: string): boolean {
+  const runId = useRun(({ run }) => run?.id);
+  const [atRun, setAtRun] = useState({ runId, text });
+  if (atRun.runId !== runId) setAtRun({ runId, text });
+  return atRun.text !== text;
+}

@@ -1,0 +1,82 @@
+// An editor that is there at once. It starts as a plain box, and Monaco takes over its text and cursor when it is
+// first focused, so a card with thirty fields does not pay for thirty Monacos.
+import { clsx } from 'clsx';
+import { type ReactElement, type Ref, useImperativeHandle, useRef, useState } from 'react';
+import { useMonacoSurface } from './load-monaco.ts';
+import type { LiveSurface } from './monaco/MonacoSurface.tsx';
+import { PlainSurface, plainSurface } from './PlainSurface.tsx';
+import { METRICS, type Surface, type SurfaceProps } from './surface.ts';
+
+interface CodeEditorProps extends SurfaceProps {
+  readonly ref?: Ref<Surface>;
+  readonly placeholder?: string;
+  readonly invalid?: boolean;
+}
+
+export function CodeEditor({ ref, placeholder, invalid, ...props }: CodeEditorProps): ReactElement {
+  const { value, onChange, size, readOnly, marks = [] } = props;
+  const MonacoSurface = useMonacoSurface();
+  const box = useRef<HTMLTextAreaElement>(null);
+  const monaco = useRef<Surface>(null);
+  const hasTyped = useRef(false);
+  const [wasFocused, setWasFocused] = useState(false);
+  const [isBusy, setBusy] = useState(false);
+  const [isLive, setLive] = useState(false);
+  const isPage = size === 'page';
+  const wantsMonaco = isLive || isPage || marks.length > 0 || (wasFocused && !isBusy);
+
+  useImperativeHandle(ref, () => {
+    const current = (): Surface | null => monaco.current ?? (box.current && plainSurface(box.current, onChange));
+    return { focus: (selection) => current()?.focus(selection), insert: (text) => current()?.insert(text) };
+  });
+
+  function handOver(surface: LiveSurface): void {
+    const plain = box.current;
+    if (plain && plain === document.activeElement) {
+      surface.focus({ start: plain.selectionStart, end: plain.selectionEnd });
+      if (hasTyped.current) surface.suggest();
+    }
+    monaco.current = surface;
+    setLive(true);
+  }
+
+  function typePlainly(text: string): void {
+    hasTyped.current = true;
+    onChange(text);
+  }
+
+  return (
+    <div
+      data-editor={isLive ? 'monaco' : 'plain'}
+      onFocusCapture={() => setWasFocused(true)}
+      className={clsx(
+        'relative min-w-0',
+        isPage ? 'h-full w-full' : 'rounded-md border focus-within:ring-1',
+        invalid ? 'border-bad ring-bad' : 'border-line-strong ring-accent focus-within:border-accent',
+        readOnly && !isPage ? 'bg-canvas' : 'bg-surface',
+      )}
+    >
+      {!isLive && <PlainSurface {...props} onChange={typePlainly} box={box} onBusy={setBusy} />}
+      {MonacoSurface && wantsMonaco && (
+        <div
+          aria-hidden={!isLive}
+          className={clsx(!isLive && 'pointer-events-none opacity-0', (isPage || !isLive) && 'absolute inset-0')}
+        >
+          <MonacoSurface {...props} onReady={handOver} />
+        </div>
+      )}
+      {value === '' && placeholder && (
+        <span
+          aria-hidden
+          className={clsx(
+            'pointer-events-none absolute right-2 font-mono text-xs leading-4.5 text-muted/80',
+            isPage ? 'whitespace-pre-wrap' : 'truncate',
+          )}
+          style={{ top: METRICS.padding, left: isPage ? METRICS.gutter : METRICS.margin }}
+        >
+          {placeholder}
+        </span>
+      )}
+    </div>
+  );
+}

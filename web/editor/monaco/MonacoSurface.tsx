@@ -1,0 +1,116 @@
+// One Monaco editor, kept in step with its props.
+import './setup.ts';
+import { Editor } from '@monaco-editor/react';
+import { editor } from 'monaco-editor/editor';
+import { type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { difference, leastHeight, METRICS, type Surface, type SurfaceProps } from '../surface.ts';
+import { chipsIn, showMarks } from './decorations.ts';
+import { bindKeys } from './keys.ts';
+import { optionsFor } from './options.ts';
+import { rangeOf } from './range.ts';
+import { completeWith } from './suggestions.ts';
+import { THEME } from './theme.ts';
+
+export interface LiveSurface extends Surface {
+  /** Opens the list of suggestions, if there are any. */
+  suggest(): void;
+}
+
+interface MonacoSurfaceProps extends SurfaceProps {
+  readonly onReady: (surface: LiveSurface) => void;
+}
+
+export function MonacoSurface(props: MonacoSurfaceProps): ReactElement {
+  const { label, value, syntax, size, readOnly = false } = props;
+  const options = useMemo(() => optionsFor(size, label, readOnly), [size, label, readOnly]);
+  const [contentHeight, setContentHeight] = useState(0);
+  const latest = useRef(props);
+  const follow = useRef<() => void>(null);
+
+  useLayoutEffect(() => {
+    latest.current = props;
+    follow.current?.();
+  });
+
+  function mount(view: editor.IStandaloneCodeEditor): void {
+    const model = view.getModel();
+    if (!model) return;
+    const current = (): SurfaceProps => latest.current;
+    model.setEOL(editor.EndOfLineSequence.LF);
+    completeWith(model, (text, offset) => current().complete?.(text, offset) ?? []);
+    bindKeys(view, current);
+    follow.current = connect(view, model, current);
+    follow.current();
+    view.layout();
+    view.setPosition(model.getPositionAt(size === 'page' ? 0 : model.getValueLength()));
+    view.onDidContentSizeChange((event) => setContentHeight(event.contentHeight));
+    setContentHeight(view.getContentHeight());
+    latest.current.onReady(surfaceOf(view, model));
+  }
+
+  return (
+    <Editor
+      defaultValue={value}
+      language={syntax}
+      theme={THEME}
+      options={options}
+      height={size === 'page' ? '100%' : Math.min(Math.max(contentHeight, leastHeight(size)), METRICS.tallest)}
+      loading={null}
+      saveViewState={false}
+      onMount={mount}
+    />
+  );
+}
+
+/**
+ * Reports the user's changes, and gives the function that takes in changes from outside. The wrapper's own `value`
+ * would replace the whole text, after the next paint: that moves the cursor, and can undo a newer keystroke.
+ */
+function connect(
+  view: editor.IStandaloneCodeEditor,
+  model: editor.ITextModel,
+  current: () => SurfaceProps,
+): () => void {
+  const chips = view.createDecorationsCollection();
+  let known = model.getValue();
+  let isFollowing = false;
+
+  view.onDidChangeModelContent(() => {
+    if (isFollowing) return;
+    known = model.getValue();
+    current().onChange(known);
+  });
+
+  return () => {
+    const { value, syntax, marks = [] } = current();
+    if (value !== known) {
+      const change = difference(model.getValue(), value.replace(/\r\n?/g, '\n'));
+      isFollowing = true;
+      model.pushStackElement();
+      model.pushEditOperations(null, [{ range: rangeOf(model, change), text: change.text }], () => null);
+      model.pushStackElement();
+      isFollowing = false;
+      known = value;
+    }
+    chips.set(chipsIn(model, syntax));
+    showMarks(model, marks);
+  };
+}
+
+function surfaceOf(view: editor.IStandaloneCodeEditor, model: editor.ITextModel): LiveSurface {
+  return {
+    focus(selection): void {
+      view.focus();
+      if (!selection) return;
+      const range = rangeOf(model, selection);
+      view.setSelection(range);
+      view.revealRange(range);
+    },
+    insert(text): void {
+      view.pushUndoStop();
+      view.trigger('insert', 'type', { text });
+      view.pushUndoStop();
+    },
+    suggest: () => view.trigger('handover', 'editor.action.triggerSuggest', { auto: true }),
+  };
+}

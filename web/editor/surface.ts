@@ -1,0 +1,58 @@
+// What Monaco and the plain box that stands in for it have in common.
+import type { Position } from '#shared/runtime/errors.ts';
+import type { Syntax } from '#shared/script/completion/grammars.ts';
+import type { Completer } from '#shared/script/completion/suggestion.ts';
+
+export interface Mark extends Position {
+  readonly message: string;
+}
+
+export interface SurfaceProps {
+  readonly label: string;
+  readonly value: string;
+  readonly onChange: (text: string) => void;
+  readonly syntax: Syntax;
+  /** A `line` and a `block` grow with their text, and a `page` fills its parent. */
+  readonly size: 'line' | 'block' | 'page';
+  /** Whether Enter starts a new line in a `line`. Shift+Enter always does. */
+  readonly breaksLines?: boolean;
+  readonly readOnly?: boolean;
+  readonly complete?: Completer;
+  readonly marks?: readonly Mark[];
+}
+
+/** Offsets in the text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Surface {
+  focus(selection?: Span): void;
+  /** Replaces the selection, as typing would. */
+  insert(text: string): void;
+}
+
+/** In pixels. Both surfaces use them, so that no letter moves when one replaces the other. */
+export const METRICS = { fontSize: 12, lineHeight: 18, padding: 6, margin: 9, gutter: 44, tallest: 264 };
+
+export function leastHeight(size: SurfaceProps['size']): number {
+  return (size === 'block' ? 2 : 1) * METRICS.lineHeight + 2 * METRICS.padding;
+}
+
+export function offsetAt(text: string, { line, column }: Position): number {
+  const linesBefore = text.split('\n', line - 1);
+  return Math.min(text.length, linesBefore.reduce((sum, each) => sum + each.length + 1, 0) + column - 1);
+}
+
+/** The smallest edit from one text to another, so that a cursor outside it stays where it is. */
+export function difference(before: string, after: string): Span & { readonly text: string } {
+  const most = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < most && before[start] === after[start]) start++;
+  if (/[\ud800-\udbff]/.test(before[start - 1] ?? '')) start--;
+  let kept = 0;
+  while (kept < most - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  if (kept > 0 && /[\udc00-\udfff]/.test(before.at(-kept) ?? '')) kept--;
+  return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
+}

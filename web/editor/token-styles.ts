@@ -1,0 +1,25 @@
+// How each kind of token looks, in Monaco and outside it.
+import type { TokenKind } from '#shared/script/completion/grammars.ts';
+
+/** Colour tokens of styles.css. */
+export const TOKEN_COLOURS: Readonly<Record<TokenKind, string>> = {
+  plain: '--color-ink',
+  keyword: '--color-type-object',
+  string: '--color-type-text',
+  number: '--color-type-number',
+  constant: '--color-type-boolean',
+  comment: '--color-muted',
+  key: '--color-ink-soft',
+  call: '--color-family-list',
+  walk: '--color-type-date',
+  opening: '--color-accent-line',
+  reference: '--color-accent-strong',
+  closing: '--color-accent-line',
+};
+
+/** Together these draw a reference as a chip. Its braces stay, faint, so that it is edited as the text that it is. */
+export const CHIP_CLASSES: Readonly<Partial<Record<TokenKind, string>>> = {
+  opening: 'rounded-l bg-accent/9 py-px',
+  reference: 'bg-accent/9 py-px',
+  closing: 'rounded-r bg-accent/9 py-px',
+};
