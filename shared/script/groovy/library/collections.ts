@@ -76,7 +76,7 @@ function collate(self: Collection, size: number, step: number, keepsRest: boolea
   return new ArrayList(parts);
 }
 
-export function addAll(self: Collection, items: readonly GroovyValue[], call: Call): boolean {
+function addAll(self: Collection, items: readonly GroovyValue[], call: Call): boolean {
   const { size } = self;
   call.budget.allowItems(size + items.length);
   for (const item of [...items]) self.add(item);
@@ -110,7 +110,7 @@ function minus(self: Collection, other: GroovyValue): Collection {
 }
 
 /** Puts the items back into a list, unless a first argument of `false` forbids it. */
-export function inPlace(self: Collection, call: Call, items: GroovyValue[]): Collection {
+function inPlace(self: Collection, call: Call, items: GroovyValue[]): Collection {
   if (call.value(0) === false || !(self instanceof List) || self.type.endsWith('Range')) return new ArrayList(items);
   self.replace(items);
   return self;
@@ -127,6 +127,16 @@ function combinations(self: Collection, call: Call): ArrayList {
 
 const COLLECTION = methods('Collection', instance(Collection), [
   ...GROUPING_ROWS,
+  [
+    'collect(Collection into, Closure change)',
+    'Adds what the closure gives for each item to a collection.',
+    (self, call) =>
+      after(outcomes(self, call), (all) => {
+        const into = instance(Collection)(call.value(0));
+        addAll(into, all, call);
+        return into;
+      }),
+  ],
   ['size()', 'The number of items.', (self) => self.size],
   ['isEmpty()', 'Whether it has no items.', (self) => self.size === 0],
   ['contains(Object item)', 'Whether it holds the item.', (self, call) => contains(self, call.value(0))],
@@ -234,7 +244,7 @@ const COLLECTION = methods('Collection', instance(Collection), [
   [
     'intersect(Collection other)',
     'The items that both hold.',
-    (self, call) => self.similar(call.items(0).filter(memberOf(self.items()))),
+    (self, call) => self.similar(self.items().filter(memberOf(call.items(0)))),
   ],
   [
     'disjoint(Collection other)',

@@ -29,12 +29,9 @@ function collectEntries(self: GroovyValue, call: Call, map: MapValue): Step<Groo
 function collectMany(self: GroovyValue, call: Call): Step<GroovyValue> {
   const all: GroovyValue[] = [];
   const take = (part: GroovyValue): void => {
-    if (!(part instanceof Collection)) {
-      fail(
-        part === null ? 'NullPointerException' : 'GroovyCastException',
-        `collectMany() needs a list for each item, but got ${describe(part)}.`,
-      );
-    }
+    if (part === null) return;
+    if (!(part instanceof Collection))
+      fail('GroovyCastException', `collectMany() needs a list for each item, but got ${describe(part)}.`);
     call.budget.allowItems(all.length + part.size);
     for (const item of part.items()) all.push(item);
   };

@@ -1,4 +1,5 @@
 // JsonSlurper, JsonOutput and JsonBuilder. Unlike the flow's own JSON, these keep a decimal's scale and every key's place.
+
 import { visit } from 'jsonc-parser';
 import { Halt } from '../../../runtime/errors.ts';
 import { locateJsonError } from '../../../values/json-error.ts';
@@ -11,9 +12,16 @@ import { MapValue, TableMap } from '../values/maps.ts';
 import { BoxedDouble, isNumber, requireNumber } from '../values/numbers.ts';
 import { Character, isText } from '../values/texts.ts';
 import { GroovyObject, type GroovyValue, textOf, typeOf } from '../values/value.ts';
+import { javaText } from './format.ts';
 import { type Call, instance, type MethodTable, methods, statics } from './method.ts';
 
 const INDENT = '    ';
+
+class ParsedMap extends TableMap {
+  override get type(): ClassName {
+    return 'LazyMap';
+  }
+}
 
 function parse(text: string, { budget }: Call): GroovyValue {
   if (text === '') fail('IllegalArgumentException', 'Text must not be null or empty');
@@ -33,7 +41,7 @@ function parse(text: string, { budget }: Call): GroovyValue {
   visit(
     text,
     {
-      onObjectBegin: () => begin(new TableMap()),
+      onObjectBegin: () => begin(new ParsedMap()),
       onArrayBegin: () => begin(new ArrayList([])),
       onObjectEnd: () => open.pop(),
       onArrayEnd: () => open.pop(),
@@ -44,7 +52,7 @@ function parse(text: string, { budget }: Call): GroovyValue {
         place(typeof value === 'number' ? numberOf(text.slice(offset, offset + length)) : value),
       onError: () => fail('JsonException', `${locateJsonError(text).message} of the JSON.`),
     },
-    { disallowComments: true },
+    { disallowComments: true, allowTrailingComma: true },
   );
   return root.at(0);
 }
@@ -109,6 +117,7 @@ export const JSON_TABLES: readonly MethodTable[] = [
       (_, call) => parse(call.value(0) === null ? '' : call.text(0), call),
     ],
   ]),
+  methods('LazyMap', instance(ParsedMap), [['toString()', "As text, in Java's way: {a=1}.", javaText]]),
   statics('JsonOutput', [
     ['toJson(Object value)', 'As JSON.', (_, call) => write(call.value(0), undefined)],
     ['prettyPrint(String json)', 'The JSON, indented.', (_, call) => write(parse(call.text(0), call), '')],

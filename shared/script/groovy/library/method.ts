@@ -9,7 +9,7 @@ import { Collection } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
 import { type GroovyNumber, isNumber, isWhole, toDouble, toInt } from '../values/numbers.ts';
 import { Pattern } from '../values/regex.ts';
-import { isText } from '../values/texts.ts';
+import { Character, isText } from '../values/texts.ts';
 import { type GroovyValue, isInstance, textOf } from '../values/value.ts';
 
 /** The arguments of one call, which already fit the signature. */
@@ -132,7 +132,7 @@ const LOOSE_TYPES = new Map<string, ValueTest>([
   ['Object', () => true],
   ['int', isWhole],
   ['Number', isNumber],
-  ['String', isText],
+  ['String', (value) => isText(value) || value instanceof Character],
   ['Pattern', (value) => isText(value) || value instanceof Pattern],
   ['Collection', (value) => value instanceof Collection],
 ]);

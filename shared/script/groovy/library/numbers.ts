@@ -6,6 +6,7 @@ import {
   add,
   divide,
   intdiv,
+  modulo,
   multiply,
   negate,
   nonZero,
@@ -138,7 +139,7 @@ const NUMBER = methods('Number', asNumber, [
   ['minus(Number other)', 'The same as -.', (self, call) => subtract(self, call.number(0))],
   ['multiply(Number other)', 'The same as *.', (self, call) => multiply(self, call.number(0))],
   ['div(Number divisor)', 'The same as /.', (self, call) => divide(self, call.number(0))],
-  ['mod(Number divisor)', 'The same as %.', (self, call) => remainder(self, call.number(0))],
+  ['mod(Number divisor)', 'The same as %.', (self, call) => modulo(self, call.number(0))],
   ['power(Number exponent)', 'The same as **.', (self, call) => power(self, call.number(0))],
   ['abs()', 'Without its sign.', absolute],
   ['next()', 'One more.', (self) => add(self, 1)],
@@ -266,11 +267,6 @@ const BIG_DECIMAL = methods('BigDecimal', (self) => toDecimal(asNumber(self)), [
 
 const BIG_INTEGER = methods('BigInteger', asNumber, [
   ['divide(Number divisor)', 'Divides, and drops the rest.', (self, call) => intdiv(self, call.number(0))],
-  [
-    'mod(Number divisor)',
-    'The remainder, never negative.',
-    (self, call) => remainder(add(remainder(self, call.number(0)), call.number(0)), call.number(0)),
-  ],
   ['toString(int radix)', 'Its digits in another base.', (self, call) => inRadix(toBigInt(self), call.int(0))],
 ]);
 

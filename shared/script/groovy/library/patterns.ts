@@ -110,7 +110,10 @@ const TEXT = methods('CharSequence', textOf, [
   [
     'find(Pattern regex, Closure change)',
     'What the closure gives for the first match, or null.',
-    (self, call) => after(mapMatches(call.pattern(0).findAll(self, 1), call), ([first]) => first ?? null),
+    (self, call) =>
+      after(mapMatches(call.pattern(0).findAll(self, 1), call), ([first]) =>
+        first === undefined ? null : textOf(first),
+      ),
   ],
   [
     'findAll(Pattern regex)',

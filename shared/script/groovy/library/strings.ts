@@ -254,7 +254,7 @@ const TEXT = methods('CharSequence', textOf, [
   ],
   ['toUpperCase(Locale locale?)', 'In capitals.', (self) => self.toUpperCase()],
   ['toLowerCase(Locale locale?)', 'In small letters.', (self) => self.toLowerCase()],
-  ['capitalize()', 'With a capital first letter.', (self) => self.charAt(0).toUpperCase() + self.slice(1)],
+  ['capitalize()', 'With a capital first letter.', (self) => self.replace(/^[^ß]/, (first) => first.toUpperCase())],
   ['uncapitalize()', 'With a small first letter.', (self) => self.charAt(0).toLowerCase() + self.slice(1)],
   ['trim()', 'Without spaces and control characters at its ends.', trim],
   ['strip()', 'Without white space at its ends.', (self) => strip(self, WHITESPACE, true, true)],

@@ -1,6 +1,8 @@
 // StringBuilder, StringBuffer and Character.
+
 import { Character, TextBuilder } from '../values/texts.ts';
 import { textOf } from '../values/value.ts';
+import { javaText } from './format.ts';
 import { instance, type MethodTable, methods, type Row, statics } from './method.ts';
 import { reverse, substring, WHITESPACE } from './strings.ts';
 
@@ -17,7 +19,7 @@ const BUILDER_ROWS: readonly Row<TextBuilder>[] = [
     'append|leftShift(Object value)',
     'Adds a value at the end.',
     (self, call) => {
-      self.content += call.text(0);
+      self.content += javaText(call.value(0));
       return self;
     },
   ],

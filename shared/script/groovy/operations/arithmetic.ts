@@ -83,6 +83,12 @@ export const remainder = arithmetic({
   decimal: (a, b) => a.remainder(nonZero(b)),
 });
 
+/** Groovy's `%`, which on a BigInteger is never negative. */
+export function modulo(left: GroovyNumber, right: GroovyNumber): GroovyNumber {
+  const rest = remainder(left, right);
+  return numberType(rest) === 'BigInteger' && toDouble(rest) < 0 ? add(rest, absolute(right)) : rest;
+}
+
 const LONG_BOUND = 2n ** 64n;
 
 function bounded(value: bigint): bigint {

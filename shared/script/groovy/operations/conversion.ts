@@ -85,7 +85,8 @@ export function coerce(value: GroovyValue, type: Type): GroovyValue {
   if (type.isArray && value !== null) {
     return new FixedArray(copyItems(value).map((item) => coerce(item, { ...type, isArray: false })));
   }
-  if (isText(value) && isNumberType(name)) return requireNumber(textOf(value).trim(), name);
+  const goesByDigits = isText(value) || (name === 'Double' && isInstance(value, 'Float'));
+  if (goesByDigits && isNumberType(name)) return requireNumber(textOf(value).trim(), name);
   if (isText(value) && name === 'List') return new ArrayList(copyItems(value));
   if (value instanceof MapValue && name === 'TreeMap') return TableMap.of(value.entries(), 'sorted');
   return cast(value, type);

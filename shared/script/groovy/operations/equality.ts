@@ -5,7 +5,7 @@ import { ClassValue } from '../values/class-value.ts';
 import { Closure } from '../values/closure.ts';
 import { Collection, List } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
-import { BoxedDouble, isNumber, isWhole, toDecimal, toDouble } from '../values/numbers.ts';
+import { BoxedDouble, isNumber, numberType, toDecimal, toDouble } from '../values/numbers.ts';
 import { orderOf } from '../values/order.ts';
 import { Range } from '../values/range.ts';
 import { Pattern } from '../values/regex.ts';
@@ -83,7 +83,7 @@ export function contains(collection: Collection, item: GroovyValue): boolean {
   if (!(collection instanceof Range)) return collection.items().some((own) => isSame(own, item));
   if (collection.type !== 'IntRange') return collection.items().some((own) => equals(own, item));
   const first = collection.at(0);
-  if (!isInt(first) || !isNumber(item) || !isWhole(item)) return false;
+  if (!isInt(first) || !isNumber(item) || !(isInt(item) || numberType(item) === 'BigInteger')) return false;
   const index = (toDouble(item) - first) * (collection.isReversed ? -1 : 1);
   return index >= 0 && index < collection.size;
 }

@@ -46,7 +46,8 @@ function codeOrSelf(value: GroovyValue): GroovyValue {
 function refuseOperands(operator: string, left: GroovyValue, right: GroovyValue): never {
   const message = `Cannot work out ${describe(left)} ${operator} ${describe(right)}.`;
   if (left === null) return fail('NullPointerException', message);
-  return right === null || isNumber(left) ? fail('GroovyRuntimeException', message) : missing('Method', message);
+  if (right === null) return fail('GroovyRuntimeException', message);
+  return isNumber(left) ? fail('MissingMethodException', message) : missing('Method', message);
 }
 
 /** @param widens See `Arithmetic`. */
@@ -74,7 +75,7 @@ export function operationFor(operator: BinaryOperator, library: Library, widens:
       return (a, b, execution) => (isInt(a) && isInt(b) && isInt(a * b) ? (a * b) | 0 : times(a, b, execution));
     }
     case '%': {
-      const mod = overloaded('mod', numbers.remainder);
+      const mod = overloaded('mod', numbers.modulo);
       return (a, b, execution) => (isInt(a) && isInt(b) && b !== 0 ? (a % b) | 0 : mod(a, b, execution));
     }
     case '/':

@@ -78,7 +78,7 @@ function parseItems(parser: Parser): { items: Expression[]; entries: MapEntry[] 
       if (parser.accept(':')) entries.push({ key: undefined, value: parser.expression() });
       else items.push({ kind: 'spread', operand: parser.expression(), ...parser.since(first) });
     } else {
-      const isBareKey = first.kind === 'word' && !CONSTANTS.has(first.text) && parser.is(':', 1);
+      const isBareKey = first.kind === 'word' && parser.is(':', 1);
       const item = isBareKey ? parseNameAsText(parser) : parser.expression();
       if (parser.accept(':')) entries.push({ key: item, value: parser.expression() });
       else items.push(item);

@@ -68,8 +68,13 @@ function parseIf(parser: Parser): Statement {
   const test = parseCondition(parser);
   const whenTrue = parseBody(parser);
   if (parser.is(';') && parser.is('else', 1)) parser.next();
-  const whenFalse = parser.accept('else') ? parseBody(parser) : [];
+  const whenFalse = parser.accept('else') ? parseElse(parser) : [];
   return { kind: 'if', test, whenTrue, whenFalse, ...parser.since(keyword) };
+}
+
+/** A ladder of `else if` is flat to its reader, so it does not count as nesting. */
+function parseElse(parser: Parser): Block {
+  return parser.is('if') ? [parseIf(parser)] : parseBody(parser);
 }
 
 function parseWhile(parser: Parser, label: string | undefined): Statement {
@@ -138,6 +143,7 @@ function parseSwitchParts(parser: Parser): { subject: Expression; cases: SwitchC
   let hasArrows = false;
   parser.enclosed('{', () => {
     while (!parser.is('}')) {
+      if (cases.at(-1)?.tests.length === 0) throw parser.expected('"default" to be the last case');
       const tests = parseCaseLabel(parser);
       hasArrows = parser.accept('->');
       if (!hasArrows) parser.expect(':');

@@ -41,6 +41,10 @@ export class Range extends List {
     return fail('UnsupportedOperationException', 'A range cannot be changed. Call toList() on it first.');
   }
 
+  override interpolated(): string {
+    return super.text();
+  }
+
   override text(): string {
     const { first, last, skipsFirst, skipsLast } = this.bounds;
     return `${textOf(first)}${skipsFirst ? '<' : ''}..${skipsLast ? '<' : ''}${textOf(last)}`;

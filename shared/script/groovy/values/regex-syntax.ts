@@ -55,6 +55,10 @@ export function translatePattern(pattern: string, givenFlags: string): Translati
   const flags = givenFlags + prefix;
   const body = pattern.slice(prefix.length);
   const pieces = (flags.includes('x') ? body.replace(/(\\[\s\S])|\s+|#.*/g, '$1') : body).match(PIECE) ?? [];
+  // Without (?u), Java folds the case of ASCII letters only. JavaScript always folds them all.
+  if (flags.includes('i') && !flags.includes('u') && /(?![a-zA-Z])\p{Cased}/u.test(body)) {
+    unsupported('Letters beyond ASCII with (?i) rather than (?iu)');
+  }
   const groupsThatVary: boolean[] = [];
   let source = '';
   let isInClass = false;

@@ -21,7 +21,7 @@ export class GString extends TextValue {
 
   override text(): string {
     let text = '';
-    for (const part of this.parts) text += textOf(part);
+    for (const part of this.parts) text += part instanceof GroovyObject ? part.interpolated() : textOf(part);
     return text;
   }
 

@@ -26,6 +26,11 @@ export abstract class GroovyObject {
     return this.type;
   }
 
+  /** As a placeholder of a GString shows it. */
+  interpolated(): string {
+    return this.text();
+  }
+
   key(): Key {
     if (!identities.has(this)) identities.set(this, nextIdentity++);
     return markedKey(`#${identities.get(this)}`);
@@ -92,11 +97,8 @@ export function keyText(value: GroovyValue): string {
 
 /** Java's `equals`, for which 1 is neither 1L nor 1.0. */
 export function isSame(left: GroovyValue, right: GroovyValue): boolean {
-  return (
-    left === right ||
-    (left instanceof GroovyObject && keyOf(left) === keyOf(right)) ||
-    (right instanceof GroovyObject && !(left instanceof GroovyObject) && keyOf(left) === keyOf(right))
-  );
+  if (left === right) return true;
+  return (left instanceof GroovyObject || right instanceof GroovyObject) && keyOf(left) === keyOf(right);
 }
 
 export function hashOf(value: GroovyValue): number {
