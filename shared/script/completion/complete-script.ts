@@ -17,8 +17,10 @@ const STEP = /\??\.(\w+)|\??\[\s*(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|([^\
 /** A name and its steps, at the end of a text. */
 const CHAIN = new RegExp(`(?<![\\w.$])(?<start>\\$|[A-Za-z_]\\w*)(?<steps>(?:${STEP.source})*)$`);
 const AFTER_DOT = /(?<!\.)[?*]?\.([A-Za-z_]\w*)?$/;
+const NEEDS_NO_ARGUMENT = /\((?:(?!Closure)[^,]*\?)?\)$/;
 const IN_BRACKET = /\[(['"])([^'"]*)$/;
-const WORD = /(?<![\w$])[A-Za-z_]\w*$|(?<![\w$])$/;
+/** An empty one counts only after a space, or `{` and Enter would take a suggestion. */
+const WORD = /(?<![\w$])[A-Za-z_]\w*$|(?<!\S)$/;
 
 export function completeScript(text: string, offset: number, names: ScriptNames): readonly Suggestion[] {
   const before = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
@@ -72,7 +74,7 @@ function completeMember(receiver: Shape, dot: string, span: Span, text: string, 
 }
 
 function suggestMethod({ name, signature, help }: CatalogueEntry, span: Span, text: string): Suggestion {
-  const needsBrackets = signature.includes(`${name}()`) && !/^\s*[({]/.test(text.slice(span.end));
+  const needsBrackets = NEEDS_NO_ARGUMENT.test(signature) && !/^\s*[({]/.test(text.slice(span.end));
   return { ...span, kind: 'method', label: name, insert: needsBrackets ? `${name}()` : name, signature, help };
 }
 

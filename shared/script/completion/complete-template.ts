@@ -36,7 +36,8 @@ export function isAtClosingBrace(text: string, offset: number): boolean {
 
 function openReference(text: string, offset: number): string | undefined {
   const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
-  return OPEN_REFERENCE.exec(line)?.[1];
+  const typed = OPEN_REFERENCE.exec(line)?.[1];
+  return typed?.endsWith('}') ? undefined : typed;
 }
 
 function completeStep(before: string, after: string, offset: number, from: Shape): readonly Suggestion[] {
