@@ -62,3 +62,21 @@ export interface FrameProgress {
   readonly done: number;
   readonly total: number;
 }
+
+/** Equal for an event and its repeat by a resumed run. `undefined` for those that are news every time. */
+export function identityOf(event: RunEvent): string | undefined {
+  switch (event.type) {
+    case 'run.started':
+      return event.type;
+    case 'card.started':
+    case 'card.finished':
+    case 'frame.started':
+      return `${event.type} ${event.key}`;
+    case 'log':
+      return `${event.type} ${event.number}`;
+    case 'run.resumed':
+    case 'progress':
+    case 'run.finished':
+      return undefined;
+  }
+}

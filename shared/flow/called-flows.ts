@@ -35,7 +35,8 @@ export async function loadCalledFlows(
   return stored;
 }
 
-function storedNamesIn(lineage: Lineage): readonly string[] {
+/** The names that a flow and its helpers call, and that no helper answers to. */
+export function storedNamesIn(lineage: Lineage): readonly string[] {
   const [flow] = lineage;
   const names = (flow.flows ?? []).flatMap((helper) => storedNamesIn([helper, ...lineage]));
   for (const { card, definition } of outlineOf(flow).cards.values()) {

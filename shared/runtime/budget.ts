@@ -19,6 +19,7 @@ export class Budget {
   private halt: Halt | undefined;
   private ticksLeft = TICKS_BETWEEN_CLOCK_READS;
   private sliceEnd: number;
+  private pausing: Promise<void> | undefined;
 
   constructor(private readonly options: BudgetOptions) {
     const now = performance.now();
@@ -40,7 +41,7 @@ export class Budget {
 
   /** Called at every turn of a loop. Gives a promise to wait for when the run's slice of time is used up. */
   tick(): Promise<void> | undefined {
-    return --this.ticksLeft > 0 ? undefined : this.readClock();
+    return --this.ticksLeft > 0 ? undefined : this.checkpoint();
   }
 
   stop(halt: Halt): void {
@@ -50,7 +51,7 @@ export class Budget {
   }
 
   timeOut(): void {
-    this.stop(new Halt(`The run passed its time limit of ${this.options.timeoutSeconds} seconds.`));
+    this.stop(new Halt(`The run passed its time limit of ${this.options.timeoutSeconds} s (timeoutSeconds).`));
   }
 
   throwIfStopped(): void {
@@ -63,16 +64,21 @@ export class Budget {
     throw new Halt(`A list would pass the limit of ${this.limits.listItems.toLocaleString('en')} items.`);
   }
 
-  private readClock(): Promise<void> | undefined {
+  /** A `tick` that always reads the clock, for use before work that may be long. */
+  checkpoint(): Promise<void> | undefined {
     const now = performance.now();
     if (now > this.deadline) this.timeOut();
     this.throwIfStopped();
     this.ticksLeft = TICKS_BETWEEN_CLOCK_READS;
-    return now < this.sliceEnd ? undefined : this.giveWay();
+    if (now < this.sliceEnd) return undefined;
+    // Concurrent items share one pause, or each would get a slice of its own.
+    this.pausing ??= this.giveWay();
+    return this.pausing;
   }
 
   private async giveWay(): Promise<void> {
     await this.options.pause();
+    this.pausing = undefined;
     this.sliceEnd = performance.now() + SLICE_MS;
     this.throwIfStopped();
   }

@@ -1,0 +1,158 @@
+// One compiled card: gathers its inputs, runs it, and keeps its outputs.
+import { type CardDefinition, type CardRun, Exit, type Outputs } from '../cards/definition.ts';
+import type { Budget } from '../runtime/budget.ts';
+import type { Effects, Site } from '../runtime/effects.ts';
+import { type RunError, toRunError } from '../runtime/errors.ts';
+import { after, attempt, type Step } from '../runtime/step.ts';
+import { convertEditable } from '../types/convert.ts';
+import type { FieldType } from '../types/field-type.ts';
+import { type Editable, editableObject, force } from '../values/patch.ts';
+import { mapValues } from '../values/value.ts';
+import type { CompiledInput } from './compile-input.ts';
+import { gather, type Shown } from './gather.ts';
+import type { Scope } from './scope.ts';
+import type { CardReport, CardWatch } from './watcher.ts';
+
+export type Outcome = Outputs | Exit;
+type Inputs = Readonly<Record<string, unknown>>;
+
+export interface CardPlan {
+  readonly definition: CardDefinition;
+  readonly site: Site;
+  /** Unique in the program. */
+  readonly number: number;
+  readonly inputs: readonly CompiledInput<unknown>[];
+  readonly added: readonly CompiledInput<Editable>[];
+  readonly declaredOutputs: readonly (readonly [name: string, type: FieldType])[];
+  /** `undefined` for the last card of a frame, which no card can refer to. */
+  readonly slot: number | undefined;
+}
+
+const NOTHING: Outputs = Object.freeze({});
+
+export class CardStep {
+  constructor(private readonly plan: CardPlan) {}
+
+  execute(scope: Scope): Step<Outcome> {
+    const { cardWatches, watcher } = scope.run;
+    const watch = cardWatches[this.plan.number] ?? watcher.card(this.plan.site);
+    cardWatches[this.plan.number] = watch;
+    try {
+      const report = watch.open ? watch.started(scope.itemAt(this.plan.site)) : undefined;
+      const outcome = report ? this.performWatched(scope, watch, report) : this.perform(scope, watch);
+      return outcome instanceof Promise ? this.blameLater(outcome, scope) : outcome;
+    } catch (error) {
+      throw this.blame(error, scope);
+    }
+  }
+
+  /** Runs for every item of a loop, so it makes no closure unless it has to wait. */
+  private perform(scope: Scope, watch: CardWatch): Step<Outcome> {
+    const inputs = this.gatherInputs(scope, undefined);
+    const added = inputs instanceof Promise ? undefined : this.gatherAdded(scope, undefined);
+    if (inputs instanceof Promise || added === undefined || added instanceof Promise) {
+      return this.performLater(scope, watch, inputs, added);
+    }
+    return this.run(scope, watch, inputs, added);
+  }
+
+  private async performLater(
+    scope: Scope,
+    watch: CardWatch,
+    inputs: Step<Inputs>,
+    added?: Step<Outputs>,
+  ): Promise<Outcome> {
+    return this.run(scope, watch, await inputs, await (added ?? this.gatherAdded(scope, undefined)));
+  }
+
+  private performWatched(scope: Scope, watch: CardWatch, report: CardReport): Step<Outcome> {
+    const shown: Record<string, Editable> = {};
+    const showInputs = (): void => report.inputs(mapValues(shown, force));
+    const gatherAll = (): Step<readonly [Inputs, Outputs]> =>
+      after(this.gatherInputs(scope, shown), (inputs) =>
+        after(this.gatherAdded(scope, shown), (added) => [inputs, added] as const),
+      );
+    const gathered = attempt(
+      () => after(scope.budget.checkpoint(), gatherAll),
+      (error) => {
+        showInputs();
+        throw error;
+      },
+    );
+    const outcome = after(gathered, ([inputs, added]) => {
+      showInputs();
+      return this.run(scope, watch, inputs, added);
+    });
+    return after(outcome, (ended) => {
+      report.finished(ended instanceof Exit ? force(ended.result ?? null) : mapValues(ended, force));
+      return ended;
+    });
+  }
+
+  private gatherInputs(scope: Scope, shown: Shown): Step<Inputs> {
+    return this.plan.inputs.length === 0 ? NOTHING : gather(this.plan.inputs, scope, shown);
+  }
+
+  private gatherAdded(scope: Scope, shown: Shown): Step<Outputs> {
+    return this.plan.added.length === 0 ? NOTHING : gather(this.plan.added, scope, shown);
+  }
+
+  private run(scope: Scope, watch: CardWatch, inputs: Inputs, added: Outputs): Step<Outcome> {
+    const outcome = this.plan.definition.run(inputs, new Execution(scope, this.plan.site, added));
+    return outcome instanceof Promise ? this.endLater(outcome, scope, watch) : this.end(outcome, scope, watch);
+  }
+
+  private async endLater(outcome: Promise<Outcome>, scope: Scope, watch: CardWatch): Promise<Outcome> {
+    return this.end(await outcome, scope, watch);
+  }
+
+  private end(outcome: Outcome, scope: Scope, watch: CardWatch): Outcome {
+    const { declaredOutputs, slot } = this.plan;
+    const fitted = outcome instanceof Exit || declaredOutputs.length === 0 ? outcome : this.fitOutputs(outcome);
+    if (slot !== undefined && !(fitted instanceof Exit)) scope.slots[slot] = editableObject(fitted);
+    watch.count++;
+    return fitted;
+  }
+
+  private fitOutputs(outputs: Outputs): Outputs {
+    const fitted = { ...outputs };
+    for (const [name, type] of this.plan.declaredOutputs) {
+      try {
+        fitted[name] = convertEditable(outputs[name] ?? null, type, `Output "${name}"`);
+      } catch (error) {
+        throw toRunError(error).inField(name);
+      }
+    }
+    return fitted;
+  }
+
+  private blameLater(outcome: Promise<Outcome>, scope: Scope): Promise<Outcome> {
+    return outcome.catch((error) => Promise.reject(this.blame(error, scope)));
+  }
+
+  private blame(thrown: unknown, scope: Scope): RunError {
+    const { site } = this.plan;
+    const error = toRunError(thrown);
+    error.card ??= { id: site.cardId, key: site.cardKey, item: scope.itemAt(site) };
+    return error;
+  }
+}
+
+class Execution implements CardRun {
+  private madeEffects: Effects | undefined;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly site: Site,
+    readonly added: Outputs,
+  ) {}
+
+  get budget(): Budget {
+    return this.scope.budget;
+  }
+
+  get effects(): Effects {
+    this.madeEffects ??= this.scope.effects(this.site);
+    return this.madeEffects;
+  }
+}

@@ -1,0 +1,78 @@
+// Compiles one input of a card.
+import type { BoundScript, ValueField } from '../cards/definition.ts';
+import type { PlacedCard, Viewpoint } from '../flow/outline.ts';
+import { inputOf } from '../flow/references.ts';
+import { toRunError } from '../runtime/errors.ts';
+import type { Limits } from '../runtime/limits.ts';
+import { attempt } from '../runtime/step.ts';
+import { parseScript } from '../script/languages.ts';
+import { convert, convertEditable } from '../types/convert.ts';
+import type { Editable } from '../values/patch.ts';
+import { toText } from '../values/text.ts';
+import type { Value, ValueObject } from '../values/value.ts';
+import { compileValue } from './compile-value.ts';
+import type { Evaluator, Scope } from './scope.ts';
+import type { SlotTable } from './slots.ts';
+
+export interface CompiledInput<T> {
+  readonly name: string;
+  /** The input's value, as a watcher is shown it. `undefined` for one that has none to show. */
+  readonly evaluate: Evaluator<Editable> | undefined;
+  /** From that value to what the card takes. */
+  prepare(value: Editable, scope: Scope): T;
+}
+
+export interface InputPlace {
+  readonly placed: PlacedCard;
+  /** Where names are resolved from. */
+  readonly from: Viewpoint;
+  readonly slots: SlotTable;
+  readonly limits: Limits;
+}
+
+const NO_VARIABLES: ValueObject = Object.freeze({});
+
+export function compileAddedInput(name: string, place: InputPlace): CompiledInput<Editable> {
+  return compileValueInput(name, { read: (value) => value }, place);
+}
+
+export function compileValueInput<T>(
+  name: string,
+  field: Pick<ValueField<T>, 'read' | 'fallback' | 'escape'>,
+  { placed, from, slots, limits }: InputPlace,
+): CompiledInput<T> {
+  const subject = `Input "${name}"`;
+  const fixed = (value: Value): CompiledInput<T> => {
+    const prepared = field.read(value, subject);
+    return { name, evaluate: () => value, prepare: () => prepared };
+  };
+  if (!Object.hasOwn(placed.card.inputs, name)) return fixed(field.fallback ?? null);
+
+  const input = inputOf(placed, name);
+  const { type } = input;
+  const prepare = (value: Editable): T => field.read(type ? convertEditable(value, type, subject) : value, subject);
+  if (input.form === 'script') {
+    const script = parseScript(input.source, limits).compile(slots.placeOf(placed, from, name));
+    return { name, evaluate: (scope) => script(scope, NO_VARIABLES), prepare };
+  }
+  const compiled = compileValue(input.value, (start) => slots.ofName(from, start), field.escape);
+  if ('read' in compiled) return { name, evaluate: compiled.read, prepare };
+  return fixed(type ? convert(compiled.constant, type, subject) : compiled.constant);
+}
+
+export function compileScriptInput(
+  name: string,
+  { placed, from, slots, limits }: InputPlace,
+): CompiledInput<BoundScript> {
+  const input = inputOf(placed, name);
+  const source = input.form === 'script' ? input.source : toText(input.value);
+  const script = parseScript(source, limits).compile(slots.placeOf(placed, from, name));
+  const blame = (error: unknown): never => {
+    throw toRunError(error).inField(name);
+  };
+  return {
+    name,
+    evaluate: () => source,
+    prepare: (_source, scope) => (variables) => attempt(() => script(scope, variables), blame),
+  };
+}

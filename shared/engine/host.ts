@@ -1,0 +1,18 @@
+import type { HttpOutcome, HttpRequest } from '../runtime/effects.ts';
+import type { Step } from '../runtime/step.ts';
+
+/**
+ * The engine's whole world. A run is a function of its flow, its input and what its host answers.
+ *
+ * `call` names a call by its card, its loop indexes and its number, never by when it came,
+ * so it is the same in a replay whatever the concurrency. `signal` aborts when the run is stopped.
+ */
+export interface Host {
+  /** Randomness is drawn from this and the call. */
+  readonly seed: string;
+  http(call: string, request: HttpRequest, signal: AbortSignal): Step<HttpOutcome>;
+  sleep(call: string, milliseconds: number, signal: AbortSignal): Step<null>;
+  now(call: string): number;
+  /** Resolves once other work has had a turn. */
+  pause(): Promise<void>;
+}

@@ -1,0 +1,65 @@
+// One run of a program, from its input to its result.
+import { Budget } from '../runtime/budget.ts';
+import { Halt, locatedMessage, toRunError } from '../runtime/errors.ts';
+import { DEFAULT_LIMITS, DEFAULT_TIMEOUT_SECONDS, type Limits } from '../runtime/limits.ts';
+import { after, attempt, type Step } from '../runtime/step.ts';
+import { force } from '../values/patch.ts';
+import type { Value } from '../values/value.ts';
+import type { Program } from './compile.ts';
+import type { RunFailure } from './events.ts';
+import type { Host } from './host.ts';
+import { Scope } from './scope.ts';
+import { UNWATCHED, type Watcher } from './watcher.ts';
+
+export type RunEnd =
+  { readonly status: 'succeeded'; readonly output: Value } | { readonly status: 'failed'; readonly error: RunFailure };
+
+export interface RunOptions {
+  readonly input: Value;
+  readonly host: Host;
+  readonly watcher?: Watcher;
+  readonly limits?: Limits;
+}
+
+/** A longer delay overflows, and fires at once. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export class Run {
+  private readonly budget: Budget;
+
+  constructor(
+    private readonly program: Program,
+    private readonly options: RunOptions,
+  ) {
+    const { host, limits = DEFAULT_LIMITS } = options;
+    const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = program.flow;
+    this.budget = new Budget({ limits, timeoutSeconds, pause: () => host.pause() });
+  }
+
+  /** Never throws or rejects. A run that is short and does not wait has ended when this returns. */
+  start(): Step<RunEnd> {
+    const { budget } = this;
+    const { input, host, watcher = UNWATCHED } = this.options;
+    const { root } = this.program;
+    const scope = Scope.of({ budget, host, watcher, cardWatches: [], frameWatches: new Map() }, root.size);
+    const end = attempt<RunEnd>(
+      () => after(root.run(scope, input), (result) => ({ status: 'succeeded', output: force(result ?? null) })),
+      (error) => ({ status: 'failed', error: failureOf(error) }),
+    );
+    if (!(end instanceof Promise)) return end;
+    const timer = setTimeout(() => budget.timeOut(), Math.min(budget.remainingMs, LONGEST_TIMER_MS));
+    return end.finally(() => clearTimeout(timer));
+  }
+
+  /** Makes it fail with this message, at its next loop turn or wait. */
+  stop(message: string): void {
+    this.budget.stop(new Halt(message));
+  }
+}
+
+export function failureOf(thrown: unknown): RunFailure {
+  const error = toRunError(thrown);
+  const { card, field, position } = error;
+  const place = card && { key: card.key, field, item: card.item, ...position };
+  return { message: locatedMessage(error), card: card?.id ?? null, ...place };
+}

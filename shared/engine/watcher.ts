@@ -1,0 +1,42 @@
+// How a run is watched at almost no cost: the engine counts, and builds details only while a watch is open.
+import type { Site } from '../runtime/effects.ts';
+import type { Value, ValueObject } from '../values/value.ts';
+
+/** The index in each loop around a card, outermost first. */
+export type Item = readonly number[];
+
+export interface Watcher {
+  /** Asked once in a run for each card that is reached. */
+  card(site: Site): CardWatch;
+  frame(key: string): FrameWatch;
+  log(site: Site, item: Item, line: string): void;
+}
+
+export interface CardWatch {
+  /** How many times the card has ended well. The engine adds to it. */
+  count: number;
+  /** While this is true, `started` is called each time that the card runs. */
+  open: boolean;
+  /** Returns what to tell of this execution, if the watcher cares. */
+  started(item: Item): CardReport | undefined;
+}
+
+export interface CardReport {
+  /** When the inputs are worked out; if one fails, with those before it. */
+  inputs(values: ValueObject): void;
+  finished(outputs: Value): void;
+}
+
+export interface FrameWatch {
+  /** The engine adds to both. */
+  done: number;
+  total: number;
+  open: boolean;
+  started(item: Item, values: ValueObject): void;
+}
+
+export const UNWATCHED: Watcher = {
+  card: () => ({ count: 0, open: false, started: () => undefined }),
+  frame: () => ({ done: 0, total: 0, open: false, started: () => undefined }),
+  log: () => undefined,
+};

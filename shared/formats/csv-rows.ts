@@ -1,0 +1,91 @@
+// Finds the table in a CSV text: its separator, its header, and its rows.
+import Papa from 'papaparse';
+import { counted, shorten } from '../values/text.ts';
+import { UnreadableFile } from './decode.ts';
+
+export interface Row {
+  readonly cells: readonly string[];
+  /** Where it starts in the file, from 1. */
+  readonly line: number;
+}
+
+export interface Table {
+  readonly separator: string;
+  readonly header: Row;
+  readonly rows: readonly Row[];
+  readonly notes: readonly string[];
+}
+
+const SEPARATORS = ['\t', ';', ',', '|'];
+const SEPARATOR_LINE = /^sep=(.)[^\n]*/i;
+const SNIFFED_ROWS = 60;
+const MOST_TITLE_ROWS = 10;
+
+/** `undefined` for a text with no row at all. */
+export function findTable(source: string): Table | undefined {
+  const unix = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const text = unix.replace(SEPARATOR_LINE, '');
+  const separator = SEPARATOR_LINE.exec(unix)?.[1] ?? detectSeparator(text);
+  const all = splitRows(text, separator);
+  const start = headerIndex(all);
+  const header = all[start];
+  if (!header) return undefined;
+  const title = all[0]?.cells.find(isFilled)?.trim() ?? '';
+  const notes = start === 0 ? [] : [`Left out ${counted(start, 'row')} above the header: "${shorten(title, 60)}".`];
+  return { separator, header, rows: all.slice(start + 1), notes };
+}
+
+export function isFilled(cell: string): boolean {
+  return cell.trim() !== '';
+}
+
+/** The rows that are not blank. When only sniffing, stops early and passes over faults. */
+function splitRows(text: string, separator: string, sniffing = false): Row[] {
+  const rows: Row[] = [];
+  let line = 1;
+  let counted = 0;
+  Papa.parse<string[]>(text, {
+    delimiter: separator,
+    newline: '\n',
+    fastMode: false,
+    step({ data: cells, errors, meta }, parser) {
+      if (errors.length > 0 && !sniffing) {
+        throw new UnreadableFile(`Line ${line} has a quote that is not closed, or text after a closing quote.`);
+      }
+      if (errors.length === 0 && cells.some(isFilled)) rows.push({ cells, line });
+      for (; counted < meta.cursor; counted++) if (text.charCodeAt(counted) === 10) line++;
+      if (sniffing && rows.length === SNIFFED_ROWS) parser.abort();
+    },
+  });
+  return rows;
+}
+
+/** The one that gives the most rows the same number of cells. Of equals, the one least likely to be part of a value. */
+function detectSeparator(text: string): string {
+  let best = { separator: ',', agreeing: 0 };
+  for (const separator of SEPARATORS) {
+    const rows = splitRows(text, separator, true);
+    const width = usualWidth(rows);
+    const agreeing = width > 1 ? rows.filter(({ cells }) => cells.length === width).length : 0;
+    if (agreeing > best.agreeing) best = { separator, agreeing };
+  }
+  return best.separator;
+}
+
+function usualWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows.slice(0, SNIFFED_ROWS)) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  const [usual] = [...counts].sort(([widthA, a], [widthB, b]) => b - a || widthB - widthA);
+  return usual?.[0] ?? 0;
+}
+
+/** Rows above the header are titles and captions: they fill fewer cells than a header of this table would. */
+function headerIndex(rows: readonly Row[]): number {
+  const filled = rows.slice(0, SNIFFED_ROWS).map(({ cells }) => cells.filter(isFilled).length);
+  const widest = Math.max(0, ...filled);
+  const index = filled.findIndex((count) => count > widest / 2);
+  const header = rows[index];
+  // A row that holds a number is data, so what stands above it was the header after all.
+  const isData = header?.cells.some((cell) => /^-?\d+[.,]\d+$|^-?\d{1,3}$/.test(cell.trim()));
+  return index < 0 || index > MOST_TITLE_ROWS || isData ? 0 : index;
+}
