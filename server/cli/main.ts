@@ -1,0 +1,67 @@
+#!/usr/bin/env node
+// The `flowdeck` command. Each command is loaded when it is called, so that none waits for the others' libraries.
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { description, version } from '../../package.json';
+import { reportFailure, WRONG_CALL } from './failure.ts';
+import type { RunOptions } from './run.ts';
+import type { ServeOptions } from './serve.ts';
+import type { ExportOptions, ImportOptions } from './transfer.ts';
+
+const DEFAULT_PORT = 4380;
+
+function dataOption(): Option {
+  return new Option('--data <dir>', 'the folder that holds flows and runs').env('FLOWDECK_DATA').default('.flowdeck');
+}
+
+function parsePort(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('It must be from 0 to 65535.');
+  return Number(text);
+}
+
+const program = new Command('flowdeck').description(description).version(version).exitOverride();
+program.showHelpAfterError('Add --help to see how to call it.');
+
+program
+  .command('serve')
+  .description('start the designer and the API')
+  .addOption(
+    new Option('--port <n>', '0 takes any free port').env('FLOWDECK_PORT').argParser(parsePort).default(DEFAULT_PORT),
+  )
+  .option('--host <address>', 'a loopback address to listen on', '127.0.0.1')
+  .addOption(dataOption())
+  .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
+
+program
+  .command('run')
+  .description('run a flow file and print its result as JSON')
+  .argument('<flow.json>')
+  .option('--input <file>', 'JSON, or JSON Lines or CSV as a list; - for standard input')
+  .addOption(dataOption())
+  .action(async (file: string, options: RunOptions) => (await import('./run.ts')).run(file, options));
+
+program
+  .command('import')
+  .description('store the flows of a bundle or a flow file, replacing those of the same names')
+  .argument('<file>', '- for standard input')
+  .option('--publish', 'also publish them', false)
+  .addOption(dataOption())
+  .action(async (file: string, options: ImportOptions) => (await import('./transfer.ts')).importCommand(file, options));
+
+program
+  .command('export')
+  .description('print a bundle of all flows')
+  .option('--flow <name>', 'print the file of this flow alone')
+  .addOption(dataOption())
+  .action(async (options: ExportOptions) => (await import('./transfer.ts')).exportCommand(options));
+
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  process.exit(error.code === 'EPIPE' ? 0 : reportFailure(error));
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
+  else process.exitCode = reportFailure(error);
+}

@@ -1,0 +1,75 @@
+// Runs a flow file in a runner process, under the same limits as on a server. The run is not stored.
+import { withPlace } from '#shared/check/problem.ts';
+import type { RunEvent, RunFailure } from '#shared/engine/events.ts';
+import type { Flow } from '#shared/flow/flow.ts';
+import { stringifyJson } from '#shared/values/json.ts';
+import type { ParentCalls } from '../runner/protocol.ts';
+import { newRunId } from '../runs/run-id.ts';
+import { RunnerDied, RunnerProcess } from '../runs/runner-process.ts';
+import { readSettings } from '../settings.ts';
+import { parseStored } from '../store/stored-json.ts';
+import { WrongCall } from './failure.ts';
+import { Progress } from './progress.ts';
+import { readArgument } from './read-argument.ts';
+
+export interface RunOptions {
+  readonly input?: string;
+  readonly data: string;
+}
+
+/** No other run shares this runner, so it is given as long as a flow is by default. */
+const SILENCE_SECONDS = 300;
+
+export async function run(file: string, { input: inputPath, data }: RunOptions): Promise<void> {
+  if (file === '-' && inputPath === '-')
+    throw new WrongCall('Only one of the flow and its input can be standard input.');
+  const progress = new Progress(process.stderr);
+  const runner = new RunnerProcess(
+    { ...readSettings(process.env), runnerSilenceSeconds: SILENCE_SECONDS },
+    parentCalls(data, progress),
+  );
+  try {
+    const flow = await readArgument(file);
+    const input = inputPath === undefined ? undefined : await readArgument(inputPath);
+    const id = newRunId();
+    progress.start();
+    const { notes } = await runner.ask((remote) => remote.admit(id, { kind: 'files', flow, input }));
+    for (const note of notes) progress.tell(`${input?.name}: ${note}`);
+    const { output, error } = await runner.call((remote) => remote.execute(id));
+    if (error) throw new Error(describeFailure(error));
+    progress.stop();
+    process.stdout.write(`${process.stdout.isTTY && output ? stringifyJson(parseStored(output), 2) : output}\n`);
+  } catch (error) {
+    throw error instanceof RunnerDied ? new Error(`The run ${error.message}.`) : error;
+  } finally {
+    progress.stop();
+    runner.kill();
+  }
+}
+
+function describeFailure(failure: RunFailure): string {
+  const item = failure.item?.length ? ` At item ${failure.item.join(', ')}, counted from 0.` : '';
+  return withPlace(failure) + item;
+}
+
+function parentCalls(data: string, progress: Progress): ParentCalls {
+  const notStored = (): Promise<never> => Promise.reject(new Error('A run from the command line is not stored.'));
+  return {
+    draft: (name) => storedDraft(data, name),
+    input: notStored,
+    storedRun: notStored,
+    output: notStored,
+    writeJournal: () => Promise.resolve(),
+    async report(_id, events): Promise<void> {
+      for (const event of events) progress.take(parseStored<RunEvent>(event));
+    },
+  };
+}
+
+/** Most flows call no stored flow, and then the data folder is neither needed nor made. */
+async function storedDraft(data: string, name: string): Promise<Flow | undefined> {
+  const { hasStore, openStore } = await import('../store/store.ts');
+  if (!hasStore(data)) return undefined;
+  const store = await openStore(data);
+  return store.flows.draft(name).finally(() => store.close());
+}

@@ -1,0 +1,44 @@
+// The import and export commands. They work on the data folder, also while a server is using it.
+import { resolve } from 'node:path';
+import { counted } from '#shared/values/text.ts';
+import { inFile } from '../refusal.ts';
+import { readSettings } from '../settings.ts';
+import { hasStore, openStore } from '../store/store.ts';
+import { exportFile, importBundle, readBundleFile } from '../transfer.ts';
+import { tell, WrongCall } from './failure.ts';
+import { readArgument } from './read-argument.ts';
+
+export interface ImportOptions {
+  readonly publish: boolean;
+  readonly data: string;
+}
+
+export interface ExportOptions {
+  readonly flow?: string;
+  readonly data: string;
+}
+
+export async function importCommand(file: string, { publish, data }: ImportOptions): Promise<void> {
+  const { limits } = readSettings(process.env);
+  const { name, bytes } = await readArgument(file);
+  const bundle = inFile(name, () => readBundleFile(bytes, limits));
+  const store = await openStore(data);
+  try {
+    const { created, replaced } = await importBundle(store.flows, bundle, { publish, replace: true, limits });
+    const what = `${publish ? 'Imported and published' : 'Imported'} ${counted(bundle.flows.length, 'flow')}`;
+    tell(`${what}: ${created.length} new, ${replaced.length} replaced.`);
+  } finally {
+    await store.close();
+  }
+}
+
+export async function exportCommand({ flow, data }: ExportOptions): Promise<void> {
+  if (!hasStore(data))
+    throw new WrongCall(`There is no Flowdeck data in ${resolve(data)}. Name the folder with --data.`);
+  const store = await openStore(data);
+  try {
+    process.stdout.write(await exportFile(store.flows, flow));
+  } finally {
+    await store.close();
+  }
+}

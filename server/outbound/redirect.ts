@@ -1,0 +1,23 @@
+import type { HttpReply, HttpRequest } from '#shared/runtime/effects.ts';
+
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+/** The request that a reply redirects to, if it does. Another origin gets none of the request's own headers. */
+export function redirected(
+  request: HttpRequest,
+  { status, headers: { location } }: HttpReply,
+): HttpRequest | undefined {
+  if (!REDIRECTS.has(status) || location === undefined) return undefined;
+  const target = URL.canParse(location, request.url) ? new URL(location, request.url) : undefined;
+  if (target?.protocol !== 'http:' && target?.protocol !== 'https:') {
+    throw new Error(`it was redirected to "${location}", which is no HTTP address.`);
+  }
+  const becomesGet = status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
+  const body = becomesGet ? null : request.body;
+  const { 'content-type': contentType, 'content-length': _length, ...own } = request.headers;
+  const headers = {
+    ...(target.origin === new URL(request.url).origin && own),
+    ...(body !== null && contentType !== undefined && { 'content-type': contentType }),
+  };
+  return { ...request, url: target.href, method: becomesGet ? 'GET' : request.method, headers, body };
+}

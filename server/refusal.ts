@@ -1,0 +1,46 @@
+import type { Problem } from '#shared/check/problem.ts';
+import { FormatError } from '#shared/flow/format-error.ts';
+import { UnreadableFile } from '#shared/formats/decode.ts';
+
+/** As plain data, it can pass from a runner to the server. */
+export interface RefusalData {
+  readonly status: number;
+  readonly message: string;
+  readonly problems?: readonly Problem[];
+}
+
+/** Something that cannot be done as it was asked. The API answers with its status; the command line prints its message. */
+export class Refusal extends Error implements RefusalData {
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly problems?: readonly Problem[],
+  ) {
+    super(message);
+  }
+
+  static from({ status, message, problems }: RefusalData): Refusal {
+    return new Refusal(status, message, problems);
+  }
+}
+
+/** `undefined` for an error that is our fault, not the caller's. */
+export function refusalOf(error: unknown): RefusalData | undefined {
+  if (error instanceof Refusal) return { status: error.status, message: error.message, problems: error.problems };
+  if (error instanceof FormatError || error instanceof UnreadableFile) return { status: 400, message: error.message };
+  return undefined;
+}
+
+export function noSuchFlow(name: string): Refusal {
+  return new Refusal(404, `There is no flow named "${name}".`);
+}
+
+/** Puts the name of the file in front of what is wrong with it. */
+export function inFile<T>(name: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const refusal = refusalOf(error);
+    throw refusal && name ? Refusal.from({ ...refusal, message: `${name}: ${refusal.message}` }) : error;
+  }
+}

@@ -1,0 +1,43 @@
+// The HTTP server: the guard, the API and the designer.
+import { type FastifyInstance, fastify } from 'fastify';
+import { stringifyJson } from '#shared/values/json.ts';
+import { Refusal } from '../refusal.ts';
+import { keepBodiesAsBytes } from './body.ts';
+import { designerRoutes } from './designer.ts';
+import { sendError } from './errors.ts';
+import { eventRoutes } from './events.ts';
+import { flowRoutes } from './flows.ts';
+import { refusalOfCaller } from './guard.ts';
+import { inputRoutes } from './inputs.ts';
+import { runRoutes } from './runs.ts';
+import type { Services } from './services.ts';
+import { transferRoutes } from './transfer.ts';
+
+const ROUTES = [flowRoutes, transferRoutes, inputRoutes, runRoutes, eventRoutes, designerRoutes];
+
+/** A flow's name of 200 characters, percent-encoded. */
+const LONGEST_PARAMETER = 2400;
+
+export function createApp(services: Services): FastifyInstance {
+  const app = fastify({
+    bodyLimit: services.settings.limits.bodyBytes,
+    forceCloseConnections: true,
+    routerOptions: { maxParamLength: LONGEST_PARAMETER },
+    frameworkErrors: (error, _request, reply) => sendError(reply, error, services),
+  });
+  keepBodiesAsBytes(app);
+  app.setReplySerializer((payload) => stringifyJson(payload));
+  app.setErrorHandler((error, _request, reply) => sendError(reply, error, services));
+  app.setNotFoundHandler(({ method, url }) => {
+    throw new Refusal(404, `There is no ${method} ${url.split('?')[0]}.`);
+  });
+  app.addHook('onRequest', async (request, reply) => {
+    reply.header('x-content-type-options', 'nosniff');
+    const refusal = refusalOfCaller(request.headers);
+    if (refusal) throw new Refusal(403, refusal);
+  });
+
+  app.get('/api/health', () => ({ status: 'ready' }));
+  for (const addRoutes of ROUTES) addRoutes(app, services);
+  return app;
+}

@@ -1,0 +1,24 @@
+// Bodies arrive as bytes, whatever their type, and each route decides who parses them.
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { readJsonFile } from '#shared/formats/read-file.ts';
+import type { Limits } from '#shared/runtime/limits.ts';
+import type { Value } from '#shared/values/value.ts';
+
+export function keepBodiesAsBytes(app: FastifyInstance): void {
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+}
+
+export function bytesOf({ body }: FastifyRequest): Uint8Array {
+  return body instanceof Uint8Array ? body : new Uint8Array();
+}
+
+/** A request is one level around what it carries. */
+export function jsonOf(request: FastifyRequest, limits: Limits): Value {
+  return readJsonFile(bytesOf(request), { ...limits, nesting: limits.nesting + 1 });
+}
+
+/** For JSON that is text already. */
+export function sendJsonText(reply: FastifyReply, json: string): FastifyReply {
+  return reply.type('application/json; charset=utf-8').send(Buffer.from(json));
+}

@@ -1,0 +1,31 @@
+// Serves the built designer.
+import { fileURLToPath } from 'node:url';
+import fastifyStatic from '@fastify/static';
+import type { FastifyInstance } from 'fastify';
+
+/** The build puts it beside the server's folder. */
+const WEB_FOLDER = '../web/';
+
+/** Monaco and React Flow set styles inline. Nothing comes from another host. */
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "font-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+export function designerRoutes(app: FastifyInstance): void {
+  const root = fileURLToPath(new URL(WEB_FOLDER, import.meta.url));
+  // Assets are named by their content.
+  app.register(fastifyStatic, { root: `${root}assets`, prefix: '/assets/', immutable: true, maxAge: '1y' });
+  const fresh = { immutable: false, maxAge: 0 };
+  app.get('/icon.svg', (_request, reply) => reply.sendFile('icon.svg', root, fresh));
+  for (const page of ['/', '/flows', '/flows/*']) {
+    app.get(page, (_request, reply) =>
+      reply.header('content-security-policy', CONTENT_SECURITY_POLICY).sendFile('index.html', root, fresh),
+    );
+  }
+}

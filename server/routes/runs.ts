@@ -1,0 +1,60 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { type RunFlow, type RunSummary, runListQuery, runQuery, valueQuery } from '#shared/api/runs.ts';
+import { parseWith } from '#shared/flow/format-error.ts';
+import { stringifyJson } from '#shared/values/json.ts';
+import { Refusal } from '../refusal.ts';
+import type { RunStore } from '../store/runs.ts';
+import { readVersion } from '../store/stored-json.ts';
+import { bytesOf, sendJsonText } from './body.ts';
+import type { Services } from './services.ts';
+
+export type OfRun = { Params: { id: string } };
+
+/** @throws Refusal if there is no such run. */
+export async function summaryOf(runs: RunStore, id: string): Promise<RunSummary> {
+  const summary = await runs.summary(id);
+  if (!summary) throw new Refusal(404, `There is no run with the id "${id}".`);
+  return summary;
+}
+
+export function runRoutes(app: FastifyInstance, { store: { runs }, dispatcher }: Services): void {
+  /** The output may be large, and is put in as the text that it is stored as. */
+  async function sendRun(reply: FastifyReply, summary: RunSummary): Promise<FastifyReply> {
+    const output = summary.status === 'succeeded' ? await runs.output(summary.id) : null;
+    return sendJsonText(reply, `${stringifyJson(summary).slice(0, -1)},"output":${output}}`);
+  }
+
+  app.post('/api/runs', async (request, reply) => {
+    const { wait } = parseWith(runQuery, request.query);
+    const { id, ended } = await dispatcher.submit(bytesOf(request));
+    if (!wait) return reply.code(202).send({ id });
+    await ended;
+    const summary = await summaryOf(runs, id);
+    if (summary.finishedAt === null)
+      throw new Refusal(503, `Run ${id} was interrupted, and goes on at the next start.`);
+    return sendRun(reply, summary);
+  });
+
+  app.get('/api/runs', async (request) => ({ runs: await runs.list(parseWith(runListQuery, request.query)) }));
+
+  app.get<OfRun>('/api/runs/:id', async (request, reply) => sendRun(reply, await summaryOf(runs, request.params.id)));
+
+  app.get<OfRun>('/api/runs/:id/flow', async (request): Promise<RunFlow> => {
+    const run = await summaryOf(runs, request.params.id);
+    const { version } = await runs.origin(run.id);
+    return { run, flow: readVersion(version.flows).flow };
+  });
+
+  app.post<OfRun>('/api/runs/:id/cancel', async (request) => {
+    await dispatcher.cancel(request.params.id);
+    return summaryOf(runs, request.params.id);
+  });
+
+  for (const view of ['entries', 'lines'] as const) {
+    app.get<OfRun>(`/api/runs/:id/${view}`, async (request, reply) => {
+      const { id } = await summaryOf(runs, request.params.id);
+      const query = parseWith(valueQuery, request.query);
+      return sendJsonText(reply, await dispatcher.pool.steady().ask((remote) => remote.page(id, view, query)));
+    });
+  }
+}

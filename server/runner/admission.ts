@@ -1,0 +1,83 @@
+// Parses what is submitted, and decides whether it can run. Here, and not in the server, a large body is parsed.
+import { runRequest } from '#shared/api/runs.ts';
+import { loadCalledFlows } from '#shared/flow/called-flows.ts';
+import type { Flow } from '#shared/flow/flow.ts';
+import { parseWith } from '#shared/flow/format-error.ts';
+import { readFlow } from '#shared/flow/read-flow.ts';
+import { readDataFile, readJsonFile } from '#shared/formats/read-file.ts';
+import type { Limits } from '#shared/runtime/limits.ts';
+import { stringifyJson } from '#shared/values/json.ts';
+import { readStep } from '#shared/values/path.ts';
+import { preview } from '#shared/values/preview.ts';
+import type { Value } from '#shared/values/value.ts';
+import { inFile, noSuchFlow, Refusal } from '../refusal.ts';
+import { type Job, valueOfInput } from './job.ts';
+import type { Programs } from './programs.ts';
+import type { Admitted, NamedBytes, ParentCalls, ReadUpload, Submission } from './protocol.ts';
+
+interface Submitted {
+  readonly flow: Flow;
+  readonly input: Value;
+  readonly inputId?: string;
+  readonly notes?: readonly string[];
+}
+
+const UNNAMED = 'Unnamed flow';
+
+export class Admission {
+  constructor(
+    private readonly parent: ParentCalls,
+    private readonly programs: Programs,
+    private readonly limits: Limits,
+  ) {}
+
+  async admit(submission: Submission): Promise<{ readonly admitted: Admitted; readonly job: Job }> {
+    const submitted =
+      submission.kind === 'request'
+        ? await this.readRequest(submission.body)
+        : this.readFiles(submission.flow, submission.input);
+    const { flow, input, inputId, notes = [] } = submitted;
+    const stored = await loadCalledFlows(flow, (name) => this.parent.draft(name));
+    const { version, program } = this.programs.check(flow, stored);
+    return {
+      admitted: { flowName: flow.name, version, inputId, notes },
+      job: { program, input, journal: [], events: [] },
+    };
+  }
+
+  readUpload({ name, bytes }: NamedBytes): ReadUpload {
+    const { value, notes } = inFile(name, () => readDataFile(bytes, name, this.limits));
+    return { json: Buffer.from(stringifyJson(value)), preview: preview(value), notes };
+  }
+
+  private readFiles(flowFile: NamedBytes, inputFile: NamedBytes | undefined): Submitted {
+    const { limits } = this;
+    const flow = inFile(flowFile.name, () =>
+      readFlow(readJsonFile(flowFile.bytes, limits), { defaultName: UNNAMED, limits }),
+    );
+    if (!inputFile) return { flow, input: null };
+    const { value, notes } = inFile(inputFile.name, () => readDataFile(inputFile.bytes, inputFile.name, limits));
+    return { flow, input: value, notes };
+  }
+
+  private async readRequest(body: Uint8Array): Promise<Submitted> {
+    // The request is one level around the input.
+    const request = readJsonFile(body, { ...this.limits, nesting: this.limits.nesting + 1 });
+    const { flowName, inputId } = parseWith(runRequest, request);
+    const flow = await this.flowOf(readStep(request, 'flow'), flowName);
+    const input = readStep(request, 'input');
+    if (inputId === undefined) return { flow, input };
+    if (input !== null) throw new Refusal(400, 'Give either "input" or "inputId", not both.');
+    const stored = await this.parent.input(inputId);
+    if (!stored) throw new Refusal(404, `There is no uploaded input with the id "${inputId}".`);
+    return { flow, input: valueOfInput(stored), inputId };
+  }
+
+  private async flowOf(given: Value, name: string | undefined): Promise<Flow> {
+    if ((given === null) === (name === undefined)) throw new Refusal(400, 'Give either "flow" or "flowName".');
+    if (name === undefined) return readFlow(given, { defaultName: UNNAMED, place: 'flow', limits: this.limits });
+    const draft = await this.parent.draft(name);
+    if (!draft) throw noSuchFlow(name);
+    return draft;
+  }
+}

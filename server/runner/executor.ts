@@ -1,0 +1,94 @@
+// Carries out the runs that a runner holds.
+import type { Host } from '#shared/engine/host.ts';
+import { type JournalEntry, journaledHost } from '#shared/engine/journal.ts';
+import { Reporter } from '#shared/engine/reporter.ts';
+import { failureOf, Run, type RunEnd } from '#shared/engine/run.ts';
+import { Halt, messageOf } from '#shared/runtime/errors.ts';
+import { stringifyJson } from '#shared/values/json.ts';
+import { preview } from '#shared/values/preview.ts';
+import type { Settings } from '../settings.ts';
+import type { Ending } from '../store/runs.ts';
+import { endingWithoutResult, endingWithResult } from './ending.ts';
+import { EventFeed } from './event-feed.ts';
+import { type Job, jobOf } from './job.ts';
+import type { Programs } from './programs.ts';
+import type { ParentCalls } from './protocol.ts';
+import { createWorld } from './world.ts';
+
+const LEAST_PROGRESS_INTERVAL_MS = 100;
+/** The interval grows with the run's age, so that a long run stores few progress events. */
+const PROGRESS_INTERVAL_SHARE = 0.02;
+
+export class Executor {
+  private readonly held = new Map<string, Job>();
+  /** `undefined` while the run is being loaded. */
+  private readonly running = new Map<string, Run | undefined>();
+  private readonly world: Omit<Host, 'seed'>;
+
+  constructor(
+    private readonly parent: ParentCalls,
+    private readonly programs: Programs,
+    private readonly settings: Settings,
+  ) {
+    this.world = createWorld(settings);
+  }
+
+  hold(id: string, job: Job): void {
+    this.held.set(id, job);
+  }
+
+  stop(id: string): void {
+    this.running.get(id)?.stop('The run was cancelled.');
+    this.running.delete(id);
+    this.held.delete(id);
+  }
+
+  async execute(id: string): Promise<Ending> {
+    const startedAt = performance.now();
+    this.running.set(id, undefined);
+    try {
+      const job = this.held.get(id) ?? jobOf(await this.parent.storedRun(id), this.programs);
+      this.held.delete(id);
+      if (!this.running.has(id)) throw new Halt('The run was cancelled.');
+      const end = await this.run(id, job);
+      const ms = performance.now() - startedAt;
+      return end.status === 'succeeded'
+        ? endingWithResult(end.output, ms)
+        : endingWithoutResult('failed', end.error, ms);
+    } catch (error) {
+      return endingWithoutResult('failed', failureOf(error), performance.now() - startedAt);
+    } finally {
+      this.running.delete(id);
+    }
+  }
+
+  private async run(id: string, { program, input, journal, events }: Job): Promise<RunEnd> {
+    const unstored = (error: unknown): Halt => new Halt(`The run could not be stored: ${messageOf(error)}`);
+    const feed = new EventFeed(events, (batch) => {
+      this.parent.report(id, batch).catch((error) => run.stop(unstored(error).message));
+    });
+    const write = (entry: JournalEntry): Promise<void> =>
+      this.parent.writeJournal(id, entry.call, stringifyJson(entry)).catch((error) => Promise.reject(unstored(error)));
+    const reporter = new Reporter((event) => feed.add(event));
+    const host = journaledHost({ ...this.world, seed: id }, { entries: journal, write });
+    const run = new Run(program, { input, host, watcher: reporter, limits: this.settings.limits });
+    this.running.set(id, run);
+
+    feed.add(events.length > 0 ? { type: 'run.resumed' } : { type: 'run.started', input: preview(input) });
+    let timer: NodeJS.Timeout | undefined;
+    const reportProgress = (): void => {
+      reporter.reportProgress();
+      timer = setTimeout(
+        reportProgress,
+        Math.max(LEAST_PROGRESS_INTERVAL_MS, reporter.elapsedMs * PROGRESS_INTERVAL_SHARE),
+      );
+    };
+    const step = run.start();
+    if (step instanceof Promise) reportProgress();
+    const end = await step;
+    clearTimeout(timer);
+    reporter.reportProgress();
+    feed.flush();
+    return end;
+  }
+}

@@ -1,0 +1,51 @@
+// The entry point of a runner process. Its settings are its one argument.
+import { setMaxListeners } from 'node:events';
+import { createBirpc } from 'birpc';
+import { refusalOf } from '../refusal.ts';
+import type { Settings } from '../settings.ts';
+import { Admission } from './admission.ts';
+import { Executor } from './executor.ts';
+import { Pager } from './pager.ts';
+import { Programs } from './programs.ts';
+import type { ParentCalls, RunnerCalls, Verdict } from './protocol.ts';
+
+async function verdictOn<T>(work: () => T | Promise<T>): Promise<Verdict<T>> {
+  try {
+    return { accepted: await work() };
+  } catch (error) {
+    const refused = refusalOf(error);
+    if (!refused) throw error;
+    return { refused };
+  }
+}
+
+const calls: RunnerCalls = {
+  admit: (id, submission) =>
+    verdictOn(async () => {
+      const { admitted, job } = await admission.admit(submission);
+      executor.hold(id, job);
+      return admitted;
+    }),
+  execute: (id) => executor.execute(id),
+  stop: (id) => executor.stop(id),
+  page: (id, view, query) => verdictOn(() => pager.page(id, view, query)),
+  readUpload: (file) => verdictOn(() => admission.readUpload(file)),
+  ping: () => undefined,
+};
+
+const parent: ParentCalls = createBirpc<ParentCalls, RunnerCalls>(calls, {
+  post: (message) => process.send?.(message),
+  on: (listener) => void process.on('message', listener),
+  timeout: -1,
+});
+const settings: Settings = JSON.parse(process.argv[2] ?? '');
+const programs = new Programs(settings.limits);
+const admission = new Admission(parent, programs, settings.limits);
+const executor = new Executor(parent, programs, settings);
+const pager = new Pager(parent, programs, settings.limits);
+
+// Each request of a concurrent loop listens to its run's signal.
+setMaxListeners(0);
+process.on('disconnect', () => process.exit());
+// Ctrl+C reaches every process of the terminal. The parent decides, or it would take this exit for a crash.
+process.on('SIGINT', () => undefined);

@@ -1,0 +1,73 @@
+// Serves pages of a run's values. A card's values are not stored: the run is replayed up to the card.
+import type { ValueQuery } from '#shared/api/runs.ts';
+import { replayHost } from '#shared/engine/journal.ts';
+import { recall } from '#shared/engine/recall.ts';
+import { RunError } from '#shared/runtime/errors.ts';
+import type { Limits } from '#shared/runtime/limits.ts';
+import { RecentCache } from '#shared/runtime/recent-cache.ts';
+import { stringifyJson } from '#shared/values/json.ts';
+import { entriesPage, jsonLines, linesPage } from '#shared/values/page.ts';
+import { type Path, parsePath, readPath } from '#shared/values/path.ts';
+import type { Value } from '#shared/values/value.ts';
+import { Refusal } from '../refusal.ts';
+import { parseStored } from '../store/stored-json.ts';
+import { jobOf } from './job.ts';
+import type { Programs } from './programs.ts';
+import type { PageView, ParentCalls } from './protocol.ts';
+import { pause } from './world.ts';
+
+/** These share the runner's memory with its runs, so they are few, and are let go when nobody is looking. */
+const VALUES_KEPT = 3;
+const KEEP_MS = 60_000;
+
+export class Pager {
+  private readonly values = new RecentCache<Promise<Value>>(VALUES_KEPT);
+  private readonly lines = new RecentCache<readonly string[]>(1);
+  private readonly expiry = setTimeout(() => {
+    this.values.clear();
+    this.lines.clear();
+  }, KEEP_MS).unref();
+
+  constructor(
+    private readonly parent: ParentCalls,
+    private readonly programs: Programs,
+    private readonly limits: Limits,
+  ) {}
+
+  async page(id: string, view: PageView, query: ValueQuery): Promise<string> {
+    this.expiry.refresh();
+    const { of, key, item, path, offset, limit } = query;
+    const name = JSON.stringify([id, of, key, item]);
+    const steps = pathOf(path);
+    const finding = this.values.get(name) ?? this.values.set(name, this.find(id, query));
+    // A run that is under way may get there yet.
+    finding.catch(() => this.values.delete(name));
+    const value = readPath(await finding, steps);
+    if (view === 'entries') return stringifyJson(entriesPage(value, offset, limit));
+    const lines = this.lines.get(name + path) ?? this.lines.set(name + path, jsonLines(value));
+    return stringifyJson(linesPage(lines, offset, limit));
+  }
+
+  private async find(id: string, { of, key, item }: ValueQuery): Promise<Value> {
+    if (of === 'result') {
+      const output = await this.parent.output(id);
+      if (output === null) throw new Refusal(404, 'The run has no result.');
+      return parseStored(output);
+    }
+    const { program, input, journal } = jobOf(await this.parent.storedRun(id), this.programs);
+    if (of === 'input') return input;
+    const host = replayHost(journal, { seed: id, pause });
+    const wanted = { of, key, item: item === '' ? [] : item.split(',').map(Number) };
+    const found = await recall(program, { input, host, limits: this.limits }, wanted);
+    if (found === undefined) throw new Refusal(404, `The run did not get as far as the ${of} of "${key}".`);
+    return found;
+  }
+}
+
+function pathOf(text: string): Path {
+  try {
+    return parsePath(text);
+  } catch (error) {
+    throw error instanceof RunError ? new Refusal(400, error.message) : error;
+  }
+}

@@ -1,0 +1,67 @@
+// What a runner process and its parent ask of each other. Large data passes as bytes or JSON text, unparsed.
+import type { ValueQuery } from '#shared/api/runs.ts';
+import type { Flow } from '#shared/flow/flow.ts';
+import type { Preview } from '#shared/values/preview.ts';
+import type { RefusalData } from '../refusal.ts';
+import type { StoredInput } from '../store/inputs.ts';
+import type { Ending, Version } from '../store/runs.ts';
+
+export interface NamedBytes {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export type Submission =
+  /** The body of a `POST /api/runs`. */
+  | { readonly kind: 'request'; readonly body: Uint8Array }
+  /** The files of a `flowdeck run`. */
+  | { readonly kind: 'files'; readonly flow: NamedBytes; readonly input: NamedBytes | undefined };
+
+export interface Admitted {
+  readonly flowName: string;
+  readonly version: Version;
+  readonly inputId: string | undefined;
+  /** From the reader of the input file. */
+  readonly notes: readonly string[];
+}
+
+export interface ReadUpload {
+  readonly json: Uint8Array;
+  readonly preview: Preview;
+  readonly notes: readonly string[];
+}
+
+/** An error does not keep its class on the way to another process, so a refusal is a value. */
+export type Verdict<T> = { readonly accepted: T } | { readonly refused: RefusalData };
+
+export type PageView = 'entries' | 'lines';
+
+export interface RunnerCalls {
+  /** Parses and checks. What is accepted stays in the runner until `execute` or `stop`. */
+  admit(id: string, submission: Submission): Promise<Verdict<Admitted>>;
+  /** Runs what it admitted under this id; else loads the stored run, and goes on from its journal. */
+  execute(id: string): Promise<Ending>;
+  stop(id: string): void;
+  /** A page of one of a run's values, as JSON. */
+  page(id: string, view: PageView, query: ValueQuery): Promise<Verdict<string>>;
+  readUpload(file: NamedBytes): Promise<Verdict<ReadUpload>>;
+  ping(): void;
+}
+
+export interface StoredRun {
+  readonly version: Version;
+  readonly input: StoredInput;
+  /** Each as JSON. */
+  readonly journal: readonly string[];
+  readonly events: readonly string[];
+}
+
+export interface ParentCalls {
+  draft(name: string): Promise<Flow | undefined>;
+  input(id: string): Promise<StoredInput | undefined>;
+  storedRun(id: string): Promise<StoredRun>;
+  output(id: string): Promise<string | null>;
+  /** Resolves when the entry is durable. */
+  writeJournal(id: string, call: string, entry: string): Promise<void>;
+  report(id: string, events: readonly string[]): Promise<void>;
+}

@@ -1,0 +1,24 @@
+// The host that has real effects.
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import type { Host } from '#shared/engine/host.ts';
+import { LONGEST_TIMER_MS } from '#shared/engine/run.ts';
+import type { HttpOutcome } from '#shared/runtime/effects.ts';
+import type { OutboundClient } from '../outbound/client.ts';
+import type { Settings } from '../settings.ts';
+
+export const pause = (): Promise<void> => setImmediate();
+
+export function createWorld(settings: Settings): Omit<Host, 'seed'> {
+  // Loaded with the first request, since it takes longer to load than the rest of a runner.
+  let client: Promise<OutboundClient> | undefined;
+  return {
+    pause,
+    now: () => Date.now(),
+    async http(_call, request, signal): Promise<HttpOutcome> {
+      client ??= import('../outbound/client.ts').then((module) => new module.OutboundClient(settings));
+      return (await client).send(request, signal);
+    },
+    sleep: (_call, milliseconds, signal) =>
+      setTimeout(Math.min(milliseconds, LONGEST_TIMER_MS), null, { signal }).catch(() => Promise.reject(signal.reason)),
+  };
+}

@@ -1,0 +1,112 @@
+// The parent's handle on one runner process.
+import { type ChildProcess, fork } from 'node:child_process';
+import { type BirpcReturn, createBirpc } from 'birpc';
+import { MEGABYTE } from '#shared/runtime/limits.ts';
+import { Refusal } from '../refusal.ts';
+import type { ParentCalls, RunnerCalls, Verdict } from '../runner/protocol.ts';
+import type { Settings } from '../settings.ts';
+
+/** The build puts it beside this file's chunk. */
+const RUNNER_SCRIPT = './runner.js';
+const KEPT_STDERR_CHARACTERS = 8000;
+/** In KB. Twice Node's default, for scripts at the call depth limit; Windows gives Node 8 MB. */
+const STACK_SIZE = 2000;
+
+/** Rejects every call that was open when the process ended. Its message goes on from "The runner ". */
+export class RunnerDied extends Error {}
+
+export type Runner = BirpcReturn<RunnerCalls, ParentCalls>;
+
+export class RunnerProcess {
+  /** The number of calls that are open. */
+  load = 0;
+  private readonly child: ChildProcess;
+  private readonly remote: Runner;
+  private readonly watchdog: NodeJS.Timeout;
+  private death: RunnerDied | undefined;
+  private stderr = '';
+  private silentSeconds = 0;
+
+  constructor(
+    private readonly settings: Settings,
+    calls: ParentCalls,
+  ) {
+    this.child = fork(new URL(RUNNER_SCRIPT, import.meta.url), [JSON.stringify(settings)], {
+      execArgv: [`--max-old-space-size=${settings.limits.memoryBytes / MEGABYTE}`, `--stack-size=${STACK_SIZE}`],
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    });
+    this.remote = createBirpc<RunnerCalls, ParentCalls>(calls, {
+      // A message that cannot be sent means that the process is ending, which is dealt with when it has.
+      post: (message) => this.child.send(message, () => undefined),
+      on: (listener) => void this.child.on('message', listener),
+      timeout: -1,
+    });
+    this.child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+      this.stderr = (this.stderr + text).slice(0, KEPT_STDERR_CHARACTERS);
+    });
+    this.child.on('error', (error) => this.end(`could not be started (${error.message})`));
+    this.child.on('close', (code, signal) => this.end(this.causeOfExit(signal ?? `exit status ${code}`)));
+    this.watchdog = setInterval(() => this.listen(), 1000).unref();
+  }
+
+  get isAlive(): boolean {
+    return this.death === undefined;
+  }
+
+  /** @throws RunnerDied */
+  async call<T>(work: (runner: Runner) => Promise<T>): Promise<T> {
+    if (this.death) throw this.death;
+    this.load++;
+    try {
+      return await work(this.remote);
+    } finally {
+      this.load--;
+    }
+  }
+
+  /** For a call that may be refused. */
+  async ask<T>(work: (runner: Runner) => Promise<Verdict<T>>): Promise<T> {
+    const verdict = await this.call(work);
+    if ('refused' in verdict) throw Refusal.from(verdict.refused);
+    return verdict.accepted;
+  }
+
+  stopRun(id: string): void {
+    if (this.isAlive) void this.remote.stop.asEvent(id);
+  }
+
+  kill(): void {
+    this.end('was stopped');
+  }
+
+  /** Counts turns of the timer, not time, so that a machine that slept kills nothing when it wakes. */
+  private listen(): void {
+    const { runnerSilenceSeconds } = this.settings;
+    if (this.silentSeconds >= runnerSilenceSeconds) {
+      this.end(`was stuck for longer than the time limit of ${runnerSilenceSeconds} s`);
+    } else if (this.silentSeconds++ === 0) {
+      const heard = (): void => {
+        this.silentSeconds = 0;
+      };
+      this.remote.ping().then(heard, heard);
+    }
+  }
+
+  private causeOfExit(how: string): string {
+    if (/out of memory|Allocation failed|invalid (?:size|array length|table size)/i.test(this.stderr)) {
+      return `passed the memory limit of ${this.settings.limits.memoryBytes / MEGABYTE} MB`;
+    }
+    const said = /^\w*Error\b.*$/m.exec(this.stderr)?.[0];
+    return `ended unexpectedly (${said ?? how})`;
+  }
+
+  private end(cause: string): void {
+    if (this.death) return;
+    this.death = new RunnerDied(cause);
+    clearInterval(this.watchdog);
+    this.child.kill('SIGKILL');
+    this.remote.$rejectPendingCalls(({ reject }) => reject(this.death));
+    this.remote.$close();
+  }
+}

@@ -1,0 +1,132 @@
+// Stored flows: a draft each, and perhaps a published version.
+import type { Kysely, Selectable } from 'kysely';
+import type { FlowRecord, ImportReply, TestInput } from '#shared/api/flows.ts';
+import type { Flow } from '#shared/flow/flow.ts';
+import { stringifyJson } from '#shared/values/json.ts';
+import { noSuchFlow, Refusal } from '../refusal.ts';
+import { parseStored, readStoredFlow } from './stored-json.ts';
+import type { Tables } from './tables.ts';
+
+export interface StoredFlow {
+  readonly flow: Flow;
+  readonly updatedAt: number;
+  readonly published: boolean;
+}
+
+const NO_TEST_INPUT: TestInput = { kind: 'text', text: '' };
+
+export class FlowStore {
+  constructor(private readonly db: Kysely<Tables>) {}
+
+  async list(): Promise<readonly StoredFlow[]> {
+    const rows = await this.db
+      .selectFrom('flows')
+      .select(['draft', 'published', 'updated_at'])
+      .orderBy('name')
+      .execute();
+    return rows.map((row) => ({
+      flow: flowIn(row.draft),
+      updatedAt: row.updated_at,
+      published: row.published !== null,
+    }));
+  }
+
+  async draft(name: string): Promise<Flow | undefined> {
+    const row = await this.db.selectFrom('flows').select('draft').where('name', '=', name).executeTakeFirst();
+    return row && flowIn(row.draft);
+  }
+
+  async published(name: string): Promise<Flow | undefined> {
+    const row = await this.db.selectFrom('flows').select('published').where('name', '=', name).executeTakeFirst();
+    return row?.published ? flowIn(row.published) : undefined;
+  }
+
+  /** @throws Refusal if there is no such flow, as the methods below do. */
+  async record(name: string): Promise<FlowRecord> {
+    const row = await rowOf(this.db, name);
+    const testInput = row.test_input === null ? NO_TEST_INPUT : parseStored<TestInput>(row.test_input);
+    return { flow: flowIn(row.draft), revision: row.revision, published: row.published !== null, testInput };
+  }
+
+  async create(flow: Flow): Promise<void> {
+    const { numInsertedOrUpdatedRows } = await this.db
+      .insertInto('flows')
+      .values({ name: flow.name, draft: stringifyJson(flow), revision: 1, updated_at: Date.now() })
+      .onConflict((conflict) => conflict.doNothing())
+      .executeTakeFirstOrThrow();
+    if (!numInsertedOrUpdatedRows) throw nameTaken(flow.name);
+  }
+
+  /** Replaces the draft that `revision` is of, and gives the new revision. A renamed flow keeps its runs. */
+  save(name: string, flow: Flow, revision: number): Promise<number> {
+    return this.db.transaction().execute(async (trx) => {
+      const row = await rowOf(trx, name);
+      if (row.revision !== revision) throw new Refusal(409, `The flow "${name}" has been changed elsewhere.`);
+      let { published } = row;
+      if (flow.name !== name) {
+        if (await new FlowStore(trx).draft(flow.name)) throw nameTaken(flow.name);
+        await trx.updateTable('runs').set({ flow_name: flow.name }).where('flow_name', '=', name).execute();
+        published &&= stringifyJson({ ...flowIn(published), name: flow.name });
+      }
+      await trx
+        .updateTable('flows')
+        .set({ name: flow.name, draft: stringifyJson(flow), published, revision: revision + 1, updated_at: Date.now() })
+        .where('name', '=', name)
+        .execute();
+      return revision + 1;
+    });
+  }
+
+  /** Its runs can still be opened by id, but a new flow of the same name does not inherit them. */
+  delete(name: string): Promise<void> {
+    return this.db.transaction().execute(async (trx) => {
+      await rowOf(trx, name);
+      await trx.deleteFrom('flows').where('name', '=', name).execute();
+      await trx.updateTable('runs').set({ flow_name: '' }).where('flow_name', '=', name).execute();
+    });
+  }
+
+  async setTestInput(name: string, input: TestInput): Promise<void> {
+    const update = this.db.updateTable('flows').set({ test_input: stringifyJson(input) });
+    const { numUpdatedRows } = await update.where('name', '=', name).executeTakeFirstOrThrow();
+    if (!numUpdatedRows) throw noSuchFlow(name);
+  }
+
+  /** All or nothing. */
+  import(flows: readonly Flow[], { publish, replace }: { publish: boolean; replace: boolean }): Promise<ImportReply> {
+    return this.db.transaction().execute(async (trx) => {
+      const taken = new Set((await trx.selectFrom('flows').select('name').execute()).map(({ name }) => name));
+      const names = flows.map(({ name }) => name);
+      const replaced = names.filter((name) => taken.has(name));
+      if (!replace && replaced.length > 0) {
+        throw new Refusal(409, `The import would replace ${replaced.map((name) => `"${name}"`).join(', ')}.`);
+      }
+      for (const flow of flows) {
+        const draft = stringifyJson(flow);
+        const columns = { draft, updated_at: Date.now(), ...(publish && { published: draft }) };
+        await trx
+          .insertInto('flows')
+          .values({ name: flow.name, revision: 1, ...columns })
+          .onConflict((conflict) =>
+            conflict.column('name').doUpdateSet((row) => ({ ...columns, revision: row('flows.revision', '+', 1) })),
+          )
+          .execute();
+      }
+      return { created: names.filter((name) => !taken.has(name)), replaced };
+    });
+  }
+}
+
+function nameTaken(name: string): Refusal {
+  return new Refusal(409, `There already is a flow named "${name}".`);
+}
+
+function flowIn(column: string): Flow {
+  return readStoredFlow(parseStored(column));
+}
+
+async function rowOf(db: Kysely<Tables>, name: string): Promise<Selectable<Tables['flows']>> {
+  const row = await db.selectFrom('flows').selectAll().where('name', '=', name).executeTakeFirst();
+  if (!row) throw noSuchFlow(name);
+  return row;
+}

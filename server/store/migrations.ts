@@ -1,0 +1,82 @@
+// The database's history. A released migration is never changed; a change is a new one at the end.
+import type { ColumnDefinitionBuilder, Kysely } from 'kysely';
+import { Refusal } from '../refusal.ts';
+import type { Tables } from './tables.ts';
+
+export type Migration = (db: Kysely<Tables>) => Promise<void>;
+
+const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
+const primary = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.primaryKey().notNull();
+const ofRun = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder =>
+  column.notNull().references('runs.id').onDelete('cascade');
+
+async function flowsAndRuns({ schema }: Kysely<Tables>): Promise<void> {
+  const statements = [
+    schema
+      .createTable('flows')
+      .addColumn('name', 'text', primary)
+      .addColumn('revision', 'integer', required)
+      .addColumn('updated_at', 'bigint', required)
+      .addColumn('draft', 'text', required)
+      .addColumn('published', 'text')
+      .addColumn('test_input', 'text'),
+    schema.createTable('versions').addColumn('id', 'text', primary).addColumn('flows', 'text', required),
+    schema
+      .createTable('inputs')
+      .addColumn('id', 'text', primary)
+      .addColumn('form', 'text', required)
+      .addColumn('file', 'text')
+      .addColumn('content', 'blob', required),
+    schema
+      .createTable('runs')
+      .addColumn('id', 'text', primary)
+      .addColumn('flow_name', 'text', required)
+      .addColumn('version_id', 'text', (column) => column.notNull().references('versions.id'))
+      .addColumn('input_id', 'text', (column) => column.notNull().references('inputs.id'))
+      .addColumn('status', 'text', required)
+      .addColumn('crashes', 'integer', required)
+      .addColumn('created_at', 'bigint', required)
+      .addColumn('finished_at', 'bigint')
+      .addColumn('error', 'text')
+      .addColumn('output', 'text'),
+    schema.createIndex('runs_by_flow').on('runs').columns(['flow_name', 'id']),
+    schema.createIndex('runs_unfinished').on('runs').column('finished_at').where('finished_at', 'is', null),
+    schema
+      .createTable('run_events')
+      .addColumn('run_id', 'text', ofRun)
+      .addColumn('number', 'integer', required)
+      .addColumn('event', 'text', required)
+      .addPrimaryKeyConstraint('run_events_key', ['run_id', 'number']),
+    schema
+      .createTable('journal')
+      .addColumn('run_id', 'text', ofRun)
+      .addColumn('call', 'text', required)
+      .addColumn('entry', 'text', required)
+      .addPrimaryKeyConstraint('journal_key', ['run_id', 'call']),
+  ];
+  for (const statement of statements) await statement.execute();
+}
+
+export const MIGRATIONS: readonly Migration[] = [flowsAndRuns];
+
+/**
+ * Applies what is pending, all or nothing. Kysely's own migrator uses no transaction on SQLite.
+ * @param furnish Fills a database that was just created, in the same transaction.
+ */
+export async function migrate(db: Kysely<Tables>, furnish?: Migration, migrations = MIGRATIONS): Promise<void> {
+  await db.transaction().execute(async (trx) => {
+    await trx.schema.createTable('schema_version').ifNotExists().addColumn('version', 'integer', required).execute();
+    const { version = 0 } = (await trx.selectFrom('schema_version').select('version').executeTakeFirst()) ?? {};
+    if (version === migrations.length) return;
+    if (version > migrations.length) {
+      throw new Refusal(
+        500,
+        `it has version ${version}, and this Flowdeck knows up to ${migrations.length}. Upgrade Flowdeck`,
+      );
+    }
+    for (const migration of migrations.slice(version)) await migration(trx);
+    if (version === 0) await furnish?.(trx);
+    await trx.deleteFrom('schema_version').execute();
+    await trx.insertInto('schema_version').values({ version: migrations.length }).execute();
+  });
+}

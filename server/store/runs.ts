@@ -1,0 +1,186 @@
+// Runs, with their events and journals.
+import type { Kysely, Selectable } from 'kysely';
+import type { RunSummary } from '#shared/api/runs.ts';
+import type { EndStatus, RunFailure } from '#shared/engine/events.ts';
+import { stringifyJson } from '#shared/values/json.ts';
+import type { GroupCommit } from './group-commit.ts';
+import { parseStored } from './stored-json.ts';
+import type { Tables } from './tables.ts';
+
+export interface Version {
+  readonly id: string;
+  /** JSON: the flow, then the stored flows that it calls. */
+  readonly flows: string;
+}
+
+export interface NewRun {
+  readonly id: string;
+  readonly flowName: string;
+  readonly version: Version;
+  /** A stored input's id, or the body of the request that holds the input. */
+  readonly input: string | Uint8Array;
+}
+
+export interface Ending {
+  readonly status: EndStatus;
+  /** JSON */
+  readonly output: string | null;
+  readonly error: RunFailure | null;
+  /** The `run.finished` event, as JSON. */
+  readonly event: string;
+}
+
+export interface NumberedEvent {
+  /** From 1, without gaps. */
+  readonly number: number;
+  readonly event: string;
+}
+
+const SUMMARY = ['id', 'flow_name', 'status', 'created_at', 'finished_at', 'error'] as const;
+const EVENTS_PER_STATEMENT = 100;
+
+export class RunStore {
+  constructor(
+    private readonly db: Kysely<Tables>,
+    private readonly commits: GroupCommit,
+  ) {}
+
+  add({ id, flowName, version, input }: NewRun): Promise<void> {
+    return this.commits.write(async (trx) => {
+      await trx
+        .insertInto('versions')
+        .values(version)
+        .onConflict((conflict) => conflict.doNothing())
+        .execute();
+      if (typeof input !== 'string')
+        await trx.insertInto('inputs').values({ id, form: 'request', content: input }).execute();
+      const references = {
+        flow_name: flowName,
+        version_id: version.id,
+        input_id: typeof input === 'string' ? input : id,
+      };
+      await trx
+        .insertInto('runs')
+        .values({ id, ...references, status: 'queued', crashes: 0, created_at: Date.now() })
+        .execute();
+    });
+  }
+
+  /** A run's first event also marks it as running. A run that has ended takes no more. */
+  addEvents(id: string, events: readonly string[]): Promise<void> {
+    return this.commits.write(async (trx) => {
+      const running = trx.updateTable('runs').set({ status: 'running' }).where('id', '=', id);
+      const { numUpdatedRows } = await running.where('finished_at', 'is', null).executeTakeFirstOrThrow();
+      if (numUpdatedRows) await appendEvents(trx, id, events);
+    });
+  }
+
+  addJournalEntry(id: string, call: string, entry: string): Promise<void> {
+    return this.commits.write(async (trx) => {
+      await trx.insertInto('journal').values({ run_id: id, call, entry }).execute();
+    });
+  }
+
+  /** Does nothing to a run that has ended already: the first ending stands. */
+  finish(id: string, { status, output, error, event }: Ending): Promise<void> {
+    return this.commits.write(async (trx) => {
+      const { numUpdatedRows } = await trx
+        .updateTable('runs')
+        .set({ status, output, error: error && stringifyJson(error), finished_at: Date.now() })
+        .where('id', '=', id)
+        .where('finished_at', 'is', null)
+        .executeTakeFirstOrThrow();
+      if (numUpdatedRows) await appendEvents(trx, id, [event]);
+    });
+  }
+
+  countCrash(id: string): Promise<void> {
+    return this.commits.write(async (trx) => {
+      await trx
+        .updateTable('runs')
+        .set((row) => ({ crashes: row('crashes', '+', 1) }))
+        .where('id', '=', id)
+        .execute();
+    });
+  }
+
+  async summary(id: string): Promise<RunSummary | undefined> {
+    const row = await this.db.selectFrom('runs').select(SUMMARY).where('id', '=', id).executeTakeFirst();
+    return row && toSummary(row);
+  }
+
+  /** Newest first: ids grow with time. */
+  async list({
+    flow,
+    before,
+    limit,
+  }: {
+    flow?: string;
+    before?: string;
+    limit: number;
+  }): Promise<readonly RunSummary[]> {
+    let query = this.db.selectFrom('runs').select(SUMMARY).orderBy('id', 'desc').limit(limit);
+    if (flow !== undefined) query = query.where('flow_name', '=', flow);
+    if (before !== undefined) query = query.where('id', '<', before);
+    return (await query.execute()).map(toSummary);
+  }
+
+  unfinished(): Promise<readonly { id: string; crashes: number }[]> {
+    return this.db.selectFrom('runs').select(['id', 'crashes']).where('finished_at', 'is', null).execute();
+  }
+
+  /** As JSON; `null` until the run has succeeded. */
+  async output(id: string): Promise<string | null> {
+    const row = await this.db.selectFrom('runs').select('output').where('id', '=', id).executeTakeFirst();
+    return row?.output ?? null;
+  }
+
+  async origin(id: string): Promise<{ readonly version: Version; readonly inputId: string }> {
+    const { inputId, ...version } = await this.db
+      .selectFrom('runs')
+      .innerJoin('versions', 'versions.id', 'runs.version_id')
+      .select(['versions.id', 'versions.flows', 'runs.input_id as inputId'])
+      .where('runs.id', '=', id)
+      .executeTakeFirstOrThrow();
+    return { version, inputId };
+  }
+
+  events(id: string, after = 0): Promise<readonly NumberedEvent[]> {
+    const events = this.db.selectFrom('run_events').select(['number', 'event']).where('run_id', '=', id);
+    return events.where('number', '>', after).orderBy('number').execute();
+  }
+
+  /** With every entry that has been handed to `addJournalEntry`, also by a runner that has died since. */
+  journal(id: string): Promise<readonly string[]> {
+    return this.commits.write(async (trx) => {
+      const rows = await trx.selectFrom('journal').select('entry').where('run_id', '=', id).execute();
+      return rows.map(({ entry }) => entry);
+    });
+  }
+}
+
+async function appendEvents(trx: Kysely<Tables>, id: string, events: readonly string[]): Promise<void> {
+  const { last } = await trx
+    .selectFrom('run_events')
+    .select(({ fn }) => fn.max<number | null>('number').as('last'))
+    .where('run_id', '=', id)
+    .executeTakeFirstOrThrow();
+  const rows = events.map((event, index) => ({ run_id: id, number: (last ?? 0) + index + 1, event }));
+  for (let start = 0; start < rows.length; start += EVENTS_PER_STATEMENT) {
+    await trx
+      .insertInto('run_events')
+      .values(rows.slice(start, start + EVENTS_PER_STATEMENT))
+      .execute();
+  }
+}
+
+function toSummary(row: Pick<Selectable<Tables['runs']>, (typeof SUMMARY)[number]>): RunSummary {
+  return {
+    id: row.id,
+    flowName: row.flow_name,
+    status: row.status,
+    createdAt: row.created_at,
+    finishedAt: row.finished_at,
+    error: row.error === null ? null : parseStored<RunFailure>(row.error),
+  };
+}

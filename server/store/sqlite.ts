@@ -1,0 +1,48 @@
+// Opens the SQLite file through libsql, for Kysely.
+import { Kysely, SqliteDialect, type SqliteStatement } from 'kysely';
+import Database from 'libsql';
+import { RecentCache } from '#shared/runtime/recent-cache.ts';
+import type { Tables } from './tables.ts';
+
+const CACHED_STATEMENTS = 200;
+
+export function openSqlite(file: string): Kysely<Tables> {
+  const database = new Database(file);
+  database.exec(`
+    pragma busy_timeout = 10000;
+    pragma journal_mode = wal;
+    pragma synchronous = full;
+    pragma foreign_keys = on;
+  `);
+  const statements = new RecentCache<SqliteStatement>(CACHED_STATEMENTS);
+  const prepare = (sql: string): SqliteStatement =>
+    statements.get(sql) ?? statements.set(sql, statementOf(database, sql));
+  return new Kysely({ dialect: new SqliteDialect({ database: { prepare, close: () => database.close() } }) });
+}
+
+function statementOf(database: Database.Database, sql: string): SqliteStatement {
+  // A deferred transaction that reads and then writes fails at once if another process wrote meanwhile.
+  const statement = database.prepare(sql === 'begin' ? 'begin immediate' : sql);
+  return {
+    reader: statement.columns().length > 0,
+    all: (parameters) => statement.all(parameters),
+    run: (parameters) => statement.run(parameters),
+    iterate: (parameters) => statement.iterate(parameters),
+  };
+}
+
+/**
+ * Holds a lock until the returned function is called or the process ends, however it ends.
+ * `undefined` if another process holds it.
+ */
+export function takeLock(file: string): (() => void) | undefined {
+  const database = new Database(file, { timeout: 1000 });
+  try {
+    database.exec('pragma journal_mode = memory; begin exclusive');
+    return () => database.close();
+  } catch (error) {
+    database.close();
+    if (error instanceof Error && /locked/.test(error.message)) return undefined;
+    throw error;
+  }
+}

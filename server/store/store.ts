@@ -1,0 +1,75 @@
+// Everything that Flowdeck keeps, in one database in the data folder.
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Kysely } from 'kysely';
+import { causeOf } from '../error-code.ts';
+import { Refusal } from '../refusal.ts';
+import { FlowStore } from './flows.ts';
+import { GroupCommit } from './group-commit.ts';
+import { InputStore } from './inputs.ts';
+import { migrate } from './migrations.ts';
+import { RunStore } from './runs.ts';
+import { openSqlite, takeLock } from './sqlite.ts';
+import type { Tables } from './tables.ts';
+
+export interface Store {
+  readonly flows: FlowStore;
+  readonly inputs: InputStore;
+  readonly runs: RunStore;
+  close(): Promise<void>;
+}
+
+export interface StoreOptions {
+  /** For a server: two on one folder would both resume its runs. Other commands may work beside it. */
+  readonly exclusive?: boolean;
+  /** Called once, when the database is created. */
+  readonly furnish?: (flows: FlowStore) => Promise<void>;
+}
+
+const DATABASE_FILE = 'flowdeck.db';
+const LOCK_FILE = 'server.lock';
+
+export function hasStore(folder: string): boolean {
+  return existsSync(join(folder, DATABASE_FILE));
+}
+
+/** @throws Refusal, in one line that names the folder and the cause. */
+export async function openStore(folder: string, { exclusive = false, furnish }: StoreOptions = {}): Promise<Store> {
+  const path = resolve(folder);
+  let unlock: (() => void) | undefined;
+  let db: Kysely<Tables> | undefined;
+  try {
+    createFolder(path);
+    unlock = exclusive ? takeLock(join(path, LOCK_FILE)) : undefined;
+    if (exclusive && !unlock) throw new Error('another Flowdeck server is using it');
+    db = openSqlite(join(path, DATABASE_FILE));
+    await migrate(db, async (trx) => furnish?.(new FlowStore(trx)));
+    return storeOn(db, unlock);
+  } catch (error) {
+    await db?.destroy();
+    unlock?.();
+    throw new Refusal(500, `Cannot use the data folder ${path}: ${causeOf(error)}. Choose another with --data.`);
+  }
+}
+
+/** Node's recursive mkdir never returns where the parent exists and the system still says that it does not. */
+function createFolder(path: string): void {
+  const parent = resolve(path, '..');
+  if (!existsSync(parent) && parent !== path) createFolder(parent);
+  if (!existsSync(path)) mkdirSync(path, { mode: 0o700 });
+  accessSync(`${path}/`, constants.W_OK);
+}
+
+function storeOn(db: Kysely<Tables>, unlock: (() => void) | undefined): Store {
+  const commits = new GroupCommit(db);
+  return {
+    flows: new FlowStore(db),
+    inputs: new InputStore(db),
+    runs: new RunStore(db, commits),
+    async close(): Promise<void> {
+      await commits.idle();
+      await db.destroy();
+      unlock?.();
+    },
+  };
+}

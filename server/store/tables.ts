@@ -1,0 +1,42 @@
+// The tables, as the last migration leaves them. JSON is stored as text, so that long whole numbers stay exact.
+import type { RunStatus } from '#shared/api/runs.ts';
+
+export interface Tables {
+  schema_version: { version: number };
+  flows: {
+    name: string;
+    draft: string;
+    published: string | null;
+    revision: number;
+    /** A `TestInput`. */
+    test_input: string | null;
+    updated_at: number;
+  };
+  /** What runs started with: a flow and the stored flows that it calls. Named by its digest, so stored once. */
+  versions: { id: string; flows: string };
+  inputs: {
+    id: string;
+    /** `request` is the body of a `POST /api/runs` as it came, with the input under `input`. `json` is the input itself. */
+    form: InputForm;
+    /** An `InputFile`, for an upload. */
+    file: string | null;
+    content: Uint8Array;
+  };
+  runs: {
+    id: string;
+    flow_name: string;
+    version_id: string;
+    input_id: string;
+    status: RunStatus;
+    /** How many runners died while they held it. */
+    crashes: number;
+    created_at: number;
+    finished_at: number | null;
+    error: string | null;
+    output: string | null;
+  };
+  run_events: { run_id: string; number: number; event: string };
+  journal: { run_id: string; call: string; entry: string };
+}
+
+export type InputForm = 'request' | 'json';

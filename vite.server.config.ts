@@ -1,0 +1,19 @@
+// Builds the command line and the runner. Libraries of many small files are bundled, since loading them takes longer
+// than all else at start-up; those in package.json's `dependencies` are not.
+import { defineConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: `${process.env.FLOWDECK_DIST ?? 'dist'}/server`,
+    license: { fileName: 'licenses.md' },
+    rolldownOptions: {
+      input: { flowdeck: 'server/cli/main.ts', runner: 'server/runner/main.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
