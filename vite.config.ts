@@ -7,7 +7,12 @@ export default defineConfig({
   plugins: [react(), tailwindcss()],
   publicDir: 'web/public',
   // Monaco is one large chunk by nature, and loads only when an editor is first shown.
-  build: { outDir: 'dist/web', chunkSizeWarningLimit: 5000, reportCompressedSize: false },
+  build: {
+    outDir: `${process.env.FLOWDECK_DIST ?? 'dist'}/web`,
+    license: { fileName: 'licenses.md' },
+    chunkSizeWarningLimit: 5000,
+    reportCompressedSize: false,
+  },
   server: {
     host: '127.0.0.1',
     proxy: { '/api': { target: `http://127.0.0.1:${process.env.FLOWDECK_PORT ?? 4380}`, changeOrigin: false } },

@@ -1,11 +1,24 @@
-import type { FlowRecord, FlowSummary, ImportReply, SavedReply, TestInputRequest } from '#shared/api/flows.ts';
+import type {
+  FlowRecord,
+  FlowSummary,
+  ImportReply,
+  SavedReply,
+  TestInput,
+  TestInputRequest,
+} from '#shared/api/flows.ts';
 import type { InputFile } from '#shared/api/inputs.ts';
 import type { Flow } from '#shared/flow/flow.ts';
-import { request, withQuery } from './request.ts';
+import { ApiError, request, withQuery } from './request.ts';
 
 /** A flow's path, in the designer and under /api alike. */
 export function flowPath(name: string): string {
   return `/flows/${encodeURIComponent(name)}`;
+}
+
+/** The name in a flow's path; `undefined` for any other path. */
+export function flowNameIn(pathname: string): string | undefined {
+  const encoded = /^\/flows\/(.+?)\/?$/.exec(pathname)?.[1];
+  return encoded && decodeURIComponent(encoded);
 }
 
 export async function listFlows(): Promise<readonly FlowSummary[]> {
@@ -14,6 +27,16 @@ export async function listFlows(): Promise<readonly FlowSummary[]> {
 
 export function getFlow(name: string): Promise<FlowRecord> {
   return request('GET', flowPath(name));
+}
+
+/** `null` if there is no such flow. */
+export async function findFlow(name: string): Promise<FlowRecord | null> {
+  try {
+    return await getFlow(name);
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 404) return null;
+    throw error;
+  }
 }
 
 export function createFlow(flow: Flow): Promise<FlowRecord> {
@@ -29,8 +52,9 @@ export function deleteFlow(name: string): Promise<null> {
   return request('DELETE', flowPath(name));
 }
 
-export function saveTestInput(name: string, input: TestInputRequest): Promise<null> {
-  return request('PUT', `${flowPath(name)}/test-input`, input);
+export function saveTestInput(name: string, input: TestInput): Promise<null> {
+  const body: TestInputRequest = input.kind === 'text' ? input : { kind: 'file', inputId: input.file.id };
+  return request('PUT', `${flowPath(name)}/test-input`, body);
 }
 
 export function uploadInput(file: File): Promise<InputFile> {

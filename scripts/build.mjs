@@ -1,0 +1,29 @@
+// Installs what is missing, then builds the server and the designer into dist/, or into FLOWDECK_DIST.
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { giveUp, installIfStale, ROOT, succeeds, VITE } from './project.mjs';
+
+const SOURCE_FOLDERS = ['shared', 'server', 'web', 'examples'];
+const SOURCE_FILES = ['index.html', 'package.json', 'vite.config.ts', 'vite.server.config.ts'];
+const stamp = resolve(ROOT, process.env.FLOWDECK_DIST ?? 'dist', '.built');
+
+/** @returns {boolean} */
+function isStale() {
+  if (!existsSync(stamp)) return true;
+  const builtAt = statSync(stamp).mtimeMs;
+  const inFolders = SOURCE_FOLDERS.flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((path) => join(folder, path)),
+  );
+  return [...SOURCE_FILES, ...inFolders].some((path) => statSync(join(ROOT, path)).mtimeMs > builtAt);
+}
+
+installIfStale();
+if (!process.argv.includes('--if-stale') || isStale()) {
+  console.error('Building Flowdeck…');
+  rmSync(stamp, { force: true });
+  for (const config of ['vite.server.config.ts', 'vite.config.ts']) {
+    if (!succeeds(process.execPath, [VITE, 'build', '--config', config, '--logLevel', 'warn']))
+      giveUp('The build failed.');
+  }
+  writeFileSync(stamp, '');
+}

@@ -1,0 +1,55 @@
+// The designer's screen: palette, canvas, run panel and inspector.
+import type { ReactElement } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { RunPanel } from '../runs/panel/RunPanel.tsx';
+import { Banners } from './Banners.tsx';
+import { Canvas } from './canvas/Canvas.tsx';
+import { CanvasProvider } from './canvas/CanvasProvider.tsx';
+import { Inspector } from './inspector/Inspector.tsx';
+import { Palette } from './palette/Palette.tsx';
+import type { OpenedFlow } from './state/open-flows.ts';
+import { Toolbar } from './Toolbar.tsx';
+import { useCalledFlows } from './use-called-flows.ts';
+import { useShortcuts } from './use-shortcuts.ts';
+
+interface DesignerProps {
+  readonly opened: OpenedFlow;
+  readonly onReload: () => void;
+}
+
+const DIVIDER = 'bg-line outline-none transition-colors hover:bg-accent focus-visible:bg-accent';
+
+export function Designer({ opened, onReload }: DesignerProps): ReactElement {
+  useShortcuts();
+  useCalledFlows();
+  return (
+    <CanvasProvider>
+      <div className="flex h-full flex-col">
+        <Toolbar opened={opened} />
+        <Banners autosave={opened.autosave} onReload={onReload} />
+        <main className="flex min-h-0 flex-1">
+          <div className="w-50 shrink-0 border-r border-line">
+            <Palette />
+          </div>
+          <Group className="min-w-0 flex-1">
+            <Panel minSize={360}>
+              <Group orientation="vertical">
+                <Panel minSize={120}>
+                  <Canvas />
+                </Panel>
+                <Separator aria-label="Height of the run panel" className={`h-px ${DIVIDER}`} />
+                <Panel defaultSize="32%" minSize={40} groupResizeBehavior="preserve-pixel-size">
+                  <RunPanel />
+                </Panel>
+              </Group>
+            </Panel>
+            <Separator aria-label="Width of the inspector" className={`w-px ${DIVIDER}`} />
+            <Panel defaultSize={350} minSize={300} maxSize={760} groupResizeBehavior="preserve-pixel-size">
+              <Inspector />
+            </Panel>
+          </Group>
+        </main>
+      </div>
+    </CanvasProvider>
+  );
+}

@@ -1,0 +1,63 @@
+// Loads the flow that the address names, and opens it in the designer.
+import { useQuery } from '@tanstack/react-query';
+import { FileQuestion } from 'lucide-react';
+import { type ReactElement, useLayoutEffect, useState } from 'react';
+import { navigate } from 'wouter/use-browser-location';
+import { openRuns } from '../runs/run-control.ts';
+import { Button } from '../ui/Button.tsx';
+import { Failure, Loading, Notice } from '../ui/Notice.tsx';
+import { TopBar } from '../ui/TopBar.tsx';
+import { useTitle } from '../ui/use-title.ts';
+import { Designer } from './Designer.tsx';
+import { openFlow } from './state/designer-store.ts';
+import { loadFlow, type OpenedFlow } from './state/open-flows.ts';
+
+export function DesignerPage({ name }: { readonly name: string }): ReactElement {
+  useTitle(name);
+  // From here on the designer's store holds the flow, so it is loaded once for each visit.
+  const { data, error, refetch } = useQuery({
+    queryKey: ['open flow', name],
+    queryFn: () => loadFlow(name),
+    gcTime: 0,
+    staleTime: Number.POSITIVE_INFINITY,
+    structuralSharing: false,
+  });
+  if (data) return <Opened opened={data} onReload={refetch} />;
+  return (
+    <div className="flex h-full flex-col">
+      <TopBar />
+      {error && <Failure title="The flow could not be loaded" error={error} onRetry={refetch} />}
+      {!error && data === undefined && <Loading what="the flow" />}
+      {!error && data === null && (
+        <Notice
+          icon={FileQuestion}
+          title={`There is no flow named "${name}"`}
+          action={<Button onClick={() => navigate('/')}>See all flows</Button>}
+        >
+          It may have been renamed or deleted.
+        </Notice>
+      )}
+    </div>
+  );
+}
+
+interface OpenedProps {
+  readonly opened: OpenedFlow;
+  readonly onReload: () => void;
+}
+
+function Opened({ opened, onReload }: OpenedProps): ReactElement | null {
+  const [inStores, setInStores] = useState<OpenedFlow>();
+  useLayoutEffect(() => {
+    const { record, autosave } = opened;
+    openFlow(record.flow);
+    const closeRuns = openRuns(record);
+    const detach = autosave.attach();
+    setInStores(opened);
+    return () => {
+      detach();
+      closeRuns();
+    };
+  }, [opened]);
+  return inStores === opened ? <Designer opened={opened} onReload={onReload} /> : null;
+}

@@ -1,0 +1,88 @@
+import { Download, Play, Redo2, Square, Undo2 } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { navigate } from 'wouter/use-browser-location';
+import { flowPath } from '../api/flows.ts';
+import { downloadExport, renameFlow } from '../flows/flow-actions.ts';
+import { RenameDialog } from '../flows/RenameDialog.tsx';
+import { cancel, testRun } from '../runs/run-control.ts';
+import { useRun } from '../runs/run-store.ts';
+import { isUnderWay } from '../runs/run-view.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { TopBar } from '../ui/TopBar.tsx';
+import { TidyButton } from './canvas/TidyButton.tsx';
+import { useSaveStates } from './state/autosave.ts';
+import { redo, undo, useDesigner } from './state/designer-store.ts';
+import type { OpenedFlow } from './state/open-flows.ts';
+
+export function Toolbar({ opened: { record, autosave } }: { readonly opened: OpenedFlow }): ReactElement {
+  const { name } = record.flow;
+  const [isRenaming, setRenaming] = useState(false);
+  const canUndo = useDesigner(({ past }) => past.length > 0);
+  const canRedo = useDesigner(({ future }) => future.length > 0);
+
+  async function rename(newName: string): Promise<void> {
+    await autosave.flush();
+    if (!autosave.isSaved) throw new Error('The flow has changes that could not be saved yet.');
+    await renameFlow(name, newName);
+    navigate(flowPath(newName), { replace: true });
+  }
+
+  return (
+    <TopBar>
+      <span className="text-line-strong" aria-hidden>
+        /
+      </span>
+      <h1 className="flex min-w-0">
+        <button
+          type="button"
+          title="Rename"
+          className="truncate rounded-md px-2 py-1.5 font-semibold hover:bg-sunken"
+          onClick={() => setRenaming(true)}
+        >
+          {name}
+        </button>
+      </h1>
+      <SaveStatus />
+      <div className="ml-auto flex items-center gap-1">
+        <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
+        <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+        <TidyButton />
+        <Button variant="quiet" icon={Download} onClick={() => autosave.flush().then(() => downloadExport(name))}>
+          Export
+        </Button>
+      </div>
+      <RunButton />
+      {isRenaming && <RenameDialog name={name} onName={rename} onClose={() => setRenaming(false)} />}
+    </TopBar>
+  );
+}
+
+function SaveStatus(): ReactElement {
+  const word = useSaveStates(({ flow, input }) => {
+    const kinds = [flow.kind, input.kind];
+    if (kinds.every((kind) => kind === 'saved')) return 'saved';
+    return kinds.every((kind) => kind === 'saved' || kind === 'saving') ? 'saving…' : 'not saved';
+  });
+  return (
+    <output
+      aria-label="Save status"
+      className={`whitespace-nowrap ${word === 'not saved' ? 'text-bad' : 'text-muted'}`}
+    >
+      Draft · {word}
+    </output>
+  );
+}
+
+function RunButton(): ReactElement {
+  const isRunning = useRun(({ run }) => isUnderWay(run));
+  const isStarting = useRun((state) => state.isStarting);
+  return isRunning ? (
+    <Button icon={Square} className="w-27" onClick={cancel}>
+      Cancel
+    </Button>
+  ) : (
+    <Button icon={Play} variant="primary" className="w-27" title="Ctrl+Enter" disabled={isStarting} onClick={testRun}>
+      Test run
+    </Button>
+  );
+}

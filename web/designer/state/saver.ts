@@ -1,0 +1,72 @@
+// Keeps the server's copy of one value up to date: one save at a time, soon after the last change, until it succeeds.
+import { messageOf } from '#shared/runtime/errors.ts';
+import { ApiError } from '../../api/request.ts';
+
+export type SaveState =
+  | { readonly kind: 'saved' | 'saving' }
+  /** `away` is tried again by itself. `conflict` and `refused` wait for the user, or for the next change. */
+  | { readonly kind: 'away' | 'conflict' | 'refused'; readonly message: string };
+
+const QUIET_MS = 400;
+const RETRY_MS = 2000;
+
+export class Saver<T> {
+  latest: T;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private queue: Promise<void> = Promise.resolve();
+
+  constructor(
+    private saved: T,
+    private readonly write: (value: T) => Promise<unknown>,
+    private readonly onState: (state: SaveState) => void,
+  ) {
+    this.latest = saved;
+  }
+
+  get isSaved(): boolean {
+    return this.latest === this.saved;
+  }
+
+  change(value: T): void {
+    if (value === this.latest) return;
+    this.latest = value;
+    this.onState({ kind: 'saving' });
+    this.saveIn(QUIET_MS);
+  }
+
+  /** Saves now. Never rejects: `isSaved` tells how it went. */
+  flush(): Promise<void> {
+    clearTimeout(this.timer);
+    this.queue = this.queue.then(() => this.save());
+    return this.queue;
+  }
+
+  /** Gives up what has not been saved. */
+  discard(): void {
+    this.latest = this.saved;
+  }
+
+  private saveIn(ms: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.flush(), ms);
+  }
+
+  private async save(): Promise<void> {
+    const value = this.latest;
+    try {
+      if (value !== this.saved) await this.write(value);
+      this.saved = value;
+      if (this.isSaved) this.onState({ kind: 'saved' });
+    } catch (error) {
+      const kind = kindOfFailure(error);
+      this.onState({ kind, message: messageOf(error) });
+      if (kind === 'away') this.saveIn(RETRY_MS);
+    }
+  }
+}
+
+function kindOfFailure(error: unknown): 'away' | 'conflict' | 'refused' {
+  const status = error instanceof ApiError ? error.status : 0;
+  if (status === 409 || status === 404) return 'conflict';
+  return status === 0 || status >= 500 ? 'away' : 'refused';
+}

@@ -1,0 +1,55 @@
+import { useMutation } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import { Button } from '../ui/Button.tsx';
+import { Dialog, DialogActions } from '../ui/Dialog.tsx';
+
+interface NameDialogProps {
+  readonly title: string;
+  readonly description: string;
+  readonly action: string;
+  readonly suggestion: string;
+  /** If it fails, the dialog stays and says why. */
+  readonly onName: (name: string) => Promise<unknown>;
+  readonly onClose: () => void;
+}
+
+export function NameDialog({ title, description, action, suggestion, onName, onClose }: NameDialogProps): ReactElement {
+  const [name, setName] = useState(suggestion);
+  const { mutate, reset, error, isPending } = useMutation({ mutationFn: onName, onSuccess: onClose });
+  return (
+    <Dialog title={title} description={description} onClose={onClose}>
+      <form
+        className="flex flex-col gap-4"
+        onSubmit={(event) => {
+          event.preventDefault();
+          mutate(name.trim());
+        }}
+      >
+        <div className="flex flex-col gap-1.5">
+          <input
+            aria-label="Name"
+            aria-invalid={error !== null}
+            className="text-box"
+            maxLength={200}
+            value={name}
+            onChange={(event) => {
+              setName(event.target.value);
+              reset();
+            }}
+          />
+          {error && (
+            <p role="alert" className="text-xs text-bad">
+              {error.message}
+            </p>
+          )}
+        </div>
+        <DialogActions>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" disabled={isPending || name.trim() === ''}>
+            {action}
+          </Button>
+        </DialogActions>
+      </form>
+    </Dialog>
+  );
+}

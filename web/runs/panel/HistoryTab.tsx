@@ -1,0 +1,78 @@
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { History } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { RunSummary } from '#shared/api/runs.ts';
+import { withPlace } from '#shared/check/problem.ts';
+import { listRuns } from '../../api/runs.ts';
+import { useDesigner } from '../../designer/state/designer-store.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { durationLabel } from '../../ui/value-label.ts';
+import { When } from '../../ui/When.tsx';
+import { openPastRun } from '../run-control.ts';
+import { useRun } from '../run-store.ts';
+import { StatusLabel } from '../StatusLabel.tsx';
+
+const RUNS_PER_PAGE = 50;
+const REFRESH_MS = 2000;
+
+export function HistoryTab(): ReactElement {
+  const name = useDesigner(({ flow }) => flow.name);
+  const { data, error, refetch, hasNextPage, fetchNextPage } = useInfiniteQuery({
+    queryKey: ['runs', name],
+    queryFn: ({ pageParam }) => listRuns(name, RUNS_PER_PAGE, pageParam || undefined),
+    initialPageParam: '',
+    getNextPageParam: (page) => page[RUNS_PER_PAGE - 1]?.id,
+    refetchInterval: REFRESH_MS,
+    gcTime: 0,
+  });
+  if (error) return <Failure title="The runs could not be loaded" error={error} onRetry={refetch} />;
+  if (!data) return <Loading what="runs" />;
+  const runs = data.pages.flat();
+  if (runs.length === 0) {
+    return (
+      <Notice icon={History} title="No runs yet">
+        Every run of this flow is kept here, with its values.
+      </Notice>
+    );
+  }
+  return (
+    <div className="overflow-y-auto p-1.5">
+      <ul aria-label="Past runs">
+        {runs.map((run) => (
+          <PastRun key={run.id} run={run} />
+        ))}
+      </ul>
+      {hasNextPage && (
+        <Button variant="link" small onClick={() => fetchNextPage()}>
+          Show earlier runs
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function PastRun({ run: { id, status, createdAt, finishedAt, error } }: { readonly run: RunSummary }): ReactElement {
+  const isShown = useRun(({ run }) => run?.id === id);
+  return (
+    <li>
+      <button
+        type="button"
+        aria-current={isShown}
+        className="flex h-8 w-full items-center gap-4 rounded-md px-2.5 text-left hover:bg-sunken aria-[current=true]:bg-accent-soft"
+        onClick={() => openPastRun(id)}
+      >
+        <span className="flex w-26 shrink-0">
+          <StatusLabel status={status} />
+        </span>
+        <span className="w-44 shrink-0">
+          <When at={createdAt} />
+        </span>
+        <span className="w-20 shrink-0 text-right text-muted tabular-nums">
+          {finishedAt !== null && durationLabel(finishedAt - createdAt)}
+        </span>
+        <span className="truncate text-muted">{error && withPlace(error)}</span>
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,118 @@
+// The input of the next test run: typed as JSON, or a file.
+import { useMutation } from '@tanstack/react-query';
+import { FileText, ListTree, Upload, X } from 'lucide-react';
+import { type ReactElement, useDeferredValue, useMemo } from 'react';
+import type { InputFile } from '#shared/api/inputs.ts';
+import { blankInput } from '#shared/types/blank-input.ts';
+import { stringifyJson } from '#shared/values/json.ts';
+import { JsonError } from '#shared/values/json-error.ts';
+import { uploadInput } from '../../api/flows.ts';
+import { useDesigner } from '../../designer/state/designer-store.ts';
+import { JsonEditor } from '../../editor/JsonEditor.tsx';
+import { Banner } from '../../ui/Banner.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { FileButton } from '../../ui/FileButton.tsx';
+import { Loading } from '../../ui/Notice.tsx';
+import { valueLabel } from '../../ui/value-label.ts';
+import { useRun } from '../run-store.ts';
+import { readTypedInput } from '../typed-input.ts';
+import { ValueViewer } from '../values/ValueViewer.tsx';
+
+const FILE_TYPES = '.json,.jsonl,.ndjson,.csv,.tsv,.txt';
+
+function type(text: string): void {
+  useRun.setState({ testInput: { kind: 'text', text } });
+}
+
+export function InputTab(): ReactElement {
+  const input = useRun(({ testInput }) => testInput);
+  const schema = useDesigner(({ flow }) => flow.input);
+  const upload = useMutation({
+    mutationFn: uploadInput,
+    onSuccess: (file) => useRun.setState({ testInput: { kind: 'file', file } }),
+  });
+  const isBlank = input.kind === 'text' && input.text.trim() === '';
+
+  return (
+    <>
+      <div className="flex h-10 shrink-0 items-center gap-2 border-b border-line px-4">
+        <p className="mr-auto flex min-w-0 items-center gap-2 text-muted">
+          {input.kind === 'file' ? <FileName file={input.file} /> : 'Type JSON, or use a JSON, JSON Lines or CSV file.'}
+        </p>
+        {isBlank && schema && (
+          <Button small icon={ListTree} onClick={() => type(stringifyJson(blankInput(schema), 2))}>
+            Start from the schema
+          </Button>
+        )}
+        {input.kind === 'file' && (
+          <Button small icon={X} onClick={() => type('')}>
+            Remove file
+          </Button>
+        )}
+        <FileButton small icon={Upload} accept={FILE_TYPES} disabled={upload.isPending} onFile={upload.mutate}>
+          Choose a file
+        </FileButton>
+      </div>
+      {upload.error && (
+        <Banner
+          tone="bad"
+          actions={
+            <Button small onClick={upload.reset}>
+              Dismiss
+            </Button>
+          }
+        >
+          {upload.error.message}
+        </Banner>
+      )}
+      {upload.isPending && <Loading what={upload.variables.name} />}
+      {!upload.isPending &&
+        (input.kind === 'file' ? <FileContent file={input.file} /> : <TypedInput text={input.text} />)}
+    </>
+  );
+}
+
+function FileName({ file: { fileName, preview } }: { readonly file: InputFile }): ReactElement {
+  return (
+    <>
+      <FileText size={14} className="shrink-0" aria-hidden />
+      <span className="truncate font-medium text-ink">{fileName}</span>
+      <span className="shrink-0">{valueLabel(preview)}</span>
+    </>
+  );
+}
+
+function FileContent({ file: { id, preview, notes } }: { readonly file: InputFile }): ReactElement {
+  const isCut = Object.keys(preview.sizes).length > 0;
+  return (
+    <>
+      {notes.length > 0 && <Banner tone="warn">{notes.join(' ')}</Banner>}
+      <div className="flex min-h-0 flex-1">
+        <ValueViewer
+          key={id}
+          title="input"
+          note={isCut ? 'the start of the file' : undefined}
+          source={{ id, value: preview.value }}
+        />
+      </div>
+    </>
+  );
+}
+
+function TypedInput({ text }: { readonly text: string }): ReactElement {
+  const settled = useDeferredValue(text);
+  const error = useMemo(() => {
+    const read = readTypedInput(settled);
+    return read instanceof JsonError
+      ? { message: read.message, line: read.line ?? 1, column: read.column ?? 1 }
+      : undefined;
+  }, [settled]);
+  return (
+    <>
+      <div className="min-h-0 flex-1">
+        <JsonEditor label="Test input" value={text} onChange={type} error={error} placeholder='{ "country": "FR" }' />
+      </div>
+      {error && <p className="shrink-0 border-t border-line px-4 py-1 text-xs text-bad">{error.message}.</p>}
+    </>
+  );
+}

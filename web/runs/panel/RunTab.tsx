@@ -1,0 +1,66 @@
+// The run's cards on the left, and the values of one of them on the right.
+import { Play } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
+import type { RunFailure } from '#shared/engine/events.ts';
+import { goTo, select, useDesigner } from '../../designer/state/designer-store.ts';
+import { Banner } from '../../ui/Banner.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { useRun } from '../run-store.ts';
+import type { RunView } from '../run-view.ts';
+import { SubjectView } from './SubjectView.tsx';
+import { defaultSubject, idOfSubject, type Subject, subjectOfSelection } from './subject.ts';
+import { Timeline } from './Timeline.tsx';
+
+export function RunTab(): ReactElement {
+  const run = useRun((state) => state.run);
+  if (run) return <ShownRun key={run.id} run={run} />;
+  return (
+    <Notice icon={Play} title="No run yet">
+      Press Test run to see what each card takes and gives.
+    </Notice>
+  );
+}
+
+function ShownRun({ run }: { readonly run: RunView }): ReactElement {
+  const [picked, setPicked] = useState<Subject>();
+  useEffect(
+    () =>
+      useDesigner.subscribe(({ selection }, before) => {
+        if (selection !== before.selection) setPicked((current) => subjectOfSelection(selection) ?? current);
+      }),
+    [],
+  );
+
+  function pick(subject: Subject): void {
+    setPicked(subject);
+    if (subject.kind === 'card' && useDesigner.getState().outline.cards.has(subject.key)) select(subject);
+  }
+
+  const subject = picked ?? defaultSubject(run);
+  return (
+    <>
+      {run.error && <FailureBanner error={run.error} />}
+      <div className="flex min-h-0 flex-1">
+        <Timeline run={run} current={idOfSubject(subject)} onPick={pick} />
+        <SubjectView key={idOfSubject(subject)} run={run} subject={subject} />
+      </div>
+    </>
+  );
+}
+
+function FailureBanner({ error }: { readonly error: RunFailure }): ReactElement {
+  const { card, key, field, item = [], line, column, message } = error;
+  const place = [card, field, item.length > 0 && `item ${item.join(', ')}`].filter(Boolean).join(' · ');
+  const action = key !== undefined && (
+    <Button small onClick={() => goTo({ key, field, line, column })}>
+      {field ? 'Go to field' : 'Go to card'}
+    </Button>
+  );
+  return (
+    <Banner tone="bad" actions={action}>
+      {place && <strong className="mr-2 font-semibold text-bad">{place}</strong>}
+      {message}
+    </Banner>
+  );
+}

@@ -1,0 +1,94 @@
+// The run's input, result or log, or the inputs and outputs of one card.
+import { CircleDashed, CircleSlash, LoaderCircle } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { stringifyJson } from '#shared/values/json.ts';
+import type { Path } from '#shared/values/path.ts';
+import type { Preview } from '#shared/values/preview.ts';
+import { isContainer, isObject } from '#shared/values/value.ts';
+import { useDesigner } from '../../designer/state/designer-store.ts';
+import { Notice } from '../../ui/Notice.tsx';
+import { Segmented } from '../../ui/Segmented.tsx';
+import type { CardRunView, RunView } from '../run-view.ts';
+import { ValueViewer } from '../values/ValueViewer.tsx';
+import type { Subject } from './subject.ts';
+
+export function SubjectView({ run, subject }: { readonly run: RunView; readonly subject: Subject }): ReactElement {
+  switch (subject.kind) {
+    case 'input':
+      return <ValueViewer title="input" source={{ runId: run.id, of: 'input', preview: run.input }} />;
+    case 'result':
+      if (!run.result) return <Notice icon={CircleSlash} title="This run has no result" />;
+      return <ValueViewer title="result" source={{ runId: run.id, of: 'result', preview: run.result }} />;
+    case 'log':
+      return <Log run={run} />;
+    case 'card': {
+      const card = run.cards.get(subject.key);
+      if (card) return <CardValues run={run} cardKey={subject.key} card={card} />;
+      return (
+        <Notice icon={CircleDashed} title="This card has not run">
+          It was added later, or the run has not got to it.
+        </Notice>
+      );
+    }
+  }
+}
+
+function CardValues({ run, cardKey, card }: { run: RunView; cardKey: string; card: CardRunView }): ReactElement {
+  const failedItem = run.error?.key === cardKey ? run.error.item : undefined;
+  const hasOutputs = failedItem === undefined && card.outputs !== undefined;
+  const [picked, setPicked] = useState<'Inputs' | 'Outputs'>();
+  const side = picked ?? (hasOutputs || card.status === 'running' ? 'Outputs' : 'Inputs');
+  const isReturn = useDesigner(
+    ({ outline }) => Object.keys(outline.cards.get(cardKey)?.definition?.outputs ?? {}).length === 0,
+  );
+  const sides = <Segmented label="Side" choices={['Inputs', 'Outputs']} value={side} onChange={setPicked} />;
+
+  if (side === 'Outputs' && !hasOutputs) {
+    const isRunning = card.status === 'running';
+    return (
+      <div className="flex min-w-0 flex-1 flex-col">
+        <div className="flex h-9 shrink-0 items-center px-3">{sides}</div>
+        <Notice
+          icon={isRunning ? LoaderCircle : CircleSlash}
+          title={isRunning ? `${card.id} is running` : `${card.id} gave no outputs`}
+        />
+      </div>
+    );
+  }
+  const item = failedItem ?? card.item;
+  const of = side === 'Inputs' ? 'inputs' : 'outputs';
+  // The events tell of the first item only.
+  const preview = item.join() === card.item.join() ? card[of] : undefined;
+  return (
+    <ValueViewer
+      key={side}
+      title={card.id}
+      note={item.length > 0 ? `item ${item.join(', ')}` : undefined}
+      source={{ runId: run.id, of, key: cardKey, item, preview }}
+      startPath={of === 'outputs' && preview && !isReturn ? mainOutput(preview) : []}
+      leading={sides}
+    />
+  );
+}
+
+/** The card's one output, or the largest list or object among several. */
+function mainOutput({ value }: Preview): Path {
+  const outputs = isObject(value) ? Object.entries(value) : [];
+  const candidates =
+    outputs.length === 1 ? outputs : outputs.filter(([name, output]) => name !== 'headers' && isContainer(output));
+  const [largest] = candidates.toSorted(([, a], [, b]) => stringifyJson(b).length - stringifyJson(a).length);
+  return largest ? [largest[0]] : [];
+}
+
+function Log({ run }: { readonly run: RunView }): ReactElement {
+  return (
+    <div role="log" aria-label="Log" className="min-w-0 flex-1 overflow-auto px-3 py-2 font-mono text-xs leading-5">
+      {run.log.map(({ number, card, line }) => (
+        <div key={number} className="flex gap-3">
+          <span className="shrink-0 text-muted">{card}</span>
+          <span className="whitespace-pre-wrap wrap-anywhere">{line}</span>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+// Starts, follows and cancels the designer's runs.
+import { toast } from 'sonner';
+import type { FlowRecord } from '#shared/api/flows.ts';
+import { errorsIn } from '#shared/check/problem.ts';
+import type { RunEvent } from '#shared/engine/events.ts';
+import { messageOf } from '#shared/runtime/errors.ts';
+import { JsonError } from '#shared/values/json-error.ts';
+import { cancelRun, followRun, getRunFlow, listRuns, type RunInput, startRun } from '../api/runs.ts';
+import { goTo, useDesigner } from '../designer/state/designer-store.ts';
+import { backToDraft, showVersion } from '../designer/state/past-version.ts';
+import { NO_RUN, useRun } from './run-store.ts';
+import { isUnderWay, queuedRun, withEvents } from './run-view.ts';
+import { readTypedInput } from './typed-input.ts';
+
+/** Events are folded in this often at most, however fast they come. */
+const BATCH_MS = 30;
+const TOAST = { id: 'run' };
+
+let stopFollowing: (() => void) | undefined;
+/** Replaced when a flow is opened or closed, so that an answer for the one before is known to be late. */
+let visit = {};
+
+/** Shows a flow's test input and its latest run, until the returned function is called. */
+export function openRuns({ flow, testInput }: FlowRecord): () => void {
+  const current = {};
+  visit = current;
+  useRun.setState({ ...NO_RUN, testInput });
+  listRuns(flow.name, 1).then(([latest]) => {
+    if (latest && visit === current && !useRun.getState().run) show(latest.id);
+  }, complain);
+  return () => {
+    visit = {};
+    stopFollowing?.();
+  };
+}
+
+export async function testRun(): Promise<void> {
+  const { run, isStarting } = useRun.getState();
+  if (isStarting || isUnderWay(run)) return;
+  backToDraft();
+  const input = isFitToRun() ? inputToSend() : undefined;
+  if (!input) return;
+  const current = visit;
+  toast.dismiss(TOAST.id);
+  useRun.setState({ isStarting: true });
+  try {
+    const id = await startRun(useDesigner.getState().flow, input);
+    if (visit !== current) return;
+    show(id);
+    useRun.setState({ tab: 'run' });
+  } catch (error) {
+    complain(error);
+  } finally {
+    useRun.setState({ isStarting: false });
+  }
+}
+
+export async function cancel(): Promise<void> {
+  const { run } = useRun.getState();
+  if (run) await cancelRun(run.id).catch(complain);
+}
+
+export async function openPastRun(id: string): Promise<void> {
+  const current = visit;
+  try {
+    const { flow } = await getRunFlow(id);
+    if (visit !== current) return;
+    showVersion(flow);
+    show(id);
+    useRun.setState({ tab: 'run' });
+  } catch (error) {
+    complain(error);
+  }
+}
+
+function isFitToRun(): boolean {
+  const { problems, outline } = useDesigner.getState();
+  const [first] = errorsIn(problems);
+  if (!first) return true;
+  useRun.setState({ tab: 'problems' });
+  if (outline.cards.has(first.key)) goTo(first);
+  toast.error('The flow cannot run until its problems are mended.', TOAST);
+  return false;
+}
+
+function inputToSend(): RunInput | undefined {
+  const { testInput } = useRun.getState();
+  if (testInput.kind === 'file') return { inputId: testInput.file.id };
+  const input = readTypedInput(testInput.text);
+  if (!(input instanceof JsonError)) return { input };
+  useRun.setState({ tab: 'input' });
+  toast.error('The test input is not valid JSON.', TOAST);
+  return undefined;
+}
+
+function show(id: string): void {
+  stopFollowing?.();
+  useRun.setState({ run: queuedRun(id), isCutOff: false });
+  let batch: RunEvent[] = [];
+  const foldBatch = (): void => {
+    const events = batch;
+    batch = [];
+    useRun.setState(({ run }) => (run?.id === id ? { run: withEvents(run, events) } : {}));
+  };
+  const take = (event: RunEvent): void => {
+    if (batch.push(event) === 1) setTimeout(foldBatch, BATCH_MS);
+  };
+  stopFollowing = followRun(id, take, (isUp) => useRun.setState({ isCutOff: !isUp }));
+}
+
+function complain(error: unknown): void {
+  toast.error(messageOf(error), TOAST);
+}
