@@ -26,7 +26,7 @@ export function CodeEditor({ ref, placeholder, invalid, ...props }: CodeEditorPr
   const wantsMonaco = isLive || isPage || marks.length > 0 || (wasFocused && !isBusy);
 
   useImperativeHandle(ref, () => {
-    const current = (): Surface | null => monaco.current ?? (box.current && plainSurface(box.current, onChange));
+    const current = (): Surface | null => monaco.current ?? (box.current && plainSurface(box.current, typePlainly));
     return { focus: (selection) => current()?.focus(selection), insert: (text) => current()?.insert(text) };
   });
 
@@ -48,6 +48,7 @@ export function CodeEditor({ ref, placeholder, invalid, ...props }: CodeEditorPr
   return (
     <div
       data-editor={isLive ? 'monaco' : 'plain'}
+      data-size={size}
       onFocusCapture={() => setWasFocused(true)}
       className={clsx(
         'relative min-w-0',

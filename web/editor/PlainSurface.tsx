@@ -1,5 +1,5 @@
 // A text box that looks like Monaco and costs next to nothing: a see-through textarea over its coloured text.
-import { type KeyboardEvent, type ReactElement, type RefObject, useEffect } from 'react';
+import { type FocusEvent, type KeyboardEvent, type ReactElement, type RefObject, useEffect } from 'react';
 import { Highlighted } from './Highlighted.tsx';
 import { leastHeight, METRICS, type Surface, type SurfaceProps } from './surface.ts';
 
@@ -25,6 +25,10 @@ export function PlainSurface(props: PlainSurfaceProps): ReactElement {
     if (size === 'line' && !breaksLines && event.key === 'Enter' && !event.shiftKey) event.preventDefault();
   }
 
+  function startAtEnd({ target }: FocusEvent<HTMLTextAreaElement>): void {
+    if (!isPage && target.selectionEnd === 0) target.setSelectionRange(value.length, value.length);
+  }
+
   return (
     <div
       className="overflow-y-auto font-mono"
@@ -42,6 +46,7 @@ export function PlainSurface(props: PlainSurfaceProps): ReactElement {
           spellCheck={false}
           autoCapitalize="off"
           onChange={(event) => onChange(event.target.value)}
+          onFocus={startAtEnd}
           onKeyDown={holdBackEnter}
           onPointerDown={() => onBusy(true)}
           onCompositionStart={() => onBusy(true)}

@@ -1,4 +1,5 @@
 // How each kind of token looks, in Monaco and outside it.
+import './chips.css';
 import type { TokenKind } from '#shared/script/completion/grammars.ts';
 
 /** Colour tokens of styles.css. */
@@ -19,7 +20,7 @@ export const TOKEN_COLOURS: Readonly<Record<TokenKind, string>> = {
 
 /** Together these draw a reference as a chip. Its braces stay, faint, so that it is edited as the text that it is. */
 export const CHIP_CLASSES: Readonly<Partial<Record<TokenKind, string>>> = {
-  opening: 'rounded-l bg-accent/9 py-px',
-  reference: 'bg-accent/9 py-px',
-  closing: 'rounded-r bg-accent/9 py-px',
+  opening: 'chip chip-start',
+  reference: 'chip',
+  closing: 'chip chip-end',
 };

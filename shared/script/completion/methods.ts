@@ -25,5 +25,5 @@ export function entriesOf(receivers: readonly string[]): readonly CatalogueEntry
     for (const entry of catalogue)
       if (entry.receiver === receiver && !byName.has(entry.name)) byName.set(entry.name, entry);
   }
-  return [...byName.values()];
+  return [...byName.values()].sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }

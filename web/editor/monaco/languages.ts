@@ -39,7 +39,7 @@ function isSame(a: Modes | undefined, b: Modes | undefined): boolean {
 
 function register(syntax: Syntax): void {
   languages.register({ id: syntax });
-  languages.setLanguageConfiguration(syntax, RULES[syntax]);
+  languages.setLanguageConfiguration(syntax, { ...RULES[syntax], colorizedBracketPairs: [] });
   languages.registerCompletionItemProvider(syntax, suggestionProvider);
   languages.setTokensProvider(syntax, {
     getInitialState: () => new LineState({ mode: syntax }),

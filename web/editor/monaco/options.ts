@@ -27,7 +27,6 @@ const COMMON: Options = {
     alwaysConsumeMouseWheel: false,
   },
   guides: { indentation: false },
-  bracketPairColorization: { enabled: false },
   cursorWidth: 1,
   // What is typed key by key is what stands there afterwards.
   autoClosingBrackets: 'never',

@@ -1,6 +1,6 @@
 // The inputs that a card's definition does not name: added by the user, passed to a called flow, or there by mistake.
 import { Plus } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useDeferredValue, useState } from 'react';
 import { fieldOf } from '#shared/cards/catalogue.ts';
 import { addField, freeFieldName, renameField } from '#shared/flow/edits/fields.ts';
 import { namedCall } from '#shared/flow/named-call.ts';
@@ -14,6 +14,8 @@ import { Note } from '../controls/Note.tsx';
 import { useStableKeys } from '../controls/use-stable-keys.ts';
 import { InputField } from '../field/InputField.tsx';
 
+/** These are drawn at once, and the rest straight after. */
+const FIRST_SCREENFUL = 10;
 const PASSED_HELP = 'Passed to the called flow as part of its input, for each item.';
 
 interface AddedFieldsProps {
@@ -25,6 +27,7 @@ export function AddedFields({ placed, scope }: AddedFieldsProps): ReactElement {
   const { card, definition, key } = placed;
   const names = Object.keys(card.inputs).filter((name) => !fieldOf(definition, name));
   const help = definition?.added?.help ?? (namedCall(placed) && PASSED_HELP);
+  const shown = useDeferredValue(Number.POSITIVE_INFINITY, FIRST_SCREENFUL);
   const keys = useStableKeys();
   const [newest, setNewest] = useState<string>();
 
@@ -41,22 +44,23 @@ export function AddedFields({ placed, scope }: AddedFieldsProps): ReactElement {
 
   return (
     <>
-      {names.map((name) => (
+      {names.slice(0, shown).map((name) => (
         <InputField
           key={keys.of(name)}
           placed={placed}
           name={name}
           scope={scope}
-          title={
+          title={(focusValue) => (
             <CommitBox
               label={`Name of ${name}`}
               value={name}
               startsSelected={name === newest}
               onFocus={() => setNewest(undefined)}
+              onDone={focusValue}
               onCommit={(to) => rename(name, to)}
               className={`${IN_PLACE} -ml-1.25 font-medium`}
             />
-          }
+          )}
         />
       ))}
       {help && (

@@ -52,7 +52,7 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
         <div data-control>
           <Select label={name} value={called} onChange={cardCount > 0 ? setPending : call}>
             <option value="">
-              {cardCount > 0 ? `The ${counted(cardCount, 'card')} in its frame` : 'Cards in a frame'}
+              {cardCount > 0 ? `Its frame (${counted(cardCount, 'card')})` : 'A frame on the canvas'}
             </option>
             <FlowOptions called={called} />
           </Select>
@@ -77,7 +77,7 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
       {pending !== undefined && (
         <Dialog
           title={`Call "${pending}" instead?`}
-          description={`This removes the frame of "${card.id}", with the ${counted(cardCount, 'card')} in it. Undo brings it back.`}
+          description={`This removes the frame of "${card.id}", and ${counted(cardCount, 'card')} with it. Undo brings it back.`}
           onClose={() => setPending(undefined)}
         >
           <DialogActions>

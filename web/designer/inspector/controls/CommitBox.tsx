@@ -1,11 +1,14 @@
 // A text box whose change counts only when it is finished, by Enter or by leaving. Escape takes it back.
 import { type ComponentProps, type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 
 interface CommitBoxProps extends Omit<ComponentProps<'input'>, 'value'> {
   readonly label: string;
   readonly value: string;
   /** Gives false when the change is refused. */
   readonly onCommit: (text: string) => boolean;
+  /** Called after Enter, unless the change was refused. */
+  readonly onDone?: () => void;
   /** For something just made, whose name is to be typed over. */
   readonly startsSelected?: boolean;
 }
@@ -15,7 +18,7 @@ export const IN_PLACE =
   'min-w-6 field-sizing-content truncate rounded border border-transparent px-1 outline-none ' +
   'enabled:hover:border-line-strong focus:border-accent! aria-invalid:border-bad!';
 
-export function CommitBox({ label, value, onCommit, startsSelected, ...rest }: CommitBoxProps): ReactElement {
+export function CommitBox({ label, value, onCommit, onDone, startsSelected, ...rest }: CommitBoxProps): ReactElement {
   const box = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState<{ over: string; text: string; isRefused?: boolean }>();
   const draft = typed?.over === value ? typed : undefined;
@@ -30,9 +33,16 @@ export function CommitBox({ label, value, onCommit, startsSelected, ...rest }: C
     return !draft || draft.text.trim() === value || (!draft.isRefused && onCommit(draft.text.trim()));
   }
 
-  function onKeyDown({ key }: KeyboardEvent): void {
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, nativeEvent } = event;
+    if (nativeEvent.isComposing) return;
     if (key === 'Escape') setTyped(undefined);
-    if (key === 'Enter' && draft) setTyped(commit() ? undefined : { ...draft, isRefused: true });
+    if (key !== 'Enter') return;
+    event.preventDefault();
+    const isAccepted = commit();
+    // Flushed, so that the blur which `onDone` may cause does not commit a second time.
+    flushSync(() => setTyped(draft && !isAccepted ? { ...draft, isRefused: true } : undefined));
+    if (isAccepted) onDone?.();
   }
 
   function onBlur(): void {

@@ -18,7 +18,7 @@ export function Select({ label, onChange, badge = false, className, ...rest }: S
         className={clsx(
           'appearance-none enabled:cursor-pointer',
           badge
-            ? 'field-sizing-content rounded bg-sunken py-px pr-4 pl-1.5 text-2xs text-muted enabled:hover:bg-line enabled:hover:text-ink'
+            ? 'field-sizing-content grow rounded bg-sunken py-px pr-4 pl-1.5 text-2xs text-muted enabled:hover:bg-line enabled:hover:text-ink'
             : 'text-box w-full truncate pr-7 disabled:bg-canvas',
         )}
         {...rest}

@@ -10,15 +10,22 @@ const GROUPS = [
 interface TypeSelectProps {
   readonly label: string;
   readonly type: FieldType;
+  readonly className?: string;
   readonly onChange: (type: FieldType) => void;
 }
 
 /** A type badge that can be changed. */
-export function TypeSelect({ label, type, onChange }: TypeSelectProps): ReactElement {
+export function TypeSelect({ label, type, className, onChange }: TypeSelectProps): ReactElement {
   const typeCalled = (name: string): FieldType =>
     GROUPS.flatMap(({ types }) => types).find((each) => typeLabel(each) === name) ?? ANY;
   return (
-    <Select badge label={label} value={typeLabel(type)} onChange={(name) => onChange(typeCalled(name))}>
+    <Select
+      badge
+      className={className}
+      label={label}
+      value={typeLabel(type)}
+      onChange={(name) => onChange(typeCalled(name))}
+    >
       {GROUPS.map(({ title, types }) => (
         <optgroup key={title} label={title}>
           {types.map(typeLabel).map((name) => (

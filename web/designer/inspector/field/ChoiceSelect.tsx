@@ -24,16 +24,16 @@ function pick(choices: readonly string[], text: string): string | undefined {
 interface ChoiceSelectProps {
   readonly model: FieldModel;
   readonly choices: readonly string[];
-  readonly onType: () => void;
+  readonly onTemplate: () => void;
 }
 
-export function ChoiceSelect({ model, choices, onType }: ChoiceSelectProps): ReactElement {
+export function ChoiceSelect({ model, choices, onTemplate }: ChoiceSelectProps): ReactElement {
   const { name, field, draft, change } = model;
   const fallback = toText(field?.kind === 'value' ? (field.fallback ?? null) : null);
 
   function choose(choice: string): void {
-    change({ ...withText(draft, choice === TEMPLATE ? '' : choice), reading: 'auto' });
-    if (choice === TEMPLATE) onType();
+    if (choice === TEMPLATE) onTemplate();
+    else change({ ...withText(draft, choice), reading: 'auto' });
   }
 
   return (

@@ -1,5 +1,5 @@
 // The code editor of a field, in the language that its text is read in.
-import { type ReactElement, type RefObject, useEffect } from 'react';
+import type { ReactElement, RefObject } from 'react';
 import type { Syntax } from '#shared/script/completion/grammars.ts';
 import { lonePath } from '#shared/script/completion/lone-path.ts';
 import { walkFor } from '#shared/script/completion/walk.ts';
@@ -20,19 +20,14 @@ interface FieldEditorProps {
   readonly model: FieldModel;
   readonly faults: Faults;
   readonly large?: boolean;
-  readonly takesFocus?: boolean;
 }
 
-export function FieldEditor({ ref, model, faults, large = false, takesFocus }: FieldEditorProps): ReactElement {
+export function FieldEditor({ ref, model, faults, large = false }: FieldEditorProps): ReactElement {
   const { placed, name, field, scope, draft } = model;
   const { form, text } = draft;
   const readOnly = useDesigner((state) => state.readOnly);
   const isJson = form === 'value' && isReadAsJson(text, draft.reading, typeOf(draft, field));
   const isBlock = form === 'script' || text.includes('\n');
-
-  useEffect(() => {
-    if (takesFocus) ref.current?.focus();
-  }, [takesFocus, ref]);
 
   const target = useInsertTarget((path: Path) => {
     if (readOnly) return;

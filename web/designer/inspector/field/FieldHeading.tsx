@@ -1,12 +1,26 @@
-import type { ReactElement, ReactNode } from 'react';
+// A field's name, its type, and the switch between Value and Script.
+import { memo, type ReactElement, type ReactNode } from 'react';
 import type { FieldType } from '#shared/types/field-type.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { TypeBadge } from '../../../ui/TypeBadge.tsx';
 import { TypeSelect } from '../controls/TypeSelect.tsx';
+import { useStableHandler } from '../controls/use-stable-handler.ts';
 import { typeOf } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
 
 export type View = 'Pairs' | 'Value' | 'Script';
+
+const VIEWS: readonly View[] = ['Value', 'Script'];
+const VIEWS_WITH_PAIRS: readonly View[] = ['Pairs', ...VIEWS];
+
+// A keystroke renders every field of its card, and these are the costly parts of each.
+const ViewSwitch = memo(Segmented<View>);
+const DeclaredType = memo(function DeclaredType(
+  props: FieldType & { readonly field: string; readonly onChange: (type: FieldType) => void },
+): ReactElement {
+  const { field, onChange, ...type } = props;
+  return <TypeSelect label={`Type of ${field}`} type={type} onChange={onChange} />;
+});
 
 interface FieldHeadingProps {
   readonly model: FieldModel;
@@ -16,28 +30,34 @@ interface FieldHeadingProps {
   readonly onView: (view: View) => void;
 }
 
-/** A field's name, its type, and the switch between Value and Script. */
 export function FieldHeading({ model, title, view, offersPairs, onView }: FieldHeadingProps): ReactElement {
   const { name, field, draft, change } = model;
-  const type = typeOf(draft, field);
-  const views: readonly View[] = offersPairs ? ['Pairs', 'Value', 'Script'] : ['Value', 'Script'];
+  const show = useStableHandler(onView);
+  const declare = useStableHandler((chosen: FieldType) =>
+    change({ ...draft, reading: 'auto', type: isAny(chosen) ? undefined : chosen }),
+  );
+
   const heading = title ?? <span className="mr-0.5 truncate font-medium">{name}</span>;
   if (field?.kind === 'script') return <span className="flex min-w-0 flex-1">{heading}</span>;
 
+  const type = typeOf(draft, field);
   // Where the card itself asks for a type, there is none to declare.
-  const isOpenType = field?.kind !== 'value' || (field.type.name === '*' && !field.type.list);
-  const canDeclare = !field || draft.type !== undefined || (isOpenType && draft.form === 'script');
-
-  function declare(chosen: FieldType): void {
-    change({ ...draft, reading: 'auto', type: chosen.name === '*' && !chosen.list ? undefined : chosen });
-  }
-
+  const canDeclare = !field || draft.type !== undefined || (isAny(type) && draft.form === 'script');
   return (
     <>
       {heading}
-      {canDeclare ? <TypeSelect label={`Type of ${name}`} type={type} onChange={declare} /> : <TypeBadge type={type} />}
+      {canDeclare ? <DeclaredType {...type} field={name} onChange={declare} /> : <TypeBadge type={type} />}
       <span className="flex-1" />
-      <Segmented label={`How ${name} is given`} choices={views} value={view} onChange={onView} />
+      <ViewSwitch
+        label={`How ${name} is given`}
+        choices={offersPairs ? VIEWS_WITH_PAIRS : VIEWS}
+        value={view}
+        onChange={show}
+      />
     </>
   );
+}
+
+function isAny({ name, list }: FieldType): boolean {
+  return name === '*' && !list;
 }

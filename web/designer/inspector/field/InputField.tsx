@@ -1,6 +1,7 @@
 // One input of a card: its name and type, its editor, and what there is to say about it.
 import { Maximize2 } from 'lucide-react';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { type FocusEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { fieldOf } from '#shared/cards/catalogue.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import type { Scope } from '#shared/script/completion/scope.ts';
@@ -26,7 +27,7 @@ interface InputFieldProps {
   readonly name: string;
   readonly scope: Scope;
   /** What stands in place of the name, for a field that can be renamed. */
-  readonly title?: ReactNode;
+  readonly title?: (focusValue: () => void) => ReactNode;
 }
 
 export function InputField({ placed, name, scope, title }: InputFieldProps): ReactElement {
@@ -51,23 +52,38 @@ export function InputField({ placed, name, scope, title }: InputFieldProps): Rea
     setPrefersText(next === 'Value' && holdsPairs(field));
   }
 
+  function startTemplate(): void {
+    flushSync(() => setPrefersText(true));
+    editor.current?.focus({ start: 0, end: draft.text.length });
+    editor.current?.insert('{{');
+  }
+
+  function backToChoices({ currentTarget, relatedTarget }: FocusEvent): void {
+    if (choices && !currentTarget.contains(relatedTarget)) setPrefersText(false);
+  }
+
   function renderEditor(): ReactElement {
     if (pairs && view === 'Pairs') return <PairsEditor model={model} object={pairs} />;
-    if (choices && !prefersText)
-      return <ChoiceSelect model={model} choices={choices} onType={() => setPrefersText(true)} />;
+    if (choices && !prefersText) return <ChoiceSelect model={model} choices={choices} onTemplate={startTemplate} />;
     return (
-      // Once the user types here, the box stays, even if the text comes to fit a select or pairs.
-      <div onFocusCapture={() => setPrefersText(!isScript)}>
-        <FieldEditor ref={editor} model={model} faults={faults} takesFocus={prefersText && choices !== undefined} />
+      // While the user types here the box stays, even if the text comes to fit a select or pairs.
+      <div onFocusCapture={() => setPrefersText(!isScript)} onBlurCapture={backToChoices}>
+        <FieldEditor ref={editor} model={model} faults={faults} />
       </div>
     );
   }
 
   return (
-    <fieldset ref={group} aria-label={`Field ${name}`} className="group/field min-w-0 scroll-my-10 space-y-1">
+    <fieldset ref={group} aria-label={`Field ${name}`} className="min-w-0 scroll-my-10 space-y-1">
       <Editable className="flex h-6 items-center gap-1">
-        <FieldHeading model={model} title={title} view={view} offersPairs={pairs !== undefined} onView={show} />
-        <FieldMenu model={model} onPlainView={() => setPrefersText(false)} />
+        <FieldHeading
+          model={model}
+          title={title?.(() => editor.current?.focus())}
+          view={view}
+          offersPairs={pairs !== undefined}
+          onView={show}
+        />
+        <FieldMenu model={model} onCleared={() => setPrefersText(false)} />
       </Editable>
       <div data-control className="relative">
         {renderEditor()}

@@ -74,5 +74,5 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
 }
 
 function leaveEscapeToSuggestions(event: KeyboardEvent): void {
-  if (document.querySelector('.suggest-widget.visible')) event.preventDefault();
+  if (document.querySelector('.suggest-widget .monaco-list-row')) event.preventDefault();
 }

@@ -1,5 +1,5 @@
 // What is wrong with a field: half-written JSON, the checker's problems, and the last run's error.
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Problem } from '#shared/check/problem.ts';
 import type { RunFailure } from '#shared/engine/events.ts';
@@ -8,6 +8,8 @@ import { useRun } from '../../../runs/run-store.ts';
 import { useDesigner } from '../../state/designer-store.ts';
 import { faultOf } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
+
+const PAUSE_MS = 900;
 
 export type Fault = Pick<Problem, 'severity' | 'message' | 'line' | 'column'>;
 
@@ -38,22 +40,41 @@ export function useFaults({ placed, name, field, draft }: FieldModel): Faults {
 
   const isGiven = Object.hasOwn(placed.card.inputs, name);
   const jsonFault = faultOf(draft, field);
-  const all: Fault[] = [];
+  const found: Fault[] = [];
   if (jsonFault) {
     const { message, line, column } = jsonFault;
-    all.push({ severity: 'error', message: `This is not JSON yet. ${message}.`, line, column });
+    found.push({ severity: 'error', message: `This is not JSON yet. ${message}.`, line, column });
   } else if (isGiven) {
-    all.push(...problems);
+    found.push(...problems);
   }
-  if (error && !isNewerThanRun) all.push(error);
+  if (error && !isNewerThanRun) found.push(error);
 
+  const all = usePatience(draft.text, found.length > 0) ? [] : found;
   const marks = all.flatMap(({ message, line, column = 1 }) => (line === undefined ? [] : [{ message, line, column }]));
-  return { all, marks, isUnfilled: !isGiven && problems.length > 0, isHalfWritten: !!jsonFault, isNewerThanRun };
+  return {
+    all,
+    marks,
+    isUnfilled: !isGiven && problems.length > 0,
+    isHalfWritten: !!jsonFault && all.length > 0,
+    isNewerThanRun,
+  };
 }
 
 export function faultOfRun({ message, item, line, column }: RunFailure): Fault {
   const place = item?.length ? ` at index ${item.join(', ')}` : '';
   return { severity: 'error', message: `The last run failed here${place}: ${message}`, line, column };
+}
+
+/** Text is faulty halfway through most words, so a new fault waits for a pause in the typing. */
+function usePatience(text: string, isFaulty: boolean): boolean {
+  const [settled, setSettled] = useState({ text, isFaulty });
+  const isSettled = settled.text === text && settled.isFaulty === isFaulty;
+  useEffect(() => {
+    if (isSettled) return undefined;
+    const timer = setTimeout(() => setSettled({ text, isFaulty }), isFaulty ? PAUSE_MS : 0);
+    return () => clearTimeout(timer);
+  }, [text, isFaulty, isSettled]);
+  return settled.text !== text && !settled.isFaulty;
 }
 
 function useChangedSinceRun(text: string): boolean {

@@ -49,6 +49,7 @@ export function AttributeRow(props: AttributeRowProps): ReactElement {
         <>
           <TypeSelect
             label={`Type of ${name}`}
+            className="min-w-22"
             type={typeOfAttribute(attribute)}
             onChange={(type) => edit((flow) => setAttributeType(flow, side, address, type))}
           />
