@@ -5,7 +5,7 @@ export const ROUNDINGS = ['UP', 'DOWN', 'CEILING', 'FLOOR', 'HALF_UP', 'HALF_DOW
 export type Rounding = (typeof ROUNDINGS)[number];
 
 /** One step of bigint arithmetic cannot be interrupted, so its operands are kept to a size that is quick. */
-export const MAX_DIGITS = 100_000;
+const MAX_DIGITS = 100_000;
 
 const SPELLING = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,9}))?$/;
 /** The powers of ten that a number holds exactly. */

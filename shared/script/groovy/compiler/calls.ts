@@ -1,18 +1,20 @@
 // Calls of methods, functions and constructors, and pointers to them.
+
 import type { Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
-import { Call, type Method } from '../library/method.ts';
 import { type Library, overloadFor, refuseCall, refusePlanned } from '../operations/dispatch.ts';
+import { Call, type Method } from '../operations/method.ts';
 import { constantText, type Expression, type NodeOf } from '../syntax/tree.ts';
 import { ClassValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
 import { Closure, LibraryClosure } from '../values/closure.ts';
 import { missing } from '../values/exceptions.ts';
+import { List } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
 import { type GroovyValue, textOf, typeOf } from '../values/value.ts';
 import type { Context } from './context.ts';
-import { type Evaluate, type Frame, withBoth, withValue } from './frame.ts';
+import { type Code, type Evaluate, type Frame, withBoth, withValue } from './frame.ts';
 import { compileItems } from './literals.ts';
 import { spreadOver } from './members.ts';
 import { findDelegate, readLocal } from './names.ts';
@@ -47,7 +49,7 @@ export function compileMethodCall(node: NodeOf<'methodCall'>, context: Context):
   const [invoke, args] =
     name === undefined
       ? computedCall(node, context)
-      : [callSite(context.unit.library, name, node.at), compileItems(node.args, context)];
+      : [namedMethod(node, name, context), compileItems(node.args, context)];
   if (node.navigation === 'plain') return withBoth(target, args, invoke);
   const invokeOnEach: Invoke = (items, values, frame) =>
     spreadOver(items, frame.execution, (item) => invoke(item, [...values], frame));
@@ -55,8 +57,16 @@ export function compileMethodCall(node: NodeOf<'methodCall'>, context: Context):
   return withBoth(target, args, (self, values, frame) => (self === null ? null : guarded(self, values, frame)));
 }
 
+function namedMethod({ args: [first], at }: NodeOf<'methodCall'>, name: string, { unit }: Context): Invoke {
+  const invoke = callSite(unit.library, name, at);
+  if (name !== 'remove' || first?.kind !== 'typed' || first.type.name !== 'Object') return invoke;
+  // The one call where a cast chooses the overload: `list.remove((Object) 2)` removes the number, not the third item.
+  const removeElement = callSite(unit.library, 'removeElement', at);
+  return (self, args, frame) => (self instanceof List ? removeElement : invoke)(self, args, frame);
+}
+
 /** `a."$name"(…)`. The name travels as a first argument. */
-function computedCall(node: NodeOf<'methodCall'>, context: Context): [Invoke, ReturnType<typeof compileItems>] {
+function computedCall(node: NodeOf<'methodCall'>, context: Context): [Invoke, Code<GroovyValue[]>] {
   const invoke: Invoke = (self, [name = null, ...args], { execution }) => {
     execution.at = node.at;
     return context.unit.library.invoke(execution, self, textOf(name), args);

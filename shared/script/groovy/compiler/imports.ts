@@ -1,8 +1,8 @@
 // Which class a name stands for. Every class that the library has may be used without its import.
 import { didYouMean } from '../../suggest.ts';
-import { plannedMessage } from '../library/planned.ts';
 import type { Type } from '../operations/conversion.ts';
 import type { Library } from '../operations/dispatch.ts';
+import { plannedMessage } from '../operations/planned.ts';
 import type { Source } from '../syntax/source.ts';
 import type { NodeOf, TypeName } from '../syntax/tree.ts';
 import { CLASS_NAMES, type ClassName, isClassName } from '../values/classes.ts';

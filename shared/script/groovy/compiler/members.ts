@@ -1,12 +1,14 @@
 // Properties and indexes.
+
 import { after, type Step } from '../../../runtime/step.ts';
 import type { Execution } from '../execution.ts';
 import { readIndex, readProperty } from '../operations/access.ts';
 import { asList, mapItems } from '../operations/iteration.ts';
 import { constantText, type NodeOf } from '../syntax/tree.ts';
 import { constantSteps, isWalk } from '../syntax/walks.ts';
-import { ArrayList } from '../values/lists.ts';
-import { type GroovyValue, textOf } from '../values/value.ts';
+import { ArrayList, List } from '../values/lists.ts';
+import { MapValue } from '../values/maps.ts';
+import { type GroovyValue, isInt, textOf } from '../values/value.ts';
 import type { Context } from './context.ts';
 import { compileFirstStep, withShortcut } from './flow-data.ts';
 import { type Evaluate, type Frame, withBoth, withValue } from './frame.ts';
@@ -31,7 +33,16 @@ function compileStep(node: Member, target: Evaluate, context: Context): Evaluate
   const keyNode = node.kind === 'property' ? node.name : node.index;
   const name = constantText(keyNode);
   if (name === undefined) return withBoth(target, context.expression(keyNode), read);
-  return withValue(target, (self, frame) => read(self, name, frame));
+  const local = node.target.kind === 'name' ? context.scope.find(node.target.name) : undefined;
+  if (local?.hops !== 0 || node.navigation === 'spread')
+    return withValue(target, (self, frame) => read(self, name, frame));
+  // `it.name` is the commonest expression of all, and a variable never waits.
+  const { slot } = local;
+  return (frame) => {
+    const self = frame.slots[slot] ?? null;
+    const value = self instanceof MapValue ? self.get(name) : undefined;
+    return value === undefined ? read(self, name, frame) : value;
+  };
 }
 
 export function memberReader(
@@ -40,11 +51,13 @@ export function memberReader(
 ): (self: GroovyValue, key: GroovyValue, frame: Frame) => Step<GroovyValue> {
   const { library } = context.unit;
   const { kind, navigation, at } = node;
-  const isSafe = navigation !== 'plain' || isWalk(node);
+  const isOnWalk = isWalk(node);
+  const isSafe = navigation !== 'plain' || isOnWalk;
   const readOfEach = (self: GroovyValue, key: GroovyValue, execution: Execution): Step<GroovyValue> =>
     spreadOver(self, execution, (item) => readProperty(library, execution, item, textOf(key)));
   return (self, key, { execution }) => {
     if (self === null && isSafe) return null;
+    if (isOnWalk && self instanceof List && isInt(key) && key < -self.size) return null;
     execution.at = at;
     if (kind === 'index') return readIndex(library, execution, self, key);
     return navigation === 'spread'

@@ -1,9 +1,9 @@
 // Reading and writing a bare name: a local, a class, a delegate's property or a variable of the card.
 import type { Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
-import { plannedMessage } from '../library/planned.ts';
 import { getterOf, readProperty, writeProperty } from '../operations/access.ts';
 import { cast } from '../operations/conversion.ts';
+import { plannedMessage } from '../operations/planned.ts';
 import type { NodeOf } from '../syntax/tree.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { fail, missing } from '../values/exceptions.ts';

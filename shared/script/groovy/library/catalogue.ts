@@ -4,6 +4,8 @@ import { LIBRARY } from './library.ts';
 export interface CatalogueEntry {
   /** 'String', 'Number', 'List', 'Map', 'Object', 'global', or a class such as 'Math'. */
   readonly receiver: string;
+  /** Whether it is called on the class, as `String.format` is, and not on a value. */
+  readonly isStatic: boolean;
   readonly name: string;
   readonly signature: string;
   readonly help: string;
@@ -13,9 +15,15 @@ export interface CatalogueEntry {
 const SHOWN_AS: Readonly<Record<string, string>> = { CharSequence: 'String', Collection: 'List' };
 
 export function libraryCatalogue(): readonly CatalogueEntry[] {
-  return LIBRARY.tables.flatMap(({ receiver, methods }) =>
+  return LIBRARY.tables.flatMap(({ receiver, isStatic, methods }) =>
     methods
       .filter(({ name }) => name !== 'new')
-      .map(({ name, signature, help }) => ({ receiver: SHOWN_AS[receiver] ?? receiver, name, signature, help })),
+      .map(({ name, signature, help }) => ({
+        receiver: SHOWN_AS[receiver] ?? receiver,
+        isStatic,
+        name,
+        signature,
+        help,
+      })),
   );
 }

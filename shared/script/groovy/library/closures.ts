@@ -1,8 +1,8 @@
 // The methods of closures.
 import { after } from '../../../runtime/step.ts';
+import { type MethodTable, methods, misdeclared } from '../operations/method.ts';
 import { Closure, LibraryClosure } from '../values/closure.ts';
 import { type GroovyValue, keyText } from '../values/value.ts';
-import { type MethodTable, methods, misdeclared } from './method.ts';
 
 function compose(first: Closure, second: Closure): Closure {
   return new LibraryClosure(first.arity, (args) => after(first.invoke(args), (value) => second.invoke([value])));

@@ -3,16 +3,16 @@ import { after, type Step } from '../../../runtime/step.ts';
 import { divide } from '../operations/arithmetic.ts';
 import { contains, equals, memberOf } from '../operations/equality.ts';
 import { copyItems } from '../operations/iteration.ts';
+import { type Call, instance, type MethodTable, methods } from '../operations/method.ts';
 import { plus } from '../operations/operators.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, FixedArray, List } from '../values/lists.ts';
 import { Entry, TableMap } from '../values/maps.ts';
 import { isNumber } from '../values/numbers.ts';
-import { SetValue, TableSet } from '../values/sets.ts';
+import { TableSet } from '../values/sets.ts';
 import { describe, type GroovyValue, isSame, isTrue, textOf } from '../values/value.ts';
 import { GROUPING_ROWS } from './grouping.ts';
 import { isFalse, outcomes, search, visit } from './looping.ts';
-import { type Call, instance, type MethodTable, methods } from './method.ts';
 import { distinct, extreme, sorted } from './ordering.ts';
 
 function listOf(items: readonly GroovyValue[]): ArrayList {
@@ -265,11 +265,7 @@ const COLLECTION = methods('Collection', instance(Collection), [
   ],
   ['toArray()', 'A new array of the items.', (self) => new FixedArray(copyItems(self))],
   ['toListString()', 'As text.', (self) => listOf(self.items()).text()],
-  [
-    'clone()',
-    'A shallow copy.',
-    (self) => (self instanceof SetValue ? self.similar(copyItems(self)) : listOf(self.items())),
-  ],
+  ['clone()', 'A shallow copy.', (self) => self.copy()],
   ['add(Object item)', 'Adds an item at the end.', (self, call) => addAll(self, call.args, call)],
   [
     'leftShift(Object item)',

@@ -1,7 +1,8 @@
 // Making and reading exceptions.
+
+import { instance, type MethodTable, methods, statics } from '../operations/method.ts';
 import { CLASS_NAMES, extendsClass } from '../values/classes.ts';
 import { ExceptionValue } from '../values/exceptions.ts';
-import { instance, type MethodTable, methods, statics } from './method.ts';
 
 const CONSTRUCTORS = CLASS_NAMES.filter((name) => extendsClass(name, 'Throwable')).map((type) =>
   statics(type, [

@@ -1,6 +1,7 @@
 // The constructors and static methods of texts and collections.
 import { after } from '../../../runtime/step.ts';
 import { copyItems } from '../operations/iteration.ts';
+import { type Call, instance, type MethodTable, type Row, statics } from '../operations/method.ts';
 import { NamedValue } from '../values/class-value.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, FixedArray, ImmutableList, List } from '../values/lists.ts';
@@ -9,7 +10,6 @@ import { TableSet } from '../values/sets.ts';
 import type { Order } from '../values/table.ts';
 import { type GroovyValue, isSame, textOf } from '../values/value.ts';
 import { format, javaText } from './format.ts';
-import { type Call, instance, type MethodTable, type Row, statics } from './method.ts';
 import { extreme, sorted } from './ordering.ts';
 
 function setRows(order: Order): Row<null>[] {
@@ -17,19 +17,14 @@ function setRows(order: Order): Row<null>[] {
 }
 
 function mapRows(order: Order): Row<null>[] {
-  const make = (capacity: number, entries: readonly Entry[]): TableMap => {
+  const make = (_: null, call: Call): TableMap => {
     const map = new TableMap(order);
-    map.table.reserve(capacity);
-    for (const { name, value } of entries) map.put(name, value);
+    if (call.has(0)) map.table.reserve(call.int(0));
     return map;
   };
   return [
-    ['new(int capacity?)', 'An empty map.', (_, call) => make(call.int(0, 16), [])],
-    [
-      'new(Map entries)',
-      'A shallow copy.',
-      (_, call) => make(call.map(0).size ? Math.floor(call.map(0).size / 0.75 + 1) : 16, call.map(0).entries()),
-    ],
+    ['new(int capacity?)', 'An empty map.', make],
+    ['new(Map entries)', 'A shallow copy.', (_, call) => TableMap.copyOf(call.map(0), order)],
   ];
 }
 

@@ -1,12 +1,12 @@
 // Methods that collections and maps share, which build something from every item.
 import { after, type Step } from '../../../runtime/step.ts';
 import { asList, mapItems } from '../operations/iteration.ts';
+import { Call, type Row } from '../operations/method.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, List } from '../values/lists.ts';
 import { Entry, MapValue, TableMap } from '../values/maps.ts';
 import { describe, type GroovyValue, isInt } from '../values/value.ts';
 import { outcomes, passing, visit } from './looping.ts';
-import { Call, type Row } from './method.ts';
 
 /** Takes a map, an entry or a `[key, value]` pair. */
 function putInto(map: MapValue, part: GroovyValue): void {

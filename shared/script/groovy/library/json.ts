@@ -4,6 +4,7 @@ import { visit } from 'jsonc-parser';
 import { Halt } from '../../../runtime/errors.ts';
 import { locateJsonError } from '../../../values/json-error.ts';
 import { fromBigInt } from '../../../values/value.ts';
+import { type Call, instance, type MethodTable, methods, statics } from '../operations/method.ts';
 import { NamedValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
 import { fail, unsupported } from '../values/exceptions.ts';
@@ -13,7 +14,6 @@ import { BoxedDouble, isNumber, requireNumber } from '../values/numbers.ts';
 import { Character, isText } from '../values/texts.ts';
 import { GroovyObject, type GroovyValue, textOf, typeOf } from '../values/value.ts';
 import { javaText } from './format.ts';
-import { type Call, instance, type MethodTable, methods, statics } from './method.ts';
 
 const INDENT = '    ';
 

@@ -1,6 +1,7 @@
 // The methods that need an order or an index: those of lists, ranges and arrays.
 import { after } from '../../../runtime/step.ts';
 import { asList, copyItems } from '../operations/iteration.ts';
+import { type Call, instance, type MethodTable, methods } from '../operations/method.ts';
 import { indexAmong, makeRange, stretchOf } from '../operations/ranges.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, FixedArray, ImmutableList, List, SubList } from '../values/lists.ts';
@@ -8,7 +9,6 @@ import { compare } from '../values/order.ts';
 import { Range } from '../values/range.ts';
 import { type GroovyValue, isSame } from '../values/value.ts';
 import { outcomes, visit } from './looping.ts';
-import { type Call, instance, type MethodTable, methods } from './method.ts';
 
 /** @param bound The first index that is too far. */
 function within(index: number, self: List, bound = self.size): number {

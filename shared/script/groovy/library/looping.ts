@@ -1,10 +1,10 @@
 // The shapes that methods taking a closure share.
 import { after, type Step } from '../../../runtime/step.ts';
 import { asList, forEachItem, mapItems } from '../operations/iteration.ts';
+import type { Call } from '../operations/method.ts';
 import { Closure } from '../values/closure.ts';
 import { Entry, MapValue } from '../values/maps.ts';
 import { type GroovyValue, isTrue } from '../values/value.ts';
-import type { Call } from './method.ts';
 
 export type Work = (item: GroovyValue, index: number) => Step<GroovyValue>;
 

@@ -1,15 +1,17 @@
 // The methods of maps and their entries.
+
 import { after, type Step } from '../../../runtime/step.ts';
 import { readKey } from '../operations/access.ts';
 import { equals } from '../operations/equality.ts';
+import { type Call, instance, type MethodTable, methods } from '../operations/method.ts';
 import { plus } from '../operations/operators.ts';
 import { fail } from '../values/exceptions.ts';
 import { Entry, ImmutableMap, MapValue, MapWithDefault, TableMap } from '../values/maps.ts';
+import { compare } from '../values/order.ts';
 import { keepEntries, MapSetView, MapValuesView } from '../values/sets.ts';
 import { type GroovyValue, isSame, isTrue } from '../values/value.ts';
 import { GROUPING_ROWS } from './grouping.ts';
 import { outcomes, passing, visit } from './looping.ts';
-import { type Call, instance, type MethodTable, methods } from './method.ts';
 import { extreme, sorted } from './ordering.ts';
 
 function mapOf(entries: readonly GroovyValue[]): TableMap {
@@ -100,6 +102,11 @@ const MAP = methods('Map', instance(MapValue), [
   ],
   ['min(Closure key)', 'The least entry.', (self, call) => extreme(-1, self, call)],
   ['max(Closure key)', 'The greatest entry.', (self, call) => extreme(1, self, call)],
+  [
+    'toSorted()',
+    'A copy sorted by value.',
+    (self) => mapOf(self.entries().sort((left, right) => compare(left.value, right.value))),
+  ],
   ['sort()', 'A copy that keeps its keys in order.', (self) => TableMap.of(self.entries(), 'sorted')],
   [
     'sort|toSorted(Closure key)',
@@ -121,7 +128,7 @@ const MAP = methods('Map', instance(MapValue), [
     'The entries that both have.',
     (self, call) => mapOf(self.entries().filter((entry) => holdsEntry(call.map(0), entry))),
   ],
-  ['clone()', 'A shallow copy.', (self) => TableMap.of(self.entries(), self.order)],
+  ['clone()', 'A shallow copy.', (self) => TableMap.copyOf(self)],
   ['asImmutable()', 'A copy that cannot be changed.', (self) => new ImmutableMap(mapOf(self.entries()))],
   [
     'withDefault(Closure value)',

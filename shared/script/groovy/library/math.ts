@@ -1,6 +1,7 @@
 // `Math`, and the static methods and constants of the number classes.
 import { Decimal, ROUNDINGS } from '../../../values/decimal.ts';
 import { absolute, add, intdiv, remainder, subtract } from '../operations/arithmetic.ts';
+import { type Call, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
 import { NamedValue } from '../values/class-value.ts';
 import { fail } from '../values/exceptions.ts';
 import {
@@ -18,7 +19,6 @@ import {
   whole,
 } from '../values/numbers.ts';
 import { textOf } from '../values/value.ts';
-import { type Call, type MethodTable, methods, type Row, statics } from './method.ts';
 import { inRadix, MathContext, roundHalfEven, roundToWhole } from './numbers.ts';
 
 const FUNCTIONS: readonly (readonly [string, string, (value: number) => number])[] = [

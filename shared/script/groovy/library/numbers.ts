@@ -15,6 +15,7 @@ import {
   subtract,
 } from '../operations/arithmetic.ts';
 import { forEachItem } from '../operations/iteration.ts';
+import { type Call, instance, type MethodTable, methods, misdeclared } from '../operations/method.ts';
 import { makeRange } from '../operations/ranges.ts';
 import { NamedValue } from '../values/class-value.ts';
 import { fail } from '../values/exceptions.ts';
@@ -27,6 +28,7 @@ import {
   isNumber,
   isWhole,
   numberType,
+  requireNumber,
   toBigInt,
   toDecimal,
   toDouble,
@@ -35,7 +37,6 @@ import {
 } from '../values/numbers.ts';
 import { Range } from '../values/range.ts';
 import { type GroovyValue, isInt, textOf } from '../values/value.ts';
-import { type Call, instance, type MethodTable, methods, misdeclared } from './method.ts';
 
 function asNumber(self: GroovyValue): GroovyNumber {
   return isNumber(self) ? self : misdeclared();
@@ -147,7 +148,8 @@ const NUMBER = methods('Number', asNumber, [
   ['compareTo(Number other)', 'Gives -1, 0 or 1.', (self, call) => compareNumbers(self, call.number(0))],
   ['toInteger|intValue()', 'As an Integer, without its fraction.', toInt],
   ['toLong|longValue()', 'As a Long, without its fraction.', (self) => convertNumber(self, 'Long')],
-  ['toDouble|doubleValue()', 'As a Double.', (self) => convertNumber(self, 'Double')],
+  ['toDouble()', 'As the Double nearest to its digits.', (self) => requireNumber(textOf(self), 'Double')],
+  ['doubleValue()', 'As a Double.', (self) => convertNumber(self, 'Double')],
   ['toFloat|floatValue()', 'As a Float.', (self) => convertNumber(self, 'Float')],
   ['toBigDecimal()', 'As an exact decimal.', (self) => convertNumber(self, 'BigDecimal')],
   ['toBigInteger()', 'As a whole number of any size.', (self) => convertNumber(self, 'BigInteger')],

@@ -3,6 +3,7 @@ import { after, type Step } from '../../../runtime/step.ts';
 import { coerce } from '../operations/conversion.ts';
 import { equals, isCase, isIdentical } from '../operations/equality.ts';
 import { asList, copyItems, forEachItem, mapItems } from '../operations/iteration.ts';
+import { type Call, instance, type MethodTable, methods } from '../operations/method.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { qualifiedName } from '../values/classes.ts';
 import { fail } from '../values/exceptions.ts';
@@ -11,7 +12,6 @@ import { MapValue } from '../values/maps.ts';
 import { compare } from '../values/order.ts';
 import { type GroovyValue, hashOf, isInstance, isSame, isTrue, textOf, typeOf } from '../values/value.ts';
 import { argumentsFor, isFalse, outcomes, passing, search, visit } from './looping.ts';
-import { type Call, instance, type MethodTable, methods } from './method.ts';
 
 function itself(self: GroovyValue): GroovyValue {
   return self;

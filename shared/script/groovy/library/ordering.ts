@@ -2,6 +2,7 @@
 import { after, type Step } from '../../../runtime/step.ts';
 import { looseKey } from '../operations/equality.ts';
 import { asList, copyItems, forEachItem, mapItems, sortItems } from '../operations/iteration.ts';
+import type { Call } from '../operations/method.ts';
 import { Closure } from '../values/closure.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList } from '../values/lists.ts';
@@ -9,7 +10,6 @@ import { isNumber, toInt } from '../values/numbers.ts';
 import { compare, orderOf } from '../values/order.ts';
 import { describe, type GroovyValue, hashOf, type Key } from '../values/value.ts';
 import { visit, workOf } from './looping.ts';
-import type { Call } from './method.ts';
 
 type Comparison = (left: GroovyValue, right: GroovyValue) => Step<number>;
 
@@ -53,7 +53,7 @@ export function extreme(direction: 1 | -1, self: GroovyValue, call: Call): Step<
   }
   let bestKey: GroovyValue | undefined;
   const take = (key: GroovyValue, item: GroovyValue): void => {
-    if (key === null && !call.has(0)) return;
+    if (key === null && !(call.args.at(-1) instanceof Closure)) return;
     if (bestKey === undefined || compare(key, bestKey) * direction > 0) [best, bestKey] = [item, key];
   };
   return visit(self, call, take, () => best);

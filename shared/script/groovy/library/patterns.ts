@@ -1,13 +1,13 @@
 // Regular expressions: the methods of texts that take one, and those of Pattern and Matcher.
 import { after, type Step } from '../../../runtime/step.ts';
 import { mapItems } from '../operations/iteration.ts';
+import { type Call, instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
 import { indexAmong } from '../operations/ranges.ts';
 import { fail, unsupported } from '../values/exceptions.ts';
 import { ArrayList, FixedArray } from '../values/lists.ts';
 import { type Match, Matcher, Pattern, valueOfMatch } from '../values/regex.ts';
 import { isText } from '../values/texts.ts';
 import { type GroovyValue, textOf } from '../values/value.ts';
-import { type Call, instance, type MethodTable, methods, type Row, statics } from './method.ts';
 
 /** The call's closure, for each match: with the groups one by one if it has room for them. */
 function mapMatches(matches: readonly Match[], call: Call): Step<GroovyValue[]> {
@@ -211,11 +211,7 @@ const MATCHER = [
       (self, call) => groupOf(current(self), call.int(0)),
     ],
     ['group(String name)', 'A named group of the current match.', (self, call) => groupOf(current(self), call.text(0))],
-    [
-      'groupCount()',
-      'The number of groups in the current match.',
-      (self) => (self.match ?? self.pattern.findAll(self.subject, 1)[0] ?? current(self)).groups.length - 1,
-    ],
+    ['groupCount()', 'The number of groups in its pattern.', (self) => self.pattern.groupCount],
     ['start()', 'Where the current match starts.', (self) => current(self).start],
     ['end()', 'Where the current match ends.', (self) => current(self).end],
     ['size|getCount()', 'The number of matches.', (self) => self.items().length],

@@ -1,6 +1,7 @@
 // The methods of texts that need no regular expression. As in Java, an index counts UTF-16 units.
 import { after, type Step } from '../../../runtime/step.ts';
 import { mapItems } from '../operations/iteration.ts';
+import { type Call, type MethodTable, methods, type Row } from '../operations/method.ts';
 import { plus } from '../operations/operators.ts';
 import { indexAmong, stretchOf } from '../operations/ranges.ts';
 import { fail } from '../values/exceptions.ts';
@@ -13,7 +14,6 @@ import { Character } from '../values/texts.ts';
 import { type GroovyValue, textOf } from '../values/value.ts';
 import { format } from './format.ts';
 import { isFalse, search } from './looping.ts';
-import { type Call, type MethodTable, methods, type Row } from './method.ts';
 
 export function substring(text: string, from: number, to: number): string {
   if (from >= 0 && from <= to && to <= text.length) return text.slice(from, to);

@@ -1,11 +1,11 @@
 // What a script can ask of the world. All of it goes through `Effects`, so that a replay gives the same answers.
 import type { Step } from '../../../runtime/step.ts';
+import { type Call, type MethodTable, statics } from '../operations/method.ts';
 import { NamedValue } from '../values/class-value.ts';
 import { Collection } from '../values/lists.ts';
 import { whole } from '../values/numbers.ts';
 import type { GroovyValue } from '../values/value.ts';
 import { format } from './format.ts';
-import { type Call, type MethodTable, statics } from './method.ts';
 
 function log({ execution }: Call, line: string): null {
   execution.effects.log(line);

@@ -1,9 +1,9 @@
 // StringBuilder, StringBuffer and Character.
 
+import { instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
 import { Character, TextBuilder } from '../values/texts.ts';
 import { textOf } from '../values/value.ts';
 import { javaText } from './format.ts';
-import { instance, type MethodTable, methods, type Row, statics } from './method.ts';
 import { reverse, substring, WHITESPACE } from './strings.ts';
 
 function splice(self: TextBuilder, from: number, to: number, text: string): TextBuilder {

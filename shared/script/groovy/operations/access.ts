@@ -2,7 +2,6 @@
 import { after, type Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
-import { Call, type Method } from '../library/method.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { fail, missing } from '../values/exceptions.ts';
 import { ArrayList, Collection, FixedArray, List } from '../values/lists.ts';
@@ -11,6 +10,7 @@ import { isText } from '../values/texts.ts';
 import { type GroovyValue, isInt, textOf, typeOf } from '../values/value.ts';
 import { type Library, refusePlanned } from './dispatch.ts';
 import { asList, mapItems } from './iteration.ts';
+import { Call, type Method } from './method.ts';
 
 export function readKey(map: MapValue, key: GroovyValue): Step<GroovyValue> {
   const value = map.get(key);

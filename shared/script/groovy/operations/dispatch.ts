@@ -3,14 +3,14 @@ import { RunError } from '../../../runtime/errors.ts';
 import type { Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
-import { Call, type Method, type MethodTable } from '../library/method.ts';
-import { plannedMessage } from '../library/planned.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { type ClassName, lineageOf } from '../values/classes.ts';
 import { Closure } from '../values/closure.ts';
 import { fail, missing } from '../values/exceptions.ts';
 import { MapValue } from '../values/maps.ts';
 import { type GroovyValue, typeOf } from '../values/value.ts';
+import { Call, type Method, type MethodTable } from './method.ts';
+import { plannedMessage } from './planned.ts';
 
 /** The overloads of each name. */
 export type Members = ReadonlyMap<string, readonly Method[]>;

@@ -66,8 +66,9 @@ export function sortItems<T>(
   let width = 1;
   let [left, middle, right, end] = [0, 0, 0, 0];
 
+  /** @param ordering That of the right item against the left one. */
   const take = (ordering: number): boolean => {
-    const item = from[ordering <= 0 ? left++ : right++];
+    const item = from[ordering < 0 ? right++ : left++];
     if (item !== undefined) to.push(item);
     return true;
   };
@@ -83,12 +84,9 @@ export function sortItems<T>(
     if (width >= from.length) return false;
     const first = left < middle ? from[left] : undefined;
     const second = right < end ? from[right] : undefined;
-    if (first === undefined || second === undefined) return take(first === undefined ? 1 : -1);
+    if (first === undefined || second === undefined) return take(first === undefined ? -1 : 1);
     // Java asks about the later item first, which matters to a comparator that never answers 0.
-    return after(order(second, first), takeReversed);
+    return after(order(second, first), take);
   });
-  function takeReversed(ordering: number): boolean {
-    return take(ordering < 0 ? 1 : -1);
-  }
   return after(done, () => from);
 }

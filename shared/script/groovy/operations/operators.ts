@@ -24,19 +24,27 @@ export function plus(left: GroovyValue, right: GroovyValue, budget: Budget, wide
   if (isText(left) || (isText(right) && (left === null || isNumber(left) || left instanceof Character))) {
     return textOf(left) + textOf(right);
   }
-  if (left instanceof Collection) {
-    const more = right instanceof Collection ? right.items() : [right];
-    budget.allowItems(left.size + more.length);
-    const items = left.items().concat(more);
-    return left instanceof FixedArray ? new FixedArray(items) : left.similar(items);
-  }
+  if (left instanceof Collection) return joined(left, right instanceof Collection ? right.items() : [right], budget);
   if (left instanceof MapValue && (right instanceof MapValue || right instanceof Collection)) {
     const more = right instanceof MapValue ? right.entries() : right.items();
-    const order = left.order === 'sorted' ? 'sorted' : 'insertion';
-    if (more.every((entry) => entry instanceof Entry)) return TableMap.of([...left.entries(), ...more], order);
+    if (more.every((entry) => entry instanceof Entry)) return merged(left, more);
   }
   const [a, b] = [codeOrSelf(left), codeOrSelf(right)];
   return isNumber(a) && isNumber(b) ? numbers.add(a, b) : refuseOperands('+', left, right);
+}
+
+function joined(collection: Collection, more: readonly GroovyValue[], budget: Budget): Collection {
+  budget.allowItems(collection.size + more.length);
+  if (collection instanceof FixedArray) return new FixedArray(collection.items().concat(more));
+  const copy = collection.copy();
+  for (const item of more) copy.add(item);
+  return copy;
+}
+
+function merged(map: MapValue, more: readonly Entry[]): MapValue {
+  const copy = TableMap.copyOf(map);
+  for (const { name, value } of more) copy.put(name, value);
+  return copy;
 }
 
 function codeOrSelf(value: GroovyValue): GroovyValue {

@@ -18,7 +18,8 @@ export function toResult(value: GroovyValue, nestingLimit: number): Editable {
 }
 
 function plainNumber(boxed: BoxedNumber): number | bigint {
-  const near = boxed.toDouble();
+  // A Float leaves as the digits that it shows, not as the Double that it widens to.
+  const near = boxed.type === 'Float' ? Number(boxed.text()) : boxed.toDouble();
   if (Math.abs(near) <= Number.MAX_SAFE_INTEGER) return near + 0;
   const number = boxed instanceof BoxedDouble && !Number.isFinite(near) ? near : boxed.toDecimal().toValue();
   if (typeof number === 'bigint' || Number.isFinite(number)) return number;

@@ -1,4 +1,5 @@
 import type { Step } from '../../../runtime/step.ts';
+import { unsupported } from './exceptions.ts';
 import { GroovyObject, type GroovyValue } from './value.ts';
 
 export abstract class Closure extends GroovyObject {
@@ -11,6 +12,10 @@ export abstract class Closure extends GroovyObject {
 
   /** The closure keeps `args` and may change it, so each call needs an array of its own. */
   abstract invoke(args: GroovyValue[]): Step<GroovyValue>;
+
+  override interpolated(): string {
+    return unsupported('Closures as the value of a placeholder');
+  }
 
   /** A copy whose body finds unknown names on `delegate`, as in `with` and `tap`. */
   withDelegate(_delegate: GroovyValue): Closure {

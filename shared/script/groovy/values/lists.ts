@@ -20,6 +20,10 @@ export abstract class Collection extends GroovyObject {
     return new ArrayList(items);
   }
 
+  copy(): Collection {
+    return this.similar([...this.items()]);
+  }
+
   override isTrue(): boolean {
     return this.size > 0;
   }

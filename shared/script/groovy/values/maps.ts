@@ -90,6 +90,13 @@ export class TableMap extends MapValue {
     return map;
   }
 
+  static copyOf(source: MapValue, order = source.order): TableMap {
+    const map = new TableMap(order);
+    map.table.reserveForCopy(source.size);
+    for (const { name, value } of source.entries()) map.put(name, value);
+    return map;
+  }
+
   override get type(): ClassName {
     return MAP_TYPES[this.order];
   }

@@ -35,7 +35,8 @@ const ESCAPED_CLASSES = new Map(
   }),
 );
 const AT_END = '(?![^])';
-const BEFORE_LAST_BREAK = `(?=(?:\\r\\n|[\\n\\r])?${AT_END})`;
+const NOT_INSIDE_BREAK = '(?!(?<=\\r)\\n)';
+const BEFORE_LAST_BREAK = `${NOT_INSIDE_BREAK}(?=(?:\\r\\n|[\\n\\r])?${AT_END})`;
 const WORD = '[\\p{L}\\p{Nd}_]';
 const ESCAPED_ANCHORS = new Map(
   Object.entries({
@@ -87,8 +88,8 @@ function isRepetition(piece = ''): boolean {
 function translatePiece(piece: string, flags: string): string {
   if (piece === '(?>') unsupported('Atomic groups');
   if (piece.startsWith('(?')) unsupported('Flags after the start of a regular expression');
-  if (piece === '$' && !flags.includes('m')) return BEFORE_LAST_BREAK;
-  if (piece === '^' && flags.includes('m')) return '^(?=[^])';
+  if (piece === '$') return flags.includes('m') ? `${NOT_INSIDE_BREAK}$` : BEFORE_LAST_BREAK;
+  if (piece === '^' && flags.includes('m')) return `${NOT_INSIDE_BREAK}^(?=[^])`;
   if (piece === ']' || piece === '}') return `\\${piece}`;
   if (!piece.startsWith('\\')) return piece;
   const members = classOf(piece);

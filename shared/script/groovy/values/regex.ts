@@ -45,6 +45,11 @@ export class Pattern extends GroovyObject {
     return 'Pattern';
   }
 
+  get groupCount(): number {
+    // With an empty choice added it matches anything, and a match lists every group.
+    return (Pattern.of(`${this.source}|`).engine.find('', 0)?.groups.length ?? 1) - 1;
+  }
+
   override text(): string {
     return this.source;
   }

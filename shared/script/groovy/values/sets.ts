@@ -56,6 +56,13 @@ export class TableSet extends SetValue {
     return this.table.rows().map(({ key }) => key);
   }
 
+  override copy(): Collection {
+    const copy = new TableSet(new Table(this.table.order));
+    copy.table.reserveForCopy(this.size);
+    for (const item of this.items()) copy.add(item);
+    return copy;
+  }
+
   add(item: GroovyValue): boolean {
     const { size } = this;
     this.table.set(item, true);

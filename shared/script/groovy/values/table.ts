@@ -43,6 +43,11 @@ export class Table {
     this.buckets = 2 ** Math.ceil(Math.log2(Math.max(capacity, 1)));
   }
 
+  /** Sizes the empty table as a HashMap that is made as a copy. */
+  reserveForCopy(size: number): void {
+    this.reserve(size === 0 ? FIRST_BUCKETS : Math.floor(size / LOAD_FACTOR + 1));
+  }
+
   rows(): Row[] {
     const rows = [...this.byKey.values()];
     if (this.order === 'insertion') return rows;

@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { Halt } from '../../runtime/errors.ts';
+import { failure, run } from './groovy.fixture.ts';
+import { parseGroovy } from './groovy.ts';
+
+test.each([
+  ['def a = 1\ndef b = (a +\n', /Expected a value, but found the end/, 3, 1],
+  ['1\nclass Order {}', /Class definitions/, 2, 1],
+  ['if (false) new File("x")', /File is not available/, 1, 16],
+  ['import java.nio.file.Files', /Files is not available/, 1, 1],
+  ['if (false) new Date()', /Dates and times/, 1, 16],
+  ['[1].each { continue }', /cannot leave a closure/, 1, 12],
+])('refused before it runs: %j', async (script, message, line, column) => {
+  expect(() => parseGroovy(script)).toThrow(message);
+  expect((await failure(script)).position).toEqual({ line, column });
+});
+
+test.each([
+  ["'a'\n  .toUperCase()", /String has no method toUperCase\(\)\. Did you mean "toUpperCase"/, 2, 4],
+  ["'a'.padLeft('x')", /cannot take \(String\)\. It is padLeft\(Number width/, 1, 5],
+  ['def count = 1\ncuont', /Did you mean "count"/, 2, 1],
+  ['[1].collect {\n  sleep(1)\n  it / 0\n}', /Division by zero/, 3, 6],
+  ['try {\n  null.a\n} finally {\n  1 + 1\n}', /'a' on null/, 2, 8],
+  ['[1, null].sum {\n  it\n}', /Integer 1 \+ null/, 1, 11],
+  ['[1].stream()', /Streams/, 1, 5],
+  ['"ls".execute()', /no method execute/, 1, 6],
+  ['def f = { 1 }\n[f]', /result holds a Closure/, 2, 1],
+])('fails at its place: %j', async (script, message, line, column) => {
+  expect(await failure(script)).toMatchObject({ message: expect.stringMatching(message), position: { line, column } });
+});
+
+test.each(["'a'.md5()", "'a'.unknown()", "'a' ==~ /a++/"])(
+  'a gap in the library passes through catch (e): %s',
+  async (call) => {
+    await failure(`try { ${call} } catch (e) { 'another result' }`);
+  },
+);
+
+test.each([
+  ['def f(n) { [n].collect { f(it + 1) } }; f(0)', /call depth limit of 1,000/],
+  ['(1..2000000000).toList()', /limit of 100 items/],
+  ['def l = []; while (true) l << 1', /limit of 100 items/],
+  ['def l = []; l[1000] = 1', /limit of 100 items/],
+  ['def s = "x"; while (true) s += s', /size limit/],
+  ['def n = 3G; while (true) n *= n', /size limit/],
+  ['def l = []; l << l; l', /holds itself/],
+  [`${'('.repeat(300)}1${')'.repeat(300)}`, /nested deeper than the limit of 200/],
+])('a limit stops %s', async (script, message) => {
+  const error = await failure(script, { limits: { listItems: 100 } });
+  expect(error).toBeInstanceOf(Halt);
+  expect(error.message).toMatch(message);
+});
+
+test('recursion reaches the depth limit whatever the size of the stack', async () => {
+  expect(await run('def f(n) { n == 0 ? 0 : [n].sum { f(it - 1) + 1 } }; f(495)')).toBe(495);
+});
+
+test('a caught exception gives its call depth back', async () => {
+  const script = 'def f(n) { n ? f(n - 1) : null.a }; 50.times { try { f(5) } catch (e) {} }; 1';
+  expect(await run(script, { limits: { scriptCallDepth: 10 } })).toBe(1);
+});
+
+test('a pattern that would backtrack without end gives its answer', async () => {
+  expect(await run("('x' * 80) ==~ /(x+x+)+y/")).toBe(false);
+});
