@@ -10,6 +10,7 @@ const MAX_DIGITS = 100_000;
 const SPELLING = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,9}))?$/;
 /** The powers of ten that a number holds exactly. */
 const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+const BIG_POWERS = Array.from({ length: 64 }, (_, exponent) => 10n ** BigInt(exponent));
 const SHORT_SCALE = 6;
 
 /** The number `units` × 10^-`scale`. */
@@ -79,10 +80,8 @@ export class Decimal {
     return Decimal.of(divideRounding(above, below, rounding), scale);
   }
 
-  /** The quotient, rounded to a number of significant digits. */
+  /** The quotient, to just this many significant digits. */
   divideToPrecision(divisor: Decimal, precision: number, rounding: Rounding): Decimal {
-    const exact = this.divideExactly(divisor);
-    if (exact) return exact.round(precision, rounding);
     const scale = precision - (this.precision - this.scale) + (divisor.precision - divisor.scale);
     const excess = this.divide(divisor, scale, 'DOWN').precision - precision;
     return this.divide(divisor, scale - excess, rounding).round(precision, rounding);
@@ -90,12 +89,18 @@ export class Decimal {
 
   /** The quotient, unless its digits never end. */
   divideExactly(divisor: Decimal): Decimal | undefined {
+    const preferred = this.scale - divisor.scale;
+    if (typeof divisor.units === 'number') {
+      for (let places = 0; places <= SHORT_SCALE; places++) {
+        const units = this.shortUnitsAt(this.scale + places);
+        if (units % divisor.units === 0) return Decimal.of(units / divisor.units, preferred + places);
+      }
+    }
     // Each factor 2 or 5 of the divisor adds at most one place, and it has fewer than four of them to a digit.
     const places = divisor.precision * 4;
     const above = BigInt(this.units) * powerOfTen(places);
     const below = BigInt(divisor.units);
     if (above % below !== 0n) return undefined;
-    const preferred = this.scale - divisor.scale;
     return Decimal.of(above / below, preferred + places).trimZeros(preferred);
   }
 
@@ -190,7 +195,7 @@ export function allowDigits(count: number): void {
 
 function powerOfTen(exponent: number): bigint {
   allowDigits(exponent);
-  return 10n ** BigInt(exponent);
+  return BIG_POWERS[exponent] ?? 10n ** BigInt(exponent);
 }
 
 function divideRounding(above: bigint, below: bigint, rounding: Rounding): bigint {

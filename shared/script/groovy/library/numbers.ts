@@ -245,7 +245,12 @@ const BIG_DECIMAL = methods('BigDecimal', (self) => toDecimal(asNumber(self)), [
     'divide(Number divisor, MathContext context)',
     'The quotient, to a number of significant digits.',
     (self, call) =>
-      inContext(call.value(1), (digits, rounding) => self.divideToPrecision(divisorOf(call), digits, rounding)),
+      inContext(
+        call.value(1),
+        (digits, rounding) =>
+          self.divideExactly(divisorOf(call))?.round(digits, rounding) ??
+          self.divideToPrecision(divisorOf(call), digits, rounding),
+      ),
   ],
   [
     'divide(Number divisor, Object rounding)',
