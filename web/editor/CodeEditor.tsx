@@ -17,6 +17,7 @@ export function CodeEditor({ ref, placeholder, invalid, ...props }: CodeEditorPr
   const { value, onChange, size, readOnly, marks = [] } = props;
   const MonacoSurface = useMonacoSurface();
   const box = useRef<HTMLTextAreaElement>(null);
+  const holder = useRef<HTMLDivElement>(null);
   const monaco = useRef<Surface>(null);
   const hasTyped = useRef(false);
   const [wasFocused, setWasFocused] = useState(false);
@@ -32,10 +33,13 @@ export function CodeEditor({ ref, placeholder, invalid, ...props }: CodeEditorPr
 
   function handOver(surface: LiveSurface): void {
     const plain = box.current;
+    // Ahead of the next render, so that the focus is never inside something that is hidden from screen readers.
+    holder.current?.removeAttribute('aria-hidden');
     if (plain && plain === document.activeElement) {
       surface.focus({ start: plain.selectionStart, end: plain.selectionEnd });
       if (hasTyped.current) surface.suggest();
     }
+    if (plain) plain.hidden = true;
     monaco.current = surface;
     setLive(true);
   }
@@ -60,6 +64,7 @@ export function CodeEditor({ ref, placeholder, invalid, ...props }: CodeEditorPr
       {!isLive && <PlainSurface {...props} onChange={typePlainly} box={box} onBusy={setBusy} />}
       {MonacoSurface && wantsMonaco && (
         <div
+          ref={holder}
           aria-hidden={!isLive}
           className={clsx(!isLive && 'pointer-events-none opacity-0', (isPage || !isLive) && 'absolute inset-0')}
         >

@@ -23,6 +23,3 @@ loader.config({ monaco });
 
 registerLanguages();
 defineTheme();
-
-// Ctrl+Enter belongs to the page, where it starts a test run.
-monaco.editor.addKeybindingRule({ keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter, command: null });

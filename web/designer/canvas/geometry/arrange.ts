@@ -16,8 +16,9 @@ export interface RowBox extends Box {
 
 type Places = Map<string, Rect>;
 
-/** How far into a frame its card's middle lies at least, so that the tie between them is straight. */
+/** How far into a frame its card's middle lies at least, for the tie between them to be straight. */
 const TIE_INSET = 40;
+const LONGEST_BEND = 180;
 
 /** @param corner Where a frame's content starts; nothing goes above or left of it. The canvas itself has none. */
 export function arrange(row: readonly RowBox[], corner?: Point): ReadonlyMap<string, Rect> {
@@ -56,32 +57,44 @@ export function arrange(row: readonly RowBox[], corner?: Point): ReadonlyMap<str
   return places;
 }
 
+interface FrameSlot {
+  readonly key: string;
+  /** As near to the middle of its card as the frames before it allow. */
+  readonly best: Rect;
+  /** How far left it may go to make room for those after it. */
+  readonly leftmost: number;
+}
+
 /** Where everything would be if the user had moved nothing. */
 function slotsOf(row: readonly RowBox[], corner: Point): Places {
   const slots: Places = new Map();
-  const frameTop = corner.y + Math.max(0, ...row.map(({ height }) => height)) + FRAME_DROP;
-  const packed: { key: string; frame: Rect; card: Rect }[] = [];
+  const y = corner.y + Math.max(0, ...row.map(({ height }) => height)) + FRAME_DROP;
+  const frames: FrameSlot[] = [];
   let cardLeft = corner.x;
-  let frameLeft = corner.x;
+  // Where the next frame could start: if every tie is straight, and if ties may bend.
+  let straightLeft = corner.x;
+  let bentLeft = corner.x;
 
   for (const box of row) {
-    const x = box.frames.length > 0 ? Math.max(cardLeft, frameLeft + TIE_INSET - box.width / 2) : cardLeft;
+    const x = box.frames.length > 0 ? Math.max(cardLeft, straightLeft + TIE_INSET - box.width / 2) : cardLeft;
     const card = rectAt({ x, y: corner.y }, box);
     slots.set(box.key, card);
     cardLeft = right(card) + CARD_GAP;
-    for (const child of box.frames) {
-      const frame = rectAt({ x: Math.max(frameLeft, centre(card).x + TIE_INSET - child.width), y: frameTop }, child);
-      packed.push({ key: child.key, frame, card });
-      frameLeft = right(frame) + FRAME_GAP;
+    for (const frame of box.frames) {
+      const straight = Math.max(straightLeft, centre(card).x + TIE_INSET - frame.width);
+      const leftmost = Math.max(bentLeft, straight - LONGEST_BEND);
+      const centred = Math.round(centre(card).x - frame.width / 2);
+      frames.push({ key: frame.key, best: rectAt({ x: Math.max(straight, centred), y }, frame), leftmost });
+      straightLeft = straight + frame.width + FRAME_GAP;
+      bentLeft = leftmost + frame.width + FRAME_GAP;
     }
   }
 
-  // The frames are packed to the left. From the last one back, each now moves towards the middle of its card.
-  let limit = Math.max(cardLeft - CARD_GAP, frameLeft - FRAME_GAP);
-  for (const { key, frame, card } of packed.toReversed()) {
-    const centred = Math.round(centre(card).x - frame.width / 2);
-    const x = Math.max(frame.x, Math.min(centred, limit - frame.width));
-    slots.set(key, { ...frame, x });
+  // From the last one back, frames give way to the left, so that the whole is no wider than the row if it need not be.
+  let limit = cardLeft - CARD_GAP;
+  for (const { key, best, leftmost } of frames.toReversed()) {
+    const x = Math.max(leftmost, Math.min(best.x, limit - best.width));
+    slots.set(key, { ...best, x });
     limit = x - FRAME_GAP;
   }
   return slots;

@@ -80,7 +80,7 @@ function Progress({ frameKey, ownerId, isBrief, otherwise }: ProgressProps): Rea
 function Vacancy({ x, y, width, height }: Rect): ReactElement {
   return (
     <div
-      className="absolute flex flex-col items-center justify-center gap-0.5 rounded-[10px] border border-dashed border-accent-line bg-surface/70 text-accent-strong"
+      className="absolute flex flex-col items-center justify-center gap-0.5 rounded-[10px] border-2 border-dashed border-accent-line bg-surface/70 text-accent-strong"
       style={{ left: x, top: y, width, height }}
     >
       <Plus size={18} aria-hidden />

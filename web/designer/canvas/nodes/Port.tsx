@@ -32,7 +32,8 @@ export function Port({ row, owner, sample }: PortProps): ReactElement {
   const { name, side, path, written, problem, help } = row;
   const isInput = side === 'input';
   const type = sampledType(row.type, sample, path);
-  const isFaulty = problem !== undefined || (isInput && owner.failedField === name);
+  // A missing input is a step still to take, and says so itself.
+  const isFaulty = written?.form !== 'missing' && (problem !== undefined || (isInput && owner.failedField === name));
   const tooltip = [`${name}: ${typeLabel(type)}`, problem?.message ?? help].filter(Boolean).join('\n');
   return (
     <div className="row" data-port={row.isTaken ? undefined : portId(row)} data-side={side} title={tooltip}>
@@ -46,9 +47,7 @@ export function Port({ row, owner, sample }: PortProps): ReactElement {
         className={clsx('port', type.list && 'port-list')}
         style={{ color: colourOf(type), width: PORT_SIZE, height: PORT_SIZE }}
       />
-      <span className={clsx('max-w-[70%] shrink-0 truncate', isFaulty && written?.form !== 'missing' && 'text-bad')}>
-        {name}
-      </span>
+      <span className={clsx('max-w-[70%] shrink-0 truncate', isFaulty && 'text-bad')}>{name}</span>
       <PortValue written={written} ran={ranValue(row, sample)} isFaulty={isFaulty} isStale={owner.isStale} />
     </div>
   );
@@ -75,7 +74,7 @@ const STYLES: Record<Written['form'], string> = {
   script: 'text-ink-soft',
   constant: 'text-ink-soft',
   fallback: 'text-muted',
-  missing: 'text-bad',
+  missing: 'text-warn',
 };
 
 function PortValue({ written, ran, isFaulty, isStale }: PortValueProps): ReactElement | null {

@@ -8,6 +8,7 @@ import { readChildInput } from '#shared/flow/input.ts';
 import { loopNames, type PlacedCard } from '#shared/flow/outline.ts';
 import { counted } from '#shared/values/text.ts';
 import { listFlows } from '../../../api/flows.ts';
+import { FLOWS_QUERY } from '../../../flows/flow-actions.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../../ui/Dialog.tsx';
 import { edit, useDesigner } from '../../state/designer-store.ts';
@@ -94,7 +95,7 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
 
 function FlowOptions({ called }: { readonly called: string }): ReactElement[] {
   const helpers = useDesigner(({ flow }) => flow.flows)?.map(({ name }) => name) ?? [];
-  const { data = [] } = useQuery({ queryKey: ['flows'], queryFn: listFlows });
+  const { data = [] } = useQuery({ queryKey: FLOWS_QUERY, queryFn: listFlows });
   // A helper hides a stored flow of the same name.
   const stored = data.map(({ name }) => name).filter((name) => !helpers.includes(name));
   const isListed = called === '' || helpers.includes(called) || stored.includes(called);
