@@ -1,0 +1,26 @@
+// npm run bench [-- NAME…]. A wrong result fails it; a missed target is only shown, since machines are noisy.
+import { availableParallelism, cpus } from 'node:os';
+import { flights } from './flights.ts';
+import type { Comparison } from './measure.ts';
+
+const BENCHMARKS = new Map<string, () => Promise<readonly Comparison[]>>([['flights', flights]]);
+
+function row({ what, ms, against, againstMs, most }: Comparison): string {
+  const ratio = ms / againstMs;
+  const target = most === undefined ? '' : `at most ${most}: ${ratio <= most ? 'met' : 'MISSED'}`;
+  const timed = (name: string, time: number): string => `${name.padEnd(36)}${time.toFixed(1).padStart(8)} ms`;
+  return `${timed(what, ms)}   ${timed(against, againstMs)}   ${ratio.toFixed(2).padStart(6)} ×   ${target}`;
+}
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !BENCHMARKS.has(name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". There are: ${[...BENCHMARKS.keys()].join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}\n`);
+for (const [name, benchmark] of BENCHMARKS) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  for (const comparison of await benchmark()) console.log(row(comparison));
+}

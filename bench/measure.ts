@@ -1,0 +1,45 @@
+// Times ways of doing one job side by side. Only ratios within one run mean anything.
+import { deepStrictEqual } from 'node:assert';
+
+export interface Contender {
+  readonly work: () => unknown;
+  /** What `work` must give, every time. */
+  readonly expected: unknown;
+}
+
+export interface Comparison {
+  readonly what: string;
+  readonly ms: number;
+  readonly against: string;
+  readonly againstMs: number;
+  /** The highest ratio that meets the target, where there is one. */
+  readonly most?: number;
+}
+
+/** Ten times the work may take this many times as long, and still count as linear: large heaps miss the cache more. */
+export const LINEAR = 15;
+
+const WARM_UPS = 2;
+const ROUNDS = 9;
+
+/** The median milliseconds of each. They take turns, so that a busy moment of the machine falls on all alike. */
+export async function race<Name extends string>(contenders: Record<Name, Contender>): Promise<(name: Name) => number> {
+  const times = new Map<string, number[]>();
+  for (let round = -WARM_UPS; round < ROUNDS; round++) {
+    for (const [name, contender] of Object.entries<Contender>(contenders)) {
+      const ms = await time(name, contender);
+      if (round >= 0) times.set(name, [...(times.get(name) ?? []), ms]);
+    }
+  }
+  return (name) => times.get(name)?.toSorted((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? Number.NaN;
+}
+
+async function time(name: string, { work, expected }: Contender): Promise<number> {
+  // Nobody pays for the garbage of the one before.
+  globalThis.gc?.();
+  const start = performance.now();
+  const result = await work();
+  const ms = performance.now() - start;
+  deepStrictEqual(result, expected, `"${name}" gave a wrong result.`);
+  return ms;
+}

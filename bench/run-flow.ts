@@ -1,0 +1,21 @@
+// Runs a flow in this process as a runner does: checked, compiled, watched, and giving way to other work.
+import { setImmediate } from 'node:timers/promises';
+import { checkFlow } from '#shared/check/check-flow.ts';
+import { errorsIn, withPlace } from '#shared/check/problem.ts';
+import { compileFlow } from '#shared/engine/compile.ts';
+import { replayHost } from '#shared/engine/journal.ts';
+import { Reporter } from '#shared/engine/reporter.ts';
+import { Run } from '#shared/engine/run.ts';
+import type { Flow } from '#shared/flow/flow.ts';
+import { stringifyJson } from '#shared/values/json.ts';
+import type { Value } from '#shared/values/value.ts';
+
+export async function runFlow(flow: Flow, input: Value): Promise<Value> {
+  const [error] = errorsIn(checkFlow(flow));
+  if (error) throw new Error(withPlace(error));
+  const host = replayHost([], { seed: 'bench', pause: () => setImmediate() });
+  const watcher = new Reporter((event) => stringifyJson(event));
+  const end = await new Run(compileFlow(flow), { input, host, watcher }).start();
+  if (end.status === 'failed') throw new Error(withPlace(end.error));
+  return end.output;
+}
