@@ -15,6 +15,7 @@ const DEFAULT_ALLOWANCE = 16_000;
 const ENTRY_COST = 16;
 const MOST_ITEMS = 10;
 const MOST_KEYS = 60;
+const LONGEST_KEY = 200;
 const LEAST_TEXT = 80;
 
 export function preview(value: Value, allowance: number = DEFAULT_ALLOWANCE): Preview {
@@ -42,10 +43,11 @@ function cut(value: Value, allowance: number, path: Path, sizes: Record<string, 
   }
   if (!isContainer(value)) return value;
 
-  const affordable = Math.floor(allowance / ENTRY_COST);
-  const keys = isList(value) ? [] : Object.keys(value);
-  const size = isList(value) ? value.length : keys.length;
-  const shown = Math.min(size, affordable, isList(value) ? MOST_ITEMS : MOST_KEYS);
+  const allKeys = isList(value) ? [] : Object.keys(value);
+  // A key cannot be shortened, since paths are made of it.
+  const keys = allKeys.slice(0, MOST_KEYS).filter((key) => key.length <= LONGEST_KEY);
+  const size = isList(value) ? value.length : allKeys.length;
+  const shown = Math.min(Math.floor(allowance / ENTRY_COST), isList(value) ? Math.min(size, MOST_ITEMS) : keys.length);
   if (shown < size) setKey(sizes, formatPath(path), size);
   const share = (allowance - ENTRY_COST) / shown;
   if (isList(value)) return value.slice(0, shown).map((item, index) => cut(item, share, [...path, `${index}`], sizes));
@@ -59,6 +61,7 @@ function leftOver(value: Value, allowance: number): number {
   if (!isContainer(value)) return allowance - (typeof value === 'string' ? value.length : 0);
   const parts = isList(value) ? value : Object.values(value);
   let left = allowance - parts.length * ENTRY_COST;
+  if (left >= 0 && !isList(value)) for (const key in value) left -= key.length;
   for (let index = 0; index < parts.length && left >= 0; index++) left = leftOver(parts[index] ?? null, left);
   return left;
 }

@@ -37,7 +37,7 @@ export function describe(value: Value): string {
   if (value === null || typeof value === 'boolean') return String(value);
   if (typeof value === 'string') return `the text ${JSON.stringify(shorten(value, DESCRIPTION_LENGTH))}`;
   if (!isContainer(value)) return `the number ${value}`;
-  if (isList(value)) return `a list of ${counted(value.length, 'item')}`;
+  if (isList(value)) return value.length === 0 ? 'an empty list' : `a list of ${counted(value.length, 'item')}`;
   const keys = Object.keys(value);
   if (keys.length === 0) return 'an empty object';
   return `an object with ${shorten(keys.slice(0, DESCRIPTION_LENGTH).join(', '), DESCRIPTION_LENGTH)}`;
