@@ -19,6 +19,7 @@ export interface Table {
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SEPARATOR_LINE = /^sep=(.)[^\n]*/i;
 const SNIFFED_ROWS = 60;
+const SNIFFED_CHARACTERS = 1_000_000;
 const MOST_TITLE_ROWS = 10;
 
 /** `undefined` for a text with no row at all. */
@@ -26,7 +27,7 @@ export function findTable(source: string): Table | undefined {
   const unix = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const text = unix.replace(SEPARATOR_LINE, '');
   const separator = SEPARATOR_LINE.exec(unix)?.[1] ?? detectSeparator(text);
-  const all = splitRows(text, separator);
+  const all = splitRows(withoutPadding(text, separator), separator);
   const start = headerIndex(all);
   const header = all[start];
   if (!header) return undefined;
@@ -37,6 +38,18 @@ export function findTable(source: string): Table | undefined {
 
 export function isFilled(cell: string): boolean {
   return cell.trim() !== '';
+}
+
+/** In a file that is typed with a space after every separator, as its first row shows, those spaces are no data. */
+function withoutPadding(text: string, separator: string): string {
+  if (separator !== ',' && separator !== ';') return text;
+  const [, ...cells] =
+    text
+      .split('\n', MOST_TITLE_ROWS + 1)
+      .find((line) => line.includes(separator))
+      ?.split(separator) ?? [];
+  if (cells.length === 0 || !cells.every((cell) => cell.startsWith(' '))) return text;
+  return text.replace(new RegExp(`("[^"]*")|(${separator}) +`, 'g'), '$1$2');
 }
 
 /** The rows that are not blank. When only sniffing, stops early and passes over faults. */
@@ -64,7 +77,7 @@ function splitRows(text: string, separator: string, sniffing = false): Row[] {
 function detectSeparator(text: string): string {
   let best = { separator: ',', agreeing: 0 };
   for (const separator of SEPARATORS) {
-    const rows = splitRows(text, separator, true);
+    const rows = splitRows(withoutPadding(text.slice(0, SNIFFED_CHARACTERS), separator), separator, true);
     const width = usualWidth(rows);
     const agreeing = width > 1 ? rows.filter(({ cells }) => cells.length === width).length : 0;
     if (agreeing > best.agreeing) best = { separator, agreeing };

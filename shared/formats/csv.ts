@@ -17,7 +17,9 @@ interface Column {
 
 /** No leading zero and no plus sign, since those mark codes and telephone numbers. */
 const POINT_NUMBER = /^-?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)(?:[eE][+-]\d+)?$/;
-const COMMA_NUMBER = /^-?(?:0|[1-9]\d*|[1-9]\d{0,2}(?:\.\d{3})+(?=,))(?:,\d+)?(?:[eE][+-]\d+)?$/;
+const COMMA_NUMBER =
+  /^-?(?:0|[1-9]\d*|[1-9]\d{0,2}(?:(?:[. ]\d{3})+(?=,)|(?:[\u00a0\u202f]\d{3})+))(?:,\d+)?(?:[eE][+-]\d+)?$/;
+const GROUPED_POINT_NUMBER = /^-?(?:0|[1-9]\d*|[1-9]\d{0,2}(?:[,'’\u00a0\u202f]\d{3})+)(?:\.\d+)?$/;
 const THOUSANDS_OR_FRACTION = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** @throws UnreadableFile, which names the line. */
@@ -79,7 +81,11 @@ function typeColumn(name: string, at: number, { rows, separator }: Table, notes:
   }
   if (separator !== ',' && allMatch(COMMA_NUMBER)) {
     if (separator !== ';') noteIfAmbiguous(',');
-    return { name, at, read: (cell) => spelledNumber(cell.replaceAll('.', '').replace(',', '.')) ?? cell };
+    return { name, at, read: (cell) => spelledNumber(cell.replace(/[.\s]/g, '').replace(',', '.')) ?? cell };
+  }
+  // A decimal point in the column settles that its commas mark thousands.
+  if (allMatch(GROUPED_POINT_NUMBER) && filled.some((row) => /\D\d{3}\./.test(cellOf(row)))) {
+    return { name, at, read: (cell) => spelledNumber(cell.replace(/[,'’\s]/g, '')) ?? cell };
   }
   const texts = filled.filter((row) => !POINT_NUMBER.test(cellOf(row)) && !/^0\d+$/.test(cellOf(row)));
   const [odd] = texts;

@@ -21,6 +21,9 @@ test.each([
   ['under a title', `Orders of March,,,\nExported by the shop\n\n${CLEAN}`],
   ['with semicolons', 'id;zip;city;price\n12345678901234567890;01067;Köln, Süd;1.234,5\n2;75001;Paris;'],
   ['with tabs', 'id\tzip\tcity\tprice\n12345678901234567890\t01067\tKöln, Süd\t1234.5\n2\t75001\tParis\t'],
+  ['with a space after each comma', CLEAN.replace(/,(?! )/g, ', ')],
+  ['with commas for thousands', CLEAN.replace('1234.5', '"1,234.50"')],
+  ['with spaces for thousands', 'id;zip;city;price\n12345678901234567890;01067;Köln, Süd;1\u00a0234,5\n2;75001;Paris;'],
   ['with a sep line', `sep=,\n${CLEAN}`],
   ['with an empty last column', CLEAN.replaceAll('\n', ',\n')],
 ])('a table saved %s gives the same rows', (_how, content) => {
