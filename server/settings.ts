@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { DEFAULT_LIMITS, type Limits, MEGABYTE } from '#shared/runtime/limits.ts';
 import { isAddressRange } from './outbound/address-policy.ts';
-import { Refusal } from './refusal.ts';
+import { WrongCall } from './wrong-call.ts';
 
 export interface Settings {
   readonly limits: Limits;
@@ -17,19 +17,22 @@ export interface Settings {
 type Environment = Readonly<Record<string, string | undefined>>;
 
 const MOST_RUNNERS_BY_DEFAULT = 4;
+const LARGEST = 999_999_999;
+/** With less, a runner cannot load its own code. */
+const LEAST_MEMORY_MB = 32;
 
-/** @throws Refusal, which names the setting. */
+/** @throws WrongCall, which names the setting. */
 export function readSettings(environment: Environment): Settings {
-  const whole = (name: string, fallback: number, unit = 1): number => {
+  const whole = (name: string, fallback: number, unit = 1, least = 1): number => {
     const text = environment[name]?.trim();
     if (!text) return fallback;
-    if (!/^[1-9]\d*$/.test(text)) throw new Refusal(400, `${name} must be a whole number from 1, but it is "${text}".`);
-    return Number(text) * unit;
+    const count = Number(text);
+    if (/^\d+$/.test(text) && count >= least && count <= LARGEST) return count * unit;
+    throw new WrongCall(`${name} must be a whole number from ${least} to ${LARGEST}, but it is "${text}".`);
   };
   const allowedAddresses = (environment.FLOWDECK_ALLOWED_ADDRESSES ?? '').split(/[\s,]+/).filter(Boolean);
   const malformed = allowedAddresses.find((range) => !isAddressRange(range));
-  if (malformed)
-    throw new Refusal(400, `FLOWDECK_ALLOWED_ADDRESSES holds "${malformed}", which is no address or range.`);
+  if (malformed) throw new WrongCall(`FLOWDECK_ALLOWED_ADDRESSES holds "${malformed}", which is no address or range.`);
 
   return {
     limits: {
@@ -39,7 +42,7 @@ export function readSettings(environment: Environment): Settings {
       childFlowDepth: whole('FLOWDECK_MAX_FLOW_DEPTH', DEFAULT_LIMITS.childFlowDepth),
       scriptCallDepth: whole('FLOWDECK_MAX_CALL_DEPTH', DEFAULT_LIMITS.scriptCallDepth),
       listItems: whole('FLOWDECK_MAX_LIST_ITEMS', DEFAULT_LIMITS.listItems),
-      memoryBytes: whole('FLOWDECK_MAX_MEMORY_MB', DEFAULT_LIMITS.memoryBytes, MEGABYTE),
+      memoryBytes: whole('FLOWDECK_MAX_MEMORY_MB', DEFAULT_LIMITS.memoryBytes, MEGABYTE, LEAST_MEMORY_MB),
     },
     runners: whole('FLOWDECK_RUNNERS', Math.min(availableParallelism(), MOST_RUNNERS_BY_DEFAULT)),
     runnerSilenceSeconds: whole('FLOWDECK_RUNNER_SILENCE_SECONDS', 15),

@@ -1,14 +1,13 @@
 // Import and export, for the API and the command line alike.
 import type { ImportReply } from '#shared/api/flows.ts';
 import { type Bundle, readBundle } from '#shared/flow/bundle.ts';
-import { loadCalledFlows } from '#shared/flow/called-flows.ts';
 import { FORMAT } from '#shared/flow/flow.ts';
-import { readJsonFile } from '#shared/formats/read-file.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { stringifyJson } from '#shared/values/json.ts';
-import { refuseIfFaulty } from './flow-errors.ts';
+import { refuseIfUnfit } from './publishing.ts';
 import { noSuchFlow } from './refusal.ts';
 import type { FlowStore } from './store/flows.ts';
+import { readWrappedJson } from './wrapped-json.ts';
 
 export interface ImportOptions {
   readonly publish: boolean;
@@ -18,18 +17,12 @@ export interface ImportOptions {
 
 export function readBundleFile(bytes: Uint8Array, limits: Limits): Bundle {
   // A bundle is two levels around each flow.
-  return readBundle(readJsonFile(bytes, { ...limits, nesting: limits.nesting + 2 }), limits);
+  return readBundle(readWrappedJson(bytes, limits, 2), limits);
 }
 
 /** A draft may have errors; a flow that is published may not. */
 export async function importBundle(store: FlowStore, { flows }: Bundle, options: ImportOptions): Promise<ImportReply> {
-  if (options.publish) {
-    const incoming = new Map(flows.map((flow) => [flow.name, flow]));
-    for (const flow of flows) {
-      const stored = await loadCalledFlows(flow, async (name) => incoming.get(name) ?? store.published(name));
-      refuseIfFaulty(flow, { stored, limits: options.limits });
-    }
-  }
+  if (options.publish) await refuseIfUnfit(flows, await store.published(), options.limits);
   return store.import(flows, options);
 }
 

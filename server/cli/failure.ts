@@ -1,12 +1,10 @@
 // How a command fails: a line on standard error for each thing that is wrong, and an exit status.
 import { errorsIn, type Problem, withPlace } from '#shared/check/problem.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
+import { WrongCall } from '../wrong-call.ts';
 
 const FAILED = 1;
 export const WRONG_CALL = 2;
-
-/** The command was called wrongly, as against a flow that is wrong. */
-export class WrongCall extends Error {}
 
 /** Flows, their data and their replies are other people's text, which must not steer the terminal. */
 export function printable(text: string): string {

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { causeOf } from '../error-code.ts';
 import type { NamedBytes } from '../runner/protocol.ts';
-import { WrongCall } from './failure.ts';
+import { WrongCall } from '../wrong-call.ts';
 
 /** The file that an argument names, or standard input for `-`. */
 export async function readArgument(path: string): Promise<NamedBytes> {

@@ -7,8 +7,9 @@ import type { ParentCalls } from '../runner/protocol.ts';
 import { newRunId } from '../runs/run-id.ts';
 import { RunnerDied, RunnerProcess } from '../runs/runner-process.ts';
 import { readSettings } from '../settings.ts';
+import { STOP_SIGNALS } from '../signals.ts';
 import { parseStored } from '../store/stored-json.ts';
-import { WrongCall } from './failure.ts';
+import { WrongCall } from '../wrong-call.ts';
 import { Progress } from './progress.ts';
 import { readArgument } from './read-argument.ts';
 
@@ -28,6 +29,17 @@ export async function run(file: string, { input: inputPath, data }: RunOptions):
     { ...readSettings(process.env), runnerSilenceSeconds: SILENCE_SECONDS },
     parentCalls(data, progress),
   );
+  const stop = (): void => {
+    progress.stop();
+    runner.kill();
+  };
+  // A runner that is stuck would not notice that its parent has gone. Raised again, the signal ends this process.
+  for (const signal of STOP_SIGNALS) {
+    process.once(signal, () => {
+      stop();
+      process.kill(process.pid, signal);
+    });
+  }
   try {
     const flow = await readArgument(file);
     const input = inputPath === undefined ? undefined : await readArgument(inputPath);
@@ -42,8 +54,7 @@ export async function run(file: string, { input: inputPath, data }: RunOptions):
   } catch (error) {
     throw error instanceof RunnerDied ? new Error(`The run ${error.message}.`) : error;
   } finally {
-    progress.stop();
-    runner.kill();
+    stop();
   }
 }
 

@@ -5,8 +5,10 @@ import { isLoopback, withoutBrackets } from '../outbound/address-policy.ts';
 import { createApp } from '../routes/app.ts';
 import { Dispatcher } from '../runs/dispatcher.ts';
 import { readSettings } from '../settings.ts';
+import { STOP_SIGNALS } from '../signals.ts';
 import { openStore } from '../store/store.ts';
-import { tell, WrongCall } from './failure.ts';
+import { WrongCall } from '../wrong-call.ts';
+import { tell } from './failure.ts';
 
 export interface ServeOptions {
   readonly port: number;
@@ -36,7 +38,7 @@ export async function serve({ port, host, data }: ServeOptions): Promise<void> {
     throw new Error(`Cannot listen on port ${port} of ${host}: ${cause}. Choose another with --port.`);
   }
   await dispatcher.resume();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void close().finally(() => process.exit()));
+  for (const signal of STOP_SIGNALS) process.once(signal, () => void close().finally(() => process.exit()));
 
   process.stdout.write(`Flowdeck is ready at ${app.listeningOrigin}\nIts data is in ${resolve(data)}\n`);
 }

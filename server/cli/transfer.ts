@@ -5,7 +5,8 @@ import { inFile } from '../refusal.ts';
 import { readSettings } from '../settings.ts';
 import { hasStore, openStore } from '../store/store.ts';
 import { exportFile, importBundle, readBundleFile } from '../transfer.ts';
-import { tell, WrongCall } from './failure.ts';
+import { WrongCall } from '../wrong-call.ts';
+import { tell } from './failure.ts';
 import { readArgument } from './read-argument.ts';
 
 export interface ImportOptions {

@@ -2,6 +2,7 @@
 import { lookup } from 'node:dns';
 import { STATUS_CODES } from 'node:http';
 import { isIP, type LookupFunction } from 'node:net';
+import querystring from 'node:querystring';
 import { Agent } from 'undici';
 import { LONGEST_TIMER_MS } from '#shared/engine/run.ts';
 import type { HttpOutcome, HttpReply, HttpRequest } from '#shared/runtime/effects.ts';
@@ -10,7 +11,6 @@ import { refusalOfAddress, withoutBrackets } from './address-policy.ts';
 import { explainNetworkError } from './network-error.ts';
 import { readBody } from './read-body.ts';
 import { redirected } from './redirect.ts';
-import { answerFromSampleShop } from './sample-shop.ts';
 
 const MOST_REDIRECTS = 10;
 const CONNECTIONS_PER_ORIGIN = 256;
@@ -52,7 +52,7 @@ export class OutboundClient {
   private async follow(first: HttpRequest, signal: AbortSignal): Promise<HttpReply> {
     let request = first;
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const reply = answerFromSampleShop(request) ?? (await this.exchange(request, signal));
+      const reply = await this.exchange(request, signal);
       const next = redirected(request, reply);
       if (!next) return reply;
       request = next;
@@ -67,7 +67,7 @@ export class OutboundClient {
     const refusal = isIP(host) ? refusalOfAddress(host, this.settings.allowedAddresses) : undefined;
     if (refusal) throw new Error(refusal);
 
-    const credentials = username ? { authorization: basicAuthorization(username, password) } : {};
+    const credentials = username || password ? { authorization: basicAuthorization(username, password) } : {};
     const sent = { ...DEFAULT_HEADERS, ...credentials, ...headers };
     const reply = await this.agent.request({ origin, path: pathname + search, method, headers: sent, body, signal });
     const received = Object.fromEntries(
@@ -96,6 +96,7 @@ export class OutboundClient {
   };
 }
 
+/** Unlike `decodeURIComponent`, this takes a lone % as itself. */
 function basicAuthorization(username: string, password: string): string {
-  return `Basic ${Buffer.from(`${decodeURIComponent(username)}:${decodeURIComponent(password)}`).toString('base64')}`;
+  return `Basic ${Buffer.from(querystring.unescape(`${username}:${password}`)).toString('base64')}`;
 }

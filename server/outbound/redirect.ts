@@ -8,7 +8,9 @@ export function redirected(
   { status, headers: { location } }: HttpReply,
 ): HttpRequest | undefined {
   if (!REDIRECTS.has(status) || location === undefined) return undefined;
-  const target = URL.canParse(location, request.url) ? new URL(location, request.url) : undefined;
+  // A header is read as a character for each byte, so raw UTF-8 would be encoded twice.
+  const address = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+  const target = URL.canParse(address, request.url) ? new URL(address, request.url) : undefined;
   if (target?.protocol !== 'http:' && target?.protocol !== 'https:') {
     throw new Error(`it was redirected to "${location}", which is no HTTP address.`);
   }

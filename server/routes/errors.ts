@@ -11,6 +11,8 @@ import type { Services } from './services.ts';
 export function sendError(reply: FastifyReply, error: unknown, services: Services): void {
   const { status, message, problems } = refusalOf(error) ?? explain(error, services);
   const body: ErrorReply = { error: { message }, problems };
+  // Fastify would hang up on a body that it did not read, and a client that is still sending would never see why.
+  reply.removeHeader('connection');
   reply.code(status).send(body);
 }
 

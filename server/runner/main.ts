@@ -3,6 +3,7 @@ import { setMaxListeners } from 'node:events';
 import { createBirpc } from 'birpc';
 import { refusalOf } from '../refusal.ts';
 import type { Settings } from '../settings.ts';
+import { STOP_SIGNALS } from '../signals.ts';
 import { Admission } from './admission.ts';
 import { Executor } from './executor.ts';
 import { Pager } from './pager.ts';
@@ -47,5 +48,5 @@ const pager = new Pager(parent, programs, settings.limits);
 // Each request of a concurrent loop listens to its run's signal.
 setMaxListeners(0);
 process.on('disconnect', () => process.exit());
-// Ctrl+C reaches every process of the terminal. The parent decides, or it would take this exit for a crash.
-process.on('SIGINT', () => undefined);
+// A terminal or a service manager signals every process. The parent decides, or it would take this exit for a crash.
+for (const signal of STOP_SIGNALS) process.on(signal, () => undefined);

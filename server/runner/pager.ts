@@ -1,7 +1,8 @@
 // Serves pages of a run's values. A card's values are not stored: the run is replayed up to the card.
 import type { ValueQuery } from '#shared/api/runs.ts';
+import type { RunEvent } from '#shared/engine/events.ts';
 import { replayHost } from '#shared/engine/journal.ts';
-import { recall } from '#shared/engine/recall.ts';
+import { recall, type Wanted } from '#shared/engine/recall.ts';
 import { RunError } from '#shared/runtime/errors.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { RecentCache } from '#shared/runtime/recent-cache.ts';
@@ -54,14 +55,26 @@ export class Pager {
       if (output === null) throw new Refusal(404, 'The run has no result.');
       return parseStored(output);
     }
-    const { program, input, journal } = jobOf(await this.parent.storedRun(id), this.programs);
+    const { program, input, journal, events } = jobOf(await this.parent.storedRun(id), this.programs);
     if (of === 'input') return input;
     const host = replayHost(journal, { seed: id, pause });
-    const wanted = { of, key, item: item === '' ? [] : item.split(',').map(Number) };
-    const found = await recall(program, { input, host, limits: this.limits }, wanted);
+    const wanted: Wanted = { of, key, item: item === '' ? [] : item.split(',').map(Number) };
+    const found = mayHaveHad(wanted, events)
+      ? await recall(program, { input, host, limits: this.limits }, wanted)
+      : undefined;
     if (found === undefined) throw new Refusal(404, `The run did not get as far as the ${of} of "${key}".`);
     return found;
   }
+}
+
+/** A replay that looks for what the run never reached would repeat what stopped it: a spin, or its use of memory. */
+function mayHaveHad({ of, key }: Wanted, events: readonly RunEvent[]): boolean {
+  return events.some((event) => {
+    if (of === 'loop') return event.type === 'frame.started' && event.key === key;
+    if (event.type === 'card.finished') return event.key === key;
+    // A card in a loop reports only its first item, and others may have finished beside that.
+    return event.type === 'card.started' && event.key === key && (of === 'inputs' || event.item.length > 0);
+  });
 }
 
 function pathOf(text: string): Path {

@@ -4,17 +4,21 @@ import type { Host } from '#shared/engine/host.ts';
 import { LONGEST_TIMER_MS } from '#shared/engine/run.ts';
 import type { HttpOutcome } from '#shared/runtime/effects.ts';
 import type { OutboundClient } from '../outbound/client.ts';
+import { answerFromSampleShop } from '../outbound/sample-shop.ts';
 import type { Settings } from '../settings.ts';
 
 export const pause = (): Promise<void> => setImmediate();
 
 export function createWorld(settings: Settings): Omit<Host, 'seed'> {
-  // Loaded with the first request, since it takes longer to load than the rest of a runner.
+  // Loaded with the first request that needs the network, since it takes longer to load than the rest of a runner.
   let client: Promise<OutboundClient> | undefined;
   return {
     pause,
     now: () => Date.now(),
     async http(_call, request, signal): Promise<HttpOutcome> {
+      signal.throwIfAborted();
+      const sample = answerFromSampleShop(request);
+      if (sample) return sample;
       client ??= import('../outbound/client.ts').then((module) => new module.OutboundClient(settings));
       return (await client).send(request, signal);
     },

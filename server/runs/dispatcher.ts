@@ -14,6 +14,8 @@ import { RunnerDied, type RunnerProcess } from './runner-process.ts';
 interface Attempt {
   runner?: RunnerProcess;
   readonly startedAt: number;
+  /** Lets go those who wait for the run's end. */
+  readonly release: () => void;
 }
 
 export class Dispatcher {
@@ -62,7 +64,7 @@ export class Dispatcher {
     // In this order, so that the failure which the runner answers with comes second, and is dropped.
     const stored = this.finish(id, endingWithoutResult('cancelled', null, ms));
     attempt?.runner?.stopRun(id);
-    await stored;
+    await stored.finally(attempt?.release);
   }
 
   /** Resolves when more events of the run have been stored, or the time is up. */
@@ -91,7 +93,7 @@ export class Dispatcher {
     isRetry = false,
   ): Promise<{ runner: RunnerProcess; admitted: Admitted }> {
     try {
-      const runner = this.pool.leastBusy();
+      const runner = await this.pool.responsive();
       return { runner, admitted: await runner.ask((remote) => remote.admit(id, { kind: 'request', body })) };
     } catch (error) {
       if (!(error instanceof RunnerDied)) throw error;
@@ -100,10 +102,17 @@ export class Dispatcher {
     }
   }
 
+  /** Resolves when the run's end is stored. After a cancel, its runner may take much longer to let go of it. */
+  private see(id: string, shared: RunnerProcess | undefined): Promise<void> {
+    return new Promise((release) => {
+      const attempt: Attempt = { startedAt: performance.now(), release };
+      this.underWay.set(id, attempt);
+      void this.execute(id, attempt, shared);
+    });
+  }
+
   /** Without a shared runner, or after that has died, the run goes on alone. If it kills that runner too, it is the cause. */
-  private async see(id: string, shared: RunnerProcess | undefined): Promise<void> {
-    const attempt: Attempt = { startedAt: performance.now() };
-    this.underWay.set(id, attempt);
+  private async execute(id: string, attempt: Attempt, shared: RunnerProcess | undefined): Promise<void> {
     const isWanted = (): boolean => this.underWay.has(id) && !this.isClosed;
     const executeOn = async (runner: RunnerProcess): Promise<Ending | RunnerDied | undefined> => {
       attempt.runner = runner;
@@ -123,7 +132,7 @@ export class Dispatcher {
       if (!this.isClosed)
         this.warn(`Run ${id} could not be seen to its end, and goes on at the next start: ${messageOf(error)}`);
     } finally {
-      this.underWay.delete(id);
+      if (this.underWay.delete(id)) attempt.release();
     }
   }
 

@@ -1,9 +1,11 @@
 // The runner processes of a server. One starts at once, and more when those that there are have work.
+import { setTimeout } from 'node:timers/promises';
 import type { ParentCalls } from '../runner/protocol.ts';
 import type { Settings } from '../settings.ts';
 import { RunnerDied, RunnerProcess } from './runner-process.ts';
 
 const MOST_LONE_RUNNERS = 8;
+const HEAD_START_MS = 250;
 
 export class RunnerPool {
   private shared: RunnerProcess[] = [];
@@ -19,17 +21,23 @@ export class RunnerPool {
   }
 
   leastBusy(): RunnerProcess {
-    this.shared = this.shared.filter(({ isAlive }) => isAlive);
-    const [idlest] = this.shared.toSorted((a, b) => a.load - b.load);
+    const [idlest] = this.living().toSorted((a, b) => a.load - b.load);
     if (idlest && (idlest.load === 0 || this.shared.length >= this.settings.runners)) return idlest;
     const started = this.start(this.settings);
     this.shared.push(started);
     return started;
   }
 
+  /** The least busy runner, unless that is slow to answer, being stuck or still starting: then the first that does. */
+  async responsive(): Promise<RunnerProcess> {
+    const preferred = this.leastBusy().whenResponsive();
+    const prompt = await Promise.race([preferred, setTimeout(HEAD_START_MS, undefined, { ref: false })]);
+    return prompt ?? Promise.race(this.living().map((runner) => runner.whenResponsive()));
+  }
+
   /** The same runner for as long as it lives, for work that profits from its caches. */
   steady(): RunnerProcess {
-    return this.shared.find(({ isAlive }) => isAlive) ?? this.leastBusy();
+    return this.living()[0] ?? this.leastBusy();
   }
 
   /** Does work in a process of its own, where it harms no run and no run harms it. */
@@ -49,6 +57,11 @@ export class RunnerPool {
   close(): void {
     this.isClosed = true;
     for (const runner of [...this.shared, ...this.lone]) runner.kill();
+  }
+
+  private living(): readonly RunnerProcess[] {
+    this.shared = this.shared.filter(({ isAlive }) => isAlive);
+    return this.shared;
   }
 
   private start(settings: Settings): RunnerProcess {

@@ -11,6 +11,8 @@ const RUNNER_SCRIPT = './runner.js';
 const KEPT_STDERR_CHARACTERS = 8000;
 /** In KB. Twice Node's default, for scripts at the call depth limit; Windows gives Node 8 MB. */
 const STACK_SIZE = 2000;
+/** A process that is slow to start, on a busy machine, is not stuck. */
+const STARTING_SECONDS = 30;
 
 /** Rejects every call that was open when the process ended. Its message goes on from "The runner ". */
 export class RunnerDied extends Error {}
@@ -25,7 +27,7 @@ export class RunnerProcess {
   private readonly watchdog: NodeJS.Timeout;
   private death: RunnerDied | undefined;
   private stderr = '';
-  private silentSeconds = 0;
+  private silentSeconds = -STARTING_SECONDS;
 
   constructor(
     private readonly settings: Settings,
@@ -48,6 +50,7 @@ export class RunnerProcess {
     this.child.on('error', (error) => this.end(`could not be started (${error.message})`));
     this.child.on('close', (code, signal) => this.end(this.causeOfExit(signal ?? `exit status ${code}`)));
     this.watchdog = setInterval(() => this.listen(), 1000).unref();
+    this.ping();
   }
 
   get isAlive(): boolean {
@@ -72,6 +75,12 @@ export class RunnerProcess {
     return verdict.accepted;
   }
 
+  /** Resolves once the process has started, and has had a turn between its runs. */
+  async whenResponsive(): Promise<this> {
+    await this.call((remote) => remote.ping());
+    return this;
+  }
+
   stopRun(id: string): void {
     if (this.isAlive) void this.remote.stop.asEvent(id);
   }
@@ -83,14 +92,15 @@ export class RunnerProcess {
   /** Counts turns of the timer, not time, so that a machine that slept kills nothing when it wakes. */
   private listen(): void {
     const { runnerSilenceSeconds } = this.settings;
-    if (this.silentSeconds >= runnerSilenceSeconds) {
-      this.end(`was stuck for longer than the time limit of ${runnerSilenceSeconds} s`);
-    } else if (this.silentSeconds++ === 0) {
-      const heard = (): void => {
-        this.silentSeconds = 0;
-      };
-      this.remote.ping().then(heard, heard);
-    }
+    if (this.silentSeconds++ < runnerSilenceSeconds) this.ping();
+    else this.end(`was stuck for longer than the time limit of ${runnerSilenceSeconds} s`);
+  }
+
+  private ping(): void {
+    const heard = (): void => {
+      this.silentSeconds = 0;
+    };
+    this.remote.ping().then(heard, heard);
   }
 
   private causeOfExit(how: string): string {

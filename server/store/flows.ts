@@ -36,9 +36,9 @@ export class FlowStore {
     return row && flowIn(row.draft);
   }
 
-  async published(name: string): Promise<Flow | undefined> {
-    const row = await this.db.selectFrom('flows').select('published').where('name', '=', name).executeTakeFirst();
-    return row?.published ? flowIn(row.published) : undefined;
+  async published(): Promise<readonly Flow[]> {
+    const rows = await this.db.selectFrom('flows').select('published').orderBy('name').execute();
+    return rows.flatMap(({ published }) => (published === null ? [] : [flowIn(published)]));
   }
 
   /** @throws Refusal if there is no such flow, as the methods below do. */

@@ -1,4 +1,5 @@
 // Opens the SQLite file through libsql, for Kysely.
+import { basename } from 'node:path';
 import { Kysely, SqliteDialect, type SqliteStatement } from 'kysely';
 import Database from 'libsql';
 import { RecentCache } from '#shared/runtime/recent-cache.ts';
@@ -7,7 +8,7 @@ import type { Tables } from './tables.ts';
 const CACHED_STATEMENTS = 200;
 
 export function openSqlite(file: string): Kysely<Tables> {
-  const database = new Database(file);
+  const database = connect(file);
   database.exec(`
     pragma busy_timeout = 10000;
     pragma journal_mode = wal;
@@ -18,6 +19,15 @@ export function openSqlite(file: string): Kysely<Tables> {
   const prepare = (sql: string): SqliteStatement =>
     statements.get(sql) ?? statements.set(sql, statementOf(database, sql));
   return new Kysely({ dialect: new SqliteDialect({ database: { prepare, close: () => database.close() } }) });
+}
+
+/** libsql says why it cannot open a file only by a number. */
+function connect(file: string, options?: Database.Options): Database.Database {
+  try {
+    return new Database(file, options);
+  } catch (cause) {
+    throw new Error(`${basename(file)} in it cannot be opened`, { cause });
+  }
 }
 
 function statementOf(database: Database.Database, sql: string): SqliteStatement {
@@ -36,7 +46,7 @@ function statementOf(database: Database.Database, sql: string): SqliteStatement 
  * `undefined` if another process holds it.
  */
 export function takeLock(file: string): (() => void) | undefined {
-  const database = new Database(file, { timeout: 1000 });
+  const database = connect(file, { timeout: 1000 });
   try {
     database.exec('pragma journal_mode = memory; begin exclusive');
     return () => database.close();
