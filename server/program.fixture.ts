@@ -8,11 +8,12 @@ import { join, resolve } from 'node:path';
 import { parseJson, stringifyJson } from '#shared/values/json.ts';
 
 const PROGRAM = resolve(process.env.FLOWDECK_DIST ?? 'dist', 'server/flowdeck.js');
+const UNLIMITED = { nesting: Number.POSITIVE_INFINITY, listItems: Number.POSITIVE_INFINITY };
 
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'flowdeck-test-'));
 export const removeFolder = (folder: string) => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 
-function launch(args: string[], env = {}) {
+export function launch(args: string[], env = {}) {
   const child = spawn(process.execPath, [PROGRAM, ...args], { env: { ...process.env, ...env } });
   const printed = { out: '', err: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => {
@@ -34,6 +35,7 @@ export async function flowdeck(args: string[], { stdin = '' as string | Buffer, 
 export class Server {
   readonly data = scratchFolder();
   url = '';
+  printed = { out: '', err: '' };
   private child!: ChildProcessWithoutNullStreams;
 
   constructor(private readonly env = {}) {}
@@ -47,6 +49,7 @@ export class Server {
     const port = this.url ? new URL(this.url).port : '0';
     const { child, printed } = launch(['serve', '--port', port, '--data', this.data], this.env);
     this.child = child;
+    this.printed = printed;
     this.url = await new Promise<string>((ready, fail) => {
       child.stdout.on('data', () => /http:\S+/.test(printed.out) && ready(/http:\S+/.exec(printed.out)?.[0] ?? ''));
       child.on('close', () => fail(new Error(`The server ended: ${printed.err}`)));
@@ -74,7 +77,7 @@ export class Server {
     });
     const text = await response.text();
     const isJson = response.headers.get('content-type')?.includes('json');
-    return { status: response.status, text, json: isJson ? Object(parseJson(text)) : undefined };
+    return { status: response.status, text, json: isJson ? Object(parseJson(text, UNLIMITED)) : undefined };
   }
 
   /** Stores flows as drafts. */

@@ -1,0 +1,76 @@
+// What a release stored must open in every later one. A change of format adds a dump to releases/, and changes none.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'libsql';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { card, flowOf } from '../flows.fixture.ts';
+import { RunServer } from '../runs.fixture.ts';
+import { MIGRATIONS } from './migrations.ts';
+import { openStore } from './store.ts';
+
+const dumpOf = (version) => new URL(`releases/schema-${version}.sql`, import.meta.url);
+
+test('there is a dump of the present schema', () => {
+  expect(existsSync(dumpOf(MIGRATIONS.length))).toBe(true);
+});
+
+describe('a database of schema 1', () => {
+  const SUCCEEDED = '0hpagppctq042a93d43d19e';
+  const FAILED = '0hpagppjxw87a5ebf00f400';
+  const UNFINISHED = '0hpagppkltcfd0a25c9faae';
+  const server = new RunServer();
+
+  beforeAll(async () => {
+    const database = new Database(join(server.data, 'flowdeck.db'));
+    database.exec(readFileSync(dumpOf(1), 'utf8'));
+    database.close();
+    await server.start();
+  });
+  afterAll(() => server.dispose());
+
+  test('has its flows, and no examples beside them', async () => {
+    expect((await server.api('GET', '/flows')).json.flows).toMatchObject([
+      { name: 'Price', published: true, lastRun: null },
+      { name: 'Quote', published: true, lastRun: { id: SUCCEEDED } },
+    ]);
+    expect((await server.api('GET', '/flows/Price')).json.revision).toBe(2);
+    expect((await server.draft('Quote')).owner).toBe(9007199254740993n);
+  });
+
+  test('has the published version of a flow whose draft has an error', async () => {
+    const caller = flowOf(card('each', 'list.map', { list: [], flo: 'Price' }));
+    expect((await server.api('POST', '/runs', { flow: caller })).status).toBe(422);
+    expect((await server.api('POST', '/import?publish=true', caller)).status).toBe(200);
+    await server.api('DELETE', `/flows/${caller.name}`);
+  });
+
+  test('has its uploaded input', async () => {
+    const { file } = (await server.api('GET', '/flows/Quote')).json.testInput;
+    const flow = flowOf(card('rows', 'object.construct', { last: '{{input.1}}' }));
+    const { output } = (await server.api('POST', '/runs?wait=true', { flow, inputId: file.id })).json;
+    expect([file.fileName, output]).toEqual(['order.csv', { last: { product: 3, count: 2 } }]);
+  });
+
+  test('has its ended runs, with their events', async () => {
+    expect(await server.ended(SUCCEEDED)).toMatchObject({ status: 'succeeded', output: [59.97, 9] });
+    expect(await server.allEvents(SUCCEEDED)).toHaveLength(13);
+    expect((await server.api('GET', `/runs/${SUCCEEDED}/flow`)).json.flow.name).toBe('Quote');
+    expect(await server.ended(FAILED)).toMatchObject({ status: 'failed', error: { card: 'divide', line: 1 } });
+  });
+
+  test('replays the replies, the time and the random numbers of a run', async () => {
+    const replayed = async (key, path) => (await server.entries(SUCCEEDED, { of: 'outputs', key, path })).json.scalar;
+    const { output } = (await server.untilEvent(SUCCEEDED, 'card.finished', 'stamp')).outputs;
+    expect(await replayed('stamp', 'output.time')).toBe(1797867035692);
+    expect(await replayed('stamp', 'output.draw')).toBe(output.draw);
+    expect(await replayed('totals', 'new list.1')).toBe(9);
+  });
+
+  test('finishes its unfinished run, and asks only for what the journal lacks', async () => {
+    const { output } = await server.ended(UNFINISHED);
+    expect(output).toEqual([9007199254740993n, 1797867035822, 'Fountain pen', 'Pencil set']);
+    const store = await openStore(server.data);
+    const journal = await store.runs.journal(UNFINISHED).finally(() => store.close());
+    expect(journal.map((entry) => JSON.parse(entry).kind).sort()).toEqual(['http', 'http', 'now', 'sleep', 'sleep']);
+  });
+});
