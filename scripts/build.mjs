@@ -1,11 +1,11 @@
 // Installs what is missing, then builds the server and the designer into dist/, or into FLOWDECK_DIST.
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { giveUp, installIfStale, ROOT, succeeds, VITE } from './project.mjs';
+import { join } from 'node:path';
+import { DIST, giveUp, installIfStale, ROOT, succeeds, VITE } from './project.mjs';
 
 const SOURCE_FOLDERS = ['shared', 'server', 'web', 'examples'];
 const SOURCE_FILES = ['index.html', 'package.json', 'vite.config.ts', 'vite.server.config.ts'];
-const stamp = resolve(ROOT, process.env.FLOWDECK_DIST ?? 'dist', '.built');
+const stamp = join(DIST, '.built');
 
 /** @returns {boolean} */
 function isStale() {

@@ -1,7 +1,8 @@
 // Serves the designer with hot reloading, beside a server that is rebuilt and restarted when its source changes.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { installIfStale, ROOT } from './project.mjs';
+import { join } from 'node:path';
+import { DIST, installIfStale, ROOT } from './project.mjs';
 
 installIfStale();
 const { build, createServer } = await import('vite');
@@ -13,7 +14,9 @@ let server;
 /** @returns {Promise<void>} */
 async function restartServer() {
   if (server?.exitCode === null && server.kill()) await once(server, 'exit');
-  server = spawn(process.execPath, ['dist/server/flowdeck.js', 'serve'], { stdio: ['ignore', 'ignore', 'inherit'] });
+  server = spawn(process.execPath, [join(DIST, 'server/flowdeck.js'), 'serve'], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 }
 
 process.on('exit', () => server?.kill());

@@ -1,10 +1,11 @@
 // What the scripts share. They run before anything is installed, so they are JavaScript and use only Node.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const DIST = resolve(ROOT, process.env.FLOWDECK_DIST ?? 'dist');
 export const VITE = join(ROOT, 'node_modules/vite/bin/vite.js');
 
 /**
