@@ -1,7 +1,3 @@
-import type { Page } from '@playwright/test';
-import type { Server } from '../server/program.fixture.ts';
-import { CanvasPage } from './pages/canvas.ts';
-import { InspectorPage } from './pages/inspector.ts';
 import { expect, test } from './support/test.ts';
 
 const ORDERS = [
@@ -24,21 +20,12 @@ const shop = (line = {}) => [
   },
 ];
 
-async function open(page: Page, server: Server, cards: unknown[], selected?: string) {
-  await server.load({ name: 'Test', cards }, { name: 'Other', cards: [] });
-  await page.goto('/flows/Test');
-  const canvas = new CanvasPage(page);
-  if (selected) await canvas.select(selected);
-  /** What autosave has stored, at a path such as `cards.1.inputs`. */
-  const saved = (path: string) =>
-    expect.poll(async () => path.split('.').reduce((part, step) => part?.[step], await server.draft('Test')));
-  return { canvas, inspector: new InspectorPage(page), saved };
-}
-
 const LINE = 'cards.2.inputs.flo.0.inputs';
 
-test('scripts and templates are completed from the data, and come out as typed', async ({ page, server }) => {
-  const { inspector, saved } = await open(page, server, shop(), 'line');
+test('scripts and templates are completed from the data, and come out as typed', async ({ page, designer }) => {
+  const { inspector } = designer;
+  await designer.open(shop());
+  await designer.canvas.select('line');
   await inspector.addField('total');
   await inspector.declare('total', 'number');
   await inspector.script('total', '$.order.price * $.order.qu');
@@ -54,7 +41,7 @@ test('scripts and templates are completed from the data, and come out as typed',
   await inspector.addField('size');
   await inspector.script('size', '$.order.un');
   await inspector.suggestion('unit size').click();
-  await saved(LINE).toEqual({
+  await designer.saved(LINE).toEqual({
     total: { _type: 'number', _script: '$.order.price * $.order.quantity' },
     country: '{{order.address.country}}',
     size: { _script: "$.order['unit size']" },
@@ -64,11 +51,13 @@ test('scripts and templates are completed from the data, and come out as typed',
   await expect(inspector.value('total')).toContainText('= 59.97');
   await expect(inspector.value('country')).toHaveText('= "FR"');
   await inspector.switchTo('country', 'Script');
-  await saved(`${LINE}.country`).toEqual({ _script: '$.order.address.country' });
+  await designer.saved(`${LINE}.country`).toEqual({ _script: '$.order.address.country' });
 });
 
-test('typed text becomes the value that it looks like, and half-written JSON is kept', async ({ page, server }) => {
-  const { canvas, inspector, saved } = await open(page, server, shop(), 'paid');
+test('typed text becomes the value that it looks like, and half-written JSON is kept', async ({ page, designer }) => {
+  const { canvas, inspector } = designer;
+  await designer.open(shop());
+  await canvas.select('paid');
   for (const [text, value] of [
     ['0', 0],
     ['007', '007'],
@@ -77,10 +66,10 @@ test('typed text becomes the value that it looks like, and half-written JSON is 
     ['10', 10],
   ] as const) {
     await inspector.type('comparison', text);
-    await saved('cards.1.inputs.comparison').toEqual(value);
+    await designer.saved('cards.1.inputs.comparison').toEqual(value);
   }
   await inspector.choose('Read comparison as', 'text');
-  await saved('cards.1.inputs.comparison').toBe('10');
+  await designer.saved('cards.1.inputs.comparison').toBe('10');
 
   await inspector.type('comparison', '{"count": ');
   await canvas.select('data');
@@ -88,7 +77,7 @@ test('typed text becomes the value that it looks like, and half-written JSON is 
   await expect(inspector.errors('comparison')).toContainText('not JSON yet');
   await inspector.focus('comparison');
   await page.keyboard.type('0}');
-  await saved('cards.1.inputs.comparison').toEqual({ count: 0 });
+  await designer.saved('cards.1.inputs.comparison').toEqual({ count: 0 });
 
   await inspector.type('comparison', '');
   await expect(inspector.field('comparison')).toContainText('Required');
@@ -96,16 +85,18 @@ test('typed text becomes the value that it looks like, and half-written JSON is 
   await inspector.more('comparison', 'Set to empty text');
   await inspector.type('path', '');
   await inspector.button('price').click();
-  await saved('cards.1.inputs').toMatchObject({ path: 'price', comparison: '' });
+  await designer.saved('cards.1.inputs').toMatchObject({ path: 'price', comparison: '' });
 });
 
-test('nothing typed is lost while Monaco loads, and Tab moves on', async ({ page, server }) => {
+test('nothing typed is lost while Monaco loads, and Tab moves on', async ({ page, designer }) => {
   let release = () => {};
   const held = new Promise<void>((resolve) => {
     release = resolve;
   });
   await page.route(/MonacoSurface.*\.js/, (route) => held.then(() => route.continue()));
-  const { inspector, saved } = await open(page, server, [{ id: 'get', brick: 'http.request' }], 'get');
+  const { inspector } = designer;
+  await designer.open([{ id: 'get', brick: 'http.request' }]);
+  await designer.canvas.select('get');
   await inspector.textbox('url').click();
   await page.keyboard.type('https://shop.example');
   release();
@@ -119,7 +110,7 @@ test('nothing typed is lost while Monaco loads, and Tab moves on', async ({ page
   await inspector.textbox('query name 1').fill('limit');
   await page.keyboard.press('Tab');
   await page.keyboard.type('1.50');
-  await saved('cards.0.inputs').toEqual({
+  await designer.saved('cards.0.inputs').toEqual({
     url: 'https://shop.example/orders/of/this/week',
     method: 'POST',
     allowErrors: true,
@@ -127,37 +118,43 @@ test('nothing typed is lost while Monaco loads, and Tab moves on', async ({ page
   });
 });
 
-test('references follow a rename, also in an open editor, or the rename is refused', async ({ page, server }) => {
-  const { canvas, inspector, saved } = await open(page, server, shop({ n: { _script: '$.order.price' } }), 'paid');
+test('references follow a rename, also in an open editor, or the rename is refused', async ({ page, designer }) => {
+  const { canvas, inspector } = designer;
+  await designer.open(shop({ n: { _script: '$.order.price' } }));
+  await canvas.select('paid');
   await inspector.renameCard('order');
-  await saved('cards.2.inputs.list').toBe('{{order.list}}');
+  await designer.saved('cards.2.inputs.list').toBe('{{order.list}}');
   await canvas.select('lines');
   await inspector.renameItem('my row');
-  await saved(`${LINE}.n`).toEqual({ _script: "$['my row'].price" });
+  await designer.saved(`${LINE}.n`).toEqual({ _script: "$['my row'].price" });
   await inspector.renameCard('data');
   await expect(page.getByText('Card 1 is already called "data".')).toBeVisible();
   await page.keyboard.press('Escape');
 
   await inspector.type('list', '[1]');
-  await inspector.choose('flo', 'Other');
-  await page.getByRole('button', { name: 'Call the flow' }).click();
-  await saved('cards.2.inputs').toEqual({ list: [1], flo: 'Other' });
-  await page.getByRole('button', { name: 'Undo' }).click();
-  await page.getByRole('button', { name: 'Undo' }).click();
+  await inspector.choose('flo', 'Restock list');
+  await designer.press('Call the flow');
+  await designer.saved('cards.2.inputs').toEqual({ list: [1], flo: 'Restock list' });
+  await designer.press('Undo');
+  await designer.press('Undo');
   await expect(inspector.field('list')).toContainText('{{order.list}}');
 });
 
-test('available data goes into a field by click or drag', async ({ page, server }) => {
-  const { inspector, saved } = await open(page, server, shop({ a: null, b: { _script: '' } }), 'line');
+test('available data goes into a field by click or drag', async ({ designer }) => {
+  const { inspector } = designer;
+  await designer.open(shop({ a: null, b: { _script: '' } }));
+  await designer.canvas.select('line');
   await inspector.type('a', 'Size ');
   await inspector.button('Insert order.unit size').click();
   await inspector.button('Insert order.price').dragTo(inspector.textbox('b'));
-  await saved(LINE).toEqual({ a: 'Size {{order.unit size}}', b: { _script: '$.order.price' } });
+  await designer.saved(LINE).toEqual({ a: 'Size {{order.unit size}}', b: { _script: '$.order.price' } });
 });
 
-test('a script is edited large, and a failed run marks its line', async ({ page, server }) => {
+test('a script is edited large, and a failed run marks its line', async ({ page, designer }) => {
   const cards = [{ id: 'sum', brick: 'script.run', inputs: { prices: [1, 2] } }];
-  const { inspector, saved } = await open(page, server, cards, 'sum');
+  const { inspector } = designer;
+  await designer.open(cards);
+  await designer.canvas.select('sum');
   await inspector.button('Open script in a large editor').click();
   await expect(page.getByRole('dialog').locator('[data-editor=monaco]:focus-within')).toBeVisible();
   await page.keyboard.type('def n = prices.size()\nn / 0 + pri');
@@ -166,24 +163,27 @@ test('a script is edited large, and a failed run marks its line', async ({ page,
   await page.keyboard.type('ces[0]');
   await expect(inspector.suggestions).toBeHidden();
   await page.keyboard.press('Escape');
-  await saved('cards.0.inputs.script').toBe('def n = prices.size()\nn / 0 + prices[0]');
+  await designer.saved('cards.0.inputs.script').toBe('def n = prices.size()\nn / 0 + prices[0]');
 
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(inspector.errors('script')).toContainText('line 2');
   await expect(inspector.field('script').locator('.squiggly-error')).toBeVisible();
 });
 
-test('an unknown card and an unknown input can be removed', async ({ page, server }) => {
-  const { inspector, saved } = await open(page, server, [{ id: 'odd', brick: 'list.mop', inputs: { x: 1 } }], 'odd');
+test('an unknown card and an unknown input can be removed', async ({ designer }) => {
+  const { inspector } = designer;
+  await designer.open([{ id: 'odd', brick: 'list.mop', inputs: { x: 1 } }]);
+  await designer.canvas.select('odd');
   await expect(inspector.root.getByRole('alert')).toContainText('Did you mean "list.map"?');
   await inspector.more('x', 'Remove field');
-  await saved('cards.0.inputs').toEqual({});
+  await designer.saved('cards.0.inputs').toEqual({});
   await inspector.button('Delete card').click();
-  await saved('cards').toEqual([]);
+  await designer.saved('cards').toEqual([]);
 });
 
-test('the input schema is built from headers and fields', async ({ page, server }) => {
-  const { inspector, saved } = await open(page, server, shop());
+test('the input schema is built from headers and fields', async ({ page, designer }) => {
+  const { inspector } = designer;
+  await designer.open(shop());
   await inspector.root.getByRole('button', { name: 'Flow input' }).click();
   await inspector.addHeader('Shop');
   await inspector.addField('url', 'Shop');
@@ -194,10 +194,10 @@ test('the input schema is built from headers and fields', async ({ page, server 
   await inspector.more('rows', 'Move up');
   await inspector.renameField('rows', 'Shop');
   await expect(page.getByText('The name "Shop" is already used here.')).toBeVisible();
-  await saved('input.attributes').toEqual([
+  await designer.saved('input.attributes').toEqual([
     { name: 'rows', type: 'object', collection: true, attributes: [{ name: 'id', type: 'string' }] },
     { name: 'Shop', attributes: [{ name: 'url', type: 'string', required: true }] },
   ]);
   await inspector.button('Remove schema').click();
-  await saved('input').toBeUndefined();
+  await designer.saved('input').toBeUndefined();
 });

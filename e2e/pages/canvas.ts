@@ -46,6 +46,10 @@ export class CanvasPage {
     return this.card(id).getByRole('img', { name: status, exact: true });
   }
 
+  toolbar(id: string): Locator {
+    return this.root.getByRole('toolbar', { name: `Actions for ${id}`, exact: true });
+  }
+
   progress(ownerId: string): Locator {
     return this.root.getByRole('progressbar', { name: `Items of ${ownerId}`, exact: true });
   }

@@ -2,9 +2,22 @@
 // To test a private build, set FLOWDECK_DIST to a folder under .flowdeck/ for both `npm run build` and Playwright.
 import { test as base, expect } from '@playwright/test';
 import { Server } from '../../server/program.fixture.ts';
+import { DesignerPage } from '../pages/designer.ts';
+import { FlowListPage } from '../pages/flow-list.ts';
+import { Service } from './service.ts';
+
+/** What the browser logs while the server is away. */
+export const UNREACHABLE = /net::ERR_(CONNECTION_\w+|EMPTY_RESPONSE|INCOMPLETE_CHUNKED_ENCODING)/;
+
+/** What the browser logs for a request that the server refuses. */
+export const refusal = (status: number) => new RegExp(`responded with a status of ${status}`);
 
 interface Fixtures {
   server: Server;
+  /** The test starts it with its data. */
+  service: Service;
+  flows: FlowListPage;
+  designer: DesignerPage;
   /** Push a pattern for a console error that the test causes on purpose, such as a refused request. */
   expectedErrors: RegExp[];
 }
@@ -16,6 +29,14 @@ export const test = base.extend<Fixtures>({
     await use(server);
     await server.dispose();
   },
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  service: async ({}, use) => {
+    const service = new Service();
+    await use(service);
+    service.stop();
+  },
+  flows: ({ page }, use) => use(new FlowListPage(page)),
+  designer: ({ page, server }, use) => use(new DesignerPage(page, server)),
   baseURL: ({ server }, use) => use(server.url),
   expectedErrors: [
     async ({ page, server }, use) => {

@@ -3,6 +3,7 @@ import { Copy, Download, Ellipsis, Pencil, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Link } from 'wouter';
 import type { FlowSummary } from '#shared/api/flows.ts';
+import { familyOf, findCard } from '#shared/cards/catalogue.ts';
 import { counted } from '#shared/values/text.ts';
 import { deleteFlow, flowPath } from '../api/flows.ts';
 import { StatusLabel } from '../runs/StatusLabel.tsx';
@@ -44,9 +45,11 @@ export function FlowRow({ flow, takenNames }: FlowRowProps): ReactElement {
         <p className="line-clamp-2 text-muted">{description || counted(bricks.length, 'card')}</p>
       </div>
       <div className="hidden w-32 gap-1 md:flex">
-        {[...new Set(bricks)].slice(0, MOST_ICONS).map((brick) => (
-          <CardIcon key={brick} brick={brick} />
-        ))}
+        {oneOfEachFamily(bricks)
+          .slice(0, MOST_ICONS)
+          .map((brick) => (
+            <CardIcon key={brick} brick={brick} />
+          ))}
       </div>
       <div className="hidden w-44 space-y-0.5 text-xs text-muted sm:block">
         <div>{lastRun ? <StatusLabel status={lastRun.status} /> : 'Not run yet'}</div>
@@ -93,4 +96,9 @@ export function FlowRow({ flow, takenNames }: FlowRowProps): ReactElement {
       )}
     </li>
   );
+}
+
+/** The cards of a family share an icon. */
+function oneOfEachFamily(bricks: readonly string[]): readonly string[] {
+  return [...new Map(bricks.map((brick) => [familyOf(findCard(brick)), brick])).values()];
 }

@@ -3,6 +3,7 @@ import { toast } from 'sonner';
 import type { FlowRecord } from '#shared/api/flows.ts';
 import { errorsIn } from '#shared/check/problem.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
+import type { Flow } from '#shared/flow/flow.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { JsonError } from '#shared/values/json-error.ts';
 import { cancelRun, followRun, getRunFlow, listRuns, type RunInput, startRun } from '../api/runs.ts';
@@ -25,9 +26,7 @@ export function openRuns({ flow, testInput }: FlowRecord): () => void {
   const current = {};
   visit = current;
   useRun.setState({ ...NO_RUN, testInput });
-  listRuns(flow.name, 1).then(([latest]) => {
-    if (latest && visit === current && !useRun.getState().run) show(latest.id);
-  }, complain);
+  showLatestRun(flow.name).catch((error) => visit === current && complain(error));
   return () => {
     visit = {};
     stopFollowing?.();
@@ -44,9 +43,10 @@ export async function testRun(): Promise<void> {
   toast.dismiss(TOAST.id);
   useRun.setState({ isStarting: true });
   try {
-    const id = await startRun(useDesigner.getState().flow, input);
+    const { flow } = useDesigner.getState();
+    const id = await startRun(flow, input);
     if (visit !== current) return;
-    show(id);
+    show(id, flow);
     useRun.setState({ tab: 'run' });
   } catch (error) {
     complain(error);
@@ -66,11 +66,19 @@ export async function openPastRun(id: string): Promise<void> {
     const { flow } = await getRunFlow(id);
     if (visit !== current) return;
     showVersion(flow);
-    show(id);
+    show(id, flow);
     useRun.setState({ tab: 'run' });
   } catch (error) {
     complain(error);
   }
+}
+
+async function showLatestRun(name: string): Promise<void> {
+  const current = visit;
+  const [latest] = await listRuns(name, 1);
+  if (!latest) return;
+  const { flow } = await getRunFlow(latest.id);
+  if (visit === current && !useRun.getState().run) show(latest.id, flow);
 }
 
 function isFitToRun(): boolean {
@@ -93,9 +101,9 @@ function inputToSend(): RunInput | undefined {
   return undefined;
 }
 
-function show(id: string): void {
+function show(id: string, ranFlow: Flow): void {
   stopFollowing?.();
-  useRun.setState({ run: queuedRun(id), isCutOff: false });
+  useRun.setState({ run: queuedRun(id), ranFlow, isCutOff: false });
   let batch: RunEvent[] = [];
   const foldBatch = (): void => {
     const events = batch;

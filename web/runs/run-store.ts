@@ -1,12 +1,15 @@
 // The run that the designer shows, and the input for the next.
 import { create } from 'zustand';
 import type { TestInput } from '#shared/api/flows.ts';
+import type { Flow } from '#shared/flow/flow.ts';
 import type { RunView } from './run-view.ts';
 
 export type PanelTab = 'run' | 'input' | 'problems' | 'history';
 
 export interface RunState {
   readonly run: RunView | null;
+  /** The flow as it was when that run began. */
+  readonly ranFlow: Flow | null;
   readonly testInput: TestInput;
   /** A run has been asked for, and the server has not answered yet. */
   readonly isStarting: boolean;
@@ -17,6 +20,7 @@ export interface RunState {
 
 export const NO_RUN: RunState = {
   run: null,
+  ranFlow: null,
   testInput: { kind: 'text', text: '' },
   isStarting: false,
   isCutOff: false,

@@ -5,7 +5,6 @@ import { clsx } from 'clsx';
 import { type ReactElement, useMemo } from 'react';
 import { Background, type EdgeMouseHandler, type NodeMouseHandler, type OnNodeDrag, ReactFlow } from 'reactflow';
 import { useDesigner } from '../state/designer-store.ts';
-import { CardToolbar } from './CardToolbar.tsx';
 import { MANY_CARDS, useScene } from './canvas-store.ts';
 import { EmptyHint } from './EmptyHint.tsx';
 import { DraggedWire } from './edges/DraggedWire.tsx';
@@ -90,7 +89,6 @@ export function Canvas(): ReactElement {
     >
       <Background gap={20} size={1.8} color="var(--color-line-strong)" bgColor="var(--color-canvas)" />
       <EmptyHint />
-      <CardToolbar />
       <ZoomControls />
       <SelectionStatus />
     </ReactFlow>

@@ -12,14 +12,12 @@ export function CanvasProvider({ children }: { readonly children: ReactNode }): 
 }
 
 function followDesigner(): () => void {
-  const noteRun = (): void => useCanvas.setState({ ranFlow: useRun.getState().run && useDesigner.getState().flow });
-  noteRun();
-  const stopRun = useRun.subscribe(({ run }, before) => {
-    if (run?.id !== before.run?.id) noteRun();
+  useCanvas.setState({ ranFlow: useRun.getState().ranFlow });
+  const stopRun = useRun.subscribe(({ ranFlow }, before) => {
+    if (ranFlow !== before.ranFlow) useCanvas.setState({ ranFlow });
   });
-  const stopDesigner = useDesigner.subscribe(({ selection, spotlight, readOnly }, before) => {
+  const stopDesigner = useDesigner.subscribe(({ selection, spotlight }, before) => {
     if (selection !== before.selection) useCanvas.setState({ wire: null });
-    if (readOnly && !before.readOnly) noteRun();
     if (spotlight && spotlight !== before.spotlight) reveal(spotlight.key);
   });
   return () => {

@@ -25,8 +25,10 @@ export function colourOf({ name, list }: FieldType): string {
 function sampleIn(run: RunView, sampled: Sampled): Preview | undefined {
   switch (sampled.of) {
     case 'input':
+      // A run without input has null for it.
+      return run.input?.value === null ? undefined : run.input;
     case 'result':
-      return run[sampled.of];
+      return run.result;
     case 'inputs':
     case 'outputs':
       return run.cards.get(sampled.key)?.[sampled.of];

@@ -12,6 +12,8 @@ const RETRY_MS = 2000;
 
 export class Saver<T> {
   latest: T;
+  private isWriting = false;
+  private hasFailed = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private queue: Promise<void> = Promise.resolve();
 
@@ -24,13 +26,14 @@ export class Saver<T> {
   }
 
   get isSaved(): boolean {
-    return this.latest === this.saved;
+    return this.latest === this.saved && !this.isWriting;
   }
 
   change(value: T): void {
     if (value === this.latest) return;
     this.latest = value;
-    this.onState({ kind: 'saving' });
+    // A failure stays on show until a save succeeds, so that its banner does not come and go with each key.
+    if (!this.hasFailed) this.onState({ kind: 'saving' });
     this.saveIn(QUIET_MS);
   }
 
@@ -54,11 +57,16 @@ export class Saver<T> {
   private async save(): Promise<void> {
     const value = this.latest;
     try {
-      if (value !== this.saved) await this.write(value);
+      this.isWriting = value !== this.saved;
+      if (this.isWriting) await this.write(value);
+      this.isWriting = false;
       this.saved = value;
-      if (this.isSaved) this.onState({ kind: 'saved' });
+      this.hasFailed = false;
+      this.onState({ kind: this.isSaved ? 'saved' : 'saving' });
     } catch (error) {
       const kind = kindOfFailure(error);
+      this.isWriting = false;
+      this.hasFailed = true;
       this.onState({ kind, message: messageOf(error) });
       if (kind === 'away') this.saveIn(RETRY_MS);
     }

@@ -62,7 +62,7 @@ export function InputTab(): ReactElement {
             </Button>
           }
         >
-          {upload.error.message}
+          <strong className="font-semibold">{upload.variables?.name} was not read.</strong> {upload.error.message}
         </Banner>
       )}
       {upload.isPending && <Loading what={upload.variables.name} />}
@@ -112,7 +112,11 @@ function TypedInput({ text }: { readonly text: string }): ReactElement {
       <div className="min-h-0 flex-1">
         <JsonEditor label="Test input" value={text} onChange={type} error={error} placeholder='{ "country": "FR" }' />
       </div>
-      {error && <p className="shrink-0 border-t border-line px-4 py-1 text-xs text-bad">{error.message}.</p>}
+      {error && (
+        <p role="alert" className="shrink-0 border-t border-line px-4 py-1 text-xs text-bad">
+          {error.message}.
+        </p>
+      )}
     </>
   );
 }

@@ -2,17 +2,17 @@ import { type ReactElement, useMemo } from 'react';
 import { typeLabel } from '#shared/types/field-type.ts';
 import type { EntriesPage, PageEntry } from '#shared/values/page.ts';
 import { formatPath, type Path, readPath } from '#shared/values/path.ts';
-import { sizeAt } from '#shared/values/preview.ts';
 import { isContainer, isObject } from '#shared/values/value.ts';
 import { TypeBadge } from '../../ui/TypeBadge.tsx';
 import { valueLabel } from '../../ui/value-label.ts';
-import { type Column, columnsOf } from './columns.ts';
+import { type Column, cellText, columnsOf, shownLength } from './columns.ts';
 import { entriesQuery, PAGE_SIZE, usePages, type ValueSource } from './pages.ts';
 import { useRows } from './use-rows.ts';
 
 const ROW_HEIGHT = 28;
-const CHARACTER_PX = 7.3;
-const CELL_PADDING_PX = 28;
+/** Of the monospaced font, which lets a column be sized without measuring its cells. */
+const CHARACTER_PX = 7.2;
+const CELL_PADDING_PX = 26;
 const WIDEST_CHARACTERS = 44;
 
 interface TableViewProps {
@@ -26,22 +26,20 @@ export function TableView({ source, path, first, onOpen }: TableViewProps): Reac
   const view = useRows(first.size, ROW_HEIGHT);
   const pages = usePages(view.first, view.last, (page) => entriesQuery(source, path, page));
   const [upper, lower] = [...pages.values()].map(({ data }) => data);
-  const columns = useMemo(
-    () => columnsOf([first, upper, lower].flatMap((page) => page?.entries ?? [])),
-    [first, upper, lower],
-  );
+  const loaded = useMemo(() => [first, upper, lower].flatMap((page) => page?.entries ?? []), [first, upper, lower]);
+  const columns = useMemo(() => columnsOf(loaded), [loaded]);
   const keyLength =
-    first.kind === 'list' ? String(first.size).length : Math.max(...first.entries.map(({ key }) => key.length), 3);
+    first.kind === 'list' ? String(first.size).length : Math.max(...loaded.map(({ key }) => shownLength(key)), 3);
   const widths = [
     keyLength,
-    ...columns.map(({ title, type, length }) => Math.max(length, title.length + typeLabel(type).length + 2)),
+    ...columns.map(({ title, type, length }) => Math.max(length, shownLength(title) + typeLabel(type).length + 2)),
   ].map(widthOf);
   const gridTemplateColumns = widths
     .map((width, index) => (index === 0 ? `${width}px` : `minmax(${width}px, 1fr)`))
     .join(' ');
 
   return (
-    <div ref={view.scroller} className="flex-1 overflow-auto border-t border-line text-xs">
+    <div ref={view.scroller} className="flex-1 overflow-auto border-t border-line font-mono text-xs">
       <table
         aria-rowcount={first.size + 1}
         className="block"
@@ -68,7 +66,7 @@ export function TableView({ source, path, first, onOpen }: TableViewProps): Reac
                 className="absolute grid w-full items-center border-b border-sunken hover:bg-canvas"
                 style={{ gridTemplateColumns, top, height: ROW_HEIGHT }}
               >
-                <td className={`truncate px-3 tabular-nums ${first.kind === 'list' ? 'text-muted' : 'font-medium'}`}>
+                <td className={`truncate px-3 ${first.kind === 'list' ? 'text-muted' : 'font-medium'}`}>
                   {entry?.key}
                 </td>
                 {entry ? (
@@ -106,7 +104,7 @@ function Cell({ entry, column: { path }, onOpen }: CellProps): ReactElement {
   const [key] = path;
   if (key !== undefined && isObject(entry.value) && !Object.hasOwn(entry.value, key)) return <td />;
   const value = readPath(entry.value, path);
-  const isLong = typeof value === 'string' && (sizeAt(entry, path) > WIDEST_CHARACTERS || value.includes('\n'));
+  const isLong = typeof value === 'string' && (shownLength(value) > WIDEST_CHARACTERS || value.includes('\n'));
   if (isContainer(value) || isLong) {
     return (
       <td className="flex min-w-0 px-3">
@@ -122,9 +120,5 @@ function Cell({ entry, column: { path }, onOpen }: CellProps): ReactElement {
     );
   }
   const isFaint = value === null || value === '';
-  return (
-    <td className={`truncate px-3 tabular-nums ${isFaint ? 'text-muted italic' : ''}`}>
-      {value === '' ? 'empty' : String(value)}
-    </td>
-  );
+  return <td className={`truncate px-3 ${isFaint ? 'text-muted italic' : ''}`}>{cellText(value)}</td>;
 }

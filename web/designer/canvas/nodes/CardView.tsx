@@ -10,6 +10,7 @@ import { BELOW } from '../scene/rows.ts';
 import type { CardNode } from '../scene/scene.ts';
 import { useIsSelected } from '../selection.ts';
 import { Anchor } from './Anchor.tsx';
+import { CardToolbar } from './CardToolbar.tsx';
 import { NodeTitle } from './NodeTitle.tsx';
 import { Rows } from './Rows.tsx';
 import { RunMark } from './RunMark.tsx';
@@ -34,6 +35,7 @@ export function CardView({ id: key, data, isConnectable }: NodeProps<CardNode>):
         inputs={isStale ? undefined : ran?.inputs}
         outputs={ran?.outputs}
       />
+      {isSelected && <CardToolbar cardKey={key} />}
       <Anchor id={BELOW} position={Position.Bottom} />
     </div>
   );

@@ -1,9 +1,11 @@
 // The nodes of a flow, laid out from the innermost frame outwards, since a frame is as large as its content.
+
 import { type CoordinateExtent, Position } from 'reactflow';
 import type { Problem } from '#shared/check/problem.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { type Layout, RESULT_KEY, startKey } from '#shared/flow/layout.ts';
 import { type Frame, outlineOf, type PlacedCard } from '#shared/flow/outline.ts';
+import { sameContent } from '#shared/values/compare.ts';
 import { arrange, type RowBox } from '../geometry/arrange.ts';
 import {
   CARD_WIDTH,
@@ -116,7 +118,7 @@ function cardPart(placed: PlacedCard, sources: NodeSources): Part {
       rows,
       problems,
       isInLoop: frame.owner !== undefined,
-      isStale: sources.ranFlow !== null && outlineOf(sources.ranFlow).cards.get(key)?.card !== card,
+      isStale: sources.ranFlow !== null && !sameContent(outlineOf(sources.ranFlow).cards.get(key)?.card, card),
     },
   };
   return { node, frames: placed.frames.map((child) => framePart(child, card.id, sources)) };

@@ -12,6 +12,7 @@ const WHOLE_INPUT: PortRow = {
   path: [],
   type: ANY,
   help: 'All that the flow is given.',
+  written: { form: 'fallback', text: 'any JSON', isComputed: true },
 };
 
 export function inputRows(schema: HeaderSchema | undefined): readonly Row[] {

@@ -3,6 +3,9 @@ import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Problem } from '#shared/check/problem.ts';
 import type { RunFailure } from '#shared/engine/events.ts';
+import { outlineOf, type PlacedCard } from '#shared/flow/outline.ts';
+import { sameContent } from '#shared/values/compare.ts';
+import { getKey } from '#shared/values/value.ts';
 import type { Mark } from '../../../editor/surface.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { useDesigner } from '../../state/designer-store.ts';
@@ -36,7 +39,7 @@ export function useFieldError(key: string, field: string | null): Fault | undefi
 export function useFaults({ placed, name, field, draft }: FieldModel): Faults {
   const problems = useProblems(placed.key, name);
   const error = useFieldError(placed.key, name);
-  const isNewerThanRun = useChangedSinceRun(draft.text);
+  const isNewerThanRun = useChangedSinceRun(placed, name);
 
   const isGiven = Object.hasOwn(placed.card.inputs, name);
   const jsonFault = faultOf(draft, field);
@@ -77,9 +80,7 @@ function usePatience(text: string, isFaulty: boolean): boolean {
   return settled.text !== text && !settled.isFaulty;
 }
 
-function useChangedSinceRun(text: string): boolean {
-  const runId = useRun(({ run }) => run?.id);
-  const [atRun, setAtRun] = useState({ runId, text });
-  if (atRun.runId !== runId) setAtRun({ runId, text });
-  return atRun.text !== text;
+function useChangedSinceRun({ key, card }: PlacedCard, name: string): boolean {
+  const ranCard = useRun(({ ranFlow }) => ranFlow && outlineOf(ranFlow).cards.get(key)?.card);
+  return !ranCard || !sameContent(getKey(ranCard.inputs, name), getKey(card.inputs, name));
 }

@@ -1,0 +1,60 @@
+// The designer as a whole: its parts, its top bar, and what it has saved.
+import { expect, type Locator, type Page } from '@playwright/test';
+import type { Server } from '../../server/program.fixture.ts';
+import { CanvasPage } from './canvas.ts';
+import { InspectorPage } from './inspector.ts';
+import { PalettePage } from './palette.ts';
+import { RunPanelPage } from './run-panel.ts';
+
+export class DesignerPage {
+  readonly canvas: CanvasPage;
+  readonly palette: PalettePage;
+  readonly inspector: InspectorPage;
+  readonly panel: RunPanelPage;
+  readonly title: Locator;
+  readonly saveStatus: Locator;
+
+  constructor(
+    private readonly page: Page,
+    private readonly server: Server,
+  ) {
+    this.canvas = new CanvasPage(page);
+    this.palette = new PalettePage(page);
+    this.inspector = new InspectorPage(page);
+    this.panel = new RunPanelPage(page);
+    this.title = page.getByRole('banner').getByRole('heading', { level: 1 });
+    this.saveStatus = page.getByRole('status', { name: 'Save status' });
+  }
+
+  /** Stores a flow named Test, and opens it. */
+  async open(cards: readonly unknown[], more = {}): Promise<void> {
+    await this.server.load({ name: 'Test', cards, ...more });
+    await this.page.goto('/flows/Test');
+    await expect(this.canvas.input).toBeVisible();
+  }
+
+  /** What autosave has stored of the flow named Test, at a path such as `cards.1.inputs`. */
+  saved(path: string) {
+    const steps = path.split('.');
+    return expect.poll(async () => steps.reduce((part, step) => part?.[step], await this.server.draft('Test')));
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  async press(name: string): Promise<void> {
+    await this.button(name).click();
+  }
+
+  /** A banner or a toast. */
+  message(text: string): Locator {
+    return this.page.getByText(text);
+  }
+
+  /** Presses Test run, and waits until that run, not the one before, has the status. */
+  async run(status: 'Running' | 'Succeeded' | 'Failed' = 'Succeeded'): Promise<void> {
+    await Promise.all([this.page.waitForRequest(/\/events$/), this.press('Test run')]);
+    await expect(this.panel.status).toContainText(status);
+  }
+}

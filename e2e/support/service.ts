@@ -1,0 +1,35 @@
+// An outside service for flows to call: json-server on loopback, whose replies a test can hold back.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import jsonServer from 'json-server';
+
+export class Service {
+  url = '';
+  private readonly app = jsonServer.create();
+  private readonly listener = createServer(this.app);
+  private readonly holds = new Map<string, Promise<void>>();
+
+  /** @param data What it serves, under the name of each key. */
+  async start(data: object): Promise<void> {
+    this.app.use((request, _response, next) => void Promise.resolve(this.holds.get(request.path)).then(next));
+    this.app.use(jsonServer.router(data));
+    await once(this.listener.listen(0, '127.0.0.1'), 'listening');
+    const address = this.listener.address();
+    this.url = `http://127.0.0.1:${typeof address === 'object' && address?.port}`;
+  }
+
+  /** Requests for the path wait until the returned function is called. */
+  hold(path: string): () => void {
+    let release = () => {};
+    const held = new Promise<void>((resolve) => {
+      release = resolve;
+    });
+    this.holds.set(path, held);
+    return release;
+  }
+
+  stop(): void {
+    this.listener.close();
+    this.listener.closeAllConnections();
+  }
+}

@@ -1,0 +1,45 @@
+// The buttons on the lower edge of the selected card. They zoom with it, and so stay within the gap below it.
+import { ArrowLeftToLine, ArrowRightToLine, Trash2 } from 'lucide-react';
+import type { MouseEvent, ReactElement } from 'react';
+import { IconButton } from '../../../ui/Button.tsx';
+import { useDesigner } from '../../state/designer-store.ts';
+import { deleteSelected, reorderCard } from '../actions.ts';
+import { useFocusCanvas } from '../use-camera.ts';
+
+export function CardToolbar({ cardKey }: { readonly cardKey: string }): ReactElement | null {
+  const focusCanvas = useFocusCanvas();
+  const placed = useDesigner(({ outline, readOnly }) => (readOnly ? undefined : outline.cards.get(cardKey)));
+  if (!placed) return null;
+  const { index, frame, card } = placed;
+  const acting =
+    (action: () => void) =>
+    (event: MouseEvent): void => {
+      event.stopPropagation();
+      action();
+      // The button may be gone or disabled now, and the keys would go nowhere.
+      focusCanvas();
+    };
+  return (
+    <div
+      role="toolbar"
+      aria-label={`Actions for ${card.id}`}
+      className="nodrag nopan absolute right-2 -bottom-5 z-1 flex rounded-md border border-accent-line bg-surface shadow-sm *:h-5.5 *:w-6"
+    >
+      <IconButton
+        icon={ArrowLeftToLine}
+        label="Run earlier"
+        title="Run earlier (Alt+←)"
+        disabled={index === 0}
+        onClick={acting(() => reorderCard(cardKey, 'earlier'))}
+      />
+      <IconButton
+        icon={ArrowRightToLine}
+        label="Run later"
+        title="Run later (Alt+→)"
+        disabled={index === frame.cards.length - 1}
+        onClick={acting(() => reorderCard(cardKey, 'later'))}
+      />
+      <IconButton icon={Trash2} label="Delete card" title="Delete card (Del)" onClick={acting(deleteSelected)} />
+    </div>
+  );
+}
