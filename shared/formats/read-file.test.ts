@@ -43,6 +43,7 @@ test.each([
   ['x.json', '{"a": [1]}', { a: [1] }],
   ['x.jsonl', '{"a": 1}\r\n\r\n', [{ a: 1 }]],
   ['x.json', '{"a": 1}\n{"a": 2}', [{ a: 1 }, { a: 2 }]],
+  ['x.jsonl', '[\n  {"a": 1}\n]', [{ a: 1 }]],
   ['standard input', ' [1, 2]', [1, 2]],
   ['standard input', '"text"', 'text'],
   ['standard input', '"a","b"\n1,2', [{ a: 1, b: 2 }]],

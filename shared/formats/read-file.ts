@@ -15,6 +15,7 @@ export interface FileContent {
 const CSV_NAME = /\.(?:csv|tsv)$/i;
 const LINES_NAME = /\.(?:jsonl|ndjson)$/i;
 const JSON_NAME = /\.json$/i;
+const INDENTED_LIST = /^\s*\[[ \t]*[\r\n]/;
 const JSON_START = /^\s*(?:[[{]|(?:"(?:[^"\\\n]|\\.){0,10000}"|-?\d[\d.eE+-]*|true|false|null)\s*$)/;
 
 /**
@@ -25,7 +26,9 @@ export function readDataFile(bytes: Uint8Array, fileName: string, limits: Limits
   const { text, note } = decodeFile(bytes);
   const notes = note ? [note] : [];
   if (text.trim() === '') throw new UnreadableFile('The file is empty.');
-  if (LINES_NAME.test(fileName)) return { value: explained(() => parseJsonLines(text, limits)), notes };
+  if (LINES_NAME.test(fileName) && !INDENTED_LIST.test(text)) {
+    return { value: explained(() => parseJsonLines(text, limits)), notes };
+  }
   if (JSON_NAME.test(fileName) || (!CSV_NAME.test(fileName) && JSON_START.test(text))) {
     return { value: explained(() => parseJsonOrLines(text, limits)), notes };
   }

@@ -9,7 +9,7 @@ const MARKED = new RegExp(`"${MARK}(-?\\d+)"`, 'g');
 
 /** Long fractions are common in real data, and must not match. */
 const MAY_HOLD_LONG_NUMBER = /(?:^|[:,[\s-])\d{16}/;
-const QUOTE_OR_LONG_NUMBER = /"|(?<=^|[:,[\s])-?[1-9]\d{15,}(?=\s*(?:[,\]}]|$))/g;
+const QUOTE_OR_LONG_NUMBER = /"|(?<=^|[:,[\s])(-?[1-9]\d{15,})(?:\.0+)?(?=\s*(?:[,\]}]|$))/g;
 
 /** A value that nothing else can see yet. */
 type Parsed = Scalar | Parsed[] | { [key: string]: Parsed };
@@ -46,7 +46,7 @@ function markLongNumbers(text: string): string {
     if (match[0] === '"') {
       pattern.lastIndex = endOfString(text, match.index);
     } else {
-      marked += `${text.slice(copied, match.index)}"${MARK}${match[0]}"`;
+      marked += `${text.slice(copied, match.index)}"${MARK}${match[1]}"`;
       copied = pattern.lastIndex;
     }
   }
