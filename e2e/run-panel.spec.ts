@@ -45,7 +45,7 @@ test('the test input is typed, or read from a file, and is kept', async ({ page,
 test('inputs and outputs are shown as a table, a tree and JSON, and always as text', async ({ designer }) => {
   const markup = '<img src=x onerror=alert(1)>';
   const row = { day: '2025-01-08', wide: 'WWWWWWWWWWWW', city: '東京都千代田区丸の内', note: markup, tags: ['a', 'b'] };
-  const { canvas, panel } = designer;
+  const { canvas, inspector, panel } = designer;
   const { value } = panel;
   await designer.open([
     card('kept', { list: [row, { day: 'never' }], path: 'day', comparison: row.day }, 'list.filterBy'),
@@ -54,6 +54,9 @@ test('inputs and outputs are shown as a table, a tree and JSON, and always as te
   await designer.run();
   await expect(value.root).toContainText(markup);
   await expect(canvas.card('say')).toContainText(markup);
+  await canvas.select('say');
+  await expect(inspector.field('script')).toContainText('println');
+  await expect(inspector.value('script')).toHaveCount(0);
   await panel.pick('Log');
   await expect(panel.root.getByRole('log')).toContainText(markup);
 

@@ -23,7 +23,7 @@ export function App(): ReactElement {
           {name === undefined ? <FlowList /> : <DesignerPage name={name} />}
         </Suspense>
       </ErrorBoundary>
-      <Toaster position="top-center" offset={60} richColors toastOptions={{ className: 'font-sans' }} />
+      <Toaster position="bottom-right" offset={12} richColors toastOptions={{ className: 'font-sans' }} />
     </QueryClientProvider>
   );
 }

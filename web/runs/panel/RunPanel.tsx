@@ -31,7 +31,7 @@ export function RunPanel(): ReactElement {
               <Tabs.Trigger
                 key={tab}
                 value={tab}
-                className="-mb-px flex items-center gap-1.5 border-b-2 border-transparent px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-4 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+                className="relative my-1.5 flex items-center gap-1.5 rounded-md px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 after:absolute after:inset-x-0 after:-bottom-1.75 after:h-0.5 hover:text-ink aria-selected:text-ink aria-selected:after:bg-accent"
               >
                 {title}
                 {tab === 'problems' && problemCount > 0 && (

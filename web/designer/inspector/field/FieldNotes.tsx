@@ -71,9 +71,10 @@ export function FaultNotes({ faults }: { readonly faults: Pick<Faults, 'all'> })
 }
 
 /** What the field came to in the last run; for a lone reference, what it finds now. A constant needs no telling. */
-function useValueLabel({ placed, name, scope, draft }: FieldModel, faults: Faults): string | undefined {
+function useValueLabel({ placed, name, field, scope, draft }: FieldModel, faults: Faults): string | undefined {
   const ran = useRun(({ run }) => run?.cards.get(placed.key));
-  if (draft.form === 'value' && !draft.text.includes('{{')) return undefined;
+  // A card's own script reaches it as source, so it is a constant too.
+  if (field?.kind === 'script' || (draft.form === 'value' && !draft.text.includes('{{'))) return undefined;
   const path = lonePath(inputOf(placed, name));
   const found = path && sampleLabel(shapeAt(scope.root(viewpointOf(placed, name)), path));
   if (found !== undefined) return found;
