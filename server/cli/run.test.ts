@@ -9,6 +9,7 @@ import { oneLine, sharedFolder } from './cli.fixture.ts';
 
 const { file, path } = sharedFolder();
 const echo = file('echo.json', ECHO);
+const AGAIN = flowOf(card('again', 'list.map', { list: [1], flo: 'Test' }));
 const ROWS = '[{"id":9007199254740993,"name":"Zoë"},{"id":2,"name":"a,b"}]';
 const LINES = '{"id":9007199254740993,"name":"Zoë"}\r\n\r\n{"id":2,"name":"a,b"}\r\n';
 const CSV = 'id,name\n9007199254740993,Zoë\n2,"a,b"\n';
@@ -45,6 +46,7 @@ test.concurrent.each([
     flowOf(card('each', 'list.map', { list: [1, 0], flo: [script('divide', '1 / $.item')] })),
     /Card "divide", field "script": Division by zero \(line 1, column 3\)\. At item 1/,
   ],
+  ['recursive', { ...AGAIN, flows: [AGAIN] }, /limit of 250 levels\. At item [0, ]{40}…, counted from 0/],
   ['faulty', FAULTY, /has 1 error\. Card "early", field "value"/],
   ['cut-off', '{"cards": [', /cut-off\.json: Not valid JSON.*line 1/],
   ['misshapen', { cards: [{ id: 'x' }] }, /misshapen\.json: "cards\[0\]\.brick" is missing/],

@@ -3,6 +3,7 @@ import { withPlace } from '#shared/check/problem.ts';
 import type { RunEvent, RunFailure } from '#shared/engine/events.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { stringifyJson } from '#shared/values/json.ts';
+import { shorten } from '#shared/values/text.ts';
 import type { ParentCalls } from '../runner/protocol.ts';
 import { newRunId } from '../runs/run-id.ts';
 import { RunnerDied, RunnerProcess } from '../runs/runner-process.ts';
@@ -20,6 +21,8 @@ export interface RunOptions {
 
 /** No other run shares this runner, so it is given as long as a flow is by default. */
 const SILENCE_SECONDS = 300;
+/** A flow that calls itself has an index for each level. */
+const LONGEST_ITEM = 40;
 
 export async function run(file: string, { input: inputPath, data }: RunOptions): Promise<void> {
   if (file === '-' && inputPath === '-')
@@ -59,7 +62,9 @@ export async function run(file: string, { input: inputPath, data }: RunOptions):
 }
 
 function describeFailure(failure: RunFailure): string {
-  const item = failure.item?.length ? ` At item ${failure.item.join(', ')}, counted from 0.` : '';
+  const item = failure.item?.length
+    ? ` At item ${shorten(failure.item.join(', '), LONGEST_ITEM)}, counted from 0.`
+    : '';
   return withPlace(failure) + item;
 }
 

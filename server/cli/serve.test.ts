@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { flowdeck } from '../program.fixture.ts';
 import { sharedServer } from '../runs.fixture.ts';
@@ -45,6 +45,15 @@ test.concurrent('a database that is damaged', async () => {
   mkdirSync(path('damaged'));
   file('damaged/flowdeck.db', 'Not a database. '.repeat(100));
   expect(await serve(path('damaged'))).toEqual(oneLine(1, /damaged: file is not a database/));
+});
+
+test('a server that has stopped leaves everything in the one database file', async () => {
+  const { text: bundle } = await server.api('GET', '/export');
+  await server.stop();
+  mkdirSync(path('backup'));
+  copyFileSync(`${server.data}/flowdeck.db`, path('backup', 'flowdeck.db'));
+  const [exported] = await Promise.all([flowdeck(['export', '--data', path('backup')]), server.start()]);
+  expect(exported.out).toBe(bundle);
 });
 
 test('an example that was deleted stays deleted after a restart', async () => {

@@ -18,7 +18,7 @@ export function openSqlite(file: string): Kysely<Tables> {
   const statements = new RecentCache<SqliteStatement>(CACHED_STATEMENTS);
   const prepare = (sql: string): SqliteStatement =>
     statements.get(sql) ?? statements.set(sql, statementOf(database, sql));
-  return new Kysely({ dialect: new SqliteDialect({ database: { prepare, close: () => database.close() } }) });
+  return new Kysely({ dialect: new SqliteDialect({ database: { prepare, close: () => close(database) } }) });
 }
 
 /** libsql says why it cannot open a file only by a number. */
@@ -28,6 +28,16 @@ function connect(file: string, options?: Database.Options): Database.Database {
   } catch (cause) {
     throw new Error(`${basename(file)} in it cannot be opened`, { cause });
   }
+}
+
+/** libsql stays open for its statements, and would leave the latest writes in the log, outside the database's own file. */
+function close(database: Database.Database): void {
+  try {
+    database.exec('pragma wal_checkpoint(passive)');
+  } catch {
+    // The log loses nothing by staying as it is.
+  }
+  database.close();
 }
 
 function statementOf(database: Database.Database, sql: string): SqliteStatement {
