@@ -1,6 +1,6 @@
 // Serves the designer with hot reloading, beside a server that is rebuilt and restarted when its source changes.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { join } from 'node:path';
 import { DIST, installIfStale, ROOT } from './project.mjs';
 
@@ -10,13 +10,16 @@ process.chdir(ROOT);
 
 /** @type {import('node:child_process').ChildProcess | undefined} */
 let server;
+const news = new EventEmitter();
+const serverIsReady = once(news, 'ready');
 
 /** @returns {Promise<void>} */
 async function restartServer() {
   if (server?.exitCode === null && server.kill()) await once(server, 'exit');
   server = spawn(process.execPath, [join(DIST, 'server/flowdeck.js'), 'serve'], {
-    stdio: ['ignore', 'ignore', 'inherit'],
+    stdio: ['ignore', 'pipe', 'inherit'],
   });
+  server.stdout?.on('data', () => news.emit('ready'));
 }
 
 process.on('exit', () => server?.kill());
@@ -28,6 +31,8 @@ await build({
   build: { watch: {} },
   plugins: [{ name: 'restart-server', writeBundle: restartServer }],
 });
+// A server that cannot start says why, and is started again at the next change.
+await serverIsReady;
 const designer = await createServer();
 await designer.listen();
 designer.printUrls();
