@@ -16,24 +16,36 @@ export async function flights(): Promise<readonly Comparison[]> {
   // The file is sorted by time of day, and late flights are commoner in the evening, so its start is no fair sample.
   const rows: readonly unknown[] = JSON.parse(all);
   const tenth = JSON.stringify(rows.filter((_row, index) => index % 10 === 0));
+  const half = JSON.stringify(rows.filter((_row, index) => index % 2 === 0));
   const expected = delaysByDistance(all);
 
   const ms = await race({
     byHand: { work: () => delaysByDistance(all), expected },
     cards: { work: () => runFlow(flow, parseJson(all)), expected },
+    byHandTenth: { work: () => delaysByDistance(tenth), expected: delaysByDistance(tenth) },
+    half: { work: () => runFlow(flow, parseJson(half)), expected: delaysByDistance(half) },
     tenth: { work: () => runFlow(flow, parseJson(tenth)), expected: delaysByDistance(tenth) },
+  });
+  const processMs = await race({
     script: { work: () => printedBy('bench/flights-by-hand.mjs', FLIGHTS), expected },
     command: { work: () => printedBy('dist/server/flowdeck.js', 'run', FLOW, '--input', FLIGHTS), expected },
   });
   const cards = { what: 'Cards on 200,000 flights', ms: ms('cards') };
   return [
     { ...cards, against: 'a hand-written loop', againstMs: ms('byHand'), most: 4 },
+    { ...cards, against: 'cards on 100,000', againstMs: ms('half') },
     { ...cards, against: 'cards on 20,000', againstMs: ms('tenth'), most: LINEAR },
     {
+      what: 'That loop on 200,000 flights',
+      ms: ms('byHand'),
+      against: 'that loop on 20,000',
+      againstMs: ms('byHandTenth'),
+    },
+    {
       what: 'flowdeck run, start to exit',
-      ms: ms('command'),
+      ms: processMs('command'),
       against: 'node with that loop',
-      againstMs: ms('script'),
+      againstMs: processMs('script'),
       most: 4,
     },
   ];

@@ -16,11 +16,14 @@ export interface Comparison {
   readonly most?: number;
 }
 
-/** Ten times the work may take this many times as long, and still count as linear: large heaps miss the cache more. */
-export const LINEAR = 15;
+/**
+ * Ten times the work takes 10 times as long if the code is linear, and 100 times if it is quadratic. Linear code comes
+ * out above 10, since small data is garbage before the collector has to move it, and large data is not.
+ */
+export const LINEAR = 20;
 
 const WARM_UPS = 2;
-const ROUNDS = 9;
+const ROUNDS = 15;
 
 /** The median milliseconds of each. They take turns, so that a busy moment of the machine falls on all alike. */
 export async function race<Name extends string>(contenders: Record<Name, Contender>): Promise<(name: Name) => number> {
@@ -35,8 +38,6 @@ export async function race<Name extends string>(contenders: Record<Name, Contend
 }
 
 async function time(name: string, { work, expected }: Contender): Promise<number> {
-  // Nobody pays for the garbage of the one before.
-  globalThis.gc?.();
   const start = performance.now();
   const result = await work();
   const ms = performance.now() - start;

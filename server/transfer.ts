@@ -2,12 +2,12 @@
 import type { ImportReply } from '#shared/api/flows.ts';
 import { type Bundle, readBundle } from '#shared/flow/bundle.ts';
 import { FORMAT } from '#shared/flow/flow.ts';
+import { readJsonFile } from '#shared/formats/read-file.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { refuseIfUnfit } from './publishing.ts';
 import { noSuchFlow } from './refusal.ts';
 import type { FlowStore } from './store/flows.ts';
-import { readWrappedJson } from './wrapped-json.ts';
 
 export interface ImportOptions {
   readonly publish: boolean;
@@ -17,7 +17,7 @@ export interface ImportOptions {
 
 export function readBundleFile(bytes: Uint8Array, limits: Limits): Bundle {
   // A bundle is two levels around each flow.
-  return readBundle(readWrappedJson(bytes, limits, 2), limits);
+  return readBundle(readJsonFile(bytes, { ...limits, outerLevels: 2 }), limits);
 }
 
 /** A draft may have errors; a flow that is published may not. */

@@ -1,8 +1,8 @@
 // Bodies arrive as bytes, whatever their type, and each route decides who parses them.
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { readJsonFile } from '#shared/formats/read-file.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import type { Value } from '#shared/values/value.ts';
-import { readWrappedJson } from '../wrapped-json.ts';
 
 export function keepBodiesAsBytes(app: FastifyInstance): void {
   app.removeAllContentTypeParsers();
@@ -15,7 +15,7 @@ export function bytesOf({ body }: FastifyRequest): Uint8Array {
 
 /** A request is one level around what it carries. */
 export function jsonOf(request: FastifyRequest, limits: Limits): Value {
-  return readWrappedJson(bytesOf(request), limits, 1);
+  return readJsonFile(bytesOf(request), { ...limits, outerLevels: 1 });
 }
 
 /** For JSON that is text already. */

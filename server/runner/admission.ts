@@ -11,7 +11,6 @@ import { readStep } from '#shared/values/path.ts';
 import { preview } from '#shared/values/preview.ts';
 import type { Value } from '#shared/values/value.ts';
 import { inFile, noSuchFlow, Refusal } from '../refusal.ts';
-import { readWrappedJson } from '../wrapped-json.ts';
 import { type Job, valueOfInput } from './job.ts';
 import type { Programs } from './programs.ts';
 import type { Admitted, NamedBytes, ParentCalls, ReadUpload, Submission } from './protocol.ts';
@@ -63,7 +62,7 @@ export class Admission {
 
   private async readRequest(body: Uint8Array): Promise<Submitted> {
     // The request is one level around the input.
-    const request = readWrappedJson(body, this.limits, 1);
+    const request = readJsonFile(body, { ...this.limits, outerLevels: 1 });
     const { flowName, inputId } = parseWith(runRequest, request);
     const flow = await this.flowOf(readStep(request, 'flow'), flowName);
     const input = readStep(request, 'input');

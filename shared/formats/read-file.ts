@@ -1,6 +1,6 @@
 // The one reader of users' data files: JSON, JSON Lines or CSV.
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
-import { parseJson } from '../values/json.ts';
+import { type JsonLimits, parseJson } from '../values/json.ts';
 import { JsonError } from '../values/json-error.ts';
 import type { Value } from '../values/value.ts';
 import { parseCsv } from './csv.ts';
@@ -43,7 +43,7 @@ export function readDataFile(bytes: Uint8Array, fileName: string, limits: Limits
  * A flow file, a bundle or a request.
  * @throws UnreadableFile
  */
-export function readJsonFile(bytes: Uint8Array, limits: Pick<Limits, 'nesting' | 'listItems'> = DEFAULT_LIMITS): Value {
+export function readJsonFile(bytes: Uint8Array, limits: JsonLimits = DEFAULT_LIMITS): Value {
   const { text } = decodeFile(bytes);
   if (text.trim() === '') throw new UnreadableFile('Expected JSON, but found nothing.');
   return explained(() => parseJson(text, limits));

@@ -23,6 +23,11 @@ test.each([
   expect(parseJson(text)).toEqual(value);
 });
 
+test('a long number keeps its digits however late it comes', () => {
+  const text = `[${'1,'.repeat(50_000)}12345678901234567890]`;
+  expect(stringifyJson(parseJson(text))).toBe(text);
+});
+
 test('__proto__ is a key, also beside a long number', () => {
   const text = '{"__proto__":{"admin":true},"id":12345678901234567890}';
   expect(Object.getPrototypeOf(parseJson(text))).toBe(Object.prototype);

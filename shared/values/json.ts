@@ -9,23 +9,36 @@ const MARKED = new RegExp(`"${MARK}(-?\\d+)"`, 'g');
 
 /** Long fractions are common in real data, and must not match. */
 const MAY_HOLD_LONG_NUMBER = /(?:^|[:,[\s-])\d{16}/;
+const SEARCHED_CHARACTERS = 20_000;
 const QUOTE_OR_LONG_NUMBER = /"|(?<=^|[:,[\s])(-?[1-9]\d{15,})(?:\.0+)?(?=\s*(?:[,\]}]|$))/g;
 
 /** A value that nothing else can see yet. */
 type Parsed = Scalar | Parsed[] | { [key: string]: Parsed };
-type JsonLimits = Pick<Limits, 'nesting' | 'listItems'>;
+
+export interface JsonLimits extends Pick<Limits, 'nesting' | 'listItems'> {
+  /** The levels of a request or a bundle around what it carries, which do not count as nesting. */
+  readonly outerLevels?: number;
+}
 
 /** @throws JsonError, which says where the text goes wrong or which limit it passes. */
 export function parseJson(text: string, limits: JsonLimits = DEFAULT_LIMITS): Value {
   const source = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
-  const marked = MAY_HOLD_LONG_NUMBER.test(source) ? markLongNumbers(source) : source;
-  let parsed: Parsed;
+  // A search of the whole text costs a tenth of parsing it, and long ids that are there at all nearly always come early.
+  if (!MAY_HOLD_LONG_NUMBER.test(source.slice(0, SEARCHED_CHARACTERS))) {
+    const parsed = parseNatively(source, source);
+    if (!hasLargeNumber(parsed, 0, limits)) return parsed;
+  }
+  const parsed = parseNatively(markLongNumbers(source), source);
+  hasLargeNumber(parsed, 0, limits);
+  return unmark(parsed);
+}
+
+function parseNatively(text: string, source: string): Parsed {
   try {
-    parsed = JSON.parse(marked);
+    return JSON.parse(text);
   } catch {
     throw locateJsonError(source);
   }
-  return finish(parsed, 0, limits, marked.length !== source.length);
 }
 
 export function stringifyJson(value: unknown, indent?: number): string {
@@ -61,33 +74,34 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
-/** Holds freshly parsed data to the limits, and turns marked texts back into numbers. */
-function finish(parsed: Parsed, depth: number, limits: JsonLimits, marked: boolean): Parsed {
-  if (typeof parsed !== 'object' || parsed === null) return finishScalar(parsed, marked);
-  if (depth >= limits.nesting) {
+/** Whether a number in it is past 2^53, and so may have lost digits. On the way, holds the data to the limits. */
+function hasLargeNumber(parsed: Parsed | undefined, depth: number, limits: JsonLimits): boolean {
+  if (typeof parsed === 'number') {
+    if (Math.abs(parsed) <= Number.MAX_SAFE_INTEGER) return false;
+    if (Number.isFinite(parsed)) return true;
+    throw new JsonError('A number is larger than the limit of about 1.8e308');
+  }
+  if (typeof parsed !== 'object' || parsed === null) return false;
+  if (depth >= limits.nesting + (limits.outerLevels ?? 0)) {
     throw new JsonError(`The data is nested deeper than the limit of ${limits.nesting} levels`);
   }
+  let found = false;
   if (Array.isArray(parsed)) {
     if (parsed.length > limits.listItems) {
       throw new JsonError(`A list has more than the limit of ${limits.listItems.toLocaleString('en')} items`);
     }
-    for (let index = 0; index < parsed.length; index++) {
-      const part = finish(parsed[index] ?? null, depth + 1, limits, marked);
-      if (marked) parsed[index] = part;
-    }
+    for (const item of parsed) if (hasLargeNumber(item, depth + 1, limits)) found = true;
   } else {
-    for (const key in parsed) {
-      const part = finish(parsed[key] ?? null, depth + 1, limits, marked);
-      if (marked) parsed[key] = part;
-    }
+    for (const key in parsed) if (hasLargeNumber(parsed[key], depth + 1, limits)) found = true;
   }
-  return parsed;
+  return found;
 }
 
-function finishScalar(scalar: Scalar, marked: boolean): Scalar {
-  if (typeof scalar === 'number' && !Number.isFinite(scalar)) {
-    throw new JsonError('A number is larger than the limit of about 1.8e308');
-  }
-  const isLongNumber = marked && typeof scalar === 'string' && scalar.startsWith(MARK);
-  return isLongNumber ? fromBigInt(BigInt(scalar.slice(MARK.length))) : scalar;
+/** Turns marked texts back into numbers, in place. */
+function unmark(parsed: Parsed): Parsed {
+  if (typeof parsed === 'string')
+    return parsed.startsWith(MARK) ? fromBigInt(BigInt(parsed.slice(MARK.length))) : parsed;
+  if (Array.isArray(parsed)) for (const [index, item] of parsed.entries()) parsed[index] = unmark(item);
+  else if (typeof parsed === 'object') for (const key in parsed) parsed[key] = unmark(parsed[key] ?? null);
+  return parsed;
 }

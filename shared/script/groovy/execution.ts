@@ -6,6 +6,8 @@ import type { ScriptCaller } from '../script.ts';
 import { DataMap } from './sharing/data.ts';
 import { Place } from './sharing/place.ts';
 
+const NO_VARIABLES: ValueObject = Object.freeze({});
+
 export class Execution {
   /** The offset of the operation under way. Storing it is cheaper than a `try` around each one. */
   at = 0;
@@ -13,12 +15,27 @@ export class Execution {
   private knownEffects: Effects | undefined = undefined;
   private knownFlowData: Place | undefined = undefined;
   private knownBinding: DataMap | undefined = undefined;
+  private running: ScriptCaller | undefined = undefined;
+  private variables: ValueObject = NO_VARIABLES;
 
-  constructor(
-    readonly caller: ScriptCaller,
-    private readonly site: Site,
-    private readonly variables: ValueObject,
-  ) {}
+  constructor(private readonly site: Site) {}
+
+  begin(caller: ScriptCaller, variables: ValueObject): void {
+    this.running = caller;
+    this.variables = variables;
+  }
+
+  /** Lets go of the run's data, and makes it fit for another `begin`. */
+  end(): void {
+    this.running = this.knownEffects = this.knownFlowData = this.knownBinding = undefined;
+    this.variables = NO_VARIABLES;
+    this.at = 0;
+  }
+
+  get caller(): ScriptCaller {
+    if (!this.running) throw new TypeError('a script was used after its end');
+    return this.running;
+  }
 
   get budget(): Budget {
     return this.caller.budget;

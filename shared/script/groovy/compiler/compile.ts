@@ -33,11 +33,21 @@ export function compileScript(tree: Block, source: Source, library: Library, pla
   const finishLater = (outcome: Promise<Outcome>, execution: Execution): Promise<Editable> =>
     outcome.then((value) => finish(value, execution)).catch((error) => locate(error, execution));
 
+  // In a loop, making a frame for each item took more memory than all else. One that ended without waiting is used again.
+  let spare: Frame | undefined;
   return (caller, variables) => {
-    const execution = new Execution(caller, place.site, variables);
+    const frame = spare ?? new Frame(new Execution(place.site), undefined, [], undefined);
+    const { execution, slots } = frame;
+    spare = undefined;
+    execution.begin(caller, variables);
     try {
-      const outcome = run(new Frame(execution, undefined, [], undefined));
-      return outcome instanceof Promise ? finishLater(outcome, execution) : finish(outcome, execution);
+      const outcome = run(frame);
+      if (outcome instanceof Promise) return finishLater(outcome, execution);
+      const result = finish(outcome, execution);
+      execution.end();
+      if (slots.length > 0) slots.length = 0;
+      spare = frame;
+      return result;
     } catch (error) {
       return locate(error, execution);
     }
