@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
-import { card, jsonReply, problemsOf, resultOf } from '../engine/engine.fixture.ts';
+import { card, jsonReply, prepare, problemsOf } from '../engine/engine.fixture.ts';
 import { CARDS } from './catalogue.ts';
 
 test.each(CARDS)('the example of $brick is sound, and gives what it says', async ({ brick, example }) => {
-  const flow = [card('example', brick, example.inputs)];
+  const { inputs, outputs = {} } = example;
+  const flow = [card('example', brick, inputs, { outputs })];
   expect(problemsOf(flow)).toEqual([]);
-  expect(await resultOf(flow, { host: { http: () => jsonReply({ open: true }) } })).toEqual(example.gives);
+  const end = await prepare(flow, { host: { http: () => jsonReply({ open: true }) } }).start();
+  const ending = end.status === 'failed' ? { fails: end.error.message } : { gives: end.output };
+  expect({ inputs, outputs: example.outputs, ...ending }).toEqual(example);
 });
 
 test('no two cards share a brick or a title', () => {

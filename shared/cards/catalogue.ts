@@ -1,7 +1,7 @@
 // Every card, by family, in the order of the palette.
 import { getKey } from '../values/value.ts';
 import { CONTROL_CARDS } from './control/family.ts';
-import type { CardDefinition, Field, FlowField } from './definition.ts';
+import type { CardDefinition, Field, FlowField, WrittenCard } from './definition.ts';
 import { request } from './http/request.ts';
 import { LIST_CARDS } from './list/family.ts';
 import { OBJECT_CARDS } from './object/family.ts';
@@ -31,8 +31,19 @@ export function findCard(brick: string): CardDefinition | undefined {
   return BY_BRICK.get(brick);
 }
 
+const tailored = new WeakMap<WrittenCard, CardDefinition>();
+
+/** With the fields that this very card has. `undefined` for an unknown brick. */
+export function definitionOf(card: WrittenCard & { readonly brick: string }): CardDefinition | undefined {
+  const general = findCard(card.brick);
+  if (!general?.tailor) return general;
+  const own = tailored.get(card) ?? general.tailor(card);
+  tailored.set(card, own);
+  return own;
+}
+
 export function familyOf(definition: CardDefinition | undefined): Family | undefined {
-  return FAMILIES.find(({ cards }) => cards.some((card) => card === definition));
+  return FAMILIES.find(({ cards }) => cards.some(({ brick }) => brick === definition?.brick));
 }
 
 /** `undefined` for a field that the user added. */
@@ -49,5 +60,6 @@ export function childFlowFields(definition: CardDefinition | undefined): readonl
 }
 
 export function isRequired(field: Field): boolean {
-  return field.kind !== 'value' || field.fallback === undefined;
+  if (field.kind === 'flow') return !field.isOptional;
+  return field.kind === 'script' || field.fallback === undefined;
 }

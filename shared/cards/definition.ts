@@ -3,12 +3,15 @@ import type { Budget } from '../runtime/budget.ts';
 import type { Effects } from '../runtime/effects.ts';
 import type { Step } from '../runtime/step.ts';
 import type { FieldType } from '../types/field-type.ts';
+import type { Shape, ShapeKind, Shapes } from '../types/shape.ts';
 import type { Editable } from '../values/patch.ts';
 import type { Value, ValueObject } from '../values/value.ts';
 
 export interface ValueField<T = unknown> {
   readonly kind: 'value';
   readonly type: FieldType;
+  /** The kinds of value that it takes beside its type, such as a text for a list. */
+  readonly alsoTakes?: readonly ShapeKind[];
   readonly help: string;
   /** The value when the input is left out. An input without one is required. */
   readonly fallback?: Value;
@@ -16,6 +19,10 @@ export interface ValueField<T = unknown> {
   readonly choices?: readonly string[];
   /** It is a path into this other input, or into that list's items. */
   readonly pathInto?: string;
+  /** That path is written to, so it need not lead anywhere yet. */
+  readonly mayBeNew?: boolean;
+  /** Gives the value that another way of writing the input stands for, before its templates are read. */
+  readonly respell?: (written: Value) => Value | undefined;
   /** Changes what a template puts after the text `before`. */
   readonly escape?: (text: string, before: string) => string;
   /**
@@ -25,12 +32,17 @@ export interface ValueField<T = unknown> {
   read(value: Editable, subject: string): T;
 }
 
-/** A child flow, which runs once for each item. */
 export interface FlowField<Name extends string = string> {
   readonly kind: 'flow';
   readonly help: string;
-  /** What each item brings into scope, beside `index`. */
+  /** What it brings into scope. */
   readonly names: readonly Name[];
+  /** It runs once for each item, and brings `index` into scope too. */
+  readonly isLoop: boolean;
+  /** The heading of its frame, where it is no loop. */
+  readonly title?: string;
+  /** It may be left without cards, and then gives `null`. */
+  readonly isOptional?: boolean;
 }
 
 /** Source code, which the card runs itself. */
@@ -52,7 +64,10 @@ export interface Loop<Name extends string> {
 }
 
 export interface ChildFlow<Name extends string> {
+  /** For a field that is a loop. */
   each(loop: Loop<Name>): Step<void>;
+  /** For one that is not. Gives `null` if the child ended without a result. */
+  once(values: Readonly<Record<Name, Value>>): Step<Editable>;
 }
 
 export type BoundScript = (variables: ValueObject) => Step<Editable>;
@@ -64,8 +79,8 @@ export type Argument<F> =
 export type Outputs<Name extends string = string> = Readonly<Record<Name, Editable>>;
 
 /** Ends the flow that the card stands in, with a result or without one. */
-export class Exit {
-  constructor(readonly result: Editable | undefined) {}
+export class Exit<Result = Editable | undefined> {
+  constructor(readonly result: Result) {}
 }
 
 export interface CardRun {
@@ -75,9 +90,49 @@ export interface CardRun {
   readonly effects: Effects;
 }
 
+/** What is known of an input before the run. */
+export interface Foreseen<T> {
+  readonly shape: Shape;
+  /** What `run` will get, if the input has no reference or script in it. */
+  readonly value: T | undefined;
+}
+
+/** What `infer` gets for a field. A child flow or a script is a function to the shape of its result. */
+export type Foresight<F> =
+  F extends ValueField<infer T>
+    ? Foreseen<T>
+    : F extends FlowField<infer Name>
+      ? (values: Readonly<Record<Name, Shape>>) => Shape
+      : (variables: Shapes) => Shape;
+
+export interface CardCheck {
+  /** The fields that the user added. */
+  readonly added: Shapes;
+  /** Reports that the card will fail. It is only a warning if it rests on a sample. */
+  error(field: string | null, message: string, restsOn?: Shape): void;
+  warn(field: string | null, message: string): void;
+  /** The shape of a value that starts as `start`, and goes through `step` any number of times. */
+  settle(start: Shape, step: (shape: Shape) => Shape): Shape;
+}
+
 export interface OutputField {
   readonly type: FieldType;
   readonly help: string;
+}
+
+export interface AddedFields {
+  readonly help: string;
+  readonly namedBy: 'key' | 'index' | 'variable';
+  /** What each must be; anything, if absent. */
+  readonly type?: FieldType;
+  /** A new one is named by this and a number: `object 3`. */
+  readonly stem?: string;
+}
+
+/** The part of a card that its definition can be tailored to. */
+export interface WrittenCard {
+  readonly inputs: ValueObject;
+  readonly outputs?: ValueObject;
 }
 
 export interface CardDefinition<F extends Fields = Fields, Output extends string = string> {
@@ -93,10 +148,19 @@ export interface CardDefinition<F extends Fields = Fields, Output extends string
   readonly headers?: { readonly inputs: string; readonly outputs: string };
   readonly inputs: F;
   /** Present when users can add fields of their own. */
-  readonly added?: { readonly help: string; readonly namedBy: 'key' | 'index' | 'variable' };
+  readonly added?: AddedFields;
   readonly outputs: Readonly<Record<Output, OutputField>>;
-  /** A flow of this card alone, with these inputs, has this result. A test runs it. */
-  readonly example: { readonly inputs: ValueObject; readonly gives: Value };
+  /** Present when users add outputs, by declaring them in the card's `outputs`. */
+  readonly addedOutputs?: { readonly help: string; readonly pathInto: string };
+  /** A flow of this card alone, with these inputs, ends so. A test runs it. */
+  readonly example: WrittenCard & ({ readonly gives: Value } | { readonly fails: string });
+  /** For a card whose fields depend on how it is filled in: the definition of this one card. */
+  tailor?(card: WrittenCard): CardDefinition;
+  /** The shapes of the outputs, where more is known than their types. They must fit all that `run` can give. */
+  infer?(
+    inputs: { readonly [Name in keyof F]: Fields extends F ? unknown : Foresight<F[Name]> },
+    card: CardCheck,
+  ): Readonly<Partial<Record<NoInfer<Output>, Shape>>> | Exit<Shape>;
   run(
     inputs: { readonly [Name in keyof F]: Fields extends F ? unknown : Argument<F[Name]> },
     card: CardRun,

@@ -29,7 +29,7 @@ export function textField(help: string, fallback?: string): ValueField<string> {
   return { kind: 'value', type: single('string'), help, fallback, read: readText };
 }
 
-export function booleanField(help: string, fallback: boolean): ValueField<boolean> {
+export function booleanField(help: string, fallback?: boolean): ValueField<boolean> {
   const type = single('boolean');
   const read = (value: Editable, subject: string): boolean =>
     (convert(force(value), type, subject) ?? fallback) === true;
@@ -37,10 +37,10 @@ export function booleanField(help: string, fallback: boolean): ValueField<boolea
 }
 
 /** A number that is 0 or more. */
-export function amountField(help: string, fallback: number): ValueField<number> {
+export function amountField(help: string, fallback?: number): ValueField<number> {
   const type = single('number');
   const read = (value: Editable, subject: string): number => {
-    const amount = convert(force(value), type, subject) ?? fallback;
+    const amount = convert(force(value), type, subject) ?? fallback ?? null;
     if (typeof amount !== 'number' || amount < 0) throw mismatch(subject, 'a number from 0 up', amount);
     return amount;
   };
@@ -90,7 +90,7 @@ export function containerField(help: string): ValueField<Container | Patch> {
     if (value !== null) throw mismatch(subject, 'an object or a list', value);
     return {};
   };
-  return { kind: 'value', type: single('object'), help, read };
+  return { kind: 'value', type: single('object'), alsoTakes: ['list'], help, read };
 }
 
 /** A text in the path grammar, or a list of texts whose steps are taken literally. */
@@ -101,7 +101,7 @@ export function pathField(help: string, pathInto: string): ValueField<Path> {
     if (path === null) throw new RunError(`${subject} must be a path, but it has no value.`);
     return parsePath(readText(path, subject));
   };
-  return { kind: 'value', type: single('string'), help, pathInto, read };
+  return { kind: 'value', type: single('string'), alsoTakes: ['list'], help, pathInto, read };
 }
 
 export function concurrencyField(): ValueField<number> {
@@ -109,7 +109,16 @@ export function concurrencyField(): ValueField<number> {
 }
 
 export function flowField<const Name extends string>(help: string, names: readonly Name[]): FlowField<Name> {
-  return { kind: 'flow', help, names };
+  return { kind: 'flow', help, names, isLoop: true };
+}
+
+/** A child flow that runs once or not at all. */
+export function branchField<const Name extends string = never>(
+  title: string,
+  help: string,
+  { names = [], isOptional }: { readonly names?: readonly Name[]; readonly isOptional?: boolean } = {},
+): FlowField<Name> {
+  return { kind: 'flow', help, names, isLoop: false, title, isOptional };
 }
 
 export function scriptField(help: string): ScriptField {

@@ -1,48 +1,81 @@
 // Whether a reference leads anywhere.
-import type { HelperFlow } from '../flow/flow.ts';
-import { namesInScope, outwards, type PlacedCard, resolveName, type Viewpoint } from '../flow/outline.ts';
-import type { Reference } from '../flow/references.ts';
-import { didYouMean } from '../script/suggest.ts';
-import type { Attribute } from '../types/header-schema.ts';
+import { namesInScope, outwards, resolveName, type Viewpoint } from '../flow/outline.ts';
+import { firstWalkStep } from '../script/completion/walk.ts';
+import type { ScriptReference } from '../script/script.ts';
+import { nearestName } from '../script/suggest.ts';
+import { type Shape, UNKNOWN } from '../types/shape.ts';
+import { faultOfPath, shapeAt } from '../types/shape-steps.ts';
 import { formatPath, type Path } from '../values/path.ts';
+import { type FlowShapes, shapeOfSource } from './analysis.ts';
 import type { CardFindings } from './findings.ts';
+import { useInstead, withMendedScript, withReference } from './fixes.ts';
+import type { Fix } from './problem.ts';
 
-export function checkReference(reference: Reference, from: Viewpoint, flow: HelperFlow, findings: CardFindings): void {
-  const fault = faultOf(reference.path, from, flow);
-  if (fault) findings.error(reference.field, fault, reference.position);
+/** One input of a card, with the point that it sees names from. */
+export interface InputPlace {
+  readonly field: string;
+  readonly from: Viewpoint;
+  readonly findings: CardFindings;
+  readonly shapes: FlowShapes;
 }
 
-function faultOf([name = '', ...steps]: Path, from: Viewpoint, flow: HelperFlow): string | undefined {
+/** A flow with very many broken references must not be compared with every name for each. */
+const MOST_NAMES_COMPARED = 200;
+
+export function shapeOfName(name: string, { from, shapes }: InputPlace): Shape | undefined {
   const source = resolveName(from, name);
-  if (!source) return unknownName(name, from);
-  if (source.kind === 'card') return unknownOutput(source.card, steps[0]);
-  const isDeclaredInput = name === 'input' && !source.frame.owner && flow.input && !flow.input.extensible;
-  return isDeclaredInput ? unknownField(flow.input.attributes, [name], steps) : undefined;
+  return source && shapeOfSource(shapes, source);
 }
 
-function unknownName(name: string, from: Viewpoint): string {
+/** Gives the shape that a template's reference finds. */
+export function checkReference(path: Path, place: InputPlace): Shape {
+  const { field, findings } = place;
+  const [name = '', ...steps] = path;
+  const respelt = (meant: Path): Fix | undefined =>
+    withReference(findings.placed, field, path, meant, useInstead(formatPath(meant)));
+  const start = shapeOfName(name, place);
+  if (!start) {
+    findings.add({ field, ...unknownName(name, place, (nearest) => respelt(path.with(0, nearest))) });
+    return UNKNOWN;
+  }
+  const fault = faultOfPath(start, steps, [name]);
+  if (!fault) return shapeAt(start, steps);
+  const { severity, message, meant } = fault;
+  findings.add({ field, severity, message, fix: meant && respelt([name, ...meant]) });
+  return UNKNOWN;
+}
+
+/** The first step of a `$.` walk. The others are judged as the script is inferred. */
+export function checkWalkStart(
+  { path: [name = ''], steps: [span], position }: ScriptReference,
+  place: InputPlace,
+): void {
+  if (shapeOfName(name, place)) return;
+  const { field, findings } = place;
+  const respelt = (nearest: string): Fix | undefined =>
+    span &&
+    withMendedScript(findings.placed, field, { ...span, text: firstWalkStep(nearest), title: useInstead(nearest) });
+  findings.add({ field, position, ...unknownName(name, place, respelt) });
+}
+
+function unknownName(
+  name: string,
+  { from }: InputPlace,
+  respelt: (nearest: string) => Fix | undefined,
+): { readonly message: string; readonly fix?: Fix } {
   for (const { frame, index } of outwards(from)) {
     const card = frame.byId.get(name);
-    if (card?.index === index) return `Card "${name}" has not ended here, so its outputs cannot be used yet.`;
-    if (card) return `Card "${name}" runs later. Run it earlier to use its outputs here.`;
+    const user = frame.cards[index];
+    if (!card || !user) continue;
+    if (card === user) return { message: `Card "${name}" has not ended here, so its outputs cannot be used yet.` };
+    return {
+      message: `Card "${name}" runs later. Run it earlier to use its outputs here.`,
+      fix: { kind: 'reorder', first: card.key, before: user.key, title: `Run "${name}" earlier` },
+    };
   }
-  return `There is no card or loop value named "${name}" here.${didYouMean(name, namesInScope(from).keys())}`;
-}
-
-function unknownOutput({ card, definition }: PlacedCard, step: string | undefined): string | undefined {
-  if (!definition || step === undefined || Object.hasOwn(definition.outputs, step)) return undefined;
-  const outputs = Object.keys(definition.outputs);
-  const listed = outputs.length > 0 ? ` It has ${outputs.map((output) => `"${output}"`).join(', ')}.` : '';
-  return `Card "${card.id}" has no output "${step}".${didYouMean(step, outputs) || listed}`;
-}
-
-function unknownField(attributes: readonly Attribute[], walked: Path, [step, ...rest]: Path): string | undefined {
-  if (step === undefined) return undefined;
-  const attribute = attributes.find(({ name }) => name === step);
-  if (!attribute) {
-    const names = attributes.map(({ name }) => name);
-    return `"${formatPath(walked)}" has no field "${step}".${didYouMean(step, names)}`;
-  }
-  if (attribute.collection || !attribute.attributes?.length) return undefined;
-  return unknownField(attribute.attributes, [...walked, step], rest);
+  const message = `There is no card or loop value named "${name}" here.`;
+  const nearest = nearestName(name, namesInScope(from, MOST_NAMES_COMPARED).keys());
+  return nearest === undefined
+    ? { message }
+    : { message: `${message} Did you mean "${nearest}"?`, fix: respelt(nearest) };
 }

@@ -1,27 +1,42 @@
 import type { PlacedCard } from '../flow/outline.ts';
 import { locatedMessage, type Position, RunError } from '../runtime/errors.ts';
-import type { Problem } from './problem.ts';
+import type { Shape } from '../types/shape.ts';
+import type { Fix, Problem } from './problem.ts';
+
+export interface Finding {
+  readonly field: string | null;
+  readonly message: string;
+  /** An error, if left out. */
+  readonly severity?: Problem['severity'];
+  readonly position?: Position;
+  readonly fix?: Fix;
+}
 
 /** Collects the problems of one card. */
 export class CardFindings {
-  constructor(
-    readonly placed: PlacedCard,
-    private readonly problems: Problem[],
-  ) {}
+  readonly problems: Problem[] = [];
 
-  error(field: string | null, message: string, position?: Position): void {
+  constructor(readonly placed: PlacedCard) {}
+
+  add({ field, message, severity = 'error', position, fix }: Finding): void {
     const { card, key } = this.placed;
     const located = locatedMessage({ message, position });
-    this.problems.push({ severity: 'error', card: card.id, key, field, message: located, ...position });
+    this.problems.push({ severity, card: card.id, key, field, message: located, ...position, ...(fix && { fix }) });
   }
 
   /** Runs a part of the engine ahead of time, and reports what it would fail with. */
-  rehearse(field: string, work: () => void): void {
+  rehearse<T>(field: string, work: () => T, mend?: () => Fix | undefined): T | undefined {
     try {
-      work();
+      return work();
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
-      this.error(field, error.message, error.position);
+      this.add({ field, message: error.message, position: error.position, fix: mend?.() });
+      return undefined;
     }
   }
+}
+
+/** What rests on a sample never stops a run. */
+export function severityOf(restsOn: Shape | undefined): Problem['severity'] {
+  return restsOn?.basis === 'sampled' ? 'warning' : 'error';
 }

@@ -1,3 +1,16 @@
+import type { Value } from '../values/value.ts';
+
+/** An edit of the card that has the problem, which probably mends it. `flow/edits/fix.ts` carries it out. */
+export type Fix = { readonly title: string } & (
+  | { readonly kind: 'set input'; readonly value: Value }
+  | { readonly kind: 'rename input'; readonly to: string }
+  | { readonly kind: 'remove input' }
+  | { readonly kind: 'rename output'; readonly to: string }
+  | { readonly kind: 'change card'; readonly change: { readonly id: string } | { readonly brick: string } }
+  /** Both are keys of cards in one frame. */
+  | { readonly kind: 'reorder'; readonly first: string; readonly before: string }
+);
+
 export interface Problem {
   /** An error stops the flow from running; a warning does not. */
   readonly severity: 'error' | 'warning';
@@ -10,6 +23,7 @@ export interface Problem {
   /** In the field's script. */
   readonly line?: number;
   readonly column?: number;
+  readonly fix?: Fix;
 }
 
 export function errorsIn(problems: readonly Problem[]): readonly Problem[] {

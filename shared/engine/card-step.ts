@@ -7,7 +7,7 @@ import { after, attempt, type Step } from '../runtime/step.ts';
 import { convertEditable } from '../types/convert.ts';
 import type { FieldType } from '../types/field-type.ts';
 import { type Editable, editableObject, force } from '../values/patch.ts';
-import { mapValues } from '../values/value.ts';
+import { getKey, mapValues, setKey } from '../values/value.ts';
 import type { CompiledInput } from './compile-input.ts';
 import { gather, type Shown } from './gather.ts';
 import type { Scope } from './scope.ts';
@@ -72,16 +72,18 @@ export class CardStep {
       after(this.gatherInputs(scope, shown), (inputs) =>
         after(this.gatherAdded(scope, shown), (added) => [inputs, added] as const),
       );
-    const gathered = attempt(
-      () => after(scope.budget.checkpoint(), gatherAll),
-      (error) => {
+    let areShown = false;
+    const gatherAndRun = (): Step<Outcome> =>
+      after(after(scope.budget.checkpoint(), gatherAll), ([inputs, added]) => {
+        areShown = true;
         showInputs();
-        throw error;
-      },
-    );
-    const outcome = after(gathered, ([inputs, added]) => {
-      showInputs();
-      return this.run(scope, watch, inputs, added);
+        return this.run(scope, watch, inputs, added);
+      });
+    const outcome = attempt(gatherAndRun, (thrown) => {
+      if (!areShown) showInputs();
+      const error = this.blame(thrown, scope);
+      report.failed(error);
+      throw error;
     });
     return after(outcome, (ended) => {
       report.finished(ended instanceof Exit ? force(ended.result ?? null) : mapValues(ended, force));
@@ -118,7 +120,7 @@ export class CardStep {
     const fitted = { ...outputs };
     for (const [name, type] of this.plan.declaredOutputs) {
       try {
-        fitted[name] = convertEditable(outputs[name] ?? null, type, `Output "${name}"`);
+        setKey(fitted, name, convertEditable(getKey(outputs, name) ?? null, type, `Output "${name}"`));
       } catch (error) {
         throw toRunError(error).inField(name);
       }

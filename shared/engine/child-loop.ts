@@ -1,7 +1,9 @@
-// Runs a child flow once for each item of a loop, one item at a time or several at once.
+// Runs a child flow: once, or for each item of a loop, one at a time or several at once.
 import type { ChildFlow, Loop } from '../cards/definition.ts';
 import type { Site } from '../runtime/effects.ts';
 import { after, attempt, forEachIndex, repeat, type Step } from '../runtime/step.ts';
+import type { Editable } from '../values/patch.ts';
+import type { ValueObject } from '../values/value.ts';
 import type { Evaluator, Scope } from './scope.ts';
 import type { Result } from './sequence.ts';
 import type { FrameWatch } from './watcher.ts';
@@ -10,9 +12,9 @@ export const MOST_CONCURRENT_ITEMS = 200;
 
 export interface ChildPlan {
   readonly frameKey: string;
-  /** Inside the frame, so its last index is this loop's. */
+  /** Inside the frame, so in a loop its last index is this loop's. */
   readonly site: Site;
-  /** The loop's values as the card names them, and as the flow does. The latter end with `index`. */
+  /** The loop's values as the card names them, and as the flow does. In a loop the latter end with `index`. */
   readonly valueNames: readonly string[];
   readonly loopNames: readonly string[];
   readonly firstSlot: number;
@@ -27,10 +29,7 @@ export class ChildLoop implements ChildFlow<string> {
 
   each(loop: Loop<string>): Step<void> {
     const { plan, scope } = this;
-    const { frameWatches, watcher } = scope.run;
-    const watch = frameWatches.get(plan.frameKey) ?? watcher.frame(plan.frameKey);
-    frameWatches.set(plan.frameKey, watch);
-    watch.total += loop.count;
+    const watch = this.watchFor(loop.count);
 
     const sources = plan.valueNames.map((name) => loop.values[name]);
     const runItem = (lane: Scope, index: number): Step<Result> => {
@@ -48,6 +47,26 @@ export class ChildLoop implements ChildFlow<string> {
     const lanes = Math.min(Math.ceil(loop.concurrency) || MOST_CONCURRENT_ITEMS, MOST_CONCURRENT_ITEMS, loop.count);
     if (lanes > 1) return inLanes(scope, lanes, loop.count, runItem, take);
     return forEachIndex(scope.budget, loop.count, (index) => runItem(scope, index), take);
+  }
+
+  once(values: ValueObject): Step<Editable> {
+    const { plan, scope } = this;
+    const watch = this.watchFor(1);
+    for (const [offset, name] of plan.valueNames.entries()) scope.slots[plan.firstSlot + offset] = values[name] ?? null;
+    if (watch.open) this.show(watch, scope);
+    return after(plan.body(scope), (result) => {
+      watch.done++;
+      return result ?? null;
+    });
+  }
+
+  private watchFor(count: number): FrameWatch {
+    const { frameKey } = this.plan;
+    const { frameWatches, watcher } = this.scope.run;
+    const watch = frameWatches.get(frameKey) ?? watcher.frame(frameKey);
+    frameWatches.set(frameKey, watch);
+    watch.total += count;
+    return watch;
   }
 
   private show(watch: FrameWatch, lane: Scope): void {

@@ -1,12 +1,13 @@
 // Compiles one input of a card.
 import type { BoundScript, ValueField } from '../cards/definition.ts';
 import type { PlacedCard, Viewpoint } from '../flow/outline.ts';
-import { inputOf } from '../flow/references.ts';
+import { inputOf, meantInputOf } from '../flow/references.ts';
 import { toRunError } from '../runtime/errors.ts';
 import type { Limits } from '../runtime/limits.ts';
 import { attempt } from '../runtime/step.ts';
 import { parseScript } from '../script/languages.ts';
 import { convert, convertEditable } from '../types/convert.ts';
+import type { FieldType } from '../types/field-type.ts';
 import type { Editable } from '../values/patch.ts';
 import { toText } from '../values/text.ts';
 import type { Value, ValueObject } from '../values/value.ts';
@@ -32,8 +33,9 @@ export interface InputPlace {
 
 const NO_VARIABLES: ValueObject = Object.freeze({});
 
-export function compileAddedInput(name: string, place: InputPlace): CompiledInput<Editable> {
-  return compileValueInput(name, { read: (value) => value }, place);
+export function compileAddedInput(name: string, place: InputPlace, type?: FieldType): CompiledInput<Editable> {
+  const read = (value: Editable, subject: string): Editable => (type ? convertEditable(value, type, subject) : value);
+  return compileValueInput(name, { read }, place);
 }
 
 export function compileValueInput<T>(
@@ -48,7 +50,7 @@ export function compileValueInput<T>(
   };
   if (!Object.hasOwn(placed.card.inputs, name)) return fixed(field.fallback ?? null);
 
-  const input = inputOf(placed, name);
+  const input = meantInputOf(placed, name);
   const { type } = input;
   const prepare = (value: Editable): T => field.read(type ? convertEditable(value, type, subject) : value, subject);
   if (input.form === 'script') {

@@ -89,7 +89,7 @@ class Compiler {
       number,
       site: slots.siteOf(placed, placed),
       inputs: Object.entries(definition.inputs).map(([name, field]) => this.input(placed, name, field, unit)),
-      added: addedNames.map((name) => compileAddedInput(name, place)),
+      added: addedNames.map((name) => compileAddedInput(name, place, definition.added?.type)),
       declaredOutputs: Object.entries(card.outputs ?? {}).flatMap(([name, declaration]) => {
         const type = declaredType(declaration);
         return type ? [[name, type] as const] : [];
@@ -115,7 +115,7 @@ class Compiler {
   private child(placed: PlacedCard, name: string, field: FlowField, unit: Unit): ChildPlan {
     const { slots } = unit;
     const child = readChildInput(placed.card.inputs[name]);
-    const call = child.form === 'named' ? namedCall(placed) : undefined;
+    const call = child.form === 'named' ? namedCall(placed, name) : undefined;
     const frame = call?.viewpoint.frame ?? placed.frames.find(({ owner }) => owner?.field === name);
     if (!frame) throw new RunError(`The child flow "${name}" is missing.`);
 

@@ -1,5 +1,6 @@
 // What a run tells those who watch it. The number and size of events are bounded by the flow, not by its data:
 // a card in a loop reports the first time that it runs, and is only counted after that.
+import type { Sample } from '../types/specimen.ts';
 import type { Preview } from '../values/preview.ts';
 import type { Value } from '../values/value.ts';
 
@@ -28,7 +29,7 @@ interface CardEvent {
 }
 
 export type RunEvent =
-  | { readonly type: 'run.started'; readonly input: Preview }
+  | { readonly type: 'run.started'; readonly input: Sample }
   /** Its runner died, and another goes on from the journal. */
   | { readonly type: 'run.resumed' }
   | (CardEvent & { readonly type: 'card.started'; readonly atMs: number })
@@ -40,7 +41,11 @@ export type RunEvent =
       /** With `inputs` and `outputs`, these make two previews. */
       readonly inputSizes: Preview['sizes'];
       readonly outputSizes: Preview['sizes'];
+      /** Of outputs that were cut. */
+      readonly outputSpecimen?: Value;
     })
+  /** `cause` is the key of the innermost card that failed. The run goes on if a Try card catches the error. */
+  | (CardEvent & { readonly type: 'card.failed'; readonly cause: string; readonly message: string })
   /** The first item of a loop: `values` holds the loop names. */
   | { readonly type: 'frame.started'; readonly key: string; readonly item: readonly number[]; readonly values: Preview }
   /** Totals so far, by key, of the cards and frames whose counts changed. */
@@ -70,6 +75,7 @@ export function identityOf(event: RunEvent): string | undefined {
       return event.type;
     case 'card.started':
     case 'card.finished':
+    case 'card.failed':
     case 'frame.started':
       return `${event.type} ${event.key}`;
     case 'log':

@@ -26,8 +26,11 @@ export async function recall(program: Program, options: RunOptions, wanted: Want
     run.stop('Found.');
     throw new Halt('Found.');
   };
-  const report: CardReport =
-    wanted.of === 'inputs' ? { inputs: capture, finished: ignore } : { inputs: ignore, finished: capture };
+  const report: CardReport = {
+    inputs: wanted.of === 'inputs' ? capture : ignore,
+    finished: wanted.of === 'outputs' ? capture : ignore,
+    failed: ignore,
+  };
 
   const watcher: Watcher = {
     ...UNWATCHED,

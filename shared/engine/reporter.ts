@@ -1,5 +1,7 @@
 // The watcher that turns a run into events.
 import type { Site } from '../runtime/effects.ts';
+import { Halt, locatedMessage } from '../runtime/errors.ts';
+import { sampleOf } from '../types/specimen.ts';
 import { type Preview, preview } from '../values/preview.ts';
 import { shorten } from '../values/text.ts';
 import { setKey } from '../values/value.ts';
@@ -86,7 +88,7 @@ export class Reporter implements Watcher {
       },
       finished: (values) => {
         const ms = Math.round((this.elapsedMs - atMs) * 100) / 100;
-        const outputs = preview(values);
+        const outputs = sampleOf(values);
         if (item.length === 0) this.reportProgress();
         this.emit({
           type: 'card.finished',
@@ -96,7 +98,13 @@ export class Reporter implements Watcher {
           outputs: outputs.value,
           inputSizes: inputs.sizes,
           outputSizes: outputs.sizes,
+          outputSpecimen: outputs.specimen,
         });
+      },
+      failed: (error) => {
+        if (error instanceof Halt) return;
+        const message = shorten(locatedMessage(error), LONGEST_LOG_LINE);
+        this.emit({ type: 'card.failed', ...place, cause: error.card?.key ?? cardKey, message });
       },
     };
   }

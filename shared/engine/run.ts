@@ -24,6 +24,9 @@ export interface RunOptions {
 /** A longer delay overflows, and fires at once. */
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
+/** While a run's clock stands still, what remains of its time stays the same, however little that is. */
+const LEAST_TIMER_MS = 20;
+
 export class Run {
   private readonly budget: Budget;
 
@@ -47,7 +50,13 @@ export class Run {
       (error) => ({ status: 'failed', error: failureOf(error) }),
     );
     if (!(end instanceof Promise)) return end;
-    const timer = setTimeout(() => budget.timeOut(), Math.min(budget.remainingMs, LONGEST_TIMER_MS));
+    let timer: ReturnType<typeof setTimeout>;
+    const watchClock = (): void => {
+      const { remainingMs } = budget;
+      if (remainingMs <= 0) budget.timeOut();
+      else timer = setTimeout(watchClock, Math.min(Math.max(remainingMs, LEAST_TIMER_MS), LONGEST_TIMER_MS));
+    };
+    watchClock();
     return end.finally(() => clearTimeout(timer));
   }
 

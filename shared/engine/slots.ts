@@ -1,5 +1,12 @@
 // Gives each name of one flow its slot, while that flow is compiled.
-import { type Frame, namesInScope, outwards, type PlacedCard, resolveName, type Viewpoint } from '../flow/outline.ts';
+import {
+  type Frame,
+  loopsAround,
+  namesInScope,
+  type PlacedCard,
+  resolveName,
+  type Viewpoint,
+} from '../flow/outline.ts';
 import type { Site } from '../runtime/effects.ts';
 import type { ScriptPlace } from '../script/script.ts';
 
@@ -33,8 +40,7 @@ export class SlotTable {
   }
 
   siteOf({ card, key }: PlacedCard, from: Viewpoint, field = ''): Site {
-    const loops = [...outwards(from)].map(({ frame }) => frame).filter(({ owner }) => owner);
-    const indexSlots = loops.reverse().map((frame) => this.ofFrame(frame) + frame.names.lastIndexOf('index'));
+    const indexSlots = loopsAround(from).map((frame) => this.ofFrame(frame) + frame.names.lastIndexOf('index'));
     return { cardId: card.id, cardKey: key, field, indexSlots };
   }
 

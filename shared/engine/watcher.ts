@@ -1,5 +1,6 @@
 // How a run is watched at almost no cost: the engine counts, and builds details only while a watch is open.
 import type { Site } from '../runtime/effects.ts';
+import type { RunError } from '../runtime/errors.ts';
 import type { Value, ValueObject } from '../values/value.ts';
 
 /** The index in each loop around a card, outermost first. */
@@ -25,6 +26,7 @@ export interface CardReport {
   /** When the inputs are worked out; if one fails, with those before it. */
   inputs(values: ValueObject): void;
   finished(outputs: Value): void;
+  failed(error: RunError): void;
 }
 
 export interface FrameWatch {

@@ -10,15 +10,18 @@ export interface NamedCall {
   readonly viewpoint: Viewpoint;
 }
 
-export function namedCall(placed: PlacedCard): NamedCall | undefined {
+/** @param input Which child flow, for a card that has several. The first that is called by name, if left out. */
+export function namedCall(placed: PlacedCard, input?: string): NamedCall | undefined {
   const { card, definition } = placed;
-  const call = childFlowFields(definition).find(([name]) => readChildInput(card.inputs[name]).form === 'named');
+  const call = childFlowFields(definition).find(
+    ([name]) => name === (input ?? name) && readChildInput(card.inputs[name]).form === 'named',
+  );
   if (!call) return undefined;
   const [name, field] = call;
   const owner = { card: placed, field: name };
   const frame = { key: keyOf(placed.key, name), owner, names: loopNames(field, card.item), cards: [], byId: new Map() };
   return {
-    arguments: Object.keys(card.inputs).filter((input) => !fieldOf(definition, input)),
+    arguments: Object.keys(card.inputs).filter((given) => !fieldOf(definition, given)),
     viewpoint: { frame, index: 0 },
   };
 }

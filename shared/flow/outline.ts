@@ -1,6 +1,6 @@
 // A flow as a tree of placed cards: each knows its key, its number, and which names it can see.
 // The checker, the engine and the canvas all resolve names here.
-import { childFlowFields, findCard } from '../cards/catalogue.ts';
+import { childFlowFields, definitionOf, fieldOf } from '../cards/catalogue.ts';
 import type { CardDefinition, FlowField } from '../cards/definition.ts';
 import type { Card, HelperFlow } from './flow.ts';
 import { readChildInput } from './input.ts';
@@ -62,13 +62,29 @@ export function outlineOf({ cards }: Pick<HelperFlow, 'cards'>): Outline {
 
 /** A flow as it is when `caller` calls it by name: it sees the loop names, and `input`. */
 export function outlineOfCalled(flow: HelperFlow, caller: Card, field: FlowField): Outline {
-  const names = loopNames(field, flow.variant?._key || caller.item);
+  return outlineOfHelper(flow, loopNames(field, flow.variant?._key || caller.item));
+}
+
+export function outlineOfHelper(flow: HelperFlow, names: readonly string[]): Outline {
   return outlineCards(flow.cards, [...names, 'input'], `@${keyStep(flow.name)}`);
 }
 
-/** The names of a loop's values in the order of its field, and then `index`. */
+/** The names that a child flow is given, in the order of its field; in a loop, `index` comes last. */
 export function loopNames(field: FlowField, itemName: string | undefined): readonly string[] {
-  return [...field.names.map((name) => (name === 'item' && itemName ? itemName : name)), 'index'];
+  const names = field.names.map((name) => (name === 'item' && itemName ? itemName : name));
+  return field.isLoop ? [...names, 'index'] : names;
+}
+
+/** The input that a frame is the child flow of. */
+export function fieldOfFrame({ owner }: Frame): FlowField | undefined {
+  const field = owner && fieldOf(owner.card.definition, owner.field);
+  return field?.kind === 'flow' ? field : undefined;
+}
+
+/** The frames around a point that run once for each item, outermost first. */
+export function loopsAround(from: Viewpoint): readonly Frame[] {
+  const frames = [...outwards(from)].map(({ frame }) => frame);
+  return frames.filter((frame) => fieldOfFrame(frame)?.isLoop).reverse();
 }
 
 export function keyOf(parentKey: string, step: string): string {
@@ -102,7 +118,7 @@ function outlineCards(rootCards: readonly Card[], rootNames: readonly string[], 
   function placeCard(place: Omit<PlacedCard, 'definition' | 'frames'>): PlacedCard {
     const { card, key } = place;
     const frames: Frame[] = [];
-    const placed: PlacedCard = { ...place, definition: findCard(card.brick), frames };
+    const placed: PlacedCard = { ...place, definition: definitionOf(card), frames };
     allCards.set(key, placed);
     for (const [name, field] of childFlowFields(placed.definition)) {
       const child = readChildInput(card.inputs[name]);
@@ -132,15 +148,16 @@ export function resolveName(from: Viewpoint, name: string): Source | undefined {
   return undefined;
 }
 
-/** Every name that can be seen from a point, the nearest first. */
-export function namesInScope(from: Viewpoint): ReadonlyMap<string, Source> {
+/** The names that can be seen from a point, the nearest first. */
+export function namesInScope(from: Viewpoint, most = Number.POSITIVE_INFINITY): ReadonlyMap<string, Source> {
   const names = new Map<string, Source>();
+  const add = (name: string): void => {
+    const source = names.has(name) ? undefined : resolveName(from, name);
+    if (source) names.set(name, source);
+  };
   for (const { frame, index } of outwards(from)) {
-    const earlier = frame.cards.slice(0, index).map(({ card }) => card.id);
-    for (const name of [...earlier.reverse(), ...frame.names]) {
-      const source = names.has(name) ? undefined : resolveName(from, name);
-      if (source) names.set(name, source);
-    }
+    for (let at = index - 1; at >= 0 && names.size < most; at--) add(frame.cards[at]?.card.id ?? '');
+    for (const name of frame.names) add(name);
   }
   return names;
 }

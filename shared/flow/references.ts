@@ -3,10 +3,10 @@ import { fieldOf } from '../cards/catalogue.ts';
 import { type Position, RunError } from '../runtime/errors.ts';
 import type { Limits } from '../runtime/limits.ts';
 import { parseScript } from '../script/languages.ts';
-import { parseTemplate } from '../script/template.ts';
+import { parseTemplate, templateFor } from '../script/template.ts';
 import type { Path } from '../values/path.ts';
 import { toText } from '../values/text.ts';
-import { isContainer, type Value } from '../values/value.ts';
+import { isContainer, isList, mapValues, type Value } from '../values/value.ts';
 import { type Input, readInput } from './input.ts';
 import type { PlacedCard } from './outline.ts';
 
@@ -24,6 +24,14 @@ export function inputOf({ card, definition }: PlacedCard, field: string): Input 
   const input = readInput(card.inputs[field] ?? null);
   if (input.form === 'script' || fieldOf(definition, field)?.kind !== 'script') return input;
   return { form: 'script', source: toText(input.value) };
+}
+
+/** `inputOf`, with a spelling of the field's own put into the usual one. That is what is checked and run. */
+export function meantInputOf(placed: PlacedCard, name: string): Input {
+  const input = inputOf(placed, name);
+  const field = fieldOf(placed.definition, name);
+  const value = input.form === 'value' && field?.kind === 'value' ? field.respell?.(input.value) : undefined;
+  return value === undefined ? input : { form: 'value', value };
 }
 
 /** The inputs that a card has been given, other than its child flows. */
@@ -53,4 +61,16 @@ function templatePaths(value: Value): readonly Path[] {
   if (isContainer(value)) return Object.values(value).flatMap(templatePaths);
   if (typeof value !== 'string') return [];
   return parseTemplate(value).flatMap((part) => (typeof part === 'string' ? [] : [part.path]));
+}
+
+/** Gives the references in a value's templates the paths that `change` gives, and leaves all else as it was written. */
+export function rewriteTemplates(value: Value, change: (path: Path) => Path | undefined): Value {
+  if (isList(value)) return value.map((item) => rewriteTemplates(item, change));
+  if (isContainer(value)) return mapValues(value, (part) => rewriteTemplates(part, change));
+  if (typeof value !== 'string') return value;
+  return parseTemplate(value).reduceRight<string>((text, part) => {
+    if (typeof part === 'string') return text;
+    const path = change(part.path);
+    return path ? text.slice(0, part.start) + templateFor(path) + text.slice(part.end) : text;
+  }, value);
 }

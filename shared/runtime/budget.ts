@@ -14,7 +14,9 @@ export interface BudgetOptions {
 
 export class Budget {
   readonly limits: Limits;
-  private readonly deadline: number;
+  private deadline: number;
+  private waits = 0;
+  private waitingSince = 0;
   private controller: AbortController | undefined;
   private halt: Halt | undefined;
   private ticksLeft = TICKS_BETWEEN_CLOCK_READS;
@@ -36,7 +38,17 @@ export class Budget {
   }
 
   get remainingMs(): number {
-    return this.deadline - performance.now();
+    return this.deadline - (this.waits > 0 ? this.waitingSince : performance.now());
+  }
+
+  /** The run's clock stands still until this, and every other such wait, has ended. */
+  async uncounted<T>(wait: Promise<T>): Promise<T> {
+    if (this.waits++ === 0) this.waitingSince = performance.now();
+    try {
+      return await wait;
+    } finally {
+      if (--this.waits === 0) this.deadline += performance.now() - this.waitingSince;
+    }
   }
 
   /** Called at every turn of a loop. Gives a promise to wait for when the run's slice of time is used up. */
@@ -67,7 +79,7 @@ export class Budget {
   /** A `tick` that always reads the clock, for use before work that may be long. */
   checkpoint(): Promise<void> | undefined {
     const now = performance.now();
-    if (now > this.deadline) this.timeOut();
+    if (now > this.deadline && this.waits === 0) this.timeOut();
     this.throwIfStopped();
     this.ticksLeft = TICKS_BETWEEN_CLOCK_READS;
     if (now < this.sliceEnd) return undefined;

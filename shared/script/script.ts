@@ -3,6 +3,7 @@ import type { Budget } from '../runtime/budget.ts';
 import type { Effects, Site } from '../runtime/effects.ts';
 import type { Position } from '../runtime/errors.ts';
 import type { Step } from '../runtime/step.ts';
+import type { Shape, Shapes } from '../types/shape.ts';
 import type { Editable } from '../values/patch.ts';
 import type { Path } from '../values/path.ts';
 import type { Value, ValueObject } from '../values/value.ts';
@@ -11,6 +12,31 @@ import type { Value, ValueObject } from '../values/value.ts';
 export interface Script {
   readonly references: readonly ScriptReference[];
   compile(place: ScriptPlace): CompiledScript;
+  /** The shape of its result, which must fit all that it can give. */
+  infer(surroundings: ScriptSurroundings): Shape;
+}
+
+/** What is known of a script's data before the run. */
+export interface ScriptSurroundings {
+  /** Of a name that `$` offers; `undefined` for any other, which the checker reports itself. */
+  shapeOf(name: string): Shape | undefined;
+  readonly variables: Shapes;
+  report(fault: ScriptFault): void;
+}
+
+export interface ScriptFault {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly position: Position;
+  readonly mend?: Mend;
+}
+
+/** What to write between two offsets of the source. */
+export interface Mend {
+  readonly title: string;
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
 }
 
 /** A `$.` walk, as far as its steps are written out: `$.orders.data[i].id` gives orders, data. */

@@ -57,6 +57,11 @@ export function mapValues<T, U>(
   return changed;
 }
 
+/** The entry keeps its place among the others. */
+export function withKeyRenamed(object: ValueObject, from: string, to: string): ValueObject {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key === from ? to : key, value]));
+}
+
 /** The one spelling of a whole number: a bigint only where a number would lose digits. */
 export function fromBigInt(whole: bigint): number | bigint {
   const near = Number(whole);

@@ -1,3 +1,4 @@
+import { objectShape } from '../../types/shape.ts';
 import { editableObject } from '../../values/patch.ts';
 import { defineCard, Exit } from '../definition.ts';
 
@@ -11,5 +12,6 @@ export const returnCard = defineCard({
   added: { help: 'A key of the result.', namedBy: 'key' },
   outputs: {},
   example: { inputs: { status: 'done', count: 3 }, gives: { status: 'done', count: 3 } },
+  infer: (_inputs, { added }) => new Exit(objectShape(added)),
   run: (_inputs, { added }) => new Exit(editableObject(added)),
 });

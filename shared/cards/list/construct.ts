@@ -1,5 +1,7 @@
 import { RunError } from '../../runtime/errors.ts';
 import { listOf } from '../../types/field-type.ts';
+import { joinAll } from '../../types/join.ts';
+import { listShape } from '../../types/shape.ts';
 import { type Editable, editableList } from '../../values/patch.ts';
 import { indexOfStep } from '../../values/path.ts';
 import { defineCard } from '../definition.ts';
@@ -14,6 +16,7 @@ export const construct = defineCard({
   added: { help: 'An item of the list.', namedBy: 'index' },
   outputs: { list: { type: listOf('*'), help: 'The new list.' } },
   example: { inputs: { 0: 'red', 2: 'blue' }, gives: ['red', null, 'blue'] },
+  infer: (_inputs, { added }) => ({ list: listShape(joinAll(added.values())) }),
   run(_inputs, { added, budget }) {
     const items: Editable[] = [];
     for (const [name, item] of Object.entries(added)) {

@@ -1,4 +1,6 @@
 import { listOf } from '../../types/field-type.ts';
+import { itemOf } from '../../types/join.ts';
+import { listShape } from '../../types/shape.ts';
 import { COMPARISONS, OPERATORS } from '../../values/compare.ts';
 import { pathReader } from '../../values/path.ts';
 import { defineCard } from '../definition.ts';
@@ -21,6 +23,7 @@ export const filterBy = defineCard({
     inputs: { list: [{ stock: 0 }, { stock: 4 }], path: 'stock', operator: '>', comparison: 0 },
     gives: [{ stock: 4 }],
   },
+  infer: ({ list }) => ({ list: listShape(itemOf(list.shape)) }),
   run({ list, path, operator, comparison }) {
     const read = pathReader(path);
     const passes = COMPARISONS[operator];

@@ -1,4 +1,6 @@
 import { single } from '../../types/field-type.ts';
+import { itemOf } from '../../types/join.ts';
+import { dictionaryShape, listShape } from '../../types/shape.ts';
 import { pathReader } from '../../values/path.ts';
 import { toText } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
@@ -20,6 +22,7 @@ export const groupBy = defineCard({
     inputs: { list: [{ size: 'S' }, { size: 'L' }, { size: 'S' }], path: 'size' },
     gives: { S: [{ size: 'S' }, { size: 'S' }], L: [{ size: 'L' }] },
   },
+  infer: ({ list }) => ({ output: dictionaryShape(listShape(itemOf(list.shape))) }),
   run({ list, path }) {
     const read = pathReader(path);
     const groups = new Map<string, Value[]>();

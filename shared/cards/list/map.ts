@@ -1,5 +1,7 @@
 import { after } from '../../runtime/step.ts';
 import { listOf } from '../../types/field-type.ts';
+import { itemOf } from '../../types/join.ts';
+import { listShape } from '../../types/shape.ts';
 import { force } from '../../values/patch.ts';
 import type { Value } from '../../values/value.ts';
 import { defineCard } from '../definition.ts';
@@ -21,6 +23,7 @@ export const map = defineCard({
     inputs: { list: [1, 2], flo: [{ id: 'double', brick: 'script.run', inputs: { script: '$.item * 2' } }] },
     gives: [2, 4],
   },
+  infer: ({ list, flo }) => ({ 'new list': listShape(flo({ item: itemOf(list.shape) })) }),
   run({ list, flo, concurrency }) {
     const results = new Array<Value>(list.length);
     const loop = flo.each({

@@ -1,4 +1,6 @@
 import { listOf } from '../../types/field-type.ts';
+import { itemOf, join } from '../../types/join.ts';
+import { listShape } from '../../types/shape.ts';
 import { defineCard } from '../definition.ts';
 import { editableField, editableListField } from '../fields.ts';
 
@@ -14,6 +16,7 @@ export const push = defineCard({
   },
   outputs: { list: { type: listOf('*'), help: 'The longer list.' } },
   example: { inputs: { list: ['a'], item: 'b' }, gives: ['a', 'b'] },
+  infer: ({ list, item }) => ({ list: listShape(join(itemOf(list.shape), item.shape)) }),
   run({ list, item }, { budget }) {
     budget.allowItems(list.length + 1);
     return { list: list.append(item) };

@@ -1,5 +1,6 @@
 import { after } from '../../runtime/step.ts';
 import { ANY } from '../../types/field-type.ts';
+import { itemOf } from '../../types/join.ts';
 import { defineCard } from '../definition.ts';
 import { anyField, flowField, listField } from '../fields.ts';
 import { Memo } from './memo.ts';
@@ -24,6 +25,9 @@ export const reduce = defineCard({
     },
     gives: 0.3,
   },
+  infer: ({ list, memo: start, flo }, { settle }) => ({
+    item: settle(start.shape, (memo) => flo({ item: itemOf(list.shape), memo })),
+  }),
   run({ list, memo: start, flo }, { budget }) {
     const memo = new Memo(start, budget);
     const loop = flo.each({

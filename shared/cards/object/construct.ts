@@ -1,4 +1,5 @@
 import { single } from '../../types/field-type.ts';
+import { objectShape } from '../../types/shape.ts';
 import { editableObject } from '../../values/patch.ts';
 import { defineCard } from '../definition.ts';
 
@@ -12,5 +13,6 @@ export const construct = defineCard({
   added: { help: 'A key of the object.', namedBy: 'key' },
   outputs: { output: { type: single('object'), help: 'The new object.' } },
   example: { inputs: { name: 'Lamp', price: { _script: '19.99 * 2' } }, gives: { name: 'Lamp', price: 39.98 } },
+  infer: (_inputs, { added }) => ({ output: objectShape(added) }),
   run: (_inputs, { added }) => ({ output: editableObject(added) }),
 });

@@ -1,6 +1,9 @@
 import { after } from '../../runtime/step.ts';
 import { mismatch } from '../../types/convert.ts';
 import { single } from '../../types/field-type.ts';
+import { itemOf } from '../../types/join.ts';
+import { dictionaryShape, TEXT } from '../../types/shape.ts';
+import { stepInto } from '../../types/shape-steps.ts';
 import { force } from '../../values/patch.ts';
 import { toText } from '../../values/text.ts';
 import { isContainer, isObject, type Value } from '../../values/value.ts';
@@ -28,6 +31,9 @@ export const map = defineCard({
     },
     gives: { France: 'FR' },
   },
+  infer: ({ object, flo }) => ({
+    output: dictionaryShape(stepInto(flo({ key: TEXT, value: itemOf(object.shape) }), 'value')),
+  }),
   run({ object, flo, concurrency }) {
     const entries: readonly Entry[] = Object.entries(force(object) ?? {});
     const results = new Array<Entry | undefined>(entries.length);

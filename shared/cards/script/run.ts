@@ -21,5 +21,6 @@ export const run = defineCard({
   added: { help: 'A variable of the script.', namedBy: 'variable' },
   outputs: { output: { type: ANY, help: "The script's value." } },
   example: { inputs: { script: 'prices.findAll { it > 5 }.sum()', prices: [4, 9.5, 12] }, gives: 21.5 },
+  infer: ({ script }, { added }) => ({ output: script(added) }),
   run: ({ script }, { added }) => after(script(isPlainObject(added) ? added : mapValues(added, force)), asOutputs),
 });

@@ -3,6 +3,7 @@ import { fieldOf } from '../../cards/catalogue.ts';
 import { isPlainName } from '../../script/completion/walk.ts';
 import { KEYWORDS } from '../../script/groovy/keywords.ts';
 import { indexOfStep } from '../../values/path.ts';
+import { withKeyRenamed } from '../../values/value.ts';
 import type { Flow } from '../flow.ts';
 import { isEnvelope } from '../input.ts';
 import type { PlacedCard } from '../outline.ts';
@@ -27,10 +28,7 @@ export function addField(flow: Flow, key: string, name: string): Flow {
 export function renameField(flow: Flow, key: string, from: string, to: string): Flow {
   if (from === to) return flow;
   checkFieldName(cardAt(flow, key), to);
-  return updateCard(flow, key, (card) => {
-    const entries = Object.entries(card.inputs).map(([name, raw]) => [name === from ? to : name, raw] as const);
-    return { ...card, inputs: Object.fromEntries(entries) };
-  });
+  return updateCard(flow, key, (card) => ({ ...card, inputs: withKeyRenamed(card.inputs, from, to) }));
 }
 
 /** Has a card call a flow by name or, without a name, run the cards of a new, empty frame. */

@@ -2,13 +2,12 @@
 import { RunError } from '../../runtime/errors.ts';
 import { firstWalkStep } from '../../script/completion/walk.ts';
 import { parseScript } from '../../script/languages.ts';
-import { parseTemplate, templateFor } from '../../script/template.ts';
 import { stringifyJson } from '../../values/json.ts';
-import { isList, isObject, mapValues, type Value } from '../../values/value.ts';
+import { mapValues, type Value } from '../../values/value.ts';
 import type { Card, Flow } from '../flow.ts';
 import { isEnvelope, writeChildCards } from '../input.ts';
 import { type Frame, outlineOf, type PlacedCard, type Viewpoint } from '../outline.ts';
-import { givenInputs, inputOf } from '../references.ts';
+import { givenInputs, inputOf, rewriteTemplates } from '../references.ts';
 import { viewpointOf } from './bindings.ts';
 import { EditRefused } from './update.ts';
 
@@ -62,14 +61,8 @@ function rewriteInput(placed: PlacedCard, field: string, rewrite: Rewrite): Valu
   return { ...raw, [raw._script === undefined ? '_value' : '_script']: after };
 }
 
-function rewriteValue(value: Value, rewrite: Rewrite): Value {
-  if (isList(value)) return value.map((item) => rewriteValue(item, rewrite));
-  if (isObject(value)) return mapValues(value, (part) => rewriteValue(part, rewrite));
-  if (typeof value !== 'string') return value;
-  return parseTemplate(value).reduceRight<string>((text, part) => {
-    if (typeof part === 'string' || part.path[0] !== rewrite.from) return text;
-    return text.slice(0, part.start) + templateFor(part.path.with(0, rewrite.to)) + text.slice(part.end);
-  }, value);
+function rewriteValue(value: Value, { from, to }: Rewrite): Value {
+  return rewriteTemplates(value, (path) => (path[0] === from ? path.with(0, to) : undefined));
 }
 
 function rewriteScript(source: string, { from, to }: Rewrite): string {

@@ -1,8 +1,11 @@
 // Completion in Groovy: the steps of a walk, variables, keywords and library methods.
+
+import { itemOf } from '../../types/join.ts';
+import { type Shape, type Shapes, typeOfShape, UNKNOWN } from '../../types/shape.ts';
+import { stepInto } from '../../types/shape-steps.ts';
 import { KEYWORDS } from '../groovy/keywords.ts';
 import type { CatalogueEntry } from '../groovy/library/catalogue.ts';
 import { entriesOf, methodsFor } from './methods.ts';
-import { type Shape, type Shapes, stepInto, UNKNOWN } from './shape.ts';
 import type { Suggestion } from './suggestion.ts';
 import { tokenize } from './tokens.ts';
 import { escapeText, firstWalkStep, isPlainName, walkStep } from './walk.ts';
@@ -32,7 +35,7 @@ export function completeScript(text: string, offset: number, names: ScriptNames)
     const [, quote = "'", typed = ''] = bracket;
     const rest = /^[^'"\n]*['"]\]?/.exec(after)?.[0] ?? '';
     const span = { start: offset - typed.length, end: offset + (rest.endsWith(']') ? rest.length : 0) };
-    return [...receiverOf(before.slice(0, bracket.index), names).fields()].map(([label, shape]) => ({
+    return [...receiverOf(before.slice(0, bracket.index), names).fields].map(([label, shape]) => ({
       ...span,
       kind: 'data',
       label,
@@ -61,8 +64,8 @@ type Span = Pick<Suggestion, 'start' | 'end'>;
 function completeMember(receiver: Shape, dot: string, span: Span, text: string, names: ScriptNames): Suggestion[] {
   const isRoot = receiver === names.root;
   const isSpread = dot === '*.';
-  const subject = isSpread ? receiver.item() : receiver;
-  const fields = [...subject.fields()].map(([label, shape]): Suggestion => {
+  const subject = isSpread ? itemOf(receiver) : receiver;
+  const fields = [...subject.fields].map(([label, shape]): Suggestion => {
     const field = { ...span, kind: 'data', label, insert: label, shape } as const;
     if (isPlainName(label)) return field;
     if (isSpread) return { ...field, insert: `'${escapeText(label, "'")}'` };
@@ -70,7 +73,7 @@ function completeMember(receiver: Shape, dot: string, span: Span, text: string, 
     return { ...field, start: span.start - dot.length, lead: dot, insert };
   });
   if (isRoot) return fields;
-  return [...fields, ...methodsFor(subject.type).map((entry) => suggestMethod(entry, span, text))];
+  return [...fields, ...methodsFor(typeOfShape(subject)).map((entry) => suggestMethod(entry, span, text))];
 }
 
 function suggestMethod({ name, signature, help }: CatalogueEntry, span: Span, text: string): Suggestion {
@@ -101,7 +104,7 @@ function receiverOf(text: string, { root, variables }: ScriptNames): Shape {
   for (const [, name, single, double, computed] of steps.matchAll(STEP)) {
     const key = name ?? (single ?? double)?.replace(/\\(.)/g, '$1');
     if (key !== undefined) shape = stepInto(shape, key);
-    else shape = /^\d+$/.test(computed ?? '') ? stepInto(shape, computed ?? '') : shape.item();
+    else shape = /^\d+$/.test(computed ?? '') ? stepInto(shape, computed ?? '') : itemOf(shape);
   }
   return shape;
 }

@@ -1,7 +1,8 @@
 // Completion in the path grammar: inside {{ }}, and in a `path` input.
 import { RunError } from '../../runtime/errors.ts';
+import type { Shape } from '../../types/shape.ts';
+import { shapeAt, stepsFrom } from '../../types/shape-steps.ts';
 import { formatPath, type Path, parsePath } from '../../values/path.ts';
-import { type Shape, shapeAt, stepsFrom } from './shape.ts';
 import type { Suggestion } from './suggestion.ts';
 
 const OPEN_REFERENCE = /(?<!\\)\{\{\s*((?:(?!\{\{|\}\}).)*)$/;

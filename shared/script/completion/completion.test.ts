@@ -1,14 +1,15 @@
 import { describe, expect, test } from 'vitest';
+import { shapeOfScope } from '../../check/analysis.ts';
+import { analyseFlow } from '../../check/check-flow.ts';
 import { card, flowOf, loop } from '../../flow/edits/sketch.fixture.ts';
 import { cardAt } from '../../flow/edits/update.ts';
 import type { Flow } from '../../flow/flow.ts';
-import { typeLabel } from '../../types/field-type.ts';
+import { shapeOfSample } from '../../types/sampled-shape.ts';
+import { shapeAt } from '../../types/shape-steps.ts';
 import { readPath } from '../../values/path.ts';
 import { preview } from '../../values/preview.ts';
 import { completeScript } from './complete-script.ts';
 import { completePath, completeTemplate, isAtClosingBrace } from './complete-template.ts';
-import { Scope } from './scope.ts';
-import { shapeAt, shapeOfSample } from './shape.ts';
 import type { Completer } from './suggestion.ts';
 
 const ORDERS = [
@@ -28,12 +29,12 @@ const flow = flowOf(
 
 /** Only the first card has run. */
 function rootAt(key: string, of: Flow = flow) {
-  const scope = new Scope(of, {
+  const samples = {
     input: preview({ Shop: { url: 'here', extra: 1 } }),
     outputsOf: (ran) => (ran === 'orders' ? preview({ data: ORDERS }) : undefined),
     loopValuesOf: () => undefined,
-  });
-  return scope.root(cardAt(of, key));
+  };
+  return shapeOfScope(analyseFlow(of, { samples }), cardAt(of, key));
 }
 
 const root = rootAt('my lines/flo/line');
@@ -53,27 +54,27 @@ function accept(complete: Completer, marked: string, label: string) {
 
 describe('the scope', () => {
   test('follows references where the run did not get', () => {
-    const { type, sample } = shapeAt(rootAt('byKey/flo/last'), ['value', '0', 'country']);
-    expect([typeLabel(type), sample && readPath(sample.preview.value, sample.path)]).toEqual(['text', 'FR']);
+    const { kind, sample } = shapeAt(rootAt('byKey/flo/last'), ['value', '0', 'country']);
+    expect([kind, sample && readPath(sample.preview.value, sample.path)]).toEqual(['string', 'FR']);
   });
 
   test('takes a field from a later item where the first has none', () => {
-    expect(typeLabel(shapeAt(root, ['order', 'note']).type)).toBe('text');
+    expect(shapeAt(root, ['order', 'note']).kind).toBe('string');
   });
 
   test('takes input fields from the schema, else from the test input', () => {
     const input = { attributes: [{ name: 'Shop', attributes: [{ name: 'url', type: 'date' as const }] }] };
-    const fieldsIn = (of: Flow) => [...shapeAt(rootAt('paid', of), ['input', 'Shop']).fields().keys()];
+    const fieldsIn = (of: Flow) => [...shapeAt(rootAt('paid', of), ['input', 'Shop']).fields.keys()];
     expect(fieldsIn(flow)).toEqual(['url', 'extra']);
     expect(fieldsIn({ ...flow, input })).toEqual(['url']);
     expect(fieldsIn({ ...flow, input: { ...input, extensible: true } })).toEqual(['url', 'extra']);
   });
 
-  test('gives up on a very long chain', () => {
+  test('follows a very long chain', () => {
     const chain = Array.from({ length: 5000 }, (_, n) =>
       card(`c${n}`, { list: `{{c${n - 1}.list}}` }, 'list.filterBy'),
     );
-    expect(shapeAt(rootAt('c4999', flowOf(...chain)), ['c4998', 'list']).type.list).toBe(true);
+    expect(shapeAt(rootAt('c4999', flowOf(...chain)), ['c4998', 'list']).kind).toBe('list');
   });
 });
 

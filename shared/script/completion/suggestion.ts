@@ -1,4 +1,4 @@
-import type { Shape } from './shape.ts';
+import type { Shape } from '../../types/shape.ts';
 
 export interface Suggestion {
   readonly kind: 'data' | 'variable' | 'method' | 'keyword';

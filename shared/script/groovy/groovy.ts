@@ -3,6 +3,7 @@ import { toRunError } from '../../runtime/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../../runtime/limits.ts';
 import type { Script, ScriptPlace } from '../script.ts';
 import { compileScript } from './compiler/compile.ts';
+import { inferScript } from './inference/infer.ts';
 import { LIBRARY } from './library/library.ts';
 import { parseTree } from './syntax/parse.ts';
 import { Source } from './syntax/source.ts';
@@ -22,7 +23,8 @@ export function parseGroovy(text: string, limits: Limits = DEFAULT_LIMITS): Scri
     const compile: Script['compile'] = (place) => compileScript(tree, source, LIBRARY, place);
     // It is the compiler that resolves names, and so finds an unknown class or a stray `break`.
     compile(NOWHERE);
-    return { references: tree.flatMap((statement) => referencesIn(statement, source)), compile };
+    const references = tree.flatMap((statement) => referencesIn(statement, source));
+    return { references, compile, infer: (surroundings) => inferScript(tree, source, surroundings) };
   } catch (error) {
     const failure = toRunError(error);
     failure.position ??= source.positionOf(0);

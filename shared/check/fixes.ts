@@ -1,0 +1,37 @@
+// Fixes that give an input a new value, and leave the rest of it as it was written.
+import { isEnvelope } from '../flow/input.ts';
+import type { PlacedCard } from '../flow/outline.ts';
+import { inputOf, rewriteTemplates } from '../flow/references.ts';
+import type { Mend } from '../script/script.ts';
+import { sameContent } from '../values/compare.ts';
+import type { Path } from '../values/path.ts';
+import { getKey, type Value } from '../values/value.ts';
+import type { Fix } from './problem.ts';
+
+export function useInstead(name: string): string {
+  return `Use "${name}"`;
+}
+
+/** @param value For a script, its source. */
+export function withValue({ card }: PlacedCard, field: string, value: Value, title: string): Fix {
+  const raw = getKey(card.inputs, field);
+  if (!isEnvelope(raw)) return { kind: 'set input', title, value };
+  return { kind: 'set input', title, value: { ...raw, [raw._script === undefined ? '_value' : '_script']: value } };
+}
+
+export function withReference(placed: PlacedCard, field: string, from: Path, to: Path, title: string): Fix | undefined {
+  const input = inputOf(placed, field);
+  if (input.form === 'script') return undefined;
+  const value = rewriteTemplates(input.value, (path) => (sameContent(path, from) ? to : undefined));
+  return withValue(placed, field, value, title);
+}
+
+export function withMendedScript(
+  placed: PlacedCard,
+  field: string,
+  { title, start, end, text }: Mend,
+): Fix | undefined {
+  const input = inputOf(placed, field);
+  if (input.form !== 'script') return undefined;
+  return withValue(placed, field, input.source.slice(0, start) + text + input.source.slice(end), title);
+}
