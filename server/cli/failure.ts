@@ -3,7 +3,7 @@ import { errorsIn, type Problem, withPlace } from '#shared/check/problem.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { WrongCall } from '../wrong-call.ts';
 
-const FAILED = 1;
+export const FAILED = 1;
 export const WRONG_CALL = 2;
 
 /** Flows, their data and their replies are other people's text, which must not steer the terminal. */

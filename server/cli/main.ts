@@ -2,6 +2,7 @@
 // The `flowdeck` command. Each command is loaded when it is called, so that none waits for the others' libraries.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import type { CheckOptions } from './check.ts';
 import { reportFailure, WRONG_CALL } from './failure.ts';
 import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
@@ -38,6 +39,13 @@ program
   .option('--input <file>', 'JSON, or JSON Lines or CSV as a list; - for standard input')
   .addOption(dataOption())
   .action(async (file: string, options: RunOptions) => (await import('./run.ts')).run(file, options));
+
+program
+  .command('check')
+  .description('find the problems in flow files, without running them')
+  .argument('<flow.json...>')
+  .addOption(dataOption())
+  .action(async (files: string[], options: CheckOptions) => (await import('./check.ts')).check(files, options));
 
 program
   .command('import')

@@ -1,7 +1,6 @@
 // Runs a flow file in a runner process, under the same limits as on a server. The run is not stored.
 import { withPlace } from '#shared/check/problem.ts';
 import type { RunEvent, RunFailure } from '#shared/engine/events.ts';
-import type { Flow } from '#shared/flow/flow.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { shorten } from '#shared/values/text.ts';
 import type { ParentCalls } from '../runner/protocol.ts';
@@ -13,6 +12,7 @@ import { parseStored } from '../store/stored-json.ts';
 import { WrongCall } from '../wrong-call.ts';
 import { Progress } from './progress.ts';
 import { readArgument } from './read-argument.ts';
+import { storedDraft } from './stored-draft.ts';
 
 export interface RunOptions {
   readonly input?: string;
@@ -80,12 +80,4 @@ function parentCalls(data: string, progress: Progress): ParentCalls {
       for (const event of events) progress.take(parseStored<RunEvent>(event));
     },
   };
-}
-
-/** Most flows call no stored flow, and then the data folder is neither needed nor made. */
-async function storedDraft(data: string, name: string): Promise<Flow | undefined> {
-  const { hasStore, openStore } = await import('../store/store.ts');
-  if (!hasStore(data)) return undefined;
-  const store = await openStore(data);
-  return store.flows.draft(name).finally(() => store.close());
 }

@@ -5,7 +5,7 @@ import { loadCalledFlows } from '#shared/flow/called-flows.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
 import { outlineOf } from '#shared/flow/outline.ts';
-import { readFlow } from '#shared/flow/read-flow.ts';
+import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
 import { isObject, type Value } from '#shared/values/value.ts';
 import { Refusal } from '../refusal.ts';
 import type { StoredFlow } from '../store/flows.ts';
@@ -59,7 +59,7 @@ export function flowRoutes(app: FastifyInstance, { store, settings: { limits } }
   });
 
   app.post('/api/check', async (request) => {
-    const flow = flowIn(jsonOf(request, limits), 'Unnamed flow');
+    const flow = flowIn(jsonOf(request, limits), UNNAMED);
     const stored = await loadCalledFlows(flow, (name) => store.flows.draft(name));
     return { problems: checkFlow(flow, { stored, limits }) };
   });

@@ -3,12 +3,12 @@ import { runRequest } from '#shared/api/runs.ts';
 import { loadCalledFlows } from '#shared/flow/called-flows.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
-import { readFlow } from '#shared/flow/read-flow.ts';
+import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
 import { readDataFile, readJsonFile } from '#shared/formats/read-file.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
+import { sampleOf } from '#shared/types/specimen.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { readStep } from '#shared/values/path.ts';
-import { preview } from '#shared/values/preview.ts';
 import type { Value } from '#shared/values/value.ts';
 import { inFile, noSuchFlow, Refusal } from '../refusal.ts';
 import { type Job, valueOfInput } from './job.ts';
@@ -21,8 +21,6 @@ interface Submitted {
   readonly inputId?: string;
   readonly notes?: readonly string[];
 }
-
-const UNNAMED = 'Unnamed flow';
 
 export class Admission {
   constructor(
@@ -47,7 +45,7 @@ export class Admission {
 
   readUpload({ name, bytes }: NamedBytes): ReadUpload {
     const { value, notes } = inFile(name, () => readDataFile(bytes, name, this.limits));
-    return { json: Buffer.from(stringifyJson(value)), preview: preview(value), notes };
+    return { json: Buffer.from(stringifyJson(value)), preview: sampleOf(value), notes };
   }
 
   private readFiles(flowFile: NamedBytes, inputFile: NamedBytes | undefined): Submitted {

@@ -4,8 +4,8 @@ import { type JournalEntry, journaledHost } from '#shared/engine/journal.ts';
 import { Reporter } from '#shared/engine/reporter.ts';
 import { failureOf, Run, type RunEnd } from '#shared/engine/run.ts';
 import { Halt, messageOf } from '#shared/runtime/errors.ts';
+import { sampleOf } from '#shared/types/specimen.ts';
 import { stringifyJson } from '#shared/values/json.ts';
-import { preview } from '#shared/values/preview.ts';
 import type { Settings } from '../settings.ts';
 import type { Ending } from '../store/runs.ts';
 import { endingWithoutResult, endingWithResult } from './ending.ts';
@@ -74,7 +74,7 @@ export class Executor {
     const run = new Run(program, { input, host, watcher: reporter, limits: this.settings.limits });
     this.running.set(id, run);
 
-    feed.add(events.length > 0 ? { type: 'run.resumed' } : { type: 'run.started', input: preview(input) });
+    feed.add(events.length > 0 ? { type: 'run.resumed' } : { type: 'run.started', input: sampleOf(input) });
     let timer: NodeJS.Timeout | undefined;
     const reportProgress = (): void => {
       reporter.reportProgress();

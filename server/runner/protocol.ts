@@ -1,7 +1,7 @@
 // What a runner process and its parent ask of each other. Large data passes as bytes or JSON text, unparsed.
 import type { ValueQuery } from '#shared/api/runs.ts';
 import type { Flow } from '#shared/flow/flow.ts';
-import type { Preview } from '#shared/values/preview.ts';
+import type { Sample } from '#shared/types/specimen.ts';
 import type { RefusalData } from '../refusal.ts';
 import type { StoredInput } from '../store/inputs.ts';
 import type { Ending, Version } from '../store/runs.ts';
@@ -27,7 +27,7 @@ export interface Admitted {
 
 export interface ReadUpload {
   readonly json: Uint8Array;
-  readonly preview: Preview;
+  readonly preview: Sample;
   readonly notes: readonly string[];
 }
 

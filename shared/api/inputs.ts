@@ -1,6 +1,6 @@
 // POST /api/inputs?fileName=NAME, with the file's bytes as the body → 201 InputFile
 import { z } from 'zod';
-import type { Preview } from '../values/preview.ts';
+import type { Sample } from '../types/specimen.ts';
 
 export const uploadQuery = z.object({ fileName: z.string().max(255).default('') });
 
@@ -9,7 +9,7 @@ export interface InputFile {
   readonly id: string;
   readonly fileName: string;
   readonly bytes: number;
-  readonly preview: Preview;
+  readonly preview: Sample;
   /** What the reader decided that the user should know: a title row left out, a code page. */
   readonly notes: readonly string[];
 }

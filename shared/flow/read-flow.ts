@@ -53,6 +53,8 @@ const flowSchema = z.object({
   timeoutSeconds: z.number().positive().optional(),
 });
 
+export const UNNAMED = 'Unnamed flow';
+
 export interface ReadFlowOptions {
   /** For a flow that need not have a name of its own, since it is run and not stored. */
   readonly defaultName?: string;

@@ -10,6 +10,7 @@ import { Palette } from './palette/Palette.tsx';
 import type { OpenedFlow } from './state/open-flows.ts';
 import { Toolbar } from './Toolbar.tsx';
 import { useCalledFlows } from './use-called-flows.ts';
+import { useSamples } from './use-samples.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 
 interface DesignerProps {
@@ -22,6 +23,7 @@ const DIVIDER = 'bg-line outline-none transition-colors hover:bg-accent focus-vi
 export function Designer({ opened, onReload }: DesignerProps): ReactElement {
   useShortcuts();
   useCalledFlows();
+  useSamples();
   return (
     <CanvasProvider>
       <div className="flex h-full flex-col">

@@ -1,6 +1,7 @@
 // What is known of a value, in a few words.
-import type { Shape } from '#shared/script/completion/shape.ts';
+
 import { typeLabel } from '#shared/types/field-type.ts';
+import { type Shape, typeOfShape } from '#shared/types/shape.ts';
 import { valueLabel } from '../ui/value-label.ts';
 
 export function sampleLabel({ sample }: Shape): string | undefined {
@@ -10,5 +11,6 @@ export function sampleLabel({ sample }: Shape): string | undefined {
 /** `number · 3` */
 export function shapeLabel(shape: Shape): string {
   const sample = sampleLabel(shape);
-  return sample === undefined ? typeLabel(shape.type) : `${typeLabel(shape.type)} · ${sample}`;
+  const type = typeLabel(typeOfShape(shape));
+  return sample === undefined ? type : `${type} · ${sample}`;
 }

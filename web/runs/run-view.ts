@@ -2,6 +2,7 @@
 // so that a card which subscribes to its own entry renders for its own events alone.
 import type { RunStatus } from '#shared/api/runs.ts';
 import type { FrameProgress, RunEvent, RunFailure } from '#shared/engine/events.ts';
+import type { Sample } from '#shared/types/specimen.ts';
 import type { Preview } from '#shared/values/preview.ts';
 
 export interface CardRunView {
@@ -16,7 +17,7 @@ export interface CardRunView {
   readonly count: number;
   /** Each an object by field name. */
   readonly inputs?: Preview;
-  readonly outputs?: Preview;
+  readonly outputs?: Sample;
 }
 
 export interface FrameRunView extends FrameProgress {
@@ -34,7 +35,7 @@ export interface LogLine {
 export interface RunView {
   readonly id: string;
   readonly status: RunStatus;
-  readonly input?: Preview;
+  readonly input?: Sample;
   /** By key, in the order that they started. */
   readonly cards: ReadonlyMap<string, CardRunView>;
   readonly frames: ReadonlyMap<string, FrameRunView>;
@@ -80,8 +81,11 @@ export function withEvents(before: RunView, events: readonly RunEvent[]): RunVie
           ms: event.ms,
           count: cards.get(event.key)?.count || 1,
           inputs: { value: event.inputs, sizes: event.inputSizes },
-          outputs: { value: event.outputs, sizes: event.outputSizes },
+          outputs: { value: event.outputs, sizes: event.outputSizes, specimen: event.outputSpecimen },
         });
+        break;
+      case 'card.failed':
+        changeCard(event.key, { status: event.cause === event.key ? 'failed' : 'stopped' });
         break;
       case 'frame.started':
         frames.set(event.key, { done: 0, total: 0, ...frames.get(event.key), values: event.values });

@@ -1,12 +1,14 @@
 // The open flow: its edits, their history, and what is selected.
 import { toast } from 'sonner';
 import { create } from 'zustand';
-import { checkFlow } from '#shared/check/check-flow.ts';
+import type { Analysis } from '#shared/check/analysis.ts';
+import { analyseFlow } from '#shared/check/check-flow.ts';
 import type { Problem } from '#shared/check/problem.ts';
 import type { StoredFlows } from '#shared/flow/called-flows.ts';
 import { EditRefused } from '#shared/flow/edits/update.ts';
 import { emptyFlow, type Flow } from '#shared/flow/flow.ts';
 import { type Outline, outlineOf } from '#shared/flow/outline.ts';
+import { NOTHING_SEEN, type Seen, samplesFor } from './seen.ts';
 
 export type Selection =
   /** Nothing on the canvas: the flow's own settings. */
@@ -30,7 +32,10 @@ interface Snapshot {
 
 export interface DesignerState extends Snapshot {
   readonly outline: Outline;
+  readonly analysis: Analysis;
+  /** Those of the analysis. */
   readonly problems: readonly Problem[];
+  readonly seen: Seen;
   /** The stored flows that this one calls. */
   readonly stored: StoredFlows;
   /** A new object for each request, also for the same place. Selecting anything ends it. */
@@ -49,14 +54,26 @@ export interface EditOptions {
 }
 
 const NO_SELECTION: Selection = { kind: 'flow' };
+const CHECKED_PARTS = ['cards', 'input', 'output', 'flows'] as const;
 const GROUP_MS = 1000;
 const MOST_UNDO_STEPS = 500;
+
+function checked({
+  flow,
+  stored,
+  seen,
+  readOnly,
+}: Pick<DesignerState, 'flow' | 'stored' | 'seen' | 'readOnly'>): Pick<DesignerState, 'analysis' | 'problems'> {
+  const analysis = analyseFlow(flow, { stored, samples: samplesFor(flow, seen, readOnly) });
+  return { analysis, problems: analysis.problems };
+}
 
 function opened(flow: Flow, readOnly: boolean, stored: StoredFlows): DesignerState {
   return {
     flow,
     outline: outlineOf(flow),
-    problems: checkFlow(flow, { stored }),
+    ...checked({ flow, stored, seen: NOTHING_SEEN, readOnly }),
+    seen: NOTHING_SEEN,
     stored,
     selection: NO_SELECTION,
     spotlight: null,
@@ -74,7 +91,11 @@ export function openFlow(flow: Flow, readOnly = false): void {
 }
 
 export function setStoredFlows(stored: StoredFlows): void {
-  useDesigner.setState(({ flow }) => ({ stored, problems: checkFlow(flow, { stored }) }));
+  useDesigner.setState((state) => ({ stored, ...checked({ ...state, stored }) }));
+}
+
+export function setSeen(seen: Seen): void {
+  useDesigner.setState((state) => ({ seen, ...checked({ ...state, seen }) }));
 }
 
 /** Applies an edit from shared/flow/edits. If it is refused, the user is told why, and the answer is false. */
@@ -132,12 +153,12 @@ export function goTo(spotlight: Spotlight): void {
 function show({ flow, selection }: Snapshot, history: Pick<DesignerState, 'past' | 'future' | 'lastEdit'>): void {
   const before = useDesigner.getState();
   const outline = outlineOf(flow);
-  const isSameToChecker = flow.cards === before.flow.cards && flow.input === before.flow.input;
+  const isSameToChecker = CHECKED_PARTS.every((part) => flow[part] === before.flow[part]);
   useDesigner.setState({
     ...history,
     flow,
     outline,
-    problems: isSameToChecker ? before.problems : checkFlow(flow, { stored: before.stored }),
+    ...(!isSameToChecker && checked({ ...before, flow })),
     selection: stillExists(selection, outline) ? selection : NO_SELECTION,
     spotlight: null,
   });

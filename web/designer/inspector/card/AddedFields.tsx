@@ -2,10 +2,10 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useState } from 'react';
 import { fieldOf } from '#shared/cards/catalogue.ts';
+import type { Analysis } from '#shared/check/analysis.ts';
 import { addField, freeFieldName, renameField } from '#shared/flow/edits/fields.ts';
 import { namedCall } from '#shared/flow/named-call.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
-import type { Scope } from '#shared/script/completion/scope.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { edit } from '../../state/designer-store.ts';
 import { CommitBox, IN_PLACE } from '../controls/CommitBox.tsx';
@@ -20,10 +20,10 @@ const PASSED_HELP = 'Passed to the called flow as part of its input, for each it
 
 interface AddedFieldsProps {
   readonly placed: PlacedCard;
-  readonly scope: Scope;
+  readonly analysis: Analysis;
 }
 
-export function AddedFields({ placed, scope }: AddedFieldsProps): ReactElement {
+export function AddedFields({ placed, analysis }: AddedFieldsProps): ReactElement {
   const { card, definition, key } = placed;
   const names = Object.keys(card.inputs).filter((name) => !fieldOf(definition, name));
   const help = definition?.added?.help ?? (namedCall(placed) && PASSED_HELP);
@@ -49,7 +49,7 @@ export function AddedFields({ placed, scope }: AddedFieldsProps): ReactElement {
           key={keys.of(name)}
           placed={placed}
           name={name}
-          scope={scope}
+          analysis={analysis}
           title={(focusValue) => (
             <CommitBox
               label={`Name of ${name}`}

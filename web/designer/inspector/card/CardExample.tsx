@@ -16,8 +16,8 @@ export function CardExample({ example }: Pick<CardDefinition, 'example'>): React
           </Fragment>
         ))}
         <div className="col-span-2 my-0.5 border-t border-line" />
-        <dt className="font-medium">gives</dt>
-        <Shown raw={example.gives} />
+        <dt className="font-medium">{'gives' in example ? 'gives' : 'fails with'}</dt>
+        <Shown raw={'gives' in example ? example.gives : example.fails} />
       </dl>
     </figure>
   );

@@ -1,11 +1,13 @@
 // A card's form, made from its definition.
+
 import { type ReactElement, useRef } from 'react';
+import { shapeOfScope } from '#shared/check/analysis.ts';
 import { namedCall } from '#shared/flow/named-call.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
+import { useDesigner } from '../../state/designer-store.ts';
 import { Section } from '../controls/Section.tsx';
 import { DataTree } from '../data/DataTree.tsx';
 import { LastField } from '../data/insertion.ts';
-import { useScope } from '../data/use-scope.ts';
 import { InputField } from '../field/InputField.tsx';
 import { AddedFields } from './AddedFields.tsx';
 import { CardHeader } from './CardHeader.tsx';
@@ -14,7 +16,7 @@ import { ChildFlowField } from './ChildFlowField.tsx';
 
 export function CardInspector({ placed }: { readonly placed: PlacedCard }): ReactElement {
   const { card, definition } = placed;
-  const scope = useScope();
+  const analysis = useDesigner((state) => state.analysis);
   const lastField = useRef(null);
   // A card's number outlasts a rename, which its key does not.
   const identity = `${placed.number} ${card.brick}`;
@@ -28,15 +30,15 @@ export function CardInspector({ placed }: { readonly placed: PlacedCard }): Reac
             field.kind === 'flow' ? (
               <ChildFlowField key={name} placed={placed} name={name} field={field} />
             ) : (
-              <InputField key={name} placed={placed} name={name} scope={scope} />
+              <InputField key={name} placed={placed} name={name} analysis={analysis} />
             ),
           )}
-          <AddedFields placed={placed} scope={scope} />
+          <AddedFields placed={placed} analysis={analysis} />
         </Section>
         <Section title="Available data" hint="Click or drag into a field">
-          <DataTree root={scope.root(namedCall(placed)?.viewpoint ?? placed)} />
+          <DataTree root={shapeOfScope(analysis, namedCall(placed)?.viewpoint ?? placed)} />
         </Section>
-        <CardOutputs placed={placed} scope={scope} />
+        <CardOutputs placed={placed} analysis={analysis} />
       </div>
     </LastField>
   );

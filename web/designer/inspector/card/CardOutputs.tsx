@@ -1,7 +1,8 @@
 // What a card gives, with the values of the last run.
 import type { ReactElement } from 'react';
+import type { Analysis } from '#shared/check/analysis.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
-import type { Scope } from '#shared/script/completion/scope.ts';
+import { typeOfShape } from '#shared/types/shape.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { TypeBadge } from '../../../ui/TypeBadge.tsx';
 import { valueLabel } from '../../../ui/value-label.ts';
@@ -13,12 +14,12 @@ import { faultOfRun } from '../field/use-faults.ts';
 
 interface CardOutputsProps {
   readonly placed: PlacedCard;
-  readonly scope: Scope;
+  readonly analysis: Analysis;
 }
 
-export function CardOutputs({ placed, scope }: CardOutputsProps): ReactElement | null {
+export function CardOutputs({ placed, analysis }: CardOutputsProps): ReactElement | null {
   const { card, definition, key } = placed;
-  const outputs = [...scope.ofCard(placed).fields()];
+  const outputs = [...(analysis.cards.get(key)?.outputs.fields ?? [])];
   const ran = useRun(({ run }) => run?.cards.get(key)?.outputs);
   const error = useRun(({ run }) => run?.error);
   const problems = useDesigner((state) => state.problems);
@@ -33,16 +34,16 @@ export function CardOutputs({ placed, scope }: CardOutputsProps): ReactElement |
   return (
     <Section title={definition?.headers?.outputs ?? 'Outputs'}>
       <ul className="space-y-2">
-        {outputs.map(([name, { type, help }]) => (
+        {outputs.map(([name, shape]) => (
           <li key={name}>
             <div className="flex items-center gap-1.5">
               <span className="shrink-0 font-medium">{name}</span>
-              <TypeBadge type={type} />
+              <TypeBadge type={typeOfShape(shape)} />
               {ran && (
                 <span className="ml-auto truncate font-mono text-xs text-ink-soft">{valueLabel(ran, [name])}</span>
               )}
             </div>
-            <Note>{help}</Note>
+            <Note>{shape.help}</Note>
           </li>
         ))}
       </ul>

@@ -3,8 +3,9 @@ import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import { type ReactElement, useContext, useState } from 'react';
 import { toast } from 'sonner';
-import { type Shape, stepsFrom } from '#shared/script/completion/shape.ts';
 import { templateFor } from '#shared/script/template.ts';
+import { type Shape, typeOfShape } from '#shared/types/shape.ts';
+import { stepsFrom } from '#shared/types/shape-steps.ts';
 import { formatPath, type Path } from '#shared/values/path.ts';
 import { sampleLabel } from '../../../editor/shape-label.ts';
 import { TypeBadge } from '../../../ui/TypeBadge.tsx';
@@ -45,7 +46,7 @@ function Branch({ shape, path, startsOpen }: NodeProps & { readonly startsOpen: 
   const [isOpen, setOpen] = useState(startsOpen);
   const lastField = useContext(LastField);
   const hasParts = stepsFrom(shape).size > 0;
-  const isCard = path.length === 1 && shape.help !== undefined;
+  const isCard = path.length === 1 && shape.card !== undefined;
 
   function insert(): void {
     const insertInField = lastField.current?.current;
@@ -80,7 +81,7 @@ function Branch({ shape, path, startsOpen }: NodeProps & { readonly startsOpen: 
           )}
         >
           <span className="max-w-[60%] shrink-0 truncate font-mono">{path.at(-1)}</span>
-          {isCard ? <span className="truncate text-muted">{shape.help}</span> : <TypeBadge type={shape.type} />}
+          {isCard ? <span className="truncate text-muted">{shape.help}</span> : <TypeBadge type={typeOfShape(shape)} />}
           <span className="truncate font-mono text-muted">{sampleLabel(shape)}</span>
         </button>
       </div>

@@ -1,36 +1,34 @@
 // The suggestions of one field of one card.
 import { fieldOf } from '#shared/cards/catalogue.ts';
+import { type Analysis, shapeOfScope } from '#shared/check/analysis.ts';
+import { pathSubject } from '#shared/check/check-paths.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
 import type { Input } from '#shared/flow/input.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
-import { givenInputs } from '#shared/flow/references.ts';
 import { completeScript } from '#shared/script/completion/complete-script.ts';
 import { completePath, completeTemplate } from '#shared/script/completion/complete-template.ts';
-import type { Scope } from '#shared/script/completion/scope.ts';
-import type { Shape, Shapes } from '#shared/script/completion/shape.ts';
 import type { Completer } from '#shared/script/completion/suggestion.ts';
+import type { Shape, Shapes } from '#shared/types/shape.ts';
 
-export function completerFor(scope: Scope, placed: PlacedCard, name: string, form: Input['form']): Completer {
+export function completerFor(analysis: Analysis, placed: PlacedCard, name: string, form: Input['form']): Completer {
   return (text, offset) => {
-    const root = scope.root(viewpointOf(placed, name));
-    if (form === 'script') return completeScript(text, offset, { root, variables: variablesOf(scope, placed, name) });
-    const subject = text.includes('{') ? undefined : pathSubject(scope, placed, name);
+    const root = shapeOfScope(analysis, viewpointOf(placed, name));
+    if (form === 'script')
+      return completeScript(text, offset, { root, variables: variablesOf(analysis, placed, name) });
+    const subject = text.includes('{') ? undefined : subjectOfPath(analysis, placed, name);
     return subject ? completePath(text, offset, subject) : completeTemplate(text, offset, root);
   };
 }
 
-/** What a `path` input leads into: another input, or each of its items. */
-export function pathSubject(scope: Scope, placed: PlacedCard, name: string): Shape | undefined {
+/** `undefined` for an input that is no path. */
+export function subjectOfPath({ cards }: Analysis, placed: PlacedCard, name: string): Shape | undefined {
   const field = fieldOf(placed.definition, name);
-  if (field?.kind !== 'value' || field.pathInto === undefined) return undefined;
-  const other = fieldOf(placed.definition, field.pathInto);
-  const shape = scope.ofInput(placed, field.pathInto);
-  return other?.kind === 'value' && other.type.list ? shape.item() : shape;
+  const inputs = cards.get(placed.key)?.inputs;
+  if (field?.kind !== 'value' || field.pathInto === undefined || !inputs) return undefined;
+  return pathSubject(placed, field.pathInto, inputs);
 }
 
-function variablesOf(scope: Scope, placed: PlacedCard, name: string): Shapes {
-  const { definition } = placed;
-  if (fieldOf(definition, name)?.kind !== 'script') return new Map();
-  const added = givenInputs(placed).filter((input) => !fieldOf(definition, input));
-  return new Map(added.map((input) => [input, scope.ofInput(placed, input)]));
+function variablesOf({ cards }: Analysis, { key, definition }: PlacedCard, name: string): Shapes {
+  const inputs = fieldOf(definition, name)?.kind === 'script' ? cards.get(key)?.inputs : undefined;
+  return new Map([...(inputs ?? [])].filter(([input]) => !fieldOf(definition, input)));
 }

@@ -23,7 +23,7 @@ interface FieldEditorProps {
 }
 
 export function FieldEditor({ ref, model, faults, large = false }: FieldEditorProps): ReactElement {
-  const { placed, name, field, scope, draft } = model;
+  const { placed, name, field, analysis, draft } = model;
   const { form, text } = draft;
   const readOnly = useDesigner((state) => state.readOnly);
   const isJson = form === 'value' && isReadAsJson(text, draft.reading, typeOf(draft, field));
@@ -51,7 +51,7 @@ export function FieldEditor({ ref, model, faults, large = false }: FieldEditorPr
         placeholder={placeholderOf(model)}
         invalid={faults.all.some(({ severity }) => severity === 'error')}
         marks={faults.marks}
-        complete={completerFor(scope, placed, name, form)}
+        complete={completerFor(analysis, placed, name, form)}
       />
     </div>
   );

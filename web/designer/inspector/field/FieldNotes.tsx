@@ -1,16 +1,18 @@
 // What stands under a field: its faults, its value, how its text was read, and its help.
+
 import type { ReactElement } from 'react';
+import { shapeOfScope } from '#shared/check/analysis.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
 import { inputOf } from '#shared/flow/references.ts';
 import { lonePath } from '#shared/script/completion/lone-path.ts';
-import { shapeAt } from '#shared/script/completion/shape.ts';
+import { shapeAt } from '#shared/types/shape-steps.ts';
 import { formatPath } from '#shared/values/path.ts';
 import { isObject } from '#shared/values/value.ts';
 import { sampleLabel } from '../../../editor/shape-label.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { valueLabel } from '../../../ui/value-label.ts';
 import { Note, TextButton } from '../controls/Note.tsx';
-import { pathSubject } from '../data/completers.ts';
+import { subjectOfPath } from '../data/completers.ts';
 import { withText } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
 import { ReadingSelect } from './ReadingSelect.tsx';
@@ -71,12 +73,12 @@ export function FaultNotes({ faults }: { readonly faults: Pick<Faults, 'all'> })
 }
 
 /** What the field came to in the last run; for a lone reference, what it finds now. A constant needs no telling. */
-function useValueLabel({ placed, name, field, scope, draft }: FieldModel, faults: Faults): string | undefined {
+function useValueLabel({ placed, name, field, analysis, draft }: FieldModel, faults: Faults): string | undefined {
   const ran = useRun(({ run }) => run?.cards.get(placed.key));
   // A card's own script reaches it as source, so it is a constant too.
   if (field?.kind === 'script' || (draft.form === 'value' && !draft.text.includes('{{'))) return undefined;
   const path = lonePath(inputOf(placed, name));
-  const found = path && sampleLabel(shapeAt(scope.root(viewpointOf(placed, name)), path));
+  const found = path && sampleLabel(shapeAt(shapeOfScope(analysis, viewpointOf(placed, name)), path));
   if (found !== undefined) return found;
   if (faults.isNewerThanRun || !isObject(ran?.inputs?.value) || !Object.hasOwn(ran.inputs.value, name))
     return undefined;
@@ -85,8 +87,8 @@ function useValueLabel({ placed, name, field, scope, draft }: FieldModel, faults
 
 /** The fields that an empty `path` input could name. */
 function PathOffers({ model }: { readonly model: FieldModel }): ReactElement | null {
-  const { scope, placed, name, draft, change } = model;
-  const names = [...(pathSubject(scope, placed, name)?.fields().keys() ?? [])].slice(0, MOST_OFFERED);
+  const { analysis, placed, name, draft, change } = model;
+  const names = [...(subjectOfPath(analysis, placed, name)?.fields.keys() ?? [])].slice(0, MOST_OFFERED);
   if (names.length === 0) return null;
   return (
     <ul aria-label={`Choices for ${name}`} className="flex flex-wrap gap-1 py-0.5">

@@ -3,8 +3,8 @@ import { Maximize2 } from 'lucide-react';
 import { type FocusEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { fieldOf } from '#shared/cards/catalogue.ts';
+import type { Analysis } from '#shared/check/analysis.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
-import type { Scope } from '#shared/script/completion/scope.ts';
 import { getKey } from '#shared/values/value.ts';
 import type { Surface } from '../../../editor/surface.ts';
 import { IconButton } from '../../../ui/Button.tsx';
@@ -25,16 +25,16 @@ import { useSpotlight } from './use-spotlight.ts';
 interface InputFieldProps {
   readonly placed: PlacedCard;
   readonly name: string;
-  readonly scope: Scope;
+  readonly analysis: Analysis;
   /** What stands in place of the name, for a field that can be renamed. */
   readonly title?: (focusValue: () => void) => ReactNode;
 }
 
-export function InputField({ placed, name, scope, title }: InputFieldProps): ReactElement {
+export function InputField({ placed, name, analysis, title }: InputFieldProps): ReactElement {
   const field = fieldOf(placed.definition, name);
   const control = useDraft(placed, name);
   const { draft } = control;
-  const model: FieldModel = { ...control, placed, name, field, scope };
+  const model: FieldModel = { ...control, placed, name, field, analysis };
   const faults = useFaults(model);
   const group = useRef<HTMLFieldSetElement>(null);
   const editor = useRef<Surface>(null);

@@ -1,7 +1,9 @@
 // A script in a window of its own, with the available data beside it.
+
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, useRef } from 'react';
+import { shapeOfScope } from '#shared/check/analysis.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
 import type { Surface } from '../../../editor/surface.ts';
 import { IconButton } from '../../../ui/Button.tsx';
@@ -19,7 +21,7 @@ interface LargeEditorProps {
 }
 
 export function LargeEditor({ model, faults, onClose }: LargeEditorProps): ReactElement {
-  const { placed, name, scope, draft } = model;
+  const { placed, name, analysis, draft } = model;
   const editor = useRef<Surface>(null);
   const opener = useRef(document.activeElement);
 
@@ -64,7 +66,7 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
             </div>
             <section aria-label="Available data" className="w-72 space-y-2 overflow-y-auto border-l border-line p-4">
               <h3 className="eyebrow">Available data</h3>
-              <DataTree root={scope.root(viewpointOf(placed, name))} />
+              <DataTree root={shapeOfScope(analysis, viewpointOf(placed, name))} />
             </section>
           </div>
         </Dialog.Content>

@@ -62,7 +62,7 @@ interface PairRowProps {
 }
 
 function PairRow({ model, number, pair, fault, readOnly, onChange, onRemove }: PairRowProps): ReactElement {
-  const { scope, placed, name } = model;
+  const { analysis, placed, name } = model;
   const editor = useRef<Surface>(null);
   const target = useInsertTarget((path) => {
     if (readOnly) return;
@@ -92,7 +92,7 @@ function PairRow({ model, number, pair, fault, readOnly, onChange, onRemove }: P
             syntax="template"
             size="line"
             readOnly={readOnly}
-            complete={completerFor(scope, placed, name, 'value')}
+            complete={completerFor(analysis, placed, name, 'value')}
           />
         </div>
         {onRemove ? (
