@@ -37,6 +37,7 @@ program
   .description('run a flow file and print its result as JSON')
   .argument('<flow.json>')
   .option('--input <file>', 'JSON, or JSON Lines or CSV as a list; - for standard input')
+  .option('--encoding <name>', 'of the input, such as windows-1251; detected if left out')
   .addOption(dataOption())
   .action(async (file: string, options: RunOptions) => (await import('./run.ts')).run(file, options));
 

@@ -92,3 +92,10 @@ test('gives what plain JavaScript gives for 200,000 flights', async () => {
   const { code, out, err } = await flowdeck(['run', 'bench/flights.flow.json', '--input', flights]);
   expect([code, err, JSON.parse(out)]).toEqual([0, '', bands]);
 });
+
+test.concurrent('reads its input in the encoding that is named', async () => {
+  const stdin = Buffer.from('city\nGy\xf5r', 'latin1');
+  const named = (encoding) => flowdeck(['run', echo, '--input', '-', '--encoding', encoding], { stdin });
+  expect(await named('windows-1252')).toEqual({ code: 0, out: '[{"city":"Gyõr"}]\n', err: '' });
+  expect(await named('klingon')).toMatchObject({ code: 1, err: expect.stringContaining('no encoding "klingon"') });
+});

@@ -16,6 +16,7 @@ import { storedDraft } from './stored-draft.ts';
 
 export interface RunOptions {
   readonly input?: string;
+  readonly encoding?: string;
   readonly data: string;
 }
 
@@ -24,7 +25,7 @@ const SILENCE_SECONDS = 300;
 /** A flow that calls itself has an index for each level. */
 const LONGEST_ITEM = 40;
 
-export async function run(file: string, { input: inputPath, data }: RunOptions): Promise<void> {
+export async function run(file: string, { input: inputPath, encoding, data }: RunOptions): Promise<void> {
   if (file === '-' && inputPath === '-')
     throw new WrongCall('Only one of the flow and its input can be standard input.');
   const progress = new Progress(process.stderr);
@@ -45,7 +46,7 @@ export async function run(file: string, { input: inputPath, data }: RunOptions):
   }
   try {
     const flow = await readArgument(file);
-    const input = inputPath === undefined ? undefined : await readArgument(inputPath);
+    const input = inputPath === undefined ? undefined : { ...(await readArgument(inputPath)), encoding };
     const id = newRunId();
     progress.start();
     const { notes } = await runner.ask((remote) => remote.admit(id, { kind: 'files', flow, input }));

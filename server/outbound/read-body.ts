@@ -1,7 +1,7 @@
 // A reply's body as text: decompressed, within the size limit, and decoded by its character set.
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate, inflateRaw } from 'node:zlib';
-import { decodeAs } from '#shared/formats/decode.ts';
+import { decodeAs } from '#shared/formats/charsets.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { MEGABYTE } from '#shared/runtime/limits.ts';
 import { codeOf } from '../error-code.ts';

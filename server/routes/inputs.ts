@@ -10,10 +10,10 @@ const READING_SECONDS = 300;
 
 export function inputRoutes(app: FastifyInstance, { store, dispatcher }: Services): void {
   app.post('/api/inputs', async (request, reply) => {
-    const { fileName } = parseWith(uploadQuery, request.query);
+    const { fileName, encoding } = parseWith(uploadQuery, request.query);
     const bytes = bytesOf(request);
     const { json, preview, notes } = await dispatcher.pool.alone(
-      (runner) => runner.ask((remote) => remote.readUpload({ name: fileName, bytes })),
+      (runner) => runner.ask((remote) => remote.readUpload({ name: fileName, bytes, encoding })),
       { runnerSilenceSeconds: READING_SECONDS },
     );
     const id = createHash('sha256')

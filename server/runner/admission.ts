@@ -43,8 +43,8 @@ export class Admission {
     };
   }
 
-  readUpload({ name, bytes }: NamedBytes): ReadUpload {
-    const { value, notes } = inFile(name, () => readDataFile(bytes, name, this.limits));
+  readUpload({ name, bytes, encoding }: NamedBytes): ReadUpload {
+    const { value, notes } = inFile(name, () => readDataFile(bytes, name, this.limits, encoding));
     return { json: Buffer.from(stringifyJson(value)), preview: sampleOf(value), notes };
   }
 
@@ -54,7 +54,9 @@ export class Admission {
       readFlow(readJsonFile(flowFile.bytes, limits), { defaultName: UNNAMED, limits }),
     );
     if (!inputFile) return { flow, input: null };
-    const { value, notes } = inFile(inputFile.name, () => readDataFile(inputFile.bytes, inputFile.name, limits));
+    const { value, notes } = inFile(inputFile.name, () =>
+      readDataFile(inputFile.bytes, inputFile.name, limits, inputFile.encoding),
+    );
     return { flow, input: value, notes };
   }
 

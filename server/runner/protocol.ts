@@ -9,6 +9,8 @@ import type { Ending, Version } from '../store/runs.ts';
 export interface NamedBytes {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Where the user names it. */
+  readonly encoding?: string;
 }
 
 export type Submission =

@@ -1,8 +1,8 @@
-// POST /api/inputs?fileName=NAME, with the file's bytes as the body → 201 InputFile
+// POST /api/inputs?fileName=NAME[&encoding=NAME], with the file's bytes as the body → 201 InputFile
 import { z } from 'zod';
 import type { Sample } from '../types/specimen.ts';
 
-export const uploadQuery = z.object({ fileName: z.string().max(255).default('') });
+export const uploadQuery = z.object({ fileName: z.string().max(255).default(''), encoding: z.string().optional() });
 
 /** A JSON, JSON Lines or CSV file, read and stored, so that many runs can use it as their `inputId`. */
 export interface InputFile {

@@ -1,13 +1,17 @@
 // Every card, by family, in the order of the palette.
 import { getKey } from '../values/value.ts';
 import { CONTROL_CARDS } from './control/family.ts';
+import { DATE_CARDS } from './date/family.ts';
 import type { CardDefinition, Field, FlowField, WrittenCard } from './definition.ts';
+import { FORMAT_CARDS } from './format/family.ts';
 import { request } from './http/request.ts';
 import { LIST_CARDS } from './list/family.ts';
+import { NUMBER_CARDS } from './number/family.ts';
 import { OBJECT_CARDS } from './object/family.ts';
 import { run } from './script/run.ts';
+import { TEXT_CARDS } from './text/family.ts';
 
-export type FamilyName = 'http' | 'list' | 'object' | 'control' | 'script';
+export type FamilyName = 'http' | 'list' | 'object' | 'control' | 'text' | 'number' | 'date' | 'format' | 'script';
 
 export interface Family {
   readonly name: FamilyName;
@@ -20,6 +24,10 @@ export const FAMILIES: readonly Family[] = [
   { name: 'list', title: 'List', cards: LIST_CARDS },
   { name: 'object', title: 'Object', cards: OBJECT_CARDS },
   { name: 'control', title: 'Control', cards: CONTROL_CARDS },
+  { name: 'text', title: 'Text', cards: TEXT_CARDS },
+  { name: 'number', title: 'Number', cards: NUMBER_CARDS },
+  { name: 'date', title: 'Date', cards: DATE_CARDS },
+  { name: 'format', title: 'JSON, CSV and XML', cards: FORMAT_CARDS },
   { name: 'script', title: 'Script', cards: [run] },
 ];
 

@@ -48,7 +48,7 @@ export function amountField(help: string, fallback?: number): ValueField<number>
 }
 
 /** Letter case does not count. */
-export function choiceField<Choice extends string>(
+export function choiceField<const Choice extends string>(
   help: string,
   choices: readonly Choice[],
   fallback?: Choice,

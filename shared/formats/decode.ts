@@ -1,4 +1,7 @@
 // From the bytes of a user's file to its text.
+import { shorten } from '../values/text.ts';
+import { decodeAs, ENCODINGS } from './charsets.ts';
+import { guessCodePage } from './code-page.ts';
 
 export interface Decoded {
   readonly text: string;
@@ -8,8 +11,6 @@ export interface Decoded {
 
 export class UnreadableFile extends Error {}
 
-/** Windows-1252 from 0x80 to 0x9F. Some Node versions decode that range as Latin-1 control characters. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const SNIFFED_BYTES = 512;
 
 const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
@@ -21,12 +22,16 @@ const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
   ['\0\0\xfe\xff', 'in UTF-32. Save it as UTF-8'],
 ];
 
-/** @throws UnreadableFile when the bytes are no text. */
-export function decodeFile(bytes: Uint8Array): Decoded {
+/**
+ * @param encoding As the user names it. It is detected if left out.
+ * @throws UnreadableFile when the bytes are no text.
+ */
+export function decodeFile(bytes: Uint8Array, encoding?: string): Decoded {
   const head = String.fromCharCode(...bytes.subarray(0, 4));
   const signature = SIGNATURES.find(([start]) => head.startsWith(start));
   if (signature) throw new UnreadableFile(`The file is ${signature[1]}.`);
 
+  if (encoding !== undefined) return { text: decodeAsNamed(bytes, encoding) };
   const utf16 = utf16Order(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) throw new UnreadableFile('The file is binary, not text.');
@@ -48,23 +53,24 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return even > sample.length / 8 && odd < even / 8 ? 'utf-16be' : undefined;
 }
 
-/** @throws RangeError for a character set that is unknown. */
-export function decodeAs(bytes: Uint8Array, charset: string): string {
-  const decoder = new TextDecoder(charset);
-  const text = decoder.decode(bytes);
-  if (decoder.encoding !== 'windows-1252') return text;
-  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+function decodeAsNamed(bytes: Uint8Array, encoding: string): string {
+  try {
+    return decodeAs(bytes, encoding);
+  } catch {
+    throw new UnreadableFile(`There is no encoding "${encoding}". Some are ${Object.keys(ENCODINGS).join(', ')}.`);
+  }
 }
 
 function decodeLegacy(bytes: Uint8Array): Decoded {
-  const text = decodeAs(bytes, 'windows-1252');
-  // Western words have an accented letter here and there. Runs of them mean another alphabet, or damaged UTF-8.
-  const foreign = /[^\s!-~]{4}|[ÂÃ][¡-¿]|^ï»¿/.exec(text);
-  if (foreign) {
-    const line = text.slice(0, foreign.index).split('\n').length;
+  const page = guessCodePage(bytes);
+  if (!page) {
+    const lenient = decodeAs(bytes, 'utf-8');
+    const line = lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length;
     throw new UnreadableFile(
-      `The file is not valid UTF-8, and its code page is unclear: line ${line} would read "${foreign[0]}". Save it as UTF-8.`,
+      `Line ${line} is not valid UTF-8, and the code page is unclear. Save the file as UTF-8, or name its encoding.`,
     );
   }
-  return { text, note: 'The file is not UTF-8, and was read as Windows-1252 (Western European).' };
+  const text = decodeAs(bytes, page);
+  const [word = ''] = /[a-z]{0,20}\P{ASCII}\p{L}*/iu.exec(text) ?? [];
+  return { text, note: `The file is not UTF-8, and was read as ${ENCODINGS[page]}, as in "${shorten(word, 30)}".` };
 }

@@ -32,7 +32,7 @@ test.each([
 
 test('says what it decided for the user', () => {
   expect(read(Buffer.from(`March\n${CLEAN}`, 'latin1')).notes).toEqual([
-    'The file is not UTF-8, and was read as Windows-1252 (Western European).',
+    'The file is not UTF-8, and was read as Windows-1252 (Western European), as in "Köln".',
     'Left out 1 row above the header: "March".',
   ]);
   expect(read('a;b\n1.234;x').notes).toEqual(['In "a", 1.234 (line 2) was read as a fraction, not as thousands.']);

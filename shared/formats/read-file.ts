@@ -22,15 +22,20 @@ const JSON_START = /^\s*(?:[[{]|(?:"(?:[^"\\\n]|\\.){0,10000}"|-?\d[\d.eE+-]*|tr
  * The file's name decides its format where it can, and its content where not.
  * @throws UnreadableFile, which names the cause and the line.
  */
-export function readDataFile(bytes: Uint8Array, fileName: string, limits: Limits = DEFAULT_LIMITS): FileContent {
-  const { text, note } = decodeFile(bytes);
+export function readDataFile(
+  bytes: Uint8Array,
+  fileName: string,
+  limits: Limits = DEFAULT_LIMITS,
+  encoding?: string,
+): FileContent {
+  const { text, note } = decodeFile(bytes, encoding);
   const notes = note ? [note] : [];
   if (text.trim() === '') throw new UnreadableFile('The file is empty.');
   if (LINES_NAME.test(fileName) && !INDENTED_LIST.test(text)) {
     return { value: explained(() => parseJsonLines(text, limits)), notes };
   }
   if (JSON_NAME.test(fileName) || (!CSV_NAME.test(fileName) && JSON_START.test(text))) {
-    return { value: explained(() => parseJsonOrLines(text, limits)), notes };
+    return { value: readJsonText(text, limits), notes };
   }
   if (!CSV_NAME.test(fileName) && /^\s*</.test(text)) {
     throw new UnreadableFile('The file is XML or HTML. It must be JSON, JSON Lines or CSV.');
@@ -47,6 +52,14 @@ export function readJsonFile(bytes: Uint8Array, limits: JsonLimits = DEFAULT_LIM
   const { text } = decodeFile(bytes);
   if (text.trim() === '') throw new UnreadableFile('Expected JSON, but found nothing.');
   return explained(() => parseJson(text, limits));
+}
+
+/**
+ * JSON, or JSON Lines as a list.
+ * @throws UnreadableFile
+ */
+export function readJsonText(text: string, limits: Limits): Value {
+  return explained(() => parseJsonOrLines(text, limits));
 }
 
 function explained(parse: () => Value): Value {
