@@ -95,6 +95,8 @@ export interface Foreseen<T> {
   readonly shape: Shape;
   /** What `run` will get, if the input has no reference or script in it. */
   readonly value: T | undefined;
+  /** The input as it is written, if it has references in it and is no script. */
+  readonly written?: Value;
 }
 
 /** What `infer` gets for a field. A child flow or a script is a function to the shape of its result. */

@@ -61,7 +61,8 @@ export function checkInput(
     findings.add({ field: name, message, severity: misfit.severity, fix: mendMisfit(shape, misfit, place) });
     return misfit.severity === 'error' ? { shape: shapeOfType(misfit.wanted), value: undefined } : NOT_KNOWN;
   }
-  return { shape: input.type ? fitted(shape, input.type) : shape, value: undefined };
+  const written = input.form === 'value' ? input.value : undefined;
+  return { shape: input.type ? fitted(shape, input.type) : shape, value: undefined, written };
 }
 
 /** For a script that the card runs itself, with variables of its choosing. */
