@@ -30,6 +30,11 @@ export function errorsIn(problems: readonly Problem[]): readonly Problem[] {
   return problems.filter(({ severity }) => severity === 'error');
 }
 
+/** The first error, or else the first warning. */
+export function worstOf<T extends Pick<Problem, 'severity'>>(problems: readonly T[]): T | undefined {
+  return problems.find(({ severity }) => severity === 'error') ?? problems[0];
+}
+
 /** One line that names the place: `Card "lines", input "list": …`. */
 export function withPlace({
   card,

@@ -25,7 +25,7 @@ const FARTHEST = 10_000_000;
 
 /** The key of the node that offers a frame's names: the flow's input, or a loop's values. */
 export function startKey(frameKey: string): string {
-  return frameKey === '' ? '#start' : `${frameKey}/#start`;
+  return frameKey.includes('/') ? `${frameKey}/#start` : '#start';
 }
 
 /** Never fails: what is not in the format is passed over. */

@@ -51,13 +51,29 @@ export interface Viewpoint {
 
 const FLOW_NAMES = ['input', 'trigger'];
 
-const outlines = new WeakMap<readonly Card[], Outline>();
+/** Marks a helper that is being edited as a flow of its own. A symbol, so that no file can hold it. */
+export const AS_HELPER = Symbol('as helper');
+
+export interface Outlined extends Pick<HelperFlow, 'cards'> {
+  readonly [AS_HELPER]?: { readonly name: string; readonly loopNames: readonly string[] };
+}
+
+const outlines = new WeakMap<readonly Card[], Map<string, Outline>>();
 
 /** The same object for as long as no card changes. */
-export function outlineOf({ cards }: Pick<HelperFlow, 'cards'>): Outline {
-  const outline = outlines.get(cards) ?? outlineCards(cards, FLOW_NAMES, '');
-  outlines.set(cards, outline);
+export function outlineOf({ cards, [AS_HELPER]: helper }: Outlined): Outline {
+  const known = outlines.get(cards) ?? new Map<string, Outline>();
+  const role = helper ? JSON.stringify(helper) : '';
+  const outline =
+    known.get(role) ??
+    (helper ? outlineOfHelper({ name: helper.name, cards }, helper.loopNames) : outlineCards(cards, FLOW_NAMES, ''));
+  outlines.set(cards, known.set(role, outline));
   return outline;
+}
+
+/** The key of a called flow's own frame, which those of its cards start with. */
+export function keyOfCalled(name: string): string {
+  return `@${keyStep(name)}`;
 }
 
 /** A flow as it is when `caller` calls it by name: it sees the loop names, and `input`. */
@@ -66,7 +82,7 @@ export function outlineOfCalled(flow: HelperFlow, caller: Card, field: FlowField
 }
 
 export function outlineOfHelper(flow: HelperFlow, names: readonly string[]): Outline {
-  return outlineCards(flow.cards, [...names, 'input'], `@${keyStep(flow.name)}`);
+  return outlineCards(flow.cards, [...names, 'input'], keyOfCalled(flow.name));
 }
 
 /** The names that a child flow is given, in the order of its field; in a loop, `index` comes last. */

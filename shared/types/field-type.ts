@@ -32,6 +32,10 @@ export function listOf(name: TypeName): FieldType {
   return { name, list: true };
 }
 
+export function isAny({ name, list }: FieldType): boolean {
+  return name === '*' && !list;
+}
+
 export function isTypeName(name: unknown): name is TypeName {
   return TYPE_NAMES.some((known) => known === name);
 }

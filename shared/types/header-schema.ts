@@ -25,6 +25,11 @@ export function isHeader(attribute: Attribute): boolean {
   return attribute.type === undefined;
 }
 
+/** A header whose fields can be given one by one. Those of a collection are its items', which no one path reaches. */
+export function hasFields(top: Attribute): boolean {
+  return isHeader(top) && !top.collection && Boolean(top.attributes?.length);
+}
+
 export function typeOfAttribute({ type, collection = false, attributes }: Attribute): FieldType {
   return { name: type ?? (attributes ? 'object' : '*'), list: collection };
 }

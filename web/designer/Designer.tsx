@@ -1,10 +1,12 @@
 // The designer's screen: palette, canvas, run panel and inspector.
+
 import type { ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { RunPanel } from '../runs/panel/RunPanel.tsx';
 import { Banners } from './Banners.tsx';
 import { Canvas } from './canvas/Canvas.tsx';
 import { CanvasProvider } from './canvas/CanvasProvider.tsx';
+import { Breadcrumb } from './helper-flows/Breadcrumb.tsx';
 import { Inspector } from './inspector/Inspector.tsx';
 import { Palette } from './palette/Palette.tsx';
 import type { OpenedFlow } from './state/open-flows.ts';
@@ -37,7 +39,12 @@ export function Designer({ opened, onReload }: DesignerProps): ReactElement {
             <Panel minSize={360}>
               <Group orientation="vertical">
                 <Panel minSize={120}>
-                  <Canvas />
+                  <div className="flex h-full flex-col">
+                    <Breadcrumb />
+                    <div className="min-h-0 flex-1">
+                      <Canvas />
+                    </div>
+                  </div>
                 </Panel>
                 <Separator aria-label="Height of the run panel" className={`h-px ${DIVIDER}`} />
                 <Panel defaultSize="32%" minSize={40} groupResizeBehavior="preserve-pixel-size">

@@ -2,7 +2,11 @@ import { useEffect } from 'react';
 import { testRun } from '../runs/run-control.ts';
 import { redo, undo } from './state/designer-store.ts';
 
-const HAS_OWN_UNDO = 'input, textarea, [contenteditable], .monaco-editor, [role="dialog"]';
+/** These have their own undo and clipboard. */
+export function isInTextBox(target: EventTarget | null): boolean {
+  const boxes = 'input, textarea, [contenteditable], .monaco-editor, [role="dialog"]';
+  return target instanceof Element && target.closest(boxes) !== null;
+}
 
 export function useShortcuts(): void {
   useEffect(() => {
@@ -22,7 +26,7 @@ export function useShortcuts(): void {
 function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent): (() => unknown) | undefined {
   if (!(ctrlKey || metaKey) || altKey) return undefined;
   if (key === 'Enter') return testRun;
-  if (target instanceof Element && target.closest(HAS_OWN_UNDO)) return undefined;
+  if (isInTextBox(target)) return undefined;
   if (key.toLowerCase() === 'z') return shiftKey ? redo : undo;
   return key.toLowerCase() === 'y' ? redo : undefined;
 }

@@ -1,7 +1,9 @@
 // An editor that is there at once. It starts as a plain box, and Monaco takes over its text and cursor when it is
 // first focused, so a card with thirty fields does not pay for thirty Monacos.
+
 import { clsx } from 'clsx';
 import { type ReactElement, type Ref, useImperativeHandle, useRef, useState } from 'react';
+import type { Problem } from '#shared/check/problem.ts';
 import { useMonacoSurface } from './load-monaco.ts';
 import type { LiveSurface } from './monaco/MonacoSurface.tsx';
 import { PlainSurface, plainSurface } from './PlainSurface.tsx';
@@ -10,10 +12,17 @@ import { METRICS, type Surface, type SurfaceProps } from './surface.ts';
 interface CodeEditorProps extends SurfaceProps {
   readonly ref?: Ref<Surface>;
   readonly placeholder?: string;
-  readonly invalid?: boolean;
+  /** Of the worst problem in it. */
+  readonly severity?: Problem['severity'];
 }
 
-export function CodeEditor({ ref, placeholder, invalid, ...props }: CodeEditorProps): ReactElement {
+const BORDERS = {
+  error: 'border-bad ring-bad',
+  warning: 'border-warn ring-warn',
+  sound: 'border-line-strong ring-accent focus-within:border-accent',
+};
+
+export function CodeEditor({ ref, placeholder, severity, ...props }: CodeEditorProps): ReactElement {
   const { value, onChange, size, readOnly, marks = [] } = props;
   const MonacoSurface = useMonacoSurface();
   const box = useRef<HTMLTextAreaElement>(null);
@@ -57,7 +66,7 @@ export function CodeEditor({ ref, placeholder, invalid, ...props }: CodeEditorPr
       className={clsx(
         'relative min-w-0',
         isPage ? 'h-full w-full' : 'rounded-md border focus-within:ring-1',
-        invalid ? 'border-bad ring-bad' : 'border-line-strong ring-accent focus-within:border-accent',
+        BORDERS[severity ?? 'sound'],
         readOnly && !isPage ? 'bg-canvas' : 'bg-surface',
       )}
     >

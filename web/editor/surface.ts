@@ -1,10 +1,13 @@
 // What Monaco and the plain box that stands in for it have in common.
+import type { Problem } from '#shared/check/problem.ts';
 import type { Position } from '#shared/runtime/errors.ts';
 import type { Syntax } from '#shared/script/completion/grammars.ts';
 import type { Completer } from '#shared/script/completion/suggestion.ts';
 
 export interface Mark extends Position {
   readonly message: string;
+  /** An error, if left out. */
+  readonly severity?: Problem['severity'];
 }
 
 export interface SurfaceProps {

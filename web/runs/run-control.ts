@@ -82,11 +82,11 @@ async function showLatestRun(name: string): Promise<void> {
 }
 
 function isFitToRun(): boolean {
-  const { problems, outline } = useDesigner.getState();
+  const { problems } = useDesigner.getState();
   const [first] = errorsIn(problems);
   if (!first) return true;
   useRun.setState({ tab: 'problems' });
-  if (outline.cards.has(first.key)) goTo(first);
+  goTo(first);
   toast.error('The flow cannot run until its problems are mended.', TOAST);
   return false;
 }

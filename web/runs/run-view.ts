@@ -7,8 +7,13 @@ import type { Preview } from '#shared/values/preview.ts';
 
 export interface CardRunView {
   readonly id: string;
-  /** `stopped` is for a card that was under way when the run ended through no fault of its own. */
-  readonly status: 'running' | 'succeeded' | 'failed' | 'stopped';
+  /**
+   * `caught` is for a card whose failure a Try card dealt with, and `stopped` for one that was under way when
+   * another failed or the run ended.
+   */
+  readonly status: 'running' | 'succeeded' | 'failed' | 'caught' | 'stopped';
+  /** Why it failed. */
+  readonly failure?: string;
   /** The loop indexes of the first time that it ran, which is what the times and previews are of. */
   readonly item: readonly number[];
   readonly atMs: number;
@@ -85,7 +90,10 @@ export function withEvents(before: RunView, events: readonly RunEvent[]): RunVie
         });
         break;
       case 'card.failed':
-        changeCard(event.key, { status: event.cause === event.key ? 'failed' : 'stopped' });
+        changeCard(
+          event.key,
+          event.cause === event.key ? { status: 'failed', failure: event.message } : { status: 'stopped' },
+        );
         break;
       case 'frame.started':
         frames.set(event.key, { done: 0, total: 0, ...frames.get(event.key), values: event.values });
@@ -101,7 +109,10 @@ export function withEvents(before: RunView, events: readonly RunEvent[]): RunVie
       case 'run.finished': {
         const { status, ms, result, error } = event;
         run = { ...run, status, ms, result: result ?? undefined, error: error ?? undefined };
-        for (const [key, card] of cards) if (card.status === 'running') changeCard(key, { status: 'stopped' });
+        for (const [key, card] of cards) {
+          if (card.status === 'running') changeCard(key, { status: 'stopped' });
+          if (card.status === 'failed') changeCard(key, { status: 'caught' });
+        }
         if (status === 'failed' && error?.key !== undefined) changeCard(error.key, { status: 'failed' });
         break;
       }

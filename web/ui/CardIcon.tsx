@@ -1,4 +1,16 @@
-import { ArrowLeftRight, Braces, Brackets, CircleHelp, Code, Diamond, type LucideIcon } from 'lucide-react';
+import {
+  ArrowLeftRight,
+  Braces,
+  Brackets,
+  CalendarDays,
+  CircleHelp,
+  Code,
+  Diamond,
+  FileText,
+  Hash,
+  type LucideIcon,
+  Type,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type FamilyName, familyOf, findCard } from '#shared/cards/catalogue.ts';
 
@@ -8,6 +20,10 @@ const ICONS: Record<FamilyName, LucideIcon> = {
   object: Braces,
   control: Diamond,
   script: Code,
+  text: Type,
+  number: Hash,
+  date: CalendarDays,
+  format: FileText,
 };
 
 interface TileProps {

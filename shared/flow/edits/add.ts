@@ -15,18 +15,21 @@ export interface Slot {
   readonly index?: number;
 }
 
-/** A card never goes after a closing Return, where it would not run. */
 export function addCard(flow: Flow, definition: CardDefinition, slot: Slot): Flow {
+  return insertCards(flow, [newCard(flow, definition)], slot);
+}
+
+/** A card never goes after a closing Return, where it would not run. */
+export function insertCards(flow: Flow, cards: readonly Card[], slot: Slot): Flow {
   const frame = frameAt(flow, slot.frameKey);
   const end = closingReturn(frame)?.index ?? frame.cards.length;
-  const card = newCard(flow, definition);
-  const added = updateFrame(flow, frame.key, (cards) => cards.toSpliced(Math.min(slot.index ?? end, end), 0, card));
-  return forgetLayout(added, keyOf(frame.key, card.id));
+  const added = updateFrame(flow, frame.key, (old) => old.toSpliced(Math.min(slot.index ?? end, end), 0, ...cards));
+  return cards.reduce((placed, { id }) => forgetLayout(placed, keyOf(frame.key, id)), added);
 }
 
 /** The key that `addCard` gives the card. */
 export function keyOfNewCard(flow: Flow, definition: CardDefinition, { frameKey }: Slot): string {
-  return keyOf(frameKey, freshId(flow, definition));
+  return keyOf(frameAt(flow, frameKey).key, freshId(flow, definition));
 }
 
 export function closingReturn({ cards }: Frame): PlacedCard | undefined {
@@ -54,11 +57,16 @@ function firstCards(flow: Flow, { brick }: CardDefinition): readonly Card[] {
 
 /** Used nowhere in the flow, so that it hides no name, and answers no broken reference by accident. */
 function freshId(flow: Flow, { defaultId }: CardDefinition): string {
+  return freeName(defaultId, namesIn(flow));
+}
+
+/** Every name that the flow gives or refers to. */
+export function namesIn(flow: Flow): ReadonlySet<string> {
   const { cards, frames } = outlineOf(flow);
   const taken = new Set([...frames.values()].flatMap(({ names }) => names));
   for (const placed of cards.values()) {
     taken.add(placed.card.id);
     for (const { name } of bindingsOf(placed)) taken.add(name);
   }
-  return freeName(defaultId, taken);
+  return taken;
 }

@@ -1,4 +1,5 @@
 // Edits of the fields that users add to a card, and of which child flow a card runs.
+
 import { fieldOf } from '../../cards/catalogue.ts';
 import { isPlainName } from '../../script/completion/walk.ts';
 import { KEYWORDS } from '../../script/groovy/keywords.ts';
@@ -7,15 +8,17 @@ import { withKeyRenamed } from '../../values/value.ts';
 import type { Flow } from '../flow.ts';
 import { isEnvelope } from '../input.ts';
 import type { PlacedCard } from '../outline.ts';
+import { renameOutput } from './outputs.ts';
 import { cardAt, EditRefused, updateCard } from './update.ts';
 
 /** The name that the next added field gets. */
 export function freeFieldName(placed: PlacedCard): string {
   const namedBy = placed.definition?.added?.namedBy;
   if (namedBy === 'index') return String(Math.max(-1, ...Object.keys(placed.card.inputs).map(indexOfStep)) + 1);
-  const stem = namedBy === 'variable' ? 'value' : 'field';
-  let name = stem;
-  for (let number = 2; isTaken(placed, name); number++) name = `${stem}${number}`;
+  const stem = placed.definition?.added?.stem;
+  const word = namedBy === 'variable' ? 'value' : 'field';
+  let name = stem === undefined ? word : `${stem} 1`;
+  for (let number = 2; isTaken(placed, name); number++) name = stem === undefined ? word + number : `${stem} ${number}`;
   return name;
 }
 
@@ -24,11 +27,14 @@ export function addField(flow: Flow, key: string, name: string): Flow {
   return updateCard(flow, key, (card) => ({ ...card, inputs: { ...card.inputs, [name]: null } }));
 }
 
-/** The field keeps its place among the others. */
+/** The field keeps its place among the others. Where it is an output too, as on a Let card, references follow. */
 export function renameField(flow: Flow, key: string, from: string, to: string): Flow {
   if (from === to) return flow;
-  checkFieldName(cardAt(flow, key), to);
-  return updateCard(flow, key, (card) => ({ ...card, inputs: withKeyRenamed(card.inputs, from, to) }));
+  const placed = cardAt(flow, key);
+  checkFieldName(placed, to);
+  const renamed = updateCard(flow, key, (card) => ({ ...card, inputs: withKeyRenamed(card.inputs, from, to) }));
+  const givesIt = ({ definition }: PlacedCard): boolean => Object.hasOwn(definition?.outputs ?? {}, from);
+  return givesIt(placed) && !givesIt(cardAt(renamed, key)) ? renameOutput(renamed, key, from, to) : renamed;
 }
 
 /** Has a card call a flow by name or, without a name, run the cards of a new, empty frame. */

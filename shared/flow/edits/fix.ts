@@ -1,8 +1,10 @@
 // Carries out the fix that the checker offers for a problem.
+
 import type { Fix, Problem } from '../../check/problem.ts';
 import { withKeyRenamed } from '../../values/value.ts';
 import type { Flow } from '../flow.ts';
 import { removeInput } from './inputs.ts';
+import { renameOutput } from './outputs.ts';
 import { runBefore } from './reorder.ts';
 import { updateCard } from './update.ts';
 
@@ -16,7 +18,7 @@ export function applyFix(flow: Flow, { key, field: given }: Pick<Problem, 'key' 
     case 'remove input':
       return removeInput(flow, key, field);
     case 'rename output':
-      return updateCard(flow, key, (card) => ({ ...card, outputs: withKeyRenamed(card.outputs ?? {}, field, fix.to) }));
+      return renameOutput(flow, key, field, fix.to);
     case 'change card':
       return updateCard(flow, key, (card) => ({ ...card, ...fix.change }));
     case 'reorder':

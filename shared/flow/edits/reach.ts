@@ -3,7 +3,7 @@ import type { Path } from '../../values/path.ts';
 import type { Flow } from '../flow.ts';
 import { outwards, type PlacedCard, resolveName, type Source } from '../outline.ts';
 import { frameOf, viewpointOf } from './bindings.ts';
-import { runBefore } from './reorder.ts';
+import { assertNoCircle, runBefore } from './reorder.ts';
 import { cardAt, EditRefused, frameAt } from './update.ts';
 
 /** Where a wire starts. */
@@ -17,15 +17,21 @@ export interface Outlet {
 
 /** The flow in which the input `field` of the card at `key` sees the outlet. A later card is moved before it. */
 export function reach(flow: Flow, outlet: Outlet, key: string, field: string): Flow {
+  const passed = cardToPass(flow, outlet, key, field);
+  return passed ? reach(runBefore(flow, outlet.key, passed.key), outlet, key, field) : flow;
+}
+
+/**
+ * The card that the outlet's must be moved before, if any. It changes nothing, and so can be asked for every port.
+ * @throws EditRefused when the outlet is out of reach.
+ */
+export function cardToPass(flow: Flow, outlet: Outlet, key: string, field: string): PlacedCard | undefined {
   const [name = ''] = outlet.path;
   const target = cardAt(flow, key);
   const source = sourceOf(flow, outlet);
   const home = frameOf(source);
   const neighbour = home.cards[[...outwards(target)].find(({ frame }) => frame === home)?.index ?? -1];
-  if (!neighbour) {
-    const owner = home.owner?.card.card.id;
-    throw new EditRefused(`"${name}" exists only inside the frame of "${owner}". Wire from "${owner}" itself.`);
-  }
+  if (!neighbour) throw outOfFrame(source, outlet);
   if (source.kind === 'card') {
     if (source.card === target) throw new EditRefused('A card cannot use its own output.');
     if (source.card === neighbour) {
@@ -34,13 +40,19 @@ export function reach(flow: Flow, outlet: Outlet, key: string, field: string): F
     if (source.card.index > neighbour.index) {
       assertOwnId(source.card);
       assertOwnId(neighbour);
-      return reach(runBefore(flow, outlet.key, neighbour.key), outlet, key, field);
+      assertNoCircle(source.card, neighbour);
+      return neighbour;
     }
   }
   const found = resolveName(viewpointOf(target, field), name);
-  if (found && isSame(found, source)) return flow;
+  if (found && isSame(found, source)) return undefined;
   const nearer = found?.kind === 'card' ? `card ${found.card.number}` : 'a loop value';
   throw new EditRefused(`At "${target.card.id}", the name "${name}" stands for ${nearer}. Rename one of the two.`);
+}
+
+export function outOfFrame(source: Source, { path: [name] }: Outlet): EditRefused {
+  const owner = frameOf(source).owner?.card.card.id;
+  return new EditRefused(`"${name}" exists only inside the frame of "${owner}". Wire from "${owner}" itself.`);
 }
 
 /** The key of a card with a repeated id depends on its place, so it would not survive a reorder. */
@@ -50,7 +62,7 @@ function assertOwnId(placed: PlacedCard): void {
     throw new EditRefused(`Two cards are called "${id}". Rename one of them first.`);
 }
 
-function sourceOf(flow: Flow, { kind, key, path: [name = ''] }: Outlet): Source {
+export function sourceOf(flow: Flow, { kind, key, path: [name = ''] }: Outlet): Source {
   return kind === 'card' ? { kind, card: cardAt(flow, key) } : { kind, frame: frameAt(flow, key), name };
 }
 

@@ -1,7 +1,9 @@
-// Renames a card or a loop's item. Every reference follows, or the rename is refused.
+// Renames a card, a loop's item or an output. Every reference follows, or the rename is refused.
+
 import { childFlowFields } from '../../cards/catalogue.ts';
 import { lonePath } from '../../script/completion/lone-path.ts';
 import { templateFor } from '../../script/template.ts';
+import type { Path } from '../../values/path.ts';
 import type { Flow } from '../flow.ts';
 import { readChildInput } from '../input.ts';
 import { rekeyLayout } from '../layout.ts';
@@ -15,6 +17,7 @@ import {
   resolveName,
   type Source,
 } from '../outline.ts';
+import { namesIn } from './add.ts';
 import { type Binding, bindingsOf } from './bindings.ts';
 import { rewriteReferences } from './rewrite-references.ts';
 import { cardAt, EditRefused, updateCard } from './update.ts';
@@ -28,7 +31,7 @@ export function renameCard(flow: Flow, key: string, id: string): Flow {
   if (namesake) throw new EditRefused(`Card ${namesake.number} is already called "${id}".`);
   if (frame.names.includes(id)) throw new EditRefused(`"${id}" already names ${frameValue(frame.owner?.card)}.`);
 
-  const rewritten = follow(flow, card.id, id, (source) => source.kind === 'card' && source.card === target);
+  const rewritten = follow(flow, [card.id], id, (source) => source.kind === 'card' && source.card === target);
   const renamed = updateCard(rewritten, key, (before) => ({ ...before, id }));
   checkSameMeaning(outlineOf(flow), outlineOf(renamed));
   return rekeyLayout(renamed, key, keyOf(frame.key, id));
@@ -44,12 +47,26 @@ export function renameItem(flow: Flow, key: string, name: string): Flow {
   }
   checkHelpersDoWithout(flow, loop, old);
 
-  const rewritten = follow(flow, old, name, (source) => source.kind === 'frame' && source.frame.owner?.card === loop);
+  const rewritten = follow(flow, [old], name, (source) => source.kind === 'frame' && source.frame.owner?.card === loop);
   const renamed = updateCard(rewritten, key, ({ item: _old, ...card }) =>
     name === 'item' ? card : { ...card, item: name },
   );
   checkSameMeaning(outlineOf(flow), outlineOf(renamed));
   return renamed;
+}
+
+/** For a helper that has been opened: it then knows each item by this name, whatever its callers say. */
+export function renameItemOfHelper(helper: Flow, old: string, name: string): Flow {
+  checkName(name);
+  if (namesIn(helper).has(name)) throw new EditRefused(`The name "${name}" is already used in this flow.`);
+  const rewritten = follow(helper, [old], name, (source) => source.kind === 'frame' && !source.frame.owner);
+  return { ...rewritten, variant: { ...helper.variant, _key: name } };
+}
+
+/** Has the references to an output of a card use another name for it. The card itself is not changed. */
+export function followOutput(flow: Flow, key: string, from: string, to: string): Flow {
+  const target = cardAt(flow, key);
+  return follow(flow, [target.card.id, from], to, (source) => source.kind === 'card' && source.card === target);
 }
 
 function checkName(name: string): void {
@@ -58,12 +75,12 @@ function checkName(name: string): void {
   if (path?.length !== 1 || path[0] !== name) throw new EditRefused(`No reference could spell "${name}".`);
 }
 
-function follow(flow: Flow, from: string, to: string, isRenamed: (source: Source) => boolean): Flow {
+function follow(flow: Flow, from: Path, to: string, isRenamed: (source: Source) => boolean): Flow {
   return rewriteReferences(flow, {
     from,
     to,
     applies(viewpoint) {
-      const source = resolveName(viewpoint, from);
+      const source = resolveName(viewpoint, from[0] ?? '');
       return source !== undefined && isRenamed(source);
     },
   });

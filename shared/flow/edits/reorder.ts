@@ -22,10 +22,8 @@ export function runLater(flow: Flow, key: string): Flow {
 export function runBefore(flow: Flow, key: string, earlierKey: string): Flow {
   const placed = cardAt(flow, key);
   const earlier = cardAt(flow, earlierKey);
+  assertNoCircle(placed, earlier);
   const needed = neededBy(placed);
-  if (needed.has(earlier)) {
-    throw new EditRefused(`That would make a circle: "${placed.card.id}" needs "${earlier.card.id}" to run first.`);
-  }
   const { cards } = placed.frame;
   const rest = cards.slice(earlier.index);
   const moved = rest.filter((card) => needed.has(card));
@@ -33,15 +31,28 @@ export function runBefore(flow: Flow, key: string, earlierKey: string): Flow {
   return reorder(flow, placed.frame, [...cards.slice(0, earlier.index), ...moved, ...passed]);
 }
 
+export function assertNoCircle(placed: PlacedCard, earlier: PlacedCard): void {
+  if (!neededBy(placed).has(earlier)) return;
+  throw new EditRefused(`That would make a circle: "${placed.card.id}" needs "${earlier.card.id}" to run first.`);
+}
+
 /** The card, and every card of its frame that it uses, directly or through others. */
 function neededBy(placed: PlacedCard): ReadonlySet<PlacedCard> {
   const needed = new Set([placed]);
-  for (const card of needed) {
-    for (const { source } of outerBindingsOf(card)) {
-      if (source?.kind === 'card' && source.card.frame === placed.frame) needed.add(source.card);
-    }
-  }
+  for (const card of needed) for (const used of siblingsUsedBy(card)) needed.add(used);
   return needed;
+}
+
+const usedSiblings = new WeakMap<PlacedCard, readonly PlacedCard[]>();
+
+function siblingsUsedBy(placed: PlacedCard): readonly PlacedCard[] {
+  const used =
+    usedSiblings.get(placed) ??
+    outerBindingsOf(placed).flatMap(({ source }) =>
+      source?.kind === 'card' && source.card.frame === placed.frame ? [source.card] : [],
+    );
+  usedSiblings.set(placed, used);
+  return used;
 }
 
 function swap(flow: Flow, first: PlacedCard, second: PlacedCard): Flow {

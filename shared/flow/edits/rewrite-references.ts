@@ -1,8 +1,9 @@
-// Gives a new first step to chosen references, in templates and scripts, and leaves all else as it was written.
+// Gives a new name or output to chosen references, in templates and scripts, and leaves all else as it was written.
 import { RunError } from '../../runtime/errors.ts';
 import { firstWalkStep } from '../../script/completion/walk.ts';
 import { parseScript } from '../../script/languages.ts';
 import { stringifyJson } from '../../values/json.ts';
+import { formatPath, type Path } from '../../values/path.ts';
 import { mapValues, type Value } from '../../values/value.ts';
 import type { Card, Flow } from '../flow.ts';
 import { isEnvelope, writeChildCards } from '../input.ts';
@@ -12,9 +13,11 @@ import { viewpointOf } from './bindings.ts';
 import { EditRefused } from './update.ts';
 
 export interface Rewrite {
-  readonly from: string;
+  /** The start of the references: a name, or a card's id and an output. */
+  readonly from: Path;
+  /** Takes the place of the last step of that. */
   readonly to: string;
-  /** Whether `from`, seen from this point, is the thing that is renamed. */
+  /** Whether the name, seen from this point, is the thing that is renamed. */
   applies(viewpoint: Viewpoint): boolean;
 }
 
@@ -51,9 +54,9 @@ function rewriteInput(placed: PlacedCard, field: string, rewrite: Rewrite): Valu
     after = input.form === 'script' ? rewriteScript(input.source, rewrite) : rewriteValue(input.value, rewrite);
   } catch (error) {
     if (!(error instanceof RunError)) throw error;
-    if (!stringifyJson(before).includes(rewrite.from)) return raw;
+    if (!rewrite.from.every((step) => stringifyJson(before).includes(step))) return raw;
     throw new EditRefused(
-      `The field "${field}" of card "${placed.card.id}" may use "${rewrite.from}", but it has a syntax error. Mend that first.`,
+      `The field "${field}" of card "${placed.card.id}" may use "${formatPath(rewrite.from)}", but it has a syntax error. Mend that first.`,
     );
   }
   if (stringifyJson(after) === stringifyJson(before)) return raw;
@@ -62,14 +65,18 @@ function rewriteInput(placed: PlacedCard, field: string, rewrite: Rewrite): Valu
 }
 
 function rewriteValue(value: Value, { from, to }: Rewrite): Value {
-  return rewriteTemplates(value, (path) => (path[0] === from ? path.with(0, to) : undefined));
+  return rewriteTemplates(value, (path) => (startsWith(path, from) ? path.with(from.length - 1, to) : undefined));
 }
 
 function rewriteScript(source: string, { from, to }: Rewrite): string {
   const spans = parseScript(source).references.flatMap(({ path, steps }) =>
-    path[0] === from ? steps.slice(0, 1) : [],
+    startsWith(path, from) ? steps.slice(from.length - 1, from.length) : [],
   );
   return spans
     .toSorted((a, b) => b.start - a.start)
     .reduce((text, { start, end }) => text.slice(0, start) + firstWalkStep(to) + text.slice(end), source);
+}
+
+export function startsWith(path: Path, start: Path): boolean {
+  return start.every((step, index) => step === path[index]);
 }

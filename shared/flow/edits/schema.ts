@@ -13,6 +13,10 @@ type Attributes = readonly Attribute[];
 
 const EMPTY: HeaderSchema = { extensible: false, attributes: [] };
 
+export function setSchema(flow: Flow, key: SchemaKey, schema: HeaderSchema): Flow {
+  return { ...flow, [key]: schema };
+}
+
 export function removeSchema(flow: Flow, key: SchemaKey): Flow {
   const { [key]: _removed, ...rest } = flow;
   return rest;

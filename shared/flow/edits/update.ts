@@ -13,8 +13,10 @@ export function cardAt(flow: Flow, key: string): PlacedCard {
   return placed;
 }
 
+/** The empty key stands for the flow's own cards, also in a helper. */
 export function frameAt(flow: Flow, key: string): Frame {
-  const frame = outlineOf(flow).frames.get(key);
+  const { root, frames } = outlineOf(flow);
+  const frame = key === '' ? root : frames.get(key);
   if (!frame) throw new EditRefused('That frame is no longer in the flow.');
   return frame;
 }

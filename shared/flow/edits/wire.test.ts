@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import type { Value } from '../../values/value.ts';
 import { card, flowOf, idsIn, inputsOf, loop, outputOf } from './sketch.fixture.ts';
-import { wire, wireToCard } from './wire.ts';
+import { cardAt } from './update.ts';
+import { fieldForWire, wire } from './wire.ts';
+
+const wireToCard = (flow, outlet, key) => wire(flow, outlet, key, fieldForWire(cardAt(flow, key), outlet.path));
 
 test.each<[string, Value, Value]>([
   ['a constant', 5, '{{a.output}}'],

@@ -1,12 +1,16 @@
 // A wire is a reference in an input. These edits make one.
+
 import { isRequired } from '../../cards/catalogue.ts';
-import { indexOfStep, type Path } from '../../values/path.ts';
+import type { HeaderSchema } from '../../types/header-schema.ts';
+import type { Path } from '../../values/path.ts';
 import type { Flow } from '../flow.ts';
 import { namedCall } from '../named-call.ts';
 import type { PlacedCard } from '../outline.ts';
 import { inputOf } from '../references.ts';
 import { freeName } from './add.ts';
+import { freeFieldName } from './fields.ts';
 import { setInput } from './inputs.ts';
+import { inputAt, setPart } from './parts.ts';
 import { type Outlet, reach } from './reach.ts';
 import { cardAt, EditRefused } from './update.ts';
 import { nameAfter, withReference } from './with-reference.ts';
@@ -21,28 +25,36 @@ export function wire(flow: Flow, outlet: Outlet, key: string, field: string): Fl
   return after === before ? reached : setInput(reached, key, field, after);
 }
 
+/** @param place An input's name, or a header and its field. */
+export function wireAt(flow: Flow, outlet: Outlet, key: string, place: Path): Flow {
+  const [name = '', part] = place;
+  if (part === undefined) return wire(flow, outlet, key, name);
+  const before = inputAt(cardAt(flow, key), place) ?? { form: 'value', value: null };
+  const after = withReference(before, outlet.path);
+  return reach(after.form === 'value' ? setPart(flow, key, name, part, after.value) : flow, outlet, key, name);
+}
+
 /** For a wire that was dropped on a card and on none of its ports: a new field, or else the first missing input. */
-export function wireToCard(flow: Flow, outlet: Outlet, key: string): Flow {
-  const placed = cardAt(flow, key);
-  const field = takesAddedFields(placed) ? newFieldName(placed, outlet.path) : firstMissingInput(placed);
+export function fieldForWire(placed: PlacedCard, path: Path, called?: HeaderSchema): string {
+  const missing = firstMissingInput(placed);
+  // Numbered fields are filled in their order.
+  const isNew = takesAddedFields(placed, called) && !(missing && placed.definition?.added?.stem);
+  const field = isNew ? newFieldName(placed, path) : missing;
   if (field === undefined) throw new EditRefused(`Drop the wire on one of the inputs of "${placed.card.id}".`);
-  return wire(flow, outlet, key, field);
+  return field;
 }
 
-export function takesAddedFields(placed: PlacedCard): boolean {
-  return placed.definition?.added !== undefined || namedCall(placed) !== undefined;
+/** @param called The input schema of the flow that the card calls by name, if that has one. */
+export function takesAddedFields(placed: PlacedCard, called?: HeaderSchema): boolean {
+  if (namedCall(placed)) return !called || called.extensible === true;
+  return placed.definition?.added !== undefined;
 }
 
-function newFieldName({ card, definition }: PlacedCard, path: Path): string {
-  const taken = [...Object.keys(card.inputs), ...Object.keys(definition?.inputs ?? {})];
-  switch (definition?.added?.namedBy ?? 'key') {
-    case 'index':
-      return String(Math.max(-1, ...taken.map(indexOfStep)) + 1);
-    case 'variable':
-      return freeName(asVariable(nameAfter(path)), new Set(taken));
-    case 'key':
-      return freeName(nameAfter(path), new Set(taken));
-  }
+function newFieldName(placed: PlacedCard, path: Path): string {
+  const { added, inputs = {} } = placed.definition ?? {};
+  if (added?.namedBy === 'index' || added?.stem !== undefined) return freeFieldName(placed);
+  const taken = new Set([...Object.keys(placed.card.inputs), ...Object.keys(inputs)]);
+  return freeName(added?.namedBy === 'variable' ? asVariable(nameAfter(path)) : nameAfter(path), taken);
 }
 
 /** `new list` gives `newList`. */

@@ -22,8 +22,10 @@ import type { SceneEdge, SceneNode } from './scene/scene.ts';
 import { selectNode, selectNothing, selectWire } from './selection.ts';
 import { useCamera } from './use-camera.ts';
 import { useCardDrop } from './use-card-drop.ts';
+import { useClipboard } from './use-clipboard.ts';
 import { useNodeDrag } from './use-node-drag.ts';
-import { connect, connectLoosely } from './wiring.ts';
+import { dropWire, startWire } from './wiring/drag.ts';
+import { WireTip } from './wiring/WireTip.tsx';
 import { ZoomControls } from './ZoomControls.tsx';
 
 const NODE_TYPES = { card: memoNode(CardView), terminal: memoNode(TerminalView), frame: memoNode(FrameView) };
@@ -53,6 +55,7 @@ export function Canvas(): ReactElement {
   const edges = useMemo(() => [...scene.edges.values()], [scene.edges]);
   const isAimed = useCamera();
   const dropHandlers = useCardDrop();
+  useClipboard();
 
   return (
     <ReactFlow<SceneNode, SceneEdge>
@@ -81,8 +84,8 @@ export function Canvas(): ReactElement {
       onNodeDragStart={onNodeDragStart}
       onEdgeClick={onEdgeClick}
       onPaneClick={selectNothing}
-      onConnect={connect}
-      onConnectEnd={connectLoosely}
+      onConnectStart={startWire}
+      onConnectEnd={dropWire}
       onKeyDown={onCanvasKey}
       {...OWN_SELECTION_AND_KEYS}
       {...dropHandlers}
@@ -91,6 +94,7 @@ export function Canvas(): ReactElement {
       <EmptyHint />
       <ZoomControls />
       <SelectionStatus />
+      <WireTip />
     </ReactFlow>
   );
 }

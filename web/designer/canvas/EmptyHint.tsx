@@ -7,7 +7,7 @@ import { useCanvas, useScene } from './canvas-store.ts';
 import { firstPlace } from './scene/landing.ts';
 
 export function EmptyHint(): ReactElement | null {
-  const isShown = useDesigner(({ flow, readOnly }) => flow.cards.length === 0 && !readOnly);
+  const isShown = useDesigner(({ sheet, readOnly }) => sheet.cards.length === 0 && !readOnly);
   const isCarrying = useCanvas(({ carried }) => carried !== null);
   const { x, y, width, height } = firstPlace(useScene());
   if (!isShown) return null;
@@ -20,7 +20,8 @@ export function EmptyHint(): ReactElement | null {
         <MousePointerClick size={22} className="text-accent" aria-hidden />
         <p className="font-semibold">Drag a card here to begin</p>
         <p className="text-xs text-balance text-muted">
-          Or click one in the palette. Cards run in order, and a wire from an output to an input passes a value on.
+          Or click one in the palette, or paste its JSON. Cards run in order, and a wire from an output to an input
+          passes a value on.
         </p>
       </div>
     </ViewportPortal>

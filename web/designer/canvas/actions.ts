@@ -9,24 +9,24 @@ import { unwire } from '#shared/flow/edits/unwire.ts';
 import type { Point } from '#shared/flow/layout.ts';
 import { outwards } from '#shared/flow/outline.ts';
 import { type EditOptions, edit, select, useDesigner } from '../state/designer-store.ts';
-import { currentScene, useCanvas } from './canvas-store.ts';
+import { currentKnowledge, currentScene, useCanvas } from './canvas-store.ts';
 import { minus, ORIGIN } from './geometry/rect.ts';
 import { type Landing, land } from './scene/landing.ts';
 
 /** Without a landing, the card goes after the selected card, or into the selected frame, or else at the end. */
 export function addNewCard(definition: CardDefinition, landing: Landing = slotAtSelection()): void {
-  const key = keyOfNewCard(useDesigner.getState().flow, definition, landing);
-  const isAdded = edit((flow) => land(flow, definition, landing, useCanvas.getState()), {
+  const key = keyOfNewCard(useDesigner.getState().sheet, definition, landing);
+  const isAdded = edit((flow) => land(flow, definition, landing, useCanvas.getState(), currentKnowledge()), {
     select: { kind: 'card', key },
   });
   if (isAdded) reveal(key);
 }
 
-function slotAtSelection(): Slot {
+export function slotAtSelection(): Slot {
   const { selection, outline } = useDesigner.getState();
   if (selection.kind === 'frame') return { frameKey: selection.key };
   const placed = selection.kind === 'card' ? outline.cards.get(selection.key) : undefined;
-  return placed ? { frameKey: placed.frame.key, index: placed.index + 1 } : { frameKey: '' };
+  return placed ? { frameKey: placed.frame.owner ? placed.frame.key : '', index: placed.index + 1 } : { frameKey: '' };
 }
 
 /** Deletes the selected wire or card. */
@@ -34,8 +34,9 @@ export function deleteSelected(): void {
   const { selection } = useDesigner.getState();
   const wire = currentScene().edges.get(useCanvas.getState().wire ?? '');
   if (wire?.type === 'wire' && wire.data) {
-    const { key, field } = wire.data;
-    if (edit((flow) => unwire(flow, key, field))) useCanvas.setState({ wire: null });
+    const { key, place } = wire.data;
+    const [field = '', part] = place;
+    if (edit((flow) => unwire(flow, key, field, part))) useCanvas.setState({ wire: null });
   } else if (selection.kind === 'card') {
     edit((flow) => removeCard(flow, selection.key));
   }

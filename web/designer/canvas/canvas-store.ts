@@ -3,9 +3,10 @@ import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { CardDefinition } from '#shared/cards/definition.ts';
+import { calledSchemaOf } from '../state/called-flow.ts';
 import { useDesigner } from '../state/designer-store.ts';
 import { buildScene, PLAIN_VIEW, type SceneView } from './scene/build-scene.ts';
-import type { Scene } from './scene/scene.ts';
+import type { Knowledge, Scene } from './scene/scene.ts';
 
 export interface CanvasState extends SceneView {
   /** The id of the selected wire. */
@@ -33,13 +34,18 @@ let latest: { readonly sources: readonly unknown[]; readonly scene: Scene } | un
 
 /** The scene of the open flow: the same object until something that it shows has changed. */
 export function currentScene(): Scene {
-  const { flow, problems } = useDesigner.getState();
+  const { flow, sheet, analysis } = useDesigner.getState();
   const view = useCanvas.getState();
-  const sources = [flow, problems, view.openCards, view.folds, view.ranFlow];
+  const sources = [flow, sheet, analysis, view.openCards, view.folds, view.ranFlow];
   if (!latest || !shallow(latest.sources, sources)) {
-    latest = { sources, scene: buildScene(flow, problems, view, latest?.scene) };
+    latest = { sources, scene: buildScene(sheet, currentKnowledge(), view, latest?.scene) };
   }
   return latest.scene;
+}
+
+export function currentKnowledge(): Knowledge {
+  const state = useDesigner.getState();
+  return { analysis: state.analysis, calledSchemaOf: (placed) => calledSchemaOf(state, placed) };
 }
 
 export function useScene(): Scene {

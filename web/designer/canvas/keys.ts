@@ -11,7 +11,7 @@ import { selectedKey, selectNode, selectNothing } from './selection.ts';
 
 export const KEYS_HELP =
   'Arrow keys select a card, and with Shift move it. Alt with left or right runs it earlier or later. ' +
-  'Enter folds a frame. Delete removes the card or wire.';
+  'Enter folds a frame. Delete removes the card or wire. Control with C copies a card, and with V pastes JSON.';
 
 interface Arrow {
   readonly direction: Direction;

@@ -38,6 +38,6 @@ export function selectNothing(): void {
 function selectionOf(node: SceneNode): Selection {
   if (node.type !== 'terminal') return { kind: node.type, key: node.id };
   const { role, frameKey } = node.data;
-  if (role === 'each') return { kind: 'frame', key: frameKey };
+  if (role === 'each' || role === 'caught') return { kind: 'frame', key: frameKey };
   return { kind: role === 'input' ? 'input' : 'output' };
 }

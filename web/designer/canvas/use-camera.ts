@@ -26,14 +26,18 @@ export function useCamera(): boolean {
   const { getViewport, setViewport } = useReactFlow();
   const fit = useFit();
   const isReady = useStore(({ width, height, panZoom }) => width > 0 && height > 0 && panZoom !== null);
-  const name = useDesigner(({ flow }) => flow.name);
+  const name = useDesigner(({ flow, helper }) => JSON.stringify([flow.name, helper]));
   const [fittedName, setFittedName] = useState<string | null>(null);
 
   useLayoutEffect(() => {
     if (!isReady || fittedName === name) return;
-    fit(READABLE_ZOOM);
+    const screen = store.getState();
+    const start = fitted(wholeFlow(), screen, READABLE_ZOOM);
+    // The user may have been sent to a card of a helper, which has only now come onto the canvas.
+    const sought = currentScene().rects.get(useDesigner.getState().spotlight?.key ?? '');
+    void setViewport(sought ? revealing([sought], wholeFlow(), screen, start) : start);
     setFittedName(name);
-  }, [isReady, name, fittedName, fit]);
+  }, [isReady, name, fittedName, store, setViewport]);
 
   useEffect(
     () =>

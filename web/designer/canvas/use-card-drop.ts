@@ -34,7 +34,7 @@ export function useCardDrop(): DropHandlers {
       if (!carried) return;
       event.preventDefault();
       useCanvas.setState({ carried: null, dropFrame: null });
-      addNewCard(carried, landingAt(pointOf(event), useDesigner.getState().flow, currentScene()));
+      addNewCard(carried, landingAt(pointOf(event), useDesigner.getState().sheet, currentScene()));
       focusCanvas();
     },
   };

@@ -1,19 +1,17 @@
 // What the inspector shows when nothing is selected: the flow's own settings.
-import { ChevronRight, Workflow } from 'lucide-react';
+import { Workflow } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { SchemaKey } from '#shared/flow/edits/schema.ts';
 import { setDescription, setTimeLimit } from '#shared/flow/edits/settings.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from '#shared/runtime/limits.ts';
-import { type HeaderSchema, isHeader } from '#shared/types/header-schema.ts';
-import { counted } from '#shared/values/text.ts';
 import { IconTile } from '../../ui/CardIcon.tsx';
-import { edit, select, useDesigner } from '../state/designer-store.ts';
+import { HelperList } from '../helper-flows/HelperList.tsx';
+import { edit, useDesigner } from '../state/designer-store.ts';
 import { CommitBox } from './controls/CommitBox.tsx';
 import { Editable } from './controls/Editable.tsx';
 import { Note } from './controls/Note.tsx';
 import { PanelHeader } from './controls/PanelHeader.tsx';
 import { Section } from './controls/Section.tsx';
-import { SIDES } from './schema/sides.ts';
+import { SchemaLinks } from './schema/SchemaLinks.tsx';
 
 export function FlowSettings(): ReactElement {
   const flow = useDesigner((state) => state.flow);
@@ -59,29 +57,8 @@ export function FlowSettings(): ReactElement {
           </div>
         </Editable>
       </Section>
-      <Section title="Header schemas">
-        <div className="space-y-2">
-          <SchemaLink side="input" schema={flow.input} />
-          <SchemaLink side="output" schema={flow.output} />
-        </div>
-      </Section>
+      <SchemaLinks />
+      <HelperList />
     </>
-  );
-}
-
-function SchemaLink({ side, schema }: { readonly side: SchemaKey; readonly schema?: HeaderSchema }): ReactElement {
-  const { icon, title } = SIDES[side];
-  const fields = schema?.attributes.flatMap((each) => (isHeader(each) ? (each.attributes ?? []) : [each]));
-  return (
-    <button
-      type="button"
-      onClick={() => select({ kind: side })}
-      className="flex w-full items-center gap-2.5 rounded-lg border border-line px-3 py-2 text-left hover:border-line-strong hover:bg-canvas"
-    >
-      <IconTile icon={icon} />
-      <span className="flex-1 font-medium">{title}</span>
-      <span className="text-xs text-muted">{fields ? counted(fields.length, 'field') : 'any JSON'}</span>
-      <ChevronRight size={14} className="text-muted" aria-hidden />
-    </button>
   );
 }

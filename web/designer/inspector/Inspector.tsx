@@ -1,6 +1,8 @@
 // The form for whatever is selected: a card, a header schema, or the flow itself.
+
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { PlacedCard } from '#shared/flow/outline.ts';
+import { HelperSettings } from '../helper-flows/HelperSettings.tsx';
 import { type DesignerState, useDesigner } from '../state/designer-store.ts';
 import { CardInspector } from './card/CardInspector.tsx';
 import { FlowSettings } from './FlowSettings.tsx';
@@ -8,6 +10,7 @@ import { SchemaEditor } from './schema/SchemaEditor.tsx';
 
 export function Inspector(): ReactElement {
   const kind = useDesigner(({ selection }) => selection.kind);
+  const helper = useDesigner((state) => state.helper);
   const placed = useDesigner(selectedCard);
   const panel = useRef<HTMLElement>(null);
   const subject = placed?.key ?? kind;
@@ -25,7 +28,7 @@ export function Inspector(): ReactElement {
     >
       {placed && <CardInspector placed={placed} />}
       {(kind === 'input' || kind === 'output') && <SchemaEditor key={kind} side={kind} />}
-      {kind === 'flow' && <FlowSettings />}
+      {kind === 'flow' && (helper === undefined ? <FlowSettings /> : <HelperSettings name={helper} />)}
     </aside>
   );
 }

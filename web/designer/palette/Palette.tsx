@@ -1,11 +1,14 @@
 // The cards that can be added, by family: drag one, click it, or search and press Enter.
+
 import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, type RefObject, useEffect, useRef, useState } from 'react';
+import { FAMILIES } from '#shared/cards/catalogue.ts';
 import type { CardDefinition } from '#shared/cards/definition.ts';
 import { addNewCard } from '../canvas/actions.ts';
 import { useFocusCanvas } from '../canvas/use-camera.ts';
 import { useDesigner } from '../state/designer-store.ts';
+import { PaletteFamily } from './PaletteFamily.tsx';
 import { PaletteItem } from './PaletteItem.tsx';
 import { searchCards } from './search.ts';
 
@@ -53,17 +56,19 @@ export function Palette(): ReactElement {
         </kbd>
       </div>
       <Command.List label="Cards" className="min-h-0 flex-1 scroll-py-8 overflow-y-auto px-1.5 pb-3 outline-none">
-        <Command.Empty className="px-2 py-6 text-center text-xs wrap-anywhere text-muted">
-          <p className="text-sm font-medium text-ink">No card matches “{query.trim()}”</p>
-          <p className="mt-1">Try what it should do, such as “loop”, “sum” or “fetch”.</p>
-        </Command.Empty>
-        {searchCards(query).map(({ name, title, cards }) => (
-          <Command.Group key={name} value={name} heading={<div className="eyebrow px-2 pt-3 pb-1">{title}</div>}>
-            {cards.map((card) => (
-              <PaletteItem key={card.brick} definition={card} disabled={readOnly} onAdd={add} />
+        {query.trim() !== '' && (
+          <Command.Empty className="px-2 py-6 text-center text-xs wrap-anywhere text-muted">
+            <p className="text-sm font-medium text-ink">No card matches “{query.trim()}”</p>
+            <p className="mt-1">Try what it should do, such as “loop”, “sum” or “fetch”.</p>
+          </Command.Empty>
+        )}
+        {query.trim() === ''
+          ? FAMILIES.map((family) => (
+              <PaletteFamily key={family.name} family={family} disabled={readOnly} onAdd={add} />
+            ))
+          : searchCards(query).map((card) => (
+              <PaletteItem key={card.brick} definition={card} disabled={readOnly} onAdd={add} isExplained />
             ))}
-          </Command.Group>
-        ))}
       </Command.List>
     </Command>
   );

@@ -8,10 +8,12 @@ import { CARD_WIDTH, TITLE_HEIGHT } from '../canvas/geometry/measures.ts';
 interface PaletteItemProps {
   readonly definition: CardDefinition;
   readonly disabled: boolean;
+  /** Among search results, cards of all families stand together, and each says what it does. */
+  readonly isExplained?: boolean;
   readonly onAdd: (definition: CardDefinition) => void;
 }
 
-export function PaletteItem({ definition, disabled, onAdd }: PaletteItemProps): ReactElement {
+export function PaletteItem({ definition, disabled, isExplained, onAdd }: PaletteItemProps): ReactElement {
   const { brick, title, help } = definition;
   const ghost = useRef<HTMLDivElement>(null);
 
@@ -26,16 +28,20 @@ export function PaletteItem({ definition, disabled, onAdd }: PaletteItemProps): 
   return (
     <Command.Item
       value={brick}
+      aria-label={title}
       title={help}
       disabled={disabled}
       draggable={!disabled}
       onSelect={() => onAdd(definition)}
       onDragStart={pickUp}
       onDragEnd={() => useCanvas.setState({ carried: null, dropFrame: null })}
-      className="flex h-8 cursor-grab items-center gap-2 rounded-md px-2 select-none hover:bg-sunken aria-disabled:cursor-default aria-disabled:opacity-45 group-focus-within/palette:aria-selected:bg-accent-soft"
+      className="flex cursor-grab items-start gap-2 rounded-md px-2 py-1 select-none hover:bg-sunken aria-disabled:cursor-default aria-disabled:opacity-45 group-focus-within/palette:aria-selected:bg-accent-soft"
     >
       <CardIcon brick={brick} />
-      <span className="truncate">{title}</span>
+      <span className="min-w-0">
+        <span className="block truncate leading-5">{title}</span>
+        {isExplained && <span className="line-clamp-2 text-2xs text-muted">{help}</span>}
+      </span>
       <div
         ref={ghost}
         aria-hidden

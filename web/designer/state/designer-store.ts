@@ -1,4 +1,5 @@
 // The open flow: its edits, their history, and what is selected.
+
 import { toast } from 'sonner';
 import { create } from 'zustand';
 import type { Analysis } from '#shared/check/analysis.ts';
@@ -7,6 +8,7 @@ import type { Problem } from '#shared/check/problem.ts';
 import type { StoredFlows } from '#shared/flow/called-flows.ts';
 import { EditRefused } from '#shared/flow/edits/update.ts';
 import { emptyFlow, type Flow } from '#shared/flow/flow.ts';
+import { findPlaced, helperOfKey, inHelper, openHelper } from '#shared/flow/open-helper.ts';
 import { type Outline, outlineOf } from '#shared/flow/outline.ts';
 import { NOTHING_SEEN, type Seen, samplesFor } from './seen.ts';
 
@@ -26,11 +28,17 @@ export interface Spotlight {
 }
 
 interface Snapshot {
+  /** The whole file, which is saved and run. */
   readonly flow: Flow;
+  /** The name of the helper flow that is on the canvas, if one is. */
+  readonly helper: string | undefined;
   readonly selection: Selection;
 }
 
 export interface DesignerState extends Snapshot {
+  /** What is on the canvas: the flow, or that helper. */
+  readonly sheet: Flow;
+  /** That of the sheet. */
   readonly outline: Outline;
   readonly analysis: Analysis;
   /** Those of the analysis. */
@@ -51,6 +59,8 @@ export interface EditOptions {
   /** Edits of one group that follow each other quickly, such as keystrokes in a field, undo as one. */
   readonly group?: string;
   readonly select?: Selection;
+  /** The helper to show afterwards. */
+  readonly open?: string;
 }
 
 const NO_SELECTION: Selection = { kind: 'flow' };
@@ -71,6 +81,8 @@ function checked({
 function opened(flow: Flow, readOnly: boolean, stored: StoredFlows): DesignerState {
   return {
     flow,
+    helper: undefined,
+    sheet: flow,
     outline: outlineOf(flow),
     ...checked({ flow, stored, seen: NOTHING_SEEN, readOnly }),
     seen: NOTHING_SEEN,
@@ -98,9 +110,14 @@ export function setSeen(seen: Seen): void {
   useDesigner.setState((state) => ({ seen, ...checked({ ...state, seen }) }));
 }
 
-/** Applies an edit from shared/flow/edits. If it is refused, the user is told why, and the answer is false. */
-export function edit(change: (flow: Flow) => Flow, { group, select }: EditOptions = {}): boolean {
-  const { flow, selection, past, lastEdit, readOnly } = useDesigner.getState();
+/** Applies an edit from shared/flow/edits to the sheet. If it is refused, the user is told why, and the answer is false. */
+export function edit(change: (sheet: Flow) => Flow, options?: EditOptions): boolean {
+  return editFile((flow) => inHelper(flow, useDesigner.getState().helper, change), options);
+}
+
+/** `edit`, for a change that reaches beyond the sheet. */
+export function editFile(change: (flow: Flow) => Flow, { group, select, open }: EditOptions = {}): boolean {
+  const { flow, helper, selection, past, lastEdit, readOnly } = useDesigner.getState();
   let edited: Flow;
   try {
     if (readOnly) throw new EditRefused('This is the flow as it was in a past run. Go back to the draft to edit it.');
@@ -114,9 +131,9 @@ export function edit(change: (flow: Flow) => Flow, { group, select }: EditOption
   const at = Date.now();
   const continues = lastEdit !== null && lastEdit.group === group && at - lastEdit.at < GROUP_MS;
   show(
-    { flow: edited, selection: select ?? selection },
+    { flow: edited, helper: open ?? helper, selection: select ?? selection },
     {
-      past: continues ? past : [...past.slice(1 - MOST_UNDO_STEPS), { flow, selection }],
+      past: continues ? past : [...past.slice(1 - MOST_UNDO_STEPS), { flow, helper, selection }],
       future: [],
       lastEdit: group === undefined ? null : { group, at },
     },
@@ -125,38 +142,53 @@ export function edit(change: (flow: Flow) => Flow, { group, select }: EditOption
 }
 
 export function undo(): void {
-  const { flow, selection, past, future, readOnly } = useDesigner.getState();
+  const { flow, helper, selection, past, future, readOnly } = useDesigner.getState();
   const previous = past.at(-1);
   if (!previous || readOnly) return;
-  show(previous, { past: past.slice(0, -1), future: [...future, { flow, selection }], lastEdit: null });
+  show(previous, { past: past.slice(0, -1), future: [...future, { flow, helper, selection }], lastEdit: null });
 }
 
 export function redo(): void {
-  const { flow, selection, past, future, readOnly } = useDesigner.getState();
+  const { flow, helper, selection, past, future, readOnly } = useDesigner.getState();
   const next = future.at(-1);
   if (!next || readOnly) return;
-  show(next, { past: [...past, { flow, selection }], future: future.slice(0, -1), lastEdit: null });
+  show(next, { past: [...past, { flow, helper, selection }], future: future.slice(0, -1), lastEdit: null });
 }
 
 export function select(selection: Selection): void {
   useDesigner.setState({ selection, spotlight: null });
 }
 
+/** Puts a helper on the canvas or, without a name, the flow itself. */
+export function openSheet(helper: string | undefined): void {
+  const { flow, past, future } = useDesigner.getState();
+  show({ flow, helper, selection: NO_SELECTION }, { past, future, lastEdit: null });
+}
+
 export function goTo(spotlight: Spotlight): void {
-  if (!useDesigner.getState().outline.cards.has(spotlight.key)) {
-    toast.info('That card is not on this canvas: it is in a called flow, or it has been renamed or deleted.');
+  const { flow, helper } = useDesigner.getState();
+  if (!findPlaced(flow, spotlight.key)) {
+    toast.info(
+      'That card is not in this flow: it is in a flow that this one calls, or it has been renamed or deleted.',
+    );
     return;
   }
+  const home = helperOfKey(flow, spotlight.key);
+  if (home !== helper) openSheet(home);
   useDesigner.setState({ selection: { kind: 'card', key: spotlight.key }, spotlight: { ...spotlight } });
 }
 
-function show({ flow, selection }: Snapshot, history: Pick<DesignerState, 'past' | 'future' | 'lastEdit'>): void {
+function show(snapshot: Snapshot, history: Pick<DesignerState, 'past' | 'future' | 'lastEdit'>): void {
+  const { flow, helper, selection } = snapshot;
   const before = useDesigner.getState();
-  const outline = outlineOf(flow);
+  const sheet = openHelper(flow, helper) ?? flow;
+  const outline = outlineOf(sheet);
   const isSameToChecker = CHECKED_PARTS.every((part) => flow[part] === before.flow[part]);
   useDesigner.setState({
     ...history,
     flow,
+    helper: sheet === flow ? undefined : helper,
+    sheet,
     outline,
     ...(!isSameToChecker && checked({ ...before, flow })),
     selection: stillExists(selection, outline) ? selection : NO_SELECTION,

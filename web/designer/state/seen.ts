@@ -1,6 +1,6 @@
 import type { Samples } from '#shared/check/analysis.ts';
 import type { Flow } from '#shared/flow/flow.ts';
-import { outlineOf } from '#shared/flow/outline.ts';
+import { findPlaced } from '#shared/flow/open-helper.ts';
 import type { Sample } from '#shared/types/specimen.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import type { RunView } from '../../runs/run-view.ts';
@@ -16,7 +16,7 @@ export const NOTHING_SEEN: Seen = { testInput: undefined, run: null, ranFlow: nu
 /** A card that has been edited since the run may give something else now, so its sample is left out. */
 export function samplesFor(flow: Flow, { testInput, run, ranFlow }: Seen, isPast: boolean): Samples {
   const isAsItRan = (key: string): boolean =>
-    ranFlow !== null && sameContent(outlineOf(ranFlow).cards.get(key)?.card, outlineOf(flow).cards.get(key)?.card);
+    ranFlow !== null && sameContent(findPlaced(ranFlow, key)?.card, findPlaced(flow, key)?.card);
   return {
     input: isPast ? run?.input : testInput,
     outputsOf: (key) => (run?.cards.has(key) && isAsItRan(key) ? run.cards.get(key)?.outputs : undefined),

@@ -15,11 +15,11 @@ export function chipsIn(model: editor.ITextModel, syntax: Syntax): editor.IModel
 }
 
 export function showMarks(model: editor.ITextModel, marks: readonly Mark[]): void {
-  const markers = marks.map(({ line, column, message }): editor.IMarkerData => {
+  const markers = marks.map(({ line, column, message, severity }): editor.IMarkerData => {
     const { lineNumber, column: start } = model.validatePosition({ lineNumber: line, column });
     const word = /^[\w$.]+|^./.exec(model.getLineContent(lineNumber).slice(start - 1))?.[0];
     return {
-      severity: MarkerSeverity.Error,
+      severity: severity === 'warning' ? MarkerSeverity.Warning : MarkerSeverity.Error,
       message,
       startLineNumber: lineNumber,
       endLineNumber: lineNumber,

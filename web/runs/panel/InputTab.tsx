@@ -1,19 +1,25 @@
-// The input of the next test run: typed as JSON, or a file.
+// The input of the next test run: a form made from the schema, JSON, or a file.
+
 import { useMutation } from '@tanstack/react-query';
-import { FileText, ListTree, Upload, X } from 'lucide-react';
-import { type ReactElement, useDeferredValue, useMemo } from 'react';
+import { Braces, FileText, ListTree, Upload, X } from 'lucide-react';
+import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import type { InputFile } from '#shared/api/inputs.ts';
 import { blankInput } from '#shared/types/blank-input.ts';
+import type { HeaderSchema } from '#shared/types/header-schema.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { JsonError } from '#shared/values/json-error.ts';
+import { describe } from '#shared/values/text.ts';
+import { isObject } from '#shared/values/value.ts';
 import { uploadInput } from '../../api/flows.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
 import { JsonEditor } from '../../editor/JsonEditor.tsx';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
-import { Loading } from '../../ui/Notice.tsx';
+import { Loading, Notice } from '../../ui/Notice.tsx';
+import { Segmented } from '../../ui/Segmented.tsx';
 import { valueLabel } from '../../ui/value-label.ts';
+import { InputForm } from '../input/InputForm.tsx';
 import { useRun } from '../run-store.ts';
 import { readTypedInput } from '../typed-input.ts';
 import { ValueViewer } from '../values/ValueViewer.tsx';
@@ -32,14 +38,23 @@ export function InputTab(): ReactElement {
     onSuccess: (file) => useRun.setState({ testInput: { kind: 'file', file } }),
   });
   const isBlank = input.kind === 'text' && input.text.trim() === '';
+  const [view, setView] = useState<'Form' | 'JSON'>('Form');
+  const formSchema = view === 'Form' ? schema : undefined;
 
   return (
     <>
       <div className="flex h-10 shrink-0 items-center gap-2 border-b border-line px-4">
+        {schema && input.kind === 'text' && (
+          <Segmented label="How the input is given" choices={['Form', 'JSON']} value={view} onChange={setView} />
+        )}
         <p className="mr-auto flex min-w-0 items-center gap-2 text-muted">
-          {input.kind === 'file' ? <FileName file={input.file} /> : 'Type JSON, or use a JSON, JSON Lines or CSV file.'}
+          {input.kind === 'file' ? (
+            <FileName file={input.file} />
+          ) : (
+            !schema && 'Type JSON, or use a JSON, JSON Lines or CSV file.'
+          )}
         </p>
-        {isBlank && schema && (
+        {isBlank && schema && !formSchema && (
           <Button small icon={ListTree} onClick={() => type(stringifyJson(blankInput(schema), 2))}>
             Start from the schema
           </Button>
@@ -66,8 +81,14 @@ export function InputTab(): ReactElement {
         </Banner>
       )}
       {upload.isPending && <Loading what={upload.variables.name} />}
+      {!upload.isPending && input.kind === 'file' && <FileContent file={input.file} />}
       {!upload.isPending &&
-        (input.kind === 'file' ? <FileContent file={input.file} /> : <TypedInput text={input.text} />)}
+        input.kind === 'text' &&
+        (formSchema ? (
+          <FormInput text={input.text} schema={formSchema} onJson={() => setView('JSON')} />
+        ) : (
+          <TypedInput text={input.text} />
+        ))}
     </>
   );
 }
@@ -96,6 +117,46 @@ function FileContent({ file: { id, preview, notes } }: { readonly file: InputFil
         />
       </div>
     </>
+  );
+}
+
+interface FormInputProps {
+  readonly text: string;
+  readonly schema: HeaderSchema;
+  readonly onJson: () => void;
+}
+
+function FormInput({ text, schema, onJson }: FormInputProps): ReactElement {
+  const value = useMemo(() => readTypedInput(text) ?? {}, [text]);
+  if (value instanceof JsonError || !isObject(value)) {
+    return (
+      <Notice
+        icon={Braces}
+        title="The form cannot show this input"
+        action={<Button onClick={onJson}>Edit the JSON</Button>}
+      >
+        {value instanceof JsonError
+          ? `${value.message}.`
+          : `The schema asks for an object, but it is ${describe(value)}.`}
+      </Notice>
+    );
+  }
+  return (
+    <form
+      aria-label="Test input"
+      className="min-h-0 flex-1 overflow-y-auto px-4 py-2"
+      onSubmit={(event) => event.preventDefault()}
+    >
+      <div className="max-w-2xl">
+        <InputForm
+          attributes={schema.attributes}
+          path={[]}
+          isExtensible={schema.extensible === true}
+          value={value}
+          onChange={(changed) => type(stringifyJson(changed, 2))}
+        />
+      </div>
+    </form>
   );
 }
 

@@ -1,7 +1,13 @@
-import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
+import { clsx } from 'clsx';
+import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { errorsIn, type Problem } from '#shared/check/problem.ts';
+import { helperOfKey } from '#shared/flow/open-helper.ts';
+import { counted } from '#shared/values/text.ts';
+import { FixButton } from '../../designer/FixButton.tsx';
 import { goTo, useDesigner } from '../../designer/state/designer-store.ts';
 import { Notice } from '../../ui/Notice.tsx';
+import { SEVERITIES } from '../../ui/severity.ts';
 
 export function ProblemsTab(): ReactElement {
   const problems = useDesigner((state) => state.problems);
@@ -12,30 +18,62 @@ export function ProblemsTab(): ReactElement {
       </Notice>
     );
   }
-  // One mistake can be made twice in a field, and is listed once.
-  const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
+  const errorsFirst = [...errorsIn(problems), ...problems.filter(({ severity }) => severity !== 'error')];
   return (
     <ul aria-label="Problems" className="overflow-y-auto p-1.5">
-      {[...distinct].map(([id, problem]) => (
-        <li key={id}>
-          <button
-            type="button"
-            className="flex w-full items-start gap-2.5 rounded-md px-2.5 py-1.5 text-left hover:bg-sunken"
-            onClick={() => goTo(problem)}
-          >
-            {problem.severity === 'error' ? (
-              <CircleAlert size={14} className="mt-0.5 shrink-0 text-bad" aria-label="Error" />
-            ) : (
-              <TriangleAlert size={14} className="mt-0.5 shrink-0 text-warn" aria-label="Warning" />
-            )}
-            <span className="w-44 shrink-0 truncate font-medium">
-              {problem.card}
-              {problem.field !== null && <span className="font-normal text-muted"> · {problem.field}</span>}
-            </span>
-            <span className="wrap-anywhere">{problem.message}</span>
-          </button>
-        </li>
+      {errorsFirst.map((problem) => (
+        <ProblemRow key={JSON.stringify([problem.key, problem.field, problem.message])} problem={problem} />
       ))}
     </ul>
+  );
+}
+
+function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
+  const { severity, key, card, field, message } = problem;
+  const { icon: Icon, word, text } = SEVERITIES[severity];
+  const helper = useDesigner(({ flow }) => helperOfKey(flow, key));
+  return (
+    <li className="flex items-start gap-2 rounded-md pr-1.5 hover:bg-sunken">
+      <button
+        type="button"
+        className="flex min-w-0 flex-1 items-start gap-2.5 rounded-md px-2.5 py-1.5 text-left"
+        onClick={() => goTo(problem)}
+      >
+        <Icon size={14} className={clsx('mt-0.5 shrink-0', text)} aria-label={word} />
+        <span className="w-1/4 max-w-52 shrink-0 truncate font-medium">
+          {helper !== undefined && <span className="font-normal text-muted">{helper} › </span>}
+          {card}
+          {field !== null && <span className="font-normal text-muted"> · {field}</span>}
+        </span>
+        <span className="wrap-anywhere">{message}</span>
+      </button>
+      <FixButton problem={problem} className="mt-1 max-w-[30%]" />
+    </li>
+  );
+}
+
+/** For the tab's title. */
+export function ProblemCounts(): ReactElement {
+  const errors = useDesigner(({ problems }) => errorsIn(problems).length);
+  const warnings = useDesigner(({ problems }) => problems.length) - errors;
+  return (
+    <>
+      <Count severity="error" count={errors} />
+      <Count severity="warning" count={warnings} />
+    </>
+  );
+}
+
+function Count({ severity, count }: Pick<Problem, 'severity'> & { readonly count: number }): ReactElement | null {
+  const { icon: Icon, text, soft } = SEVERITIES[severity];
+  if (count === 0) return null;
+  return (
+    <span
+      title={counted(count, severity)}
+      className={clsx('flex items-center gap-0.5 rounded-full px-1.5 text-2xs', text, soft)}
+    >
+      <Icon size={11} aria-hidden />
+      {count}
+    </span>
   );
 }

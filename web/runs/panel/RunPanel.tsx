@@ -1,13 +1,12 @@
 import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { useDesigner } from '../../designer/state/designer-store.ts';
 import { durationLabel } from '../../ui/value-label.ts';
 import { type PanelTab, useRun } from '../run-store.ts';
 import { isUnderWay } from '../run-view.ts';
 import { StatusLabel } from '../StatusLabel.tsx';
 import { HistoryTab } from './HistoryTab.tsx';
 import { InputTab } from './InputTab.tsx';
-import { ProblemsTab } from './ProblemsTab.tsx';
+import { ProblemCounts, ProblemsTab } from './ProblemsTab.tsx';
 import { RunTab } from './RunTab.tsx';
 
 const TABS: readonly { readonly tab: PanelTab; readonly title: string; readonly Content: () => ReactElement }[] = [
@@ -19,7 +18,6 @@ const TABS: readonly { readonly tab: PanelTab; readonly title: string; readonly 
 
 export function RunPanel(): ReactElement {
   const current = useRun(({ tab }) => tab);
-  const problemCount = useDesigner(({ problems }) => problems.length);
   const pick = (picked: string): void =>
     useRun.setState({ tab: TABS.find(({ tab }) => tab === picked)?.tab ?? current });
   return (
@@ -34,9 +32,7 @@ export function RunPanel(): ReactElement {
                 className="relative my-1.5 flex items-center gap-1.5 rounded-md px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 after:absolute after:inset-x-0 after:-bottom-1.75 after:h-0.5 hover:text-ink aria-selected:text-ink aria-selected:after:bg-accent"
               >
                 {title}
-                {tab === 'problems' && problemCount > 0 && (
-                  <span className="rounded-full bg-bad-soft px-1.5 text-2xs text-bad">{problemCount}</span>
-                )}
+                {tab === 'problems' && <ProblemCounts />}
               </Tabs.Trigger>
             ))}
           </Tabs.List>

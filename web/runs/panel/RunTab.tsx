@@ -38,9 +38,16 @@ function ShownRun({ run }: { readonly run: RunView }): ReactElement {
   }
 
   const subject = picked ?? defaultSubject(run);
+  const shown = subject.kind === 'card' ? run.cards.get(subject.key) : undefined;
   return (
     <>
       {run.error && <FailureBanner error={run.error} />}
+      {shown?.status === 'caught' && (
+        <Banner tone="warn">
+          <strong className="mr-2 font-semibold text-warn">{shown.id} failed, and a Try card caught it</strong>
+          {shown.failure}
+        </Banner>
+      )}
       <div className="flex min-h-0 flex-1">
         <Timeline run={run} current={idOfSubject(subject)} onPick={pick} />
         <SubjectView key={idOfSubject(subject)} run={run} subject={subject} />

@@ -1,6 +1,8 @@
 // The run's input, result or log, or the inputs and outputs of one card.
+
 import { CircleDashed, CircleSlash, LoaderCircle } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { findPlaced } from '#shared/flow/open-helper.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import type { Path } from '#shared/values/path.ts';
 import type { Preview } from '#shared/values/preview.ts';
@@ -39,7 +41,7 @@ function CardValues({ run, cardKey, card }: { run: RunView; cardKey: string; car
   const [picked, setPicked] = useState<'Inputs' | 'Outputs'>();
   const side = picked ?? (hasOutputs || card.status === 'running' ? 'Outputs' : 'Inputs');
   const isReturn = useDesigner(
-    ({ outline }) => Object.keys(outline.cards.get(cardKey)?.definition?.outputs ?? {}).length === 0,
+    ({ flow }) => Object.keys(findPlaced(flow, cardKey)?.definition?.outputs ?? {}).length === 0,
   );
   const sides = <Segmented label="Side" choices={['Inputs', 'Outputs']} value={side} onChange={setPicked} />;
 

@@ -1,6 +1,8 @@
 // The cards of a run, in order, each with its share of the time.
+
 import { clsx } from 'clsx';
 import { type ReactElement, useEffect } from 'react';
+import { findPlaced, helperOfKey } from '#shared/flow/open-helper.ts';
 import { counted } from '#shared/values/text.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
 import { durationLabel, valueLabel } from '../../ui/value-label.ts';
@@ -10,6 +12,7 @@ import { idOfSubject, type Subject } from './subject.ts';
 
 const ROW_HEIGHT = 26;
 const INDENT = 10;
+const STATUS_COLOURS: Partial<Record<CardRunView['status'], string>> = { failed: 'text-bad', caught: 'text-warn' };
 
 interface TimelineProps {
   readonly run: RunView;
@@ -88,13 +91,17 @@ function PlainRow({ title, note }: { readonly title: string; readonly note: stri
 
 function CardRow({ cardKey, card, spanMs }: { cardKey: string; card: CardRunView; spanMs: number }): ReactElement {
   const { id, status, item, atMs, ms, count } = card;
-  const number = useDesigner(({ outline }) => outline.cards.get(cardKey)?.number);
+  const number = useDesigner(({ flow }) => findPlaced(flow, cardKey)?.number);
+  const helper = useDesigner(({ flow }) => helperOfKey(flow, cardKey));
   const isInLoop = item.length > 0;
   const done = isInLoop ? `×${count.toLocaleString('en')}` : durationLabel(ms ?? 0);
   return (
     <>
       <span className={clsx('truncate', isInLoop ? 'flex-1' : 'w-[42%]')} style={{ paddingLeft: item.length * INDENT }}>
-        <span className="text-muted">{number}</span> {id}
+        <span className="text-muted">
+          {helper} {number}
+        </span>{' '}
+        {id}
       </span>
       {!isInLoop && (
         <span className="relative h-1.5 flex-1">
@@ -107,7 +114,7 @@ function CardRow({ cardKey, card, spanMs }: { cardKey: string; card: CardRunView
           )}
         </span>
       )}
-      <span className={clsx('min-w-12 text-right tabular-nums', status === 'failed' ? 'text-bad' : 'text-muted')}>
+      <span className={clsx('min-w-12 text-right tabular-nums', STATUS_COLOURS[status] ?? 'text-muted')}>
         {status === 'succeeded' ? done : status}
       </span>
     </>

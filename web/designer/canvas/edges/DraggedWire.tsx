@@ -1,9 +1,17 @@
 import type { ReactElement } from 'react';
 import { type ConnectionLineComponentProps, getBezierPath } from 'reactflow';
+import { ANY } from '#shared/types/field-type.ts';
+import { colourOf } from '../../../ui/TypeBadge.tsx';
 import type { SceneNode } from '../scene/scene.ts';
+import { findPort } from '../wiring/plan.ts';
 
 export function DraggedWire(props: ConnectionLineComponentProps<SceneNode>): ReactElement {
-  const { fromX, fromY, fromPosition, toX, toY, toPosition } = props;
+  const { fromX, fromY, fromPosition, toX, toY, toPosition, fromNode, fromHandle } = props;
+  const start = findPort(
+    fromNode.internals.userNode,
+    fromHandle.type === 'source' ? 'output' : 'input',
+    fromHandle.id ?? null,
+  );
   const [path] = getBezierPath({
     sourceX: fromX,
     sourceY: fromY,
@@ -13,7 +21,7 @@ export function DraggedWire(props: ConnectionLineComponentProps<SceneNode>): Rea
     targetPosition: toPosition,
   });
   return (
-    <g className="wire-near text-accent">
+    <g className="wire-near" style={{ color: colourOf(start?.type ?? ANY) }}>
       <path className="wire-line" d={path} />
       <circle cx={toX} cy={toY} r={4} fill="currentColor" />
     </g>

@@ -3,11 +3,12 @@ import { clsx } from 'clsx';
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { EdgeLabelRenderer, type EdgeProps, getBezierPath } from 'reactflow';
+import { SEVERITIES } from '../../../ui/severity.ts';
+import { colourOf } from '../../../ui/TypeBadge.tsx';
 import { useDesigner } from '../../state/designer-store.ts';
 import { deleteSelected } from '../actions.ts';
 import { useCanvas } from '../canvas-store.ts';
 import { detourPath } from '../geometry/detour.ts';
-import { colourOf, sampledType, useSample } from '../samples.ts';
 import { BEFORE } from '../scene/rows.ts';
 import { LAYERS, type WireData, type WireEdge } from '../scene/scene.ts';
 import { selectedKey } from '../selection.ts';
@@ -15,7 +16,6 @@ import { useFocusCanvas } from '../use-camera.ts';
 
 export function Wire(props: EdgeProps<WireEdge> & { readonly data: WireData }): ReactElement {
   const { id, source, target, sourceX, sourceY, targetX, targetY, targetHandleId, data } = props;
-  const sample = useSample(data.sampled);
   const isSelected = useCanvas(({ wire }) => wire === id);
   const isAtSelection = useDesigner(({ selection }) => [source, target].some((key) => key === selectedKey(selection)));
   const detour = data.detour && detourPath({ x: sourceX, y: sourceY }, { x: targetX, y: targetY }, data.detour);
@@ -24,10 +24,10 @@ export function Wire(props: EdgeProps<WireEdge> & { readonly data: WireData }): 
   return (
     <g
       className={clsx('wire', endsInFold && 'wire-folded', isAtSelection && 'wire-near', isSelected && 'wire-selected')}
-      style={{ color: colourOf(sampledType(data.type, sample, data.path)) }}
+      style={{ color: data.severity ? SEVERITIES[data.severity].colour : colourOf(data.type) }}
     >
       <path className="wire-halo" d={path} />
-      <path className="wire-line" d={path} />
+      <path className="wire-line" d={path} strokeDasharray={data.severity && '5 4'} />
       {isSelected && data.isLone && <DeleteButton x={x} y={y} />}
     </g>
   );

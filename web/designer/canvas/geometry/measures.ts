@@ -2,7 +2,7 @@
 import type { Size } from './rect.ts';
 
 export const CARD_WIDTH = 180;
-export const START_WIDTH = 144;
+export const START_WIDTH = 156;
 export const TITLE_HEIGHT = 46;
 export const HEADER_HEIGHT = 20;
 export const ROW_HEIGHT = 22;
@@ -19,6 +19,5 @@ export const FRAME_TITLE_HEIGHT = 36;
 /** The corner of a frame's content, which leaves room for the cards' numbers. */
 export const FRAME_INSET = { x: FRAME_PADDING, y: FRAME_TITLE_HEIGHT + 10 };
 export const FOLDED_FRAME: Size = { width: 260, height: FRAME_TITLE_HEIGHT };
-export const SMALLEST_FRAME_WIDTH = 320;
 /** The place that an empty frame keeps for its first card. */
 export const VACANCY: Size = { width: CARD_WIDTH, height: 100 };

@@ -1,10 +1,10 @@
-import { CircleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type NodeProps, Position } from 'reactflow';
-import { errorsIn, type Problem } from '#shared/check/problem.ts';
+import { type Problem, worstOf } from '#shared/check/problem.ts';
 import { counted } from '#shared/values/text.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
+import { SEVERITIES } from '../../../ui/severity.ts';
 import { goTo } from '../../state/designer-store.ts';
 import { BELOW } from '../scene/rows.ts';
 import type { CardNode } from '../scene/scene.ts';
@@ -16,7 +16,7 @@ import { Rows } from './Rows.tsx';
 import { RunMark } from './RunMark.tsx';
 
 export function CardView({ id: key, data, isConnectable }: NodeProps<CardNode>): ReactElement {
-  const { id, brick, title, number, rows, problems, isInLoop, isStale } = data;
+  const { id, brick, title, number, rows, problems, isStale } = data;
   const isSelected = useIsSelected(key);
   const ran = useRun(({ run }) => run?.cards.get(key));
   const failedField = useRun(({ run }) => (run?.error?.key === key && !isStale ? run.error.field : undefined));
@@ -27,7 +27,7 @@ export function CardView({ id: key, data, isConnectable }: NodeProps<CardNode>):
       </span>
       <ProblemBadge problems={problems} />
       <NodeTitle icon={<CardIcon brick={brick} size={24} />} name={id} kind={title}>
-        {ran && <RunMark ran={ran} isInLoop={isInLoop} isStale={isStale} />}
+        {ran && <RunMark ran={ran} isStale={isStale} />}
       </NodeTitle>
       <Rows
         rows={rows}
@@ -42,20 +42,21 @@ export function CardView({ id: key, data, isConnectable }: NodeProps<CardNode>):
 }
 
 function ProblemBadge({ problems }: { readonly problems: readonly Problem[] }): ReactElement | null {
-  const [first] = problems;
+  const first = worstOf(problems);
   if (!first) return null;
+  const { icon: Icon, solid } = SEVERITIES[first.severity];
   return (
     <button
       type="button"
       aria-label={counted(problems.length, 'problem')}
       title={problems.map(({ message }) => message).join('\n')}
-      className={`badge nodrag right-2.5 ${errorsIn(problems).length > 0 ? 'bg-bad' : 'bg-warn'}`}
+      className={`badge nodrag right-2.5 ${solid}`}
       onClick={(event) => {
         event.stopPropagation();
         goTo(first);
       }}
     >
-      <CircleAlert size={11} strokeWidth={2.75} aria-hidden />
+      <Icon size={11} strokeWidth={2.75} aria-hidden />
       {problems.length}
     </button>
   );

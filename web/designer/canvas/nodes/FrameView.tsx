@@ -1,10 +1,12 @@
 // A child flow. Its cards are nodes of their own, which lie on top of it.
+
 import { clsx } from 'clsx';
-import { ChevronDown, ChevronRight, CircleAlert, Plus } from 'lucide-react';
+import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type NodeProps, Position } from 'reactflow';
 import { counted } from '#shared/values/text.ts';
 import { useRun } from '../../../runs/run-store.ts';
+import { SEVERITIES } from '../../../ui/severity.ts';
 import { foldFrame } from '../actions.ts';
 import { useCanvas } from '../canvas-store.ts';
 import { FRAME_TITLE_HEIGHT } from '../geometry/measures.ts';
@@ -15,10 +17,12 @@ import { useIsSelected } from '../selection.ts';
 import { Anchor } from './Anchor.tsx';
 
 export function FrameView({ id: key, data }: NodeProps<FrameNode>): ReactElement {
-  const { title, ownerId, cardCount, isFolded, vacancy, hidesProblem } = data;
+  const { title, ownerId, cardCount, isFolded, isLoop, hint, vacancy, hiddenProblem } = data;
   const isSelected = useIsSelected(key);
   const isDropTarget = useCanvas(({ dropFrame }) => dropFrame === key);
   const Chevron = isFolded ? ChevronRight : ChevronDown;
+  const hidden = hiddenProblem && SEVERITIES[hiddenProblem];
+  const otherwise = isFolded ? counted(cardCount, 'card') : '';
   return (
     <div className={clsx('frame', isDropTarget && 'frame-target')} aria-current={isSelected}>
       <Anchor id={ABOVE} position={Position.Top} />
@@ -34,15 +38,14 @@ export function FrameView({ id: key, data }: NodeProps<FrameNode>): ReactElement
           <Chevron size={15} aria-hidden />
         </button>
         <span className="mr-auto truncate font-semibold text-accent-strong">{title}</span>
-        {hidesProblem && <CircleAlert size={14} role="img" aria-label="Has problems" className="shrink-0 text-bad" />}
-        <Progress
-          frameKey={key}
-          ownerId={ownerId}
-          isBrief={isFolded}
-          otherwise={isFolded ? counted(cardCount, 'card') : ''}
-        />
+        {hidden && <hidden.icon size={14} role="img" aria-label="Has problems" className={`shrink-0 ${hidden.text}`} />}
+        {isLoop ? (
+          <Progress frameKey={key} ownerId={ownerId} isBrief={isFolded} otherwise={otherwise} />
+        ) : (
+          <span className="shrink-0 text-xs text-muted">{otherwise}</span>
+        )}
       </div>
-      {vacancy && <Vacancy {...vacancy} />}
+      {vacancy && <Vacancy {...vacancy} hint={hint} />}
     </div>
   );
 }
@@ -77,7 +80,7 @@ function Progress({ frameKey, ownerId, isBrief, otherwise }: ProgressProps): Rea
   );
 }
 
-function Vacancy({ x, y, width, height }: Rect): ReactElement {
+function Vacancy({ x, y, width, height, hint }: Rect & { readonly hint: string }): ReactElement {
   return (
     <div
       className="absolute flex flex-col items-center justify-center gap-0.5 rounded-[10px] border-2 border-dashed border-accent-line bg-surface/70 text-accent-strong"
@@ -85,7 +88,7 @@ function Vacancy({ x, y, width, height }: Rect): ReactElement {
     >
       <Plus size={18} aria-hidden />
       <span className="font-medium">Drop a card here</span>
-      <span className="text-2xs text-muted">It runs once for each item</span>
+      <span className="px-2 text-center text-2xs/3.5 text-muted">{hint}</span>
     </div>
   );
 }

@@ -1,15 +1,20 @@
 // One field: its port, its name and its value.
 import { clsx } from 'clsx';
-import type { ReactElement } from 'react';
+import { type PointerEvent, type ReactElement, useState } from 'react';
 import { Handle, Position } from 'reactflow';
+import type { Problem } from '#shared/check/problem.ts';
+import type { Point } from '#shared/flow/layout.ts';
 import { typeLabel } from '#shared/types/field-type.ts';
 import { formatPath } from '#shared/values/path.ts';
 import type { Preview } from '#shared/values/preview.ts';
 import { getKey, isObject } from '#shared/values/value.ts';
+import { SEVERITIES } from '../../../ui/severity.ts';
+import { colourOf } from '../../../ui/TypeBadge.tsx';
 import { valueLabel } from '../../../ui/value-label.ts';
 import { PORT_SIZE } from '../geometry/measures.ts';
-import { colourOf, sampledType } from '../samples.ts';
 import { type PortRow, portId, type Written } from '../scene/rows.ts';
+import { useFit } from '../wiring/drag.ts';
+import { PortTip } from './PortTip.tsx';
 
 export interface PortOwner {
   readonly key: string;
@@ -28,27 +33,65 @@ interface PortProps {
   readonly sample: Preview | undefined;
 }
 
+const TIP_GAP = 14;
+
 export function Port({ row, owner, sample }: PortProps): ReactElement {
-  const { name, side, path, written, problem, help } = row;
+  const { name, side, path, type, written, problem, isHeader } = row;
+  const id = portId(row);
   const isInput = side === 'input';
-  const type = sampledType(row.type, sample, path);
-  // A missing input is a step still to take, and says so itself.
-  const isFaulty = written?.form !== 'missing' && (problem !== undefined || (isInput && owner.failedField === name));
-  const tooltip = [`${name}: ${typeLabel(type)}`, problem?.message ?? help].filter(Boolean).join('\n');
+  const fit = useFit(owner.key, id, side);
+  const [tipAt, setTipAt] = useState<Point>();
+  const hasFailed = isInput && path.length === 1 && owner.failedField === name;
+  const severity = hasFailed ? 'error' : problem?.severity;
+  // A missing input says so itself.
+  const marked = written?.form === 'missing' ? undefined : severity;
+  const ran = isHeader && !written ? undefined : ranValue(row, sample);
+
+  function showTip({ currentTarget, buttons }: PointerEvent): void {
+    const { right, top } = currentTarget.getBoundingClientRect();
+    if (buttons === 0) setTipAt({ x: right + TIP_GAP, y: top });
+  }
+  const hideTip = (): void => setTipAt(undefined);
+
   return (
-    <div className="row" data-port={row.isTaken ? undefined : portId(row)} data-side={side} title={tooltip}>
+    <div
+      className="row"
+      data-port={row.isTaken ? undefined : id}
+      data-side={side}
+      data-fit={fit}
+      data-severity={marked}
+      onPointerEnter={showTip}
+      onPointerLeave={hideTip}
+      onPointerDown={hideTip}
+      onWheel={hideTip}
+    >
       <Handle
-        id={portId(row)}
+        id={id}
         type={isInput ? 'target' : 'source'}
         position={isInput ? Position.Left : Position.Right}
         isConnectable={owner.isConnectable}
         role="img"
         aria-label={`${isInput ? 'Input' : 'Output'} ${formatPath(path) || name} of ${owner.name}`}
+        aria-description={typeLabel(type)}
         className={clsx('port', type.list && 'port-list')}
         style={{ color: colourOf(type), width: PORT_SIZE, height: PORT_SIZE }}
       />
-      <span className={clsx('max-w-[70%] shrink-0 truncate', isFaulty && 'text-bad')}>{name}</span>
-      <PortValue written={written} ran={ranValue(row, sample)} isFaulty={isFaulty} isStale={owner.isStale} />
+      <span
+        className={clsx(
+          'max-w-[70%] shrink-0 truncate',
+          isHeader && 'text-[10px] font-medium tracking-wider uppercase',
+          path.length > 1 && 'pl-1.5',
+          marked ? SEVERITIES[marked].text : isHeader && 'text-muted',
+        )}
+      >
+        {name}
+      </span>
+      {ran !== undefined || written ? (
+        <PortValue written={written} ran={ran} severity={marked} isStale={owner.isStale} />
+      ) : (
+        !isHeader && <span className="truncate text-xs text-muted">{typeLabel(type)}</span>
+      )}
+      {tipAt && <PortTip node={owner.key} row={row} at={tipAt} />}
     </div>
   );
 }
@@ -64,7 +107,7 @@ function ranValue({ path, written }: PortRow, sample: Preview | undefined): stri
 interface PortValueProps {
   readonly written: Written | undefined;
   readonly ran: string | undefined;
-  readonly isFaulty: boolean;
+  readonly severity: Problem['severity'] | undefined;
   readonly isStale: boolean | undefined;
 }
 
@@ -74,20 +117,18 @@ const STYLES: Record<Written['form'], string> = {
   script: 'text-ink-soft',
   constant: 'text-ink-soft',
   fallback: 'text-muted',
-  missing: 'text-warn',
+  missing: 'text-bad',
 };
 
-function PortValue({ written, ran, isFaulty, isStale }: PortValueProps): ReactElement | null {
-  const text = ran ?? written?.text;
-  if (text === undefined) return null;
+function PortValue({ written, ran, severity, isStale }: PortValueProps): ReactElement {
   const ranStyle = isStale ? 'text-muted' : 'font-medium text-ink-soft';
   const style = ran === undefined && written ? STYLES[written.form] : ranStyle;
   // The end of a path says most, so a long one is cut at its start.
   const dir = ran === undefined && written?.form === 'reference' ? 'rtl' : undefined;
   return (
-    <span dir={dir} className={clsx('truncate text-xs', style, isFaulty && 'faulty')} title={written?.text ?? text}>
+    <span dir={dir} className={clsx('truncate text-xs', style, severity && `faulty-${severity}`)}>
       {written?.form === 'script' && <span className="mr-1 font-semibold text-family-script italic">ƒ</span>}
-      <bdi>{text}</bdi>
+      <bdi>{ran ?? written?.text}</bdi>
     </span>
   );
 }

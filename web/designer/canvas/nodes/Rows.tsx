@@ -1,12 +1,15 @@
 // The body of a card or a terminal.
-import { clsx } from 'clsx';
-import { ChevronDown, ChevronUp, Workflow } from 'lucide-react';
+
+import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Handle, Position, useStoreApi } from 'reactflow';
 import type { Preview } from '#shared/values/preview.ts';
+import { SEVERITIES } from '../../../ui/severity.ts';
 import { showAllPorts } from '../actions.ts';
 import { BODY_PADDING } from '../geometry/measures.ts';
 import { NEW_FIELD, portId, type Row, rowHeight } from '../scene/rows.ts';
+import { useFit } from '../wiring/drag.ts';
+import { CalledFlowChip } from './CalledFlowChip.tsx';
 import { Port, type PortOwner } from './Port.tsx';
 
 interface RowsProps {
@@ -41,32 +44,34 @@ function RowView({ row, owner, inputs, outputs }: Omit<RowsProps, 'rows'> & { re
       return <Port row={row} owner={owner} sample={row.side === 'input' ? inputs : outputs} />;
     case 'call':
       return (
-        <div className="row" title={row.problem?.message ?? `Calls the flow "${row.flow}"`}>
-          <span className={clsx(row.problem && 'text-bad')}>{row.name}</span>
-          <span className="chip flex items-center gap-1">
-            <Workflow size={11} className="shrink-0" aria-hidden />
-            <span className="truncate">{row.flow}</span>
-          </span>
+        <div className="row" title={row.problem?.message}>
+          <span className={row.problem && SEVERITIES[row.problem.severity].text}>{row.name}</span>
+          <CalledFlowChip name={row.flow} />
         </div>
       );
     case 'add':
-      return (
-        <div className="row text-xs text-muted" title="Drop a wire here to make a field for it">
-          <Handle
-            id={NEW_FIELD}
-            type="target"
-            position={Position.Left}
-            isConnectable={owner.isConnectable}
-            role="img"
-            aria-label={`New input of ${owner.name}`}
-            className="port port-new"
-          />
-          Wire a new field
-        </div>
-      );
+      return <NewFieldPort owner={owner} />;
     case 'more':
       return <MoreButton cardKey={owner.key} count={row.count} isOpen={row.isOpen} />;
   }
+}
+
+function NewFieldPort({ owner }: { readonly owner: PortOwner }): ReactElement {
+  const fit = useFit(owner.key, NEW_FIELD, 'input');
+  return (
+    <div className="row text-xs text-muted" data-fit={fit} title="Drop a wire here to make a field for it">
+      <Handle
+        id={NEW_FIELD}
+        type="target"
+        position={Position.Left}
+        isConnectable={owner.isConnectable}
+        role="img"
+        aria-label={`New input of ${owner.name}`}
+        className="port port-new"
+      />
+      Wire a new field
+    </div>
+  );
 }
 
 interface MoreButtonProps {

@@ -1,5 +1,5 @@
 // The nodes that are no cards: the flow's input and result, and the values of a loop.
-import { Flag, type LucideIcon, Play, Repeat } from 'lucide-react';
+import { Flag, type LucideIcon, Play, Repeat, ShieldAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { NodeProps } from 'reactflow';
 import { IconTile } from '../../../ui/CardIcon.tsx';
@@ -13,6 +13,7 @@ const ROLES: Record<TerminalData['role'], { icon: LucideIcon; kind: string }> = 
   input: { icon: Play, kind: 'Flow input' },
   result: { icon: Flag, kind: 'Flow result' },
   each: { icon: Repeat, kind: 'Loop values' },
+  caught: { icon: ShieldAlert, kind: 'What failed' },
 };
 
 export function TerminalView({ id: key, data, isConnectable }: NodeProps<TerminalNode>): ReactElement {

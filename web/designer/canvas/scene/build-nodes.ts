@@ -1,10 +1,11 @@
 // The nodes of a flow, laid out from the innermost frame outwards, since a frame is as large as its content.
 
 import { type CoordinateExtent, Position } from 'reactflow';
-import type { Problem } from '#shared/check/problem.ts';
+import { type Problem, worstOf } from '#shared/check/problem.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { type Layout, RESULT_KEY, startKey } from '#shared/flow/layout.ts';
-import { type Frame, outlineOf, type PlacedCard } from '#shared/flow/outline.ts';
+import { findPlaced } from '#shared/flow/open-helper.ts';
+import { type Frame, fieldOfFrame, outlineOf, type PlacedCard } from '#shared/flow/outline.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import { arrange, type RowBox } from '../geometry/arrange.ts';
 import {
@@ -13,7 +14,6 @@ import {
   FRAME_INSET,
   FRAME_PADDING,
   FRAME_TITLE_HEIGHT,
-  SMALLEST_FRAME_WIDTH,
   START_WIDTH,
   VACANCY,
 } from '../geometry/measures.ts';
@@ -23,6 +23,7 @@ import { ABOVE, BEFORE, handleAt, handlesOf, heightOf, type Row } from './rows.t
 import {
   type CardNode,
   type FrameNode,
+  type Knowledge,
   LAYERS,
   type SceneNode,
   type TerminalData,
@@ -30,7 +31,7 @@ import {
 } from './scene.ts';
 import { inputRows, loopRows, resultRows } from './schema-rows.ts';
 
-export interface NodeSources {
+export interface NodeSources extends Knowledge {
   readonly flow: Flow;
   readonly layout: Layout;
   /** These two by the key of the card. */
@@ -61,9 +62,9 @@ export function buildNodes(sources: NodeSources): readonly SceneNode[] {
   const row = [
     terminal(startKey(root.key), 'Flow input', {
       role: 'input',
-      frameKey: '',
+      frameKey: root.key,
       name: 'the input',
-      rows: inputRows(input),
+      rows: inputRows(root, input, sources.analysis.frames.get(root.key)),
     }),
     ...root.cards.map((placed) => cardPart(placed, sources)),
   ];
@@ -71,7 +72,7 @@ export function buildNodes(sources: NodeSources): readonly SceneNode[] {
     row.push(
       terminal(RESULT_KEY, 'Flow result', {
         role: 'result',
-        frameKey: '',
+        frameKey: root.key,
         name: 'the result',
         rows: resultRows(output),
       }),
@@ -103,10 +104,16 @@ function placeParts(
 }
 
 function cardPart(placed: PlacedCard, sources: NodeSources): Part {
-  const { card, key, number, definition, frame } = placed;
+  const { card, key, number, definition } = placed;
   const problems = sources.problems.get(key) ?? [];
   const wired = sources.wiredOutputs.get(key) ?? NO_OUTPUTS;
-  const rows = cardRows(placed, { problems, wired, isOpen: sources.openCards.has(key) });
+  const rows = cardRows(placed, {
+    problems,
+    wired,
+    shapes: sources.analysis.cards.get(key),
+    called: sources.calledSchemaOf(placed),
+    isOpen: sources.openCards.has(key),
+  });
   const node: CardNode & Size = {
     ...withRows(key, `Card ${card.id}`, CARD_WIDTH, rows),
     type: 'card',
@@ -117,8 +124,7 @@ function cardPart(placed: PlacedCard, sources: NodeSources): Part {
       number,
       rows,
       problems,
-      isInLoop: frame.owner !== undefined,
-      isStale: sources.ranFlow !== null && !sameContent(outlineOf(sources.ranFlow).cards.get(key)?.card, card),
+      isStale: sources.ranFlow !== null && !sameContent(findPlaced(sources.ranFlow, key)?.card, card),
     },
   };
   return { node, frames: placed.frames.map((child) => framePart(child, card.id, sources)) };
@@ -126,12 +132,14 @@ function cardPart(placed: PlacedCard, sources: NodeSources): Part {
 
 function framePart(frame: Frame, ownerId: string, sources: NodeSources): Part {
   const isFolded = sources.layout.folded.has(frame.key);
-  const content = isFolded ? undefined : frameContent(frame, ownerId, sources);
+  const { isLoop = true, title = `For each ${frame.names[0]}`, help = '' } = fieldOfFrame(frame) ?? {};
+  const content = isFolded ? undefined : frameContent(frame, ownerId, isLoop, sources);
   const size = content ? sizeAround([...content.places.values()]) : FOLDED_FRAME;
+  const hidden = isFolded ? sources.analysis.problems.filter(({ key }) => key.startsWith(`${frame.key}/`)) : [];
   const node: FrameNode & Size = {
     id: frame.key,
     type: 'frame',
-    ariaLabel: `Frame of ${ownerId}`,
+    ariaLabel: isLoop ? `Frame of ${ownerId}` : `Frame "${title}" of ${ownerId}`,
     ariaRole: 'group',
     position: ORIGIN,
     ...size,
@@ -142,33 +150,43 @@ function framePart(frame: Frame, ownerId: string, sources: NodeSources): Part {
       handleAt(BEFORE, Position.Left, 0, FRAME_TITLE_HEIGHT / 2),
     ],
     data: {
-      title: `For each ${frame.names[0]}`,
+      title,
+      isLoop,
+      hint: isLoop ? 'It runs once for each item' : help,
       ownerId,
       cardCount: frame.cards.length,
       isFolded,
       vacancy: content?.places.get(VACANCY_KEY),
-      hidesProblem: isFolded && [...sources.problems.keys()].some((key) => key.startsWith(`${frame.key}/`)),
+      hiddenProblem: worstOf(hidden)?.severity,
     },
   };
   return { node, content: content?.nodes };
 }
 
-function frameContent(frame: Frame, ownerId: string, sources: NodeSources): ReturnType<typeof placeParts> {
-  const data: TerminalData = { role: 'each', frameKey: frame.key, name: `each in ${ownerId}`, rows: loopRows(frame) };
-  const each = terminal(startKey(frame.key), `Loop values of ${ownerId}`, data);
-  return placeParts([each, ...frame.cards.map((placed) => cardPart(placed, sources))], frame, sources.layout);
+function frameContent(
+  frame: Frame,
+  ownerId: string,
+  isLoop: boolean,
+  sources: NodeSources,
+): ReturnType<typeof placeParts> {
+  const role = isLoop ? 'each' : 'caught';
+  const rows = loopRows(frame, sources.analysis.frames.get(frame.key));
+  const data: TerminalData = { role, frameKey: frame.key, name: `${role} in ${ownerId}`, rows };
+  const start = terminal(startKey(frame.key), `${isLoop ? 'Loop values' : 'Failure'} of ${ownerId}`, data);
+  const cards = frame.cards.map((placed) => cardPart(placed, sources));
+  return placeParts(rows.length > 0 ? [start, ...cards] : cards, frame, sources.layout);
 }
 
 function sizeAround(rects: readonly Rect[]): Size {
   const content = bounds(rects);
   return {
-    width: Math.max(SMALLEST_FRAME_WIDTH, right(content) + FRAME_PADDING),
+    width: right(content) + FRAME_PADDING,
     height: bottom(content) + FRAME_PADDING,
   };
 }
 
 function terminal(id: string, label: string, data: TerminalData): Part {
-  const hasHeaders = data.rows.some(({ kind }) => kind === 'header');
+  const hasHeaders = data.rows.some((row) => row.kind === 'port' && row.isHeader);
   const node: TerminalNode & Size = {
     ...withRows(id, label, hasHeaders ? CARD_WIDTH : START_WIDTH, data.rows),
     type: 'terminal',

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkFlow } from '#shared/check/check-flow.ts';
+import { analyseFlow } from '#shared/check/check-flow.ts';
 import { setFolded } from '#shared/flow/edits/fold.ts';
 import { setInput } from '#shared/flow/edits/inputs.ts';
 import { moveTo } from '#shared/flow/edits/move.ts';
 import { anyFlowAndKeys, card, flowOf, loop } from '#shared/flow/edits/sketch.fixture.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { bottom, contains, overlap, right } from '../geometry/rect.ts';
-import { buildScene, PLAIN_VIEW } from './build-scene.ts';
+import { buildScene, NOTHING_KNOWN, PLAIN_VIEW } from './build-scene.ts';
 import { portsOf } from './rows.ts';
 import type { Scene } from './scene.ts';
 
@@ -65,20 +65,27 @@ test('unknown bricks, repeated ids and broken references are drawn', () => {
     card('odd', { a: '{{odd.thing}}', b: '{{gone.x}}', c: '{{', d: { _script: '1 +' } }),
     card('call', { list: [], flo: 'Helper', extra: '{{item}}' }, 'list.map'),
   );
-  expectSound(buildScene(flow, checkFlow(flow)));
+  expectSound(buildScene(flow, { ...NOTHING_KNOWN, analysis: analyseFlow(flow) }));
   expect(wiresOf(flow)).toEqual(['Wire from odd.thing to odd.a']);
 });
 
 test('seldom used ports are tucked away until they are set, wired or asked for', () => {
   const flow = flowOf(card('get', { query: {} }, 'http.request'), card('user', { x: '{{get.success}}' }));
   expect(portNames(buildScene(flow), 'get')).toEqual(['url', 'method', 'query', 'statusCode', 'data', 'success']);
-  expect(portNames(buildScene(flow, [], { ...PLAIN_VIEW, openCards: new Set(['get']) }), 'get')).toContain('body');
+  expect(portNames(buildScene(flow, NOTHING_KNOWN, { ...PLAIN_VIEW, openCards: new Set(['get']) }), 'get')).toContain(
+    'body',
+  );
 });
 
 test('an edit replaces only the node that it touched', () => {
   const flow = flowOf(card('a', { x: 1 }), loop('each', [card('b', { x: 1 }), card('c', { x: '{{a.output}}' })]));
   const before = buildScene(flow);
-  const after = buildScene(setInput(flow, 'each/flo/b', 'x', { form: 'value', value: 2 }), [], PLAIN_VIEW, before);
+  const after = buildScene(
+    setInput(flow, 'each/flo/b', 'x', { form: 'value', value: 2 }),
+    NOTHING_KNOWN,
+    PLAIN_VIEW,
+    before,
+  );
   expect([...after.nodes].filter(([key, node]) => node !== before.nodes.get(key)).map(([key]) => key)).toEqual([
     'each/flo/b',
   ]);

@@ -5,10 +5,11 @@ import { type Binding, bindingsOf } from '#shared/flow/edits/bindings.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { type Layout, readLayout } from '#shared/flow/layout.ts';
 import { outlineOf } from '#shared/flow/outline.ts';
+import { UNKNOWN } from '#shared/types/shape.ts';
 import { ORIGIN, plus, type Rect } from '../geometry/rect.ts';
 import { buildEdges } from './build-edges.ts';
 import { buildNodes } from './build-nodes.ts';
-import type { Scene } from './scene.ts';
+import type { Knowledge, Scene } from './scene.ts';
 
 /** How the user looks at the flow. None of it is saved. */
 export interface SceneView {
@@ -22,25 +23,31 @@ export interface SceneView {
 
 export const PLAIN_VIEW: SceneView = { openCards: new Set(), folds: new Map(), ranFlow: null };
 
+export const NOTHING_KNOWN: Knowledge = {
+  analysis: { problems: [], result: UNKNOWN, cards: new Map(), frames: new Map() },
+  calledSchemaOf: () => undefined,
+};
+
 export function buildScene(
   flow: Flow,
-  problems: readonly Problem[] = [],
+  knowledge: Knowledge = NOTHING_KNOWN,
   view: SceneView = PLAIN_VIEW,
   before?: Scene,
 ): Scene {
   const outline = outlineOf(flow);
   const bindings = [...outline.cards.values()].flatMap(bindingsOf);
   const built = buildNodes({
+    ...knowledge,
     flow,
     layout: withFolds(readLayout(flow), view.folds),
-    problems: problemsByCard(problems),
+    problems: problemsByCard(knowledge.analysis.problems),
     wiredOutputs: wiredOutputs(bindings),
     openCards: view.openCards,
     ranFlow: view.ranFlow,
   });
   const nodes = byId(built, before?.nodes);
   const placed = { nodes, rects: rectsOf(nodes) };
-  return { ...placed, edges: byId(buildEdges(outline, bindings, placed), before?.edges) };
+  return { ...placed, edges: byId(buildEdges(outline, bindings, placed, knowledge.analysis), before?.edges) };
 }
 
 function byId<T extends { readonly id: string }>(

@@ -2,6 +2,7 @@
 import type { CardDefinition } from '#shared/cards/definition.ts';
 import { addCard, keyOfNewCard, type Slot } from '#shared/flow/edits/add.ts';
 import { moveTo } from '#shared/flow/edits/move.ts';
+import { frameAt } from '#shared/flow/edits/update.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { type Point, readLayout, startKey } from '#shared/flow/layout.ts';
 import { outlineOf } from '#shared/flow/outline.ts';
@@ -19,7 +20,7 @@ import {
   right,
 } from '../geometry/rect.ts';
 import { buildScene, type SceneView } from './build-scene.ts';
-import type { Scene } from './scene.ts';
+import type { Knowledge, Scene } from './scene.ts';
 
 export interface Landing extends Slot {
   /** The corner of the card on the canvas. Without one, it is placed automatically. */
@@ -36,14 +37,15 @@ export function landingAt(point: Point, flow: Flow, scene: Scene): Landing {
   const frame = scene.nodes.get(frameKey);
   if (frame?.type === 'frame' && (frame.data.isFolded || frame.data.vacancy)) return { frameKey };
 
-  const cards = outlineOf(flow).frames.get(frameKey)?.cards ?? [];
+  const cards = frameAt(flow, frameKey).cards;
   if (cards.length === 0 && contains(firstPlace(scene), point)) return { frameKey };
   const row = [startKey(frameKey), ...cards.map(({ key }) => key)].flatMap((key) => scene.rects.get(key) ?? []);
   const distances = row.map((rect) => distance(centre(rect), point));
   const nearest = distances.indexOf(Math.min(...distances));
   const neighbour = row[nearest];
-  // The row begins with the start node, so `nearest` cards run up to and with the neighbour.
-  const index = neighbour && isBefore(point, neighbour) ? Math.max(nearest - 1, 0) : nearest;
+  // Most rows begin with a start node, which is no card.
+  const upToNeighbour = nearest + 1 - (row.length - cards.length);
+  const index = neighbour && isBefore(point, neighbour) ? Math.max(upToNeighbour - 1, 0) : upToNeighbour;
   return { frameKey, index, corner: levelled(minus(point, GRIP), row, SNAP_DISTANCE) };
 }
 
@@ -60,11 +62,17 @@ export function frameKeyAt(point: Point, { nodes, rects }: Scene): string {
 }
 
 /** Adds a card. It gets a position of its own only where automatic layout would put it somewhere else. */
-export function land(flow: Flow, definition: CardDefinition, landing: Landing, view: SceneView): Flow {
+export function land(
+  flow: Flow,
+  definition: CardDefinition,
+  landing: Landing,
+  view: SceneView,
+  knowledge?: Knowledge,
+): Flow {
   const key = keyOfNewCard(flow, definition, landing);
   const added = addCard(flow, definition, landing);
-  const before = buildScene(flow, [], view);
-  const after = buildScene(added, [], view);
+  const before = buildScene(flow, knowledge, view);
+  const after = buildScene(added, knowledge, view);
   const automatic = after.nodes.get(key)?.position;
   const size = after.rects.get(key);
   const corner = landing.corner ?? besideMovedCard(added, key, before);

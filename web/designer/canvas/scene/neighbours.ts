@@ -15,8 +15,8 @@ export function neighbourOf(key: string | undefined, direction: Direction, outli
   return row[row.indexOf(key) + (direction === 'right' ? 1 : -1)];
 }
 
-/** A child frame stands for its own start node. */
+/** A child frame stands for its own start node, and the frames of one card follow each other. */
 function rowOf({ key, owner, cards }: Frame): readonly string[] {
-  const keys = cards.map((placed) => placed.key);
-  return owner ? [key, ...keys] : [startKey(key), ...keys, RESULT_KEY];
+  if (!owner) return [startKey(key), ...cards.map((placed) => placed.key), RESULT_KEY];
+  return owner.card.frames.flatMap((frame) => [frame.key, ...frame.cards.map((placed) => placed.key)]);
 }

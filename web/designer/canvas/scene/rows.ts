@@ -20,10 +20,17 @@ export interface PortRow {
   readonly name: string;
   /** Into the node's inputs or outputs. Only a header schema makes one of more than a step, or the whole input none. */
   readonly path: Path;
+  /** Of an output: what a wire from it refers to. */
+  readonly reference?: Path;
+  /** As inferred, where that says more than the field does. */
   readonly type: FieldType;
+  /** Of an input that a header schema declares. */
+  readonly wanted?: FieldType;
+  /** It stands over the ports of its fields. */
+  readonly isHeader?: boolean;
   readonly help?: string;
   readonly written?: Written;
-  readonly problem?: Problem;
+  readonly problem?: Pick<Problem, 'severity' | 'message'>;
   /** Only its port takes a wire. One that is dropped on the rest of the row makes a new field. */
   readonly isTaken?: boolean;
 }
@@ -45,8 +52,8 @@ export const ABOVE = 'above';
 export const BELOW = 'below';
 export const NEW_FIELD = 'new';
 
-export function portId({ side, path }: Pick<PortRow, 'side' | 'path'>): string {
-  return `${side}:${formatPath(path)}`;
+export function portId({ side, path, reference }: Pick<PortRow, 'side' | 'path' | 'reference'>): string {
+  return `${side}:${formatPath(reference ?? path)}`;
 }
 
 export function portsOf(rows: readonly Row[], side: PortRow['side']): readonly PortRow[] {

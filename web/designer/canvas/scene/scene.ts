@@ -1,15 +1,25 @@
 // The scene is what React Flow draws. It is derived from the flow, and never edited.
+
 import type { Edge, Node } from 'reactflow';
+import type { Analysis } from '#shared/check/analysis.ts';
 import type { Problem } from '#shared/check/problem.ts';
+import type { PlacedCard } from '#shared/flow/outline.ts';
 import type { FieldType } from '#shared/types/field-type.ts';
+import type { HeaderSchema } from '#shared/types/header-schema.ts';
 import type { Path } from '#shared/values/path.ts';
 import type { Detour } from '../geometry/detour.ts';
 import type { Rect } from '../geometry/rect.ts';
 import type { Row } from './rows.ts';
 
 /** The part of a run that holds the values of a node's ports. */
-export type Sampled =
-  { readonly of: 'inputs' | 'outputs' | 'loop'; readonly key: string } | { readonly of: 'input' | 'result' };
+export type Sampled = { readonly of: 'loop'; readonly key: string } | { readonly of: 'input' | 'result' };
+
+/** What is known of a flow beside its cards. */
+export interface Knowledge {
+  readonly analysis: Analysis;
+  /** The input schema of the flow that a card calls by name. */
+  calledSchemaOf(placed: PlacedCard): HeaderSchema | undefined;
+}
 
 export type CardData = {
   readonly id: string;
@@ -18,13 +28,12 @@ export type CardData = {
   readonly number: string;
   readonly rows: readonly Row[];
   readonly problems: readonly Problem[];
-  readonly isInLoop: boolean;
   /** It has been edited since the run on show. */
   readonly isStale: boolean;
 };
 
 export type TerminalData = {
-  readonly role: 'input' | 'result' | 'each';
+  readonly role: 'input' | 'result' | 'each' | 'caught';
   readonly frameKey: string;
   /** How the names of its ports refer to it. */
   readonly name: string;
@@ -34,23 +43,26 @@ export type TerminalData = {
 export type FrameData = {
   readonly title: string;
   readonly ownerId: string;
+  readonly isLoop: boolean;
+  /** When its cards run. */
+  readonly hint: string;
   readonly cardCount: number;
   readonly isFolded: boolean;
   /** Where its first card will go, while it has none. */
   readonly vacancy: Rect | undefined;
-  /** Some card that its fold hides has a problem. */
-  readonly hidesProblem: boolean;
+  /** The worst problem of the cards that its fold hides. */
+  readonly hiddenProblem: Problem['severity'] | undefined;
 };
 
 export type WireData = {
   /** The card and the input that hold the reference. */
   readonly key: string;
-  readonly field: string;
+  readonly place: Path;
   readonly isLone: boolean;
-  /** That of the port which it starts from. */
+  /** Of what it carries. */
   readonly type: FieldType;
-  readonly sampled: Sampled;
-  readonly path: Path;
+  /** Of the problem that it causes. */
+  readonly severity: Problem['severity'] | undefined;
   readonly detour: Detour | undefined;
 };
 
@@ -78,6 +90,8 @@ export interface Scene extends PlacedNodes {
 /** Frames lie lowest, each one above the frame that holds it. */
 export const LAYERS = { frame: 0, edge: 500, card: 1000 };
 
-export function sampledBy({ role, frameKey }: TerminalData): Sampled {
-  return role === 'each' ? { of: 'loop', key: frameKey } : { of: role };
+/** A run does not tell of a helper's input and result. */
+export function sampledBy({ role, frameKey }: TerminalData): Sampled | undefined {
+  if (role === 'each' || role === 'caught') return { of: 'loop', key: frameKey };
+  return frameKey === '' ? { of: role } : undefined;
 }

@@ -1,63 +1,63 @@
-// The rows of the nodes that are no cards: the flow's input and result, and the values of a loop.
+// The rows of the nodes that are no cards: the flow's input and result, and the values that a frame is given.
 import type { Frame } from '#shared/flow/outline.ts';
-import { ANY, single, typeLabel } from '#shared/types/field-type.ts';
-import { type Attribute, type HeaderSchema, isHeader, typeOfAttribute } from '#shared/types/header-schema.ts';
+import { type Attribute, type HeaderSchema, hasFields, typeOfAttribute } from '#shared/types/header-schema.ts';
+import { type Shape, type Shapes, typeOfShape, UNKNOWN } from '#shared/types/shape.ts';
+import { shapeAt } from '#shared/types/shape-steps.ts';
 import type { Path } from '#shared/values/path.ts';
+import { portType } from './port-type.ts';
 import type { PortRow, Row } from './rows.ts';
 
-const WHOLE_INPUT: PortRow = {
-  kind: 'port',
-  side: 'output',
-  name: 'input',
-  path: [],
-  type: ANY,
-  help: 'All that the flow is given.',
-  written: { form: 'fallback', text: 'any JSON', isComputed: true },
-};
+const REQUIRED = { form: 'fallback', text: 'required', isComputed: true } as const;
 
-export function inputRows(schema: HeaderSchema | undefined): readonly Row[] {
-  const rows = schema ? schemaRows(schema, 'output') : [];
-  return rows.length > 0 ? rows : [WHOLE_INPUT];
+/** Those of a helper start with the loop names that its callers give it. */
+export function inputRows(root: Frame, schema: HeaderSchema | undefined, shapes: Shapes | undefined): readonly Row[] {
+  const input = shapes?.get('input') ?? UNKNOWN;
+  const given = loopRows(root, shapes).filter(({ name }) => name !== 'input' && name !== 'trigger');
+  const declared = schemaRows(schema?.attributes ?? [], (attribute, path) => ({
+    ...fieldRow(attribute, path, input),
+    side: 'output',
+    reference: ['input', ...path],
+  }));
+  const whole: PortRow = { ...nameRow('input', input), path: [], help: 'All that the flow is given.' };
+  return [...given, ...(declared.length > 0 ? declared : [whole])];
 }
 
-export function resultRows(schema: HeaderSchema): readonly Row[] {
-  return schemaRows(schema, 'input');
+export function resultRows({ attributes }: HeaderSchema): readonly Row[] {
+  return schemaRows(attributes, (attribute, path) => ({
+    ...fieldRow(attribute, path, UNKNOWN),
+    wanted: typeOfAttribute(attribute),
+    written: attribute.required ? REQUIRED : undefined,
+  }));
 }
 
-export function loopRows({ names }: Frame): readonly Row[] {
-  return [...new Set(names)].map((name) => {
-    const type = name === 'index' ? single('number') : ANY;
-    return { kind: 'port', side: 'output', name, path: [name], type };
-  });
+export function loopRows({ names }: Frame, shapes: Shapes | undefined): readonly PortRow[] {
+  return [...new Set(names)].map((name) => nameRow(name, shapes?.get(name) ?? UNKNOWN));
 }
 
 /** Fields without a header come first, where they cannot be taken for those of the header above them. */
-function schemaRows({ attributes }: HeaderSchema, side: PortRow['side']): readonly Row[] {
-  const port = (attribute: Attribute, within: Path): Row => {
-    const { name, required } = attribute;
-    const type = typeOfAttribute(attribute);
-    const text = required ? 'required' : typeLabel(type);
-    return {
-      kind: 'port',
-      side,
-      name,
-      path: [...within, name],
-      type,
-      written: { form: 'fallback', text, isComputed: true },
-    };
-  };
-  // The fields of a collection are those of its items, which no single reference reaches.
-  const hasPorts = (top: Attribute): boolean => isHeader(top) && !top.collection && Boolean(top.attributes?.length);
+export function schemaRows(
+  attributes: readonly Attribute[],
+  port: (attribute: Attribute, path: Path) => PortRow,
+): readonly PortRow[] {
   const tops = distinct(attributes);
   return [
-    ...tops.filter((top) => !hasPorts(top)).map((top) => port(top, [])),
+    ...tops.filter((top) => !hasFields(top)).map((top) => port(top, [top.name])),
     ...tops
-      .filter(hasPorts)
-      .flatMap(({ name, attributes: fields = [] }): Row[] => [
-        { kind: 'header', name },
-        ...distinct(fields).map((field) => port(field, [name])),
+      .filter(hasFields)
+      .flatMap((header) => [
+        { ...port(header, [header.name]), isHeader: true },
+        ...distinct(header.attributes ?? []).map((field) => port(field, [header.name, field.name])),
       ]),
   ];
+}
+
+function nameRow(name: string, shape: Shape): PortRow {
+  return { kind: 'port', side: 'output', name, path: [name], reference: [name], type: typeOfShape(shape) };
+}
+
+function fieldRow(attribute: Attribute, path: Path, whole: Shape): PortRow {
+  const type = portType(typeOfAttribute(attribute), shapeAt(whole, path));
+  return { kind: 'port', side: 'input', name: attribute.name, path, type };
 }
 
 function distinct(attributes: readonly Attribute[]): readonly Attribute[] {

@@ -1,10 +1,10 @@
 // What the row of an input says that it holds.
 import { fieldOf } from '#shared/cards/catalogue.ts';
 import { bindingsOf } from '#shared/flow/edits/bindings.ts';
+import { inputAt, standsAt } from '#shared/flow/edits/parts.ts';
 import { isLoneReference } from '#shared/flow/edits/with-reference.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
-import { inputOf } from '#shared/flow/references.ts';
-import { formatPath } from '#shared/values/path.ts';
+import { formatPath, type Path } from '#shared/values/path.ts';
 import { shorten } from '#shared/values/text.ts';
 import type { Value } from '#shared/values/value.ts';
 import { valueLabel } from '../../../ui/value-label.ts';
@@ -13,18 +13,25 @@ import type { Written } from './rows.ts';
 const LONGEST = 120;
 
 export function writtenIn(placed: PlacedCard, name: string): Written {
-  if (!Object.hasOwn(placed.card.inputs, name)) {
-    const field = fieldOf(placed.definition, name);
-    const fallback = field?.kind === 'value' ? field.fallback : undefined;
-    return fallback === undefined ? { form: 'missing', text: 'required' } : { form: 'fallback', text: label(fallback) };
-  }
-  const input = inputOf(placed, name);
+  const field = fieldOf(placed.definition, name);
+  const fallback = field?.kind === 'value' ? field.fallback : undefined;
+  return (
+    writtenAt(placed, [name]) ??
+    (fallback === undefined ? { form: 'missing', text: 'required' } : { form: 'fallback', text: label(fallback) })
+  );
+}
+
+/** `undefined` for an input, or a field under a header, that is left out. */
+export function writtenAt(placed: PlacedCard, place: Path): Written | undefined {
+  const [name = ''] = place;
+  const input = inputAt(placed, place);
+  if (!input) return undefined;
   if (input.form === 'script') {
     // A card that runs the script itself takes its source as the input, not its value.
     const isComputed = fieldOf(placed.definition, name)?.kind !== 'script';
     return { form: 'script', text: shorten(input.source.trim(), LONGEST), isComputed };
   }
-  const binding = bindingsOf(placed).find(({ field }) => field === name);
+  const binding = bindingsOf(placed).find((each) => standsAt(each, place));
   if (!binding) return { form: 'constant', text: label(input.value) };
   if (!isLoneReference(input)) return { form: 'template', text: label(input.value), isComputed: true };
 

@@ -4,8 +4,9 @@ import { type ReactElement, useDeferredValue, useState } from 'react';
 import { fieldOf } from '#shared/cards/catalogue.ts';
 import type { Analysis } from '#shared/check/analysis.ts';
 import { addField, freeFieldName, renameField } from '#shared/flow/edits/fields.ts';
-import { namedCall } from '#shared/flow/named-call.ts';
+import { takesAddedFields } from '#shared/flow/edits/wire.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
+import type { HeaderSchema } from '#shared/types/header-schema.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { edit } from '../../state/designer-store.ts';
 import { CommitBox, IN_PLACE } from '../controls/CommitBox.tsx';
@@ -16,24 +17,29 @@ import { InputField } from '../field/InputField.tsx';
 
 /** These are drawn at once, and the rest straight after. */
 const FIRST_SCREENFUL = 10;
-const PASSED_HELP = 'Passed to the called flow as part of its input, for each item.';
+const PASSED_HELP = 'Passed to the called flow in its input.';
 
 interface AddedFieldsProps {
   readonly placed: PlacedCard;
   readonly analysis: Analysis;
+  /** The input schema of the flow that it calls. Those fields are shown apart. */
+  readonly called: HeaderSchema | undefined;
 }
 
-export function AddedFields({ placed, analysis }: AddedFieldsProps): ReactElement {
+export function AddedFields({ placed, analysis, called }: AddedFieldsProps): ReactElement {
   const { card, definition, key } = placed;
-  const names = Object.keys(card.inputs).filter((name) => !fieldOf(definition, name));
-  const help = definition?.added?.help ?? (namedCall(placed) && PASSED_HELP);
+  const names = Object.keys(card.inputs).filter(
+    (name) => !fieldOf(definition, name) && !called?.attributes.some((top) => top.name === name),
+  );
+  const help = takesAddedFields(placed, called) && (definition?.added?.help ?? PASSED_HELP);
   const shown = useDeferredValue(Number.POSITIVE_INFINITY, FIRST_SCREENFUL);
   const keys = useStableKeys();
   const [newest, setNewest] = useState<string>();
 
   function add(): void {
     const name = freeFieldName(placed);
-    if (edit((flow) => addField(flow, key, name))) setNewest(name);
+    // A numbered field has its name already.
+    if (edit((flow) => addField(flow, key, name)) && !definition?.added?.stem) setNewest(name);
   }
 
   function rename(from: string, to: string): boolean {

@@ -15,6 +15,12 @@ export function CardExample({ example }: Pick<CardDefinition, 'example'>): React
             <Shown raw={raw} />
           </Fragment>
         ))}
+        {example.outputs && (
+          <>
+            <dt className="text-muted">outputs</dt>
+            <dd className="font-mono text-2xs">{Object.keys(example.outputs).join(', ')}</dd>
+          </>
+        )}
         <div className="col-span-2 my-0.5 border-t border-line" />
         <dt className="font-medium">{'gives' in example ? 'gives' : 'fails with'}</dt>
         <Shown raw={'gives' in example ? example.gives : example.fails} />

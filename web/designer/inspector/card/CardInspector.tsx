@@ -4,12 +4,16 @@ import { type ReactElement, useRef } from 'react';
 import { shapeOfScope } from '#shared/check/analysis.ts';
 import { namedCall } from '#shared/flow/named-call.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
+import { hasFields } from '#shared/types/header-schema.ts';
+import { argumentsOf } from '../../state/arguments.ts';
+import { calledSchemaOf } from '../../state/called-flow.ts';
 import { useDesigner } from '../../state/designer-store.ts';
 import { Section } from '../controls/Section.tsx';
 import { DataTree } from '../data/DataTree.tsx';
 import { LastField } from '../data/insertion.ts';
 import { InputField } from '../field/InputField.tsx';
 import { AddedFields } from './AddedFields.tsx';
+import { Argument, HeaderSection } from './CalledFlowFields.tsx';
 import { CardHeader } from './CardHeader.tsx';
 import { CardOutputs } from './CardOutputs.tsx';
 import { ChildFlowField } from './ChildFlowField.tsx';
@@ -17,6 +21,8 @@ import { ChildFlowField } from './ChildFlowField.tsx';
 export function CardInspector({ placed }: { readonly placed: PlacedCard }): ReactElement {
   const { card, definition } = placed;
   const analysis = useDesigner((state) => state.analysis);
+  const called = useDesigner((state) => calledSchemaOf(state, placed));
+  const passed = argumentsOf(placed, called);
   const lastField = useRef(null);
   // A card's number outlasts a rename, which its key does not.
   const identity = `${placed.number} ${card.brick}`;
@@ -33,12 +39,20 @@ export function CardInspector({ placed }: { readonly placed: PlacedCard }): Reac
               <InputField key={name} placed={placed} name={name} analysis={analysis} />
             ),
           )}
-          <AddedFields placed={placed} analysis={analysis} />
+          {passed
+            .filter((top) => !hasFields(top))
+            .map((top) => (
+              <Argument key={top.name} placed={placed} analysis={analysis} attribute={top} />
+            ))}
+          <AddedFields placed={placed} analysis={analysis} called={called} />
         </Section>
+        {passed.filter(hasFields).map((top) => (
+          <HeaderSection key={top.name} placed={placed} analysis={analysis} attribute={top} />
+        ))}
+        <CardOutputs placed={placed} analysis={analysis} />
         <Section title="Available data" hint="Click or drag into a field">
           <DataTree root={shapeOfScope(analysis, namedCall(placed)?.viewpoint ?? placed)} />
         </Section>
-        <CardOutputs placed={placed} analysis={analysis} />
       </div>
     </LastField>
   );

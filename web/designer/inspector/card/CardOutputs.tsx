@@ -1,16 +1,19 @@
-// What a card gives, with the values of the last run.
-import type { ReactElement } from 'react';
+// What a card gives: its outputs with their types and last values, and those that the user adds.
+import { Plus } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
 import type { Analysis } from '#shared/check/analysis.ts';
+import { pathSubject } from '#shared/check/check-paths.ts';
+import { freeName } from '#shared/flow/edits/add.ts';
+import { addOutput } from '#shared/flow/edits/outputs.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
-import { typeOfShape } from '#shared/types/shape.ts';
-import { useRun } from '../../../runs/run-store.ts';
-import { TypeBadge } from '../../../ui/TypeBadge.tsx';
-import { valueLabel } from '../../../ui/value-label.ts';
-import { useDesigner } from '../../state/designer-store.ts';
+import { UNKNOWN } from '#shared/types/shape.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { edit } from '../../state/designer-store.ts';
+import { Editable } from '../controls/Editable.tsx';
 import { Note } from '../controls/Note.tsx';
 import { Section } from '../controls/Section.tsx';
-import { FaultNotes } from '../field/FieldNotes.tsx';
-import { faultOfRun } from '../field/use-faults.ts';
+import { PathOffers } from '../data/PathOffers.tsx';
+import { OutputRow } from './OutputRow.tsx';
 
 interface CardOutputsProps {
   readonly placed: PlacedCard;
@@ -19,35 +22,49 @@ interface CardOutputsProps {
 
 export function CardOutputs({ placed, analysis }: CardOutputsProps): ReactElement | null {
   const { card, definition, key } = placed;
-  const outputs = [...(analysis.cards.get(key)?.outputs.fields ?? [])];
-  const ran = useRun(({ run }) => run?.cards.get(key)?.outputs);
-  const error = useRun(({ run }) => run?.error);
-  const problems = useDesigner((state) => state.problems);
+  const shapes = analysis.cards.get(key);
+  const added = definition?.addedOutputs;
+  // One that is declared by mistake is listed too, with its problem.
+  const names = [...new Set([...Object.keys(definition?.outputs ?? {}), ...Object.keys(card.outputs ?? {})])];
+  const [newest, setNewest] = useState<string>();
+  if (names.length === 0 && !added) return null;
 
-  // A fault on a name that is an input as well stands under that input.
-  const inputs = { ...definition?.inputs, ...card.inputs };
-  const isHere = (fault: { key?: string; field?: string | null }): boolean =>
-    fault.key === key && !!fault.field && !Object.hasOwn(inputs, fault.field);
-  const faults = [...problems.filter(isHere), ...(error && isHere(error) ? [faultOfRun(error)] : [])];
-  if (outputs.length === 0 && faults.length === 0) return null;
+  const add = (name: string): boolean => edit((flow) => addOutput(flow, key, name));
+  function addUnnamed(): void {
+    const name = freeName('field', new Set(names));
+    if (add(name)) setNewest(name);
+  }
 
   return (
     <Section title={definition?.headers?.outputs ?? 'Outputs'}>
-      <ul className="space-y-2">
-        {outputs.map(([name, shape]) => (
-          <li key={name}>
-            <div className="flex items-center gap-1.5">
-              <span className="shrink-0 font-medium">{name}</span>
-              <TypeBadge type={typeOfShape(shape)} />
-              {ran && (
-                <span className="ml-auto truncate font-mono text-xs text-ink-soft">{valueLabel(ran, [name])}</span>
-              )}
-            </div>
-            <Note>{shape.help}</Note>
-          </li>
+      <Editable className="space-y-2">
+        {names.map((name) => (
+          <OutputRow
+            key={name}
+            placed={placed}
+            name={name}
+            shape={shapes?.outputs.fields.get(name) ?? UNKNOWN}
+            isNew={name === newest}
+            onNameFocus={() => setNewest(undefined)}
+          />
         ))}
-      </ul>
-      <FaultNotes faults={{ all: faults }} />
+        {added && (
+          <>
+            <div className="flex items-center gap-1.5">
+              <Button variant="link" small icon={Plus} onClick={addUnnamed} className="-ml-2">
+                Add output
+              </Button>
+              <Note>{added.help}</Note>
+            </div>
+            <PathOffers
+              label="Outputs to add"
+              subject={shapes && pathSubject(placed, added.pathInto, shapes.inputs)}
+              except={names}
+              onPick={add}
+            />
+          </>
+        )}
+      </Editable>
     </Section>
   );
 }

@@ -1,4 +1,4 @@
-// A loop's child flow: the cards of its frame or a flow called by name, and the name that each item goes by.
+// A card's child flow: the cards of its frame or a flow called by name, and the name that each item goes by.
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useRef, useState } from 'react';
 import type { FlowField } from '#shared/cards/definition.ts';
@@ -11,14 +11,20 @@ import { listFlows } from '../../../api/flows.ts';
 import { FLOWS_QUERY } from '../../../flows/flow-actions.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../../ui/Dialog.tsx';
+import { NewHelperDialog } from '../../helper-flows/NewHelperDialog.tsx';
+import { useOpenCalled } from '../../helper-flows/use-open-called.ts';
+import { flowNamed } from '../../state/called-flow.ts';
 import { edit, useDesigner } from '../../state/designer-store.ts';
 import { CommitBox } from '../controls/CommitBox.tsx';
 import { Editable } from '../controls/Editable.tsx';
-import { Note } from '../controls/Note.tsx';
+import { Note, TextButton } from '../controls/Note.tsx';
 import { Select } from '../controls/Select.tsx';
 import { FaultNotes } from '../field/FieldNotes.tsx';
 import { useFieldError, useProblems } from '../field/use-faults.ts';
 import { useSpotlight } from '../field/use-spotlight.ts';
+
+/** No flow can have this name. */
+const NEW_HELPER = '..';
 
 interface ChildFlowFieldProps {
   readonly placed: PlacedCard;
@@ -36,7 +42,12 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
   const group = useRef<HTMLFieldSetElement>(null);
   const [pending, setPending] = useState<string>();
   useSpotlight(key, name, group);
-  const isUnfilled = child.form === 'inline' && cardCount === 0;
+  const isUnfilled = child.form === 'inline' && cardCount === 0 && !field.isOptional;
+  const ownItemName = useDesigner((state) => flowNamed(state, called)?.variant?._key);
+  const open = useOpenCalled(called);
+  const names = loopNames(field, ownItemName || card.item);
+  const loss =
+    cardCount > 0 ? `This removes the frame, and ${counted(cardCount, 'card')} with it. Undo brings it back.` : '';
 
   function call(flowName: string): void {
     edit((flow) => setChildFlow(flow, key, name, flowName || undefined), { select: { kind: 'card', key } });
@@ -51,19 +62,25 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
           <span className="rounded bg-sunken px-1.5 text-2xs text-muted">child flow</span>
         </div>
         <div data-control>
-          <Select label={name} value={called} onChange={cardCount > 0 ? setPending : call}>
+          <Select
+            label={name}
+            value={called}
+            onChange={(choice) => (cardCount > 0 || choice === NEW_HELPER ? setPending(choice) : call(choice))}
+          >
             <option value="">
               {cardCount > 0 ? `Its frame (${counted(cardCount, 'card')})` : 'A frame on the canvas'}
             </option>
             <FlowOptions called={called} />
+            <option value={NEW_HELPER}>New helper flow…</option>
           </Select>
         </div>
         {!isUnfilled && <FaultNotes faults={{ all: error ? [...problems, error] : problems }} />}
         <Note>
-          {isUnfilled && <span className="font-medium text-warn">Add a card to its frame. </span>}
-          {field.help} It sees {loopNames(field, card.item).join(', ')}.
+          {isUnfilled && <span className="font-medium text-bad">Add a card to its frame, or choose a flow. </span>}
+          {field.help} {field.isLoop && `It sees ${names.join(', ')}. `}
+          {open && <TextButton onClick={open}>Open “{called}”</TextButton>}
         </Note>
-        {field.names.includes('item') && (
+        {field.names.includes('item') && !ownItemName && (
           <div className="flex items-center gap-2 pt-1">
             <span className="shrink-0 text-ink-soft">Call each item</span>
             <CommitBox
@@ -75,12 +92,15 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
           </div>
         )}
       </Editable>
-      {pending !== undefined && (
-        <Dialog
-          title={`Call "${pending}" instead?`}
-          description={`This removes the frame of "${card.id}", and ${counted(cardCount, 'card')} with it. Undo brings it back.`}
+      {pending === NEW_HELPER && (
+        <NewHelperDialog
+          warning={loss}
+          caller={(sheet, helper) => setChildFlow(sheet, key, name, helper)}
           onClose={() => setPending(undefined)}
-        >
+        />
+      )}
+      {pending !== undefined && pending !== NEW_HELPER && (
+        <Dialog title={`Call "${pending}" instead?`} description={loss} onClose={() => setPending(undefined)}>
           <DialogActions>
             <Button onClick={() => setPending(undefined)}>Keep the frame</Button>
             <Button variant="primary" onClick={() => call(pending)}>

@@ -11,11 +11,19 @@ interface TypeSelectProps {
   readonly label: string;
   readonly type: FieldType;
   readonly className?: string;
+  /** What the type `any` is called, where choosing it leaves the type to inference. */
+  readonly anyLabel?: string;
   readonly onChange: (type: FieldType) => void;
 }
 
 /** A type badge that can be changed. */
-export function TypeSelect({ label, type, className, onChange }: TypeSelectProps): ReactElement {
+export function TypeSelect({
+  label,
+  type,
+  className,
+  anyLabel = typeLabel(ANY),
+  onChange,
+}: TypeSelectProps): ReactElement {
   const typeCalled = (name: string): FieldType =>
     GROUPS.flatMap(({ types }) => types).find((each) => typeLabel(each) === name) ?? ANY;
   return (
@@ -29,7 +37,9 @@ export function TypeSelect({ label, type, className, onChange }: TypeSelectProps
       {GROUPS.map(({ title, types }) => (
         <optgroup key={title} label={title}>
           {types.map(typeLabel).map((name) => (
-            <option key={name}>{name}</option>
+            <option key={name} value={name}>
+              {name === typeLabel(ANY) ? anyLabel : name}
+            </option>
           ))}
         </optgroup>
       ))}

@@ -1,5 +1,7 @@
 // The code editor of a field, in the language that its text is read in.
+
 import type { ReactElement, RefObject } from 'react';
+import { worstOf } from '#shared/check/problem.ts';
 import type { Syntax } from '#shared/script/completion/grammars.ts';
 import { lonePath } from '#shared/script/completion/lone-path.ts';
 import { walkFor } from '#shared/script/completion/walk.ts';
@@ -23,7 +25,7 @@ interface FieldEditorProps {
 }
 
 export function FieldEditor({ ref, model, faults, large = false }: FieldEditorProps): ReactElement {
-  const { placed, name, field, analysis, draft } = model;
+  const { placed, name, input, field, analysis, draft } = model;
   const { form, text } = draft;
   const readOnly = useDesigner((state) => state.readOnly);
   const isJson = form === 'value' && isReadAsJson(text, draft.reading, typeOf(draft, field));
@@ -49,9 +51,9 @@ export function FieldEditor({ ref, model, faults, large = false }: FieldEditorPr
         breaksLines={isJson}
         readOnly={readOnly}
         placeholder={placeholderOf(model)}
-        invalid={faults.all.some(({ severity }) => severity === 'error')}
+        severity={worstOf(faults.all)?.severity}
         marks={faults.marks}
-        complete={completerFor(analysis, placed, name, form)}
+        complete={completerFor(analysis, placed, input, form)}
       />
     </div>
   );
@@ -68,6 +70,7 @@ function placeholderOf({ draft, field }: FieldModel): string {
   if (draft.blank === '') return 'empty text';
   if (draft.blank === null) return field ? 'null' : 'null. Type a value, or {{ for data';
   if (field?.kind !== 'value') return 'Type a value, or {{ for data';
+  if (field.fallback === null) return 'Optional. Type a value, or {{ for data';
   if (field.fallback !== undefined)
     return typeof field.fallback === 'string' ? field.fallback : formatJson(field.fallback);
   return field.pathInto ? 'A field name' : 'Type a value, or {{ for data';

@@ -1,6 +1,6 @@
 // A field's name, its type, and the switch between Value and Script.
 import { memo, type ReactElement, type ReactNode } from 'react';
-import type { FieldType } from '#shared/types/field-type.ts';
+import { type FieldType, isAny } from '#shared/types/field-type.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { TypeBadge } from '../../../ui/TypeBadge.tsx';
 import { TypeSelect } from '../controls/TypeSelect.tsx';
@@ -31,7 +31,7 @@ interface FieldHeadingProps {
 }
 
 export function FieldHeading({ model, title, view, offersPairs, onView }: FieldHeadingProps): ReactElement {
-  const { name, field, draft, change } = model;
+  const { placed, name, field, draft, change, isUnderHeader } = model;
   const show = useStableHandler(onView);
   const declare = useStableHandler((chosen: FieldType) =>
     change({ ...draft, reading: 'auto', type: isAny(chosen) ? undefined : chosen }),
@@ -42,22 +42,21 @@ export function FieldHeading({ model, title, view, offersPairs, onView }: FieldH
 
   const type = typeOf(draft, field);
   // Where the card itself asks for a type, there is none to declare.
-  const canDeclare = !field || draft.type !== undefined || (isAny(type) && draft.form === 'script');
+  const asked = field ? undefined : placed.definition?.added?.type;
+  const canDeclare = !(field ?? asked) || draft.type !== undefined || (isAny(type) && draft.form === 'script');
   return (
     <>
       {heading}
-      {canDeclare ? <DeclaredType {...type} field={name} onChange={declare} /> : <TypeBadge type={type} />}
+      {canDeclare ? <DeclaredType {...type} field={name} onChange={declare} /> : <TypeBadge type={asked ?? type} />}
       <span className="flex-1" />
-      <ViewSwitch
-        label={`How ${name} is given`}
-        choices={offersPairs ? VIEWS_WITH_PAIRS : VIEWS}
-        value={view}
-        onChange={show}
-      />
+      {!isUnderHeader && (
+        <ViewSwitch
+          label={`How ${name} is given`}
+          choices={offersPairs ? VIEWS_WITH_PAIRS : VIEWS}
+          value={view}
+          onChange={show}
+        />
+      )}
     </>
   );
-}
-
-function isAny({ name, list }: FieldType): boolean {
-  return name === '*' && !list;
 }

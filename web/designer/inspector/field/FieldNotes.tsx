@@ -1,25 +1,24 @@
 // What stands under a field: its faults, its value, how its text was read, and its help.
 
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { shapeOfScope } from '#shared/check/analysis.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
-import { inputOf } from '#shared/flow/references.ts';
+import { inputAt } from '#shared/flow/edits/parts.ts';
 import { lonePath } from '#shared/script/completion/lone-path.ts';
 import { shapeAt } from '#shared/types/shape-steps.ts';
-import { formatPath } from '#shared/values/path.ts';
 import { isObject } from '#shared/values/value.ts';
 import { sampleLabel } from '../../../editor/shape-label.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { valueLabel } from '../../../ui/value-label.ts';
+import { FixButton } from '../../FixButton.tsx';
 import { Note, TextButton } from '../controls/Note.tsx';
 import { subjectOfPath } from '../data/completers.ts';
+import { PathOffers } from '../data/PathOffers.tsx';
 import { withText } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
 import { ReadingSelect } from './ReadingSelect.tsx';
 import { looksLikeScript } from './switch-form.ts';
 import type { Faults } from './use-faults.ts';
-
-const MOST_OFFERED = 12;
 
 interface FieldNotesProps {
   readonly model: FieldModel;
@@ -29,7 +28,7 @@ interface FieldNotesProps {
 }
 
 export function FieldNotes({ model, faults, isTyped }: FieldNotesProps): ReactElement {
-  const { field, draft } = model;
+  const { analysis, placed, name, field, draft } = model;
   const value = useValueLabel(model, faults);
   return (
     <>
@@ -52,57 +51,45 @@ export function FieldNotes({ model, faults, isTyped }: FieldNotesProps): ReactEl
           This is taken as it is written. <TextButton onClick={model.switchForm}>Run it as a script</TextButton>
         </Note>
       )}
-      {isTyped && draft.text === '' && <PathOffers model={model} />}
-      {field && (
+      {isTyped && (draft.text === '' || faults.all.length > 0) && (
+        <PathOffers
+          label={`Choices for ${name}`}
+          subject={subjectOfPath(analysis, placed, name)}
+          onPick={(path) => model.change(withText(draft, path))}
+        />
+      )}
+      {(field?.help || faults.isUnfilled) && (
         <Note>
-          {faults.isUnfilled && <span className="font-medium text-warn">Required. </span>}
-          {field.help}
+          {faults.isUnfilled && <span className="font-medium text-bad">Required. </span>}
+          {field?.help}
         </Note>
       )}
+      {faults.lack && <FixButton problem={faults.lack} className="max-w-full" />}
     </>
   );
 }
 
 export function FaultNotes({ faults }: { readonly faults: Pick<Faults, 'all'> }): ReactElement[] {
-  const byMessage = new Map(faults.all.map(({ message, severity }) => [message, severity]));
-  return [...byMessage].map(([message, severity]) => (
-    <Note key={message} tone={severity}>
-      {message}
-    </Note>
+  const byMessage = new Map(faults.all.map((fault) => [fault.message, fault]));
+  return [...byMessage.values()].map(({ message, severity, key, field = null, fix }) => (
+    <Fragment key={message}>
+      <Note tone={severity}>{message}</Note>
+      {key !== undefined && <FixButton problem={{ key, field, fix }} className="ml-4.75 max-w-[calc(100%-1.25rem)]" />}
+    </Fragment>
   ));
 }
 
 /** What the field came to in the last run; for a lone reference, what it finds now. A constant needs no telling. */
-function useValueLabel({ placed, name, field, analysis, draft }: FieldModel, faults: Faults): string | undefined {
+function useValueLabel(model: FieldModel, faults: Faults): string | undefined {
+  const { placed, name, input, isUnderHeader, field, analysis, draft } = model;
   const ran = useRun(({ run }) => run?.cards.get(placed.key));
   // A card's own script reaches it as source, so it is a constant too.
   if (field?.kind === 'script' || (draft.form === 'value' && !draft.text.includes('{{'))) return undefined;
-  const path = lonePath(inputOf(placed, name));
-  const found = path && sampleLabel(shapeAt(shapeOfScope(analysis, viewpointOf(placed, name)), path));
+  const written = inputAt(placed, isUnderHeader ? [input, name] : [name]);
+  const path = written && lonePath(written);
+  const found = path && sampleLabel(shapeAt(shapeOfScope(analysis, viewpointOf(placed, input)), path));
   if (found !== undefined) return found;
-  if (faults.isNewerThanRun || !isObject(ran?.inputs?.value) || !Object.hasOwn(ran.inputs.value, name))
+  if (isUnderHeader || faults.isNewerThanRun || !isObject(ran?.inputs?.value) || !Object.hasOwn(ran.inputs.value, name))
     return undefined;
   return valueLabel(ran.inputs, [name]) + (ran.item.length > 0 ? ` (index ${ran.item.join(', ')})` : '');
-}
-
-/** The fields that an empty `path` input could name. */
-function PathOffers({ model }: { readonly model: FieldModel }): ReactElement | null {
-  const { analysis, placed, name, draft, change } = model;
-  const names = [...(subjectOfPath(analysis, placed, name)?.fields.keys() ?? [])].slice(0, MOST_OFFERED);
-  if (names.length === 0) return null;
-  return (
-    <ul aria-label={`Choices for ${name}`} className="flex flex-wrap gap-1 py-0.5">
-      {names.map((step) => (
-        <li key={step} className="max-w-full">
-          <button
-            type="button"
-            onClick={() => change(withText(draft, formatPath([step])))}
-            className="block max-w-full truncate rounded border border-line px-1.5 py-px font-mono text-2xs text-ink-soft enabled:hover:border-accent-line enabled:hover:bg-accent-soft"
-          >
-            {step}
-          </button>
-        </li>
-      ))}
-    </ul>
-  );
 }

@@ -1,8 +1,10 @@
 // One input of a card: its name and type, its editor, and what there is to say about it.
+
 import { Maximize2 } from 'lucide-react';
 import { type FocusEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { fieldOf } from '#shared/cards/catalogue.ts';
+import type { ValueField } from '#shared/cards/definition.ts';
 import type { Analysis } from '#shared/check/analysis.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { getKey } from '#shared/values/value.ts';
@@ -26,21 +28,32 @@ interface InputFieldProps {
   readonly placed: PlacedCard;
   readonly name: string;
   readonly analysis: Analysis;
+  /** For a field of the called flow's input schema: what that asks for, and the header that it stands under. */
+  readonly asked?: ValueField;
+  readonly header?: string;
   /** What stands in place of the name, for a field that can be renamed. */
   readonly title?: (focusValue: () => void) => ReactNode;
 }
 
-export function InputField({ placed, name, analysis, title }: InputFieldProps): ReactElement {
-  const field = fieldOf(placed.definition, name);
-  const control = useDraft(placed, name);
+export function InputField({ placed, name, analysis, asked, header, title }: InputFieldProps): ReactElement {
+  const field = asked ?? fieldOf(placed.definition, name);
+  const control = useDraft(placed, name, field, header);
   const { draft } = control;
-  const model: FieldModel = { ...control, placed, name, field, analysis };
+  const model: FieldModel = {
+    ...control,
+    placed,
+    name,
+    input: header ?? name,
+    isUnderHeader: header !== undefined,
+    field,
+    analysis,
+  };
   const faults = useFaults(model);
   const group = useRef<HTMLFieldSetElement>(null);
   const editor = useRef<Surface>(null);
   const [prefersText, setPrefersText] = useState(false);
   const [isLarge, setLarge] = useState(false);
-  useSpotlight(placed.key, name, group, editor, draft.text);
+  useSpotlight(placed.key, header === undefined ? name : undefined, group, editor, draft.text);
 
   const isScript = draft.form === 'script';
   const pairs = holdsPairs(field) && !isScript ? pairsIn(getKey(placed.card.inputs, name)) : undefined;

@@ -7,6 +7,9 @@ import type { DraftControl } from './use-draft.ts';
 export interface FieldModel extends DraftControl {
   readonly placed: PlacedCard;
   readonly name: string;
+  /** The card's input that holds it: itself, or the header that it stands under. */
+  readonly input: string;
+  readonly isUnderHeader: boolean;
   /** `undefined` for a field that the card's definition does not have. */
   readonly field: Field | undefined;
   readonly analysis: Analysis;

@@ -1,7 +1,9 @@
 // Keeps a field's text as it was typed, for as long as the flow holds what that text means.
 import { useState } from 'react';
-import { fieldOf } from '#shared/cards/catalogue.ts';
-import { removeInput, setInput } from '#shared/flow/edits/inputs.ts';
+import type { Field } from '#shared/cards/definition.ts';
+import { chooseInput, removeInput, setInput } from '#shared/flow/edits/inputs.ts';
+import { partsOf, setPart } from '#shared/flow/edits/parts.ts';
+import type { Flow } from '#shared/flow/flow.ts';
 import { writeInput } from '#shared/flow/input.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { stringifyJson } from '#shared/values/json.ts';
@@ -25,24 +27,33 @@ interface Typed {
   readonly switchedFrom?: Draft;
 }
 
-export function useDraft(placed: PlacedCard, name: string): DraftControl {
-  const field = fieldOf(placed.definition, name);
-  const raw = getKey(placed.card.inputs, name);
+/** @param header The input that the field is a part of, if it is one. */
+export function useDraft(placed: PlacedCard, name: string, field: Field | undefined, header?: string): DraftControl {
+  const { key, card } = placed;
+  const raw = getKey(header === undefined ? card.inputs : (partsOf(placed, header) ?? {}), name);
   const [typed, setTyped] = useState<Typed>();
   const current = typed && stringifyJson(typed.written) === stringifyJson(raw) ? typed : undefined;
   const draft = current?.draft ?? draftOf(raw, field);
 
   function write(next: Draft, { group, switchedFrom }: { group?: string; switchedFrom?: Draft } = {}): void {
     const input = inputOfDraft(next, field);
-    const written = input && writeInput(input);
+    // A part is a bare value, without a type or a script.
+    const bare = input?.form === 'value' ? input.value : undefined;
+    const written = header === undefined ? input && writeInput(input) : bare;
     setTyped({ draft: next, written, switchedFrom });
     if (stringifyJson(written) === stringifyJson(raw)) return;
-    edit((flow) => (input ? setInput(flow, placed.key, name, input) : removeInput(flow, placed.key, name)), { group });
+    const change = (flow: Flow): Flow => {
+      if (header !== undefined) return setPart(flow, key, header, name, bare);
+      if (!input) return removeInput(flow, key, name);
+      // What is only half typed must not cost the card its other inputs.
+      return group === undefined ? chooseInput(flow, key, name, input) : setInput(flow, key, name, input);
+    };
+    edit(change, { group });
   }
 
   return {
     draft,
-    type: (text) => write(withText(draft, text), { group: `input ${placed.key} ${name}` }),
+    type: (text) => write(withText(draft, text), { group: `input ${key} ${header} ${name}` }),
     change: (next) => write(next),
     switchForm: () => write(current?.switchedFrom ?? switchForm(draft, field), { switchedFrom: draft }),
   };

@@ -1,9 +1,13 @@
 // What is wrong with a field: half-written JSON, the checker's problems, and the last run's error.
+
 import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { isRequired } from '#shared/cards/catalogue.ts';
 import type { Problem } from '#shared/check/problem.ts';
 import type { RunFailure } from '#shared/engine/events.ts';
-import { outlineOf, type PlacedCard } from '#shared/flow/outline.ts';
+import { inputAt } from '#shared/flow/edits/parts.ts';
+import { findPlaced } from '#shared/flow/open-helper.ts';
+import type { PlacedCard } from '#shared/flow/outline.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import { getKey } from '#shared/values/value.ts';
 import type { Mark } from '../../../editor/surface.ts';
@@ -14,34 +18,39 @@ import type { FieldModel } from './field-model.ts';
 
 const PAUSE_MS = 900;
 
-export type Fault = Pick<Problem, 'severity' | 'message' | 'line' | 'column'>;
+export type Fault = Pick<Problem, 'severity' | 'message' | 'line' | 'column'> &
+  Partial<Pick<Problem, 'key' | 'field' | 'fix'>>;
 
 export interface Faults {
   readonly all: readonly Fault[];
   readonly marks: readonly Mark[];
-  /** The field is required, and has not been filled yet. That is no reason for red. */
+  /** The field is required, and has not been filled yet. */
   readonly isUnfilled: boolean;
+  /** The problem of a field that has not been filled, which may have a fix. */
+  readonly lack: Problem | undefined;
   readonly isHalfWritten: boolean;
   /** The field has changed since the run on show, which so says nothing about it. */
   readonly isNewerThanRun: boolean;
 }
 
-export function useProblems(key: string, field: string | null): readonly Problem[] {
+export function useProblems(key: string, field: string | null | undefined): readonly Problem[] {
   return useDesigner(useShallow(({ problems }) => problems.filter((each) => each.key === key && each.field === field)));
 }
 
 /** The error of the run on show, if it is this field's; with `null`, the card's as a whole. */
-export function useFieldError(key: string, field: string | null): Fault | undefined {
+export function useFieldError(key: string, field: string | null | undefined): Fault | undefined {
   const error = useRun(({ run }) => run?.error);
   return error?.key === key && (error.field ?? null) === field ? faultOfRun(error) : undefined;
 }
 
-export function useFaults({ placed, name, field, draft }: FieldModel): Faults {
-  const problems = useProblems(placed.key, name);
-  const error = useFieldError(placed.key, name);
-  const isNewerThanRun = useChangedSinceRun(placed, name);
+export function useFaults({ placed, name, input, isUnderHeader, field, draft }: FieldModel): Faults {
+  // The faults of a header's fields are listed with the header.
+  const own = isUnderHeader ? undefined : name;
+  const problems = useProblems(placed.key, own);
+  const error = useFieldError(placed.key, own);
+  const isNewerThanRun = useChangedSinceRun(placed, input);
 
-  const isGiven = Object.hasOwn(placed.card.inputs, name);
+  const isGiven = inputAt(placed, isUnderHeader ? [input, name] : [name]) !== undefined;
   const jsonFault = faultOf(draft, field);
   const found: Fault[] = [];
   if (jsonFault) {
@@ -53,11 +62,14 @@ export function useFaults({ placed, name, field, draft }: FieldModel): Faults {
   if (error && !isNewerThanRun) found.push(error);
 
   const all = usePatience(draft.text, found.length > 0) ? [] : found;
-  const marks = all.flatMap(({ message, line, column = 1 }) => (line === undefined ? [] : [{ message, line, column }]));
+  const marks = all.flatMap(({ line, column = 1, message, severity }) =>
+    line === undefined ? [] : [{ message, severity, line, column }],
+  );
   return {
     all,
     marks,
-    isUnfilled: !isGiven && problems.length > 0,
+    isUnfilled: !isGiven && field !== undefined && isRequired(field),
+    lack: isGiven ? undefined : problems[0],
     isHalfWritten: !!jsonFault && all.length > 0,
     isNewerThanRun,
   };
@@ -81,6 +93,6 @@ function usePatience(text: string, isFaulty: boolean): boolean {
 }
 
 function useChangedSinceRun({ key, card }: PlacedCard, name: string): boolean {
-  const ranCard = useRun(({ ranFlow }) => ranFlow && outlineOf(ranFlow).cards.get(key)?.card);
+  const ranCard = useRun(({ ranFlow }) => ranFlow && findPlaced(ranFlow, key)?.card);
   return !ranCard || !sameContent(getKey(ranCard.inputs, name), getKey(card.inputs, name));
 }

@@ -1,0 +1,84 @@
+// Reads cards and flows from the clipboard, as web pages print them.
+import { childFlowFields, findCard } from '../cards/catalogue.ts';
+import { parseJson, stringifyJson } from '../values/json.ts';
+import { JsonError } from '../values/json-error.ts';
+import { isContainer, isList, isObject, mapValues, type Value, type ValueObject } from '../values/value.ts';
+import { type Card, emptyFlow, type Flow } from './flow.ts';
+import { FormatError } from './format-error.ts';
+import { isEnvelope } from './input.ts';
+import { readFlow } from './read-flow.ts';
+
+const PAGE_SPACE = /[\u00a0\u2007\u202f]/g;
+const TEXT_COMMENT_OR_PLACEHOLDER = /"(?:[^"\\\n]|\\.)*"|\/\/.*|<[^<>\n]*>/g;
+/** What a placeholder is read as. */
+const BLANK = '\0';
+const NAME = 'Pasted flow';
+
+/**
+ * One card, a list of cards or a flow; a helper flow comes as a flow that holds nothing else.
+ * @throws JsonError, FormatError
+ */
+export function readPasted(text: string): Flow {
+  if (!/^\s*(?:\/\/.*\s*)*[[{]/.test(text)) throw notAFlow();
+  const value = readPrintedJson(text);
+  const asCards = isList(value) || (isObject(value) && value.brick !== undefined);
+  if (asCards) return readFlow({ name: NAME, cards: withoutBlanks(isList(value) ? value : [value]) });
+  if (!isObject(value) || (value.cards ?? value.zebricks) === undefined) throw notAFlow();
+  const flow = flowWithoutBlanks({ name: NAME, ...value });
+  const isHelper = value.zebricks !== undefined || value.variant !== undefined;
+  return isHelper ? readFlow({ ...emptyFlow(NAME), flows: [flow] }) : readFlow(flow);
+}
+
+/** JSON with non-breaking spaces, `//` comments and `<placeholder>` values. Lines keep their numbers. */
+export function readPrintedJson(text: string): Value {
+  const plain = text.replace(PAGE_SPACE, ' ').replace(TEXT_COMMENT_OR_PLACEHOLDER, (part) => {
+    if (part.startsWith('"')) return part;
+    return part.startsWith('<') ? JSON.stringify(BLANK) : '';
+  });
+  return parseJson(plain);
+}
+
+/** A non-breaking space that the card really holds is escaped, and so survives a paste. */
+export function writeCopied(card: Card): string {
+  const escaped = (space: string): string => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return stringifyJson(card, 2).replace(PAGE_SPACE, escaped);
+}
+
+export function isUnreadable(error: unknown): error is JsonError | FormatError {
+  return error instanceof JsonError || error instanceof FormatError;
+}
+
+function notAFlow(): JsonError {
+  return new JsonError('Expected the JSON of a card, of a list of cards or of a flow');
+}
+
+function flowWithoutBlanks(flow: Value): Value {
+  if (!isObject(flow)) return flow;
+  return mapValues(flow, (part, key) => {
+    if (key === 'flows' && isList(part)) return part.map(flowWithoutBlanks);
+    return key === 'cards' || key === 'zebricks' ? withoutBlanks(part) : part;
+  });
+}
+
+/** Drops the inputs that are placeholders, and the `{}` that a comment leaves where cards would go. */
+function withoutBlanks(cards: Value): Value {
+  if (isList(cards)) return cards.filter((card) => !isObject(card) || Object.keys(card).length > 0).map(withoutBlanks);
+  if (isEnvelope(cards)) return { ...cards, _value: withoutBlanks(cards._value ?? null) };
+  return isObject(cards) ? cardWithoutBlanks(cards) : cards;
+}
+
+function cardWithoutBlanks(card: ValueObject): Value {
+  const { brick, inputs } = card;
+  if (typeof brick !== 'string' || !isObject(inputs)) return card;
+  const children = childFlowFields(findCard(brick)).map(([name]) => name);
+  const given = Object.entries(inputs)
+    .filter(([, raw]) => (isEnvelope(raw) ? (raw._script ?? raw._value) : raw) !== BLANK)
+    .map(([name, raw]) => [name, children.includes(name) ? withoutBlanks(raw) : blanksAsNull(raw)]);
+  return { ...card, inputs: Object.fromEntries(given) };
+}
+
+function blanksAsNull(value: Value): Value {
+  if (isList(value)) return value.map(blanksAsNull);
+  if (isContainer(value)) return mapValues(value, blanksAsNull);
+  return value === BLANK ? null : value;
+}

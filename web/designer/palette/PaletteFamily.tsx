@@ -1,0 +1,60 @@
+// One family of cards. It starts with its most common ones, and can show all or none.
+import { clsx } from 'clsx';
+import { ChevronDown } from 'lucide-react';
+import type { KeyboardEvent, ReactElement } from 'react';
+import { create } from 'zustand';
+import type { Family } from '#shared/cards/catalogue.ts';
+import type { CardDefinition } from '#shared/cards/definition.ts';
+import { PaletteItem } from './PaletteItem.tsx';
+
+type Extent = 'none' | 'common' | 'all';
+
+const COMMON = 4;
+
+/** By family. It outlives a search, and the flow that is open. */
+const useExtents = create<Readonly<Record<string, Extent>>>(() => ({}));
+
+interface PaletteFamilyProps {
+  readonly family: Family;
+  readonly disabled: boolean;
+  readonly onAdd: (definition: CardDefinition) => void;
+}
+
+export function PaletteFamily({ family: { name, title, cards }, ...item }: PaletteFamilyProps): ReactElement {
+  const extent = useExtents((extents) => extents[name] ?? 'common');
+  const setExtent = (next: Extent): void => useExtents.setState({ [name]: next });
+  const isOpen = extent !== 'none';
+  // A row that stands for a single card takes as much room as the card.
+  const hasMore = cards.length > COMMON + 1;
+  const shown = extent === 'common' && hasMore ? cards.slice(0, COMMON) : cards;
+  return (
+    <fieldset aria-label={title} className="min-w-0">
+      <button
+        type="button"
+        aria-expanded={isOpen}
+        onClick={() => setExtent(isOpen ? 'none' : 'common')}
+        onKeyDown={keepEnter}
+        className="eyebrow sticky top-0 z-1 flex h-7 w-full items-center gap-1 bg-surface px-2 pt-1 -outline-offset-2 hover:text-ink"
+      >
+        {title}
+        <ChevronDown size={12} className={clsx('ml-auto transition-transform', !isOpen && '-rotate-90')} aria-hidden />
+      </button>
+      {isOpen && shown.map((card) => <PaletteItem key={card.brick} definition={card} {...item} />)}
+      {isOpen && hasMore && (
+        <button
+          type="button"
+          onClick={() => setExtent(extent === 'all' ? 'common' : 'all')}
+          onKeyDown={keepEnter}
+          className="h-6 w-full rounded-md pl-9 text-left text-xs text-accent -outline-offset-2 hover:bg-accent-soft"
+        >
+          {extent === 'all' ? 'Fewer' : `${cards.length - COMMON} more`}
+        </button>
+      )}
+    </fieldset>
+  );
+}
+
+/** The palette would take it for adding the card that is marked. */
+function keepEnter(event: KeyboardEvent): void {
+  if (event.key === 'Enter') event.stopPropagation();
+}

@@ -1,0 +1,65 @@
+// The control for one value of the test input.
+import { type ReactElement, useState } from 'react';
+import { isDate } from '#shared/types/dates.ts';
+import type { TypeName } from '#shared/types/field-type.ts';
+import { sameContent } from '#shared/values/compare.ts';
+import type { Value } from '#shared/values/value.ts';
+import { Select } from '../../designer/inspector/controls/Select.tsx';
+import { textOfValue, valueOfText } from './form-value.ts';
+
+const PLACEHOLDERS: Partial<Record<TypeName, string>> = {
+  date_time: '2025-01-31T09:30:00Z',
+  object: '{ "key": "value" }',
+  file: '{ "id", "name", "contentType", "size" }',
+  '*': 'Text or JSON',
+};
+
+interface ValueBoxProps {
+  readonly label: string;
+  readonly type: TypeName;
+  readonly value: Value | undefined;
+  readonly isFaulty: boolean;
+  readonly onChange: (value: Value | undefined) => void;
+}
+
+export function ValueBox({ label, type, value, isFaulty, onChange }: ValueBoxProps): ReactElement {
+  const [typed, setTyped] = useState<string>();
+  const isCurrent = typed !== undefined && sameContent(valueOfText(typed, type) ?? null, value ?? null);
+  const text = isCurrent ? typed : textOfValue(value, type);
+  const box = { 'aria-label': label, 'aria-invalid': isFaulty, value: text, spellCheck: false };
+
+  function write(next: string): void {
+    setTyped(next);
+    onChange(valueOfText(next, type));
+  }
+
+  if (type === 'boolean' && ['', 'true', 'false'].includes(text)) {
+    return (
+      <Select label={label} value={text} onChange={write} className="w-40 *:first:h-7">
+        <option value="">No value</option>
+        <option>true</option>
+        <option>false</option>
+      </Select>
+    );
+  }
+  if (type === 'date' && (text === '' || isDate(text))) {
+    return (
+      <input
+        {...box}
+        type="date"
+        max="9999-12-31"
+        onChange={({ target }) => write(target.value)}
+        className="text-box h-7! w-40"
+      />
+    );
+  }
+  return (
+    <textarea
+      {...box}
+      rows={1}
+      placeholder={PLACEHOLDERS[type]}
+      onChange={({ target }) => write(target.value)}
+      className="text-box block h-auto! max-h-32 w-full resize-none py-1 leading-4.5 field-sizing-content"
+    />
+  );
+}

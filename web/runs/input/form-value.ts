@@ -1,0 +1,37 @@
+// Between the boxes of the test input's form and its JSON.
+import { RunError } from '#shared/runtime/errors.ts';
+import { convert } from '#shared/types/convert.ts';
+import { type FieldType, single, type TypeName } from '#shared/types/field-type.ts';
+import type { Value, ValueObject } from '#shared/values/value.ts';
+import { spell, understand } from '../../designer/inspector/field/typed-value.ts';
+
+/** `undefined` leaves the key out. Every other key stays as it is, and where it is. */
+export function withEntry(object: ValueObject, key: string, value: Value | undefined): ValueObject {
+  const { [key]: _old, ...others } = object;
+  return value === undefined ? others : { ...object, [key]: value };
+}
+
+/** Text that does not fit the type is kept as text, so that nothing typed is lost. */
+export function valueOfText(text: string, type: TypeName): Value | undefined {
+  if (text === '') return undefined;
+  const understood = understand(text, 'auto', single(type));
+  return 'value' in understood ? understood.value : text;
+}
+
+export function textOfValue(value: Value | undefined, type: TypeName): string {
+  if (value === undefined || value === null) return '';
+  const { text, reading } = spell(value, single(type));
+  // A text that would be read as something else keeps its quotes.
+  return reading === 'text' ? JSON.stringify(text) : text;
+}
+
+/** What a run would say against the value. */
+export function faultOfValue(value: Value | undefined, type: FieldType): string | undefined {
+  try {
+    convert(value ?? null, type, 'This');
+    return undefined;
+  } catch (error) {
+    if (error instanceof RunError) return error.message;
+    throw error;
+  }
+}
