@@ -40,13 +40,13 @@ function order(left: Value, right: Value): number {
   return isNumber(leftNumber) && isNumber(rightNumber) ? orderNumbers(leftNumber, rightNumber) : Number.NaN;
 }
 
-function orderNumbers(left: number | bigint, right: number | bigint): number {
+export function orderNumbers(left: number | bigint, right: number | bigint): number {
   if (left < right) return -1;
   return left > right ? 1 : 0;
 }
 
 /** By code point. JavaScript's own `<` compares UTF-16 units, which puts emoji before U+E000 to U+FFFF. */
-function orderTexts(left: string, right: string): number {
+export function orderTexts(left: string, right: string): number {
   const shared = Math.min(left.length, right.length);
   for (let at = 0; at < shared; at++) {
     if (left.charCodeAt(at) !== right.charCodeAt(at)) return (left.codePointAt(at) ?? 0) - (right.codePointAt(at) ?? 0);

@@ -1,3 +1,4 @@
+// The cards that run a child flow for every item.
 import { after } from '../../runtime/step.ts';
 import { listOf } from '../../types/field-type.ts';
 import { itemOf } from '../../types/join.ts';
@@ -6,6 +7,7 @@ import { force } from '../../values/patch.ts';
 import type { Value } from '../../values/value.ts';
 import { defineCard } from '../definition.ts';
 import { concurrencyField, flowField, listField } from '../fields.ts';
+import { eachItem } from './item-loop.ts';
 
 export const map = defineCard({
   brick: 'list.map',
@@ -24,16 +26,70 @@ export const map = defineCard({
     gives: [2, 4],
   },
   infer: ({ list, flo }) => ({ 'new list': listShape(flo({ item: itemOf(list.shape) })) }),
-  run({ list, flo, concurrency }) {
-    const results = new Array<Value>(list.length);
-    const loop = flo.each({
-      count: list.length,
-      concurrency,
-      values: { item: (index) => list[index] ?? null },
-      take(result, index) {
-        results[index] = force(result ?? null);
-      },
+  run(inputs) {
+    const results = new Array<Value>(inputs.list.length);
+    const loop = eachItem(inputs, (result, index) => {
+      results[index] = force(result ?? null);
     });
     return after(loop, () => ({ 'new list': results }));
   },
+});
+
+export const mapFilter = defineCard({
+  brick: 'list.mapFilter',
+  title: 'Map and filter',
+  help: 'Runs a child flow for each item, and makes a list of every result but false.',
+  defaultId: 'picked',
+  keywords: 'list loop transform skip collect',
+  inputs: {
+    list: listField('The items to go through.'),
+    flo: flowField('Gives the new item. False, or a Continue if that stops, leaves it out.', ['item']),
+    concurrency: concurrencyField(),
+  },
+  outputs: { 'new list': { type: listOf('*'), help: 'The results that were kept, in the order of the items.' } },
+  example: {
+    inputs: {
+      list: [8, -3, 5],
+      flo: [{ id: 'cents', brick: 'script.run', inputs: { script: '$.item < 0 ? false : $.item * 100' } }],
+    },
+    gives: [800, 500],
+  },
+  infer: ({ list, flo }) => ({ 'new list': listShape(flo({ item: itemOf(list.shape) })) }),
+  run(inputs) {
+    const results = new Array<Value>(inputs.list.length);
+    const loop = eachItem(inputs, (result, index) => {
+      results[index] = result === undefined ? false : force(result);
+    });
+    return after(loop, () => ({ 'new list': results.filter((result) => result !== false) }));
+  },
+});
+
+export const forEach = defineCard({
+  brick: 'list.forEach',
+  title: 'For each item',
+  help: 'Runs a child flow for each item, for what it does. No result is kept.',
+  defaultId: 'eachItem',
+  keywords: 'list loop iterate repeat',
+  inputs: {
+    list: listField('The items to go through.'),
+    flo: flowField('What to do with an item.', ['item']),
+    concurrency: concurrencyField(),
+  },
+  outputs: {},
+  example: {
+    inputs: {
+      list: ['north', 'south'],
+      flo: [{ id: 'open', brick: 'http.request', inputs: { url: 'https://example.com/gates/{{item}}' } }],
+    },
+    gives: null,
+  },
+  infer({ list, flo }) {
+    flo({ item: itemOf(list.shape) });
+    return {};
+  },
+  run: (inputs) =>
+    after(
+      eachItem(inputs, () => true),
+      () => ({}),
+    ),
 });

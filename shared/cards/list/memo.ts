@@ -7,6 +7,7 @@ import { forgetFit } from '../../types/convert.ts';
 import { type Editable, Patch, REMOVED } from '../../values/patch.ts';
 import { readStep } from '../../values/path.ts';
 import { type Container, isContainer, isList, mapValues, setKey, type Value } from '../../values/value.ts';
+import { recountKey } from '../object/key-count.ts';
 
 type Private = Value[] | Record<string, Value>;
 
@@ -76,9 +77,9 @@ function write(target: Private, key: string, value: Value | undefined): void {
   if (Array.isArray(target)) {
     target[Number(key)] = value ?? null;
     forgetFit(target);
-  } else if (value === undefined) {
-    delete target[key];
-  } else {
-    setKey(target, key, value);
+    return;
   }
+  recountKey(target, key, value !== undefined);
+  if (value === undefined) delete target[key];
+  else setKey(target, key, value);
 }
