@@ -77,3 +77,46 @@ test('any script folds to what the same script gives as a chain of cards, which 
     { numRuns: 400 },
   );
 });
+
+const EDITS = {
+  'merge and size': [
+    {},
+    [
+      card('count', 'object.size', { object: '{{memo}}' }),
+      card('one', 'object.zip', { keys: ['k{{item.n}}'], values: ['{{count.size}}'] }),
+      card('next', 'object.merge', { 'object 1': '{{memo}}', 'object 2': '{{one.object}}' }),
+    ],
+    Object.fromEntries(rows(100).map(({ n }) => [`k${n}`, n])),
+  ],
+  'unset, size and set': [
+    { ...Object.fromEntries(rows(100).map(({ n }) => [`k${n}`, n])), size: null },
+    [
+      card('fewer', 'object.unset', { object: '{{memo}}', path: 'k{{item.n}}' }),
+      card('count', 'object.size', { object: '{{fewer.output}}' }),
+      card('next', 'object.set', { object: '{{fewer.output}}', path: 'size', value: '{{count.size}}' }),
+    ],
+    { size: 1 },
+  ],
+  'concat, length, lookupAt and replaceAt': [
+    [],
+    [
+      card('more', 'list.concat', { list: '{{memo}}', other: ['{{item}}'] }),
+      card('count', 'list.length', { list: '{{more.list}}' }),
+      card('last', 'list.lookupAt', { list: '{{more.list}}', index: -1 }),
+      card('swap', 'list.replaceAt', { list: '{{more.list}}', index: '{{last.item.n}}', item: '{{count.length}}' }),
+      card('next', 'control.let', { list: '{{swap.list}}' }),
+    ],
+    rows(100).map(({ n }) => n + 1),
+  ],
+  'the Array card': [
+    {},
+    [card('next', 'array.operate', { payload: '{{memo}}', source: 'log.all', operation: 'push', item: '{{item.n}}' })],
+    { log: { all: rows(100).map(({ n }) => n) } },
+  ],
+};
+
+test.each(Object.entries(EDITS))('%s: nothing is copied for an item', async (_name, [start, flo, expected]) => {
+  const copies = vi.spyOn(Patch.prototype, 'force');
+  expect(await resultOf([reduce(start, flo)], { input: rows(100) })).toEqual(expected);
+  expect(copies).not.toHaveBeenCalled();
+});
