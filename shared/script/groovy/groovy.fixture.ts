@@ -4,9 +4,11 @@ import { Budget } from '../../runtime/budget.ts';
 import type { Effects } from '../../runtime/effects.ts';
 import { RunError } from '../../runtime/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../../runtime/limits.ts';
+import type { Shape } from '../../types/shape.ts';
 import { parseJson } from '../../values/json.ts';
 import { force } from '../../values/patch.ts';
 import { isObject, type Value, type ValueObject } from '../../values/value.ts';
+import type { ScriptFault } from '../script.ts';
 import { parseGroovy } from './groovy.ts';
 
 export interface Setting {
@@ -56,6 +58,17 @@ export async function failure(script: string, setting?: Setting): Promise<RunErr
     throw error;
   }
   throw new Error(`The script did not fail: ${script}`);
+}
+
+/** What is inferred before a run. `shapes` are those of the names that `$` offers. */
+export function foresee(script: string, shapes: Record<string, Shape> = {}, variables: Record<string, Shape> = {}) {
+  const faults: ScriptFault[] = [];
+  const shape = parseGroovy(script).infer({
+    shapeOf: (name) => (Object.hasOwn(shapes, name) ? shapes[name] : undefined),
+    variables: new Map(Object.entries(variables)),
+    report: (fault) => faults.push(fault),
+  });
+  return { shape, faults };
 }
 
 export interface Case {

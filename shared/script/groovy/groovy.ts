@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS, type Limits } from '../../runtime/limits.ts';
 import type { Script, ScriptPlace } from '../script.ts';
 import { compileScript } from './compiler/compile.ts';
 import { inferScript } from './inference/infer.ts';
+import { Outline } from './inference/outline.ts';
 import { LIBRARY } from './library/library.ts';
 import { parseTree } from './syntax/parse.ts';
 import { Source } from './syntax/source.ts';
@@ -24,7 +25,8 @@ export function parseGroovy(text: string, limits: Limits = DEFAULT_LIMITS): Scri
     // It is the compiler that resolves names, and so finds an unknown class or a stray `break`.
     compile(NOWHERE);
     const references = tree.flatMap((statement) => referencesIn(statement, source));
-    return { references, compile, infer: (surroundings) => inferScript(tree, source, surroundings) };
+    const outline = new Outline(tree, source, LIBRARY);
+    return { references, compile, infer: (surroundings) => inferScript(outline, surroundings) };
   } catch (error) {
     const failure = toRunError(error);
     failure.position ??= source.positionOf(0);

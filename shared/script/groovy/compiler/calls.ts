@@ -5,7 +5,7 @@ import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
 import { type Library, overloadFor, refuseCall, refusePlanned } from '../operations/dispatch.ts';
 import { Call, type Method } from '../operations/method.ts';
-import { constantText, type Expression, type NodeOf } from '../syntax/tree.ts';
+import { constantText, isThis, type NodeOf } from '../syntax/tree.ts';
 import { ClassValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
 import { Closure, LibraryClosure } from '../values/closure.ts';
@@ -36,10 +36,6 @@ function callSite(library: Library, name: string, at: number): Invoke {
     const method = overloadFor(overloads, args);
     return method ? method.run(self, new Call(execution, args)) : library.invoke(execution, self, name, args);
   };
-}
-
-function isThis(node: Expression): boolean {
-  return node.kind === 'name' && node.name === 'this';
 }
 
 export function compileMethodCall(node: NodeOf<'methodCall'>, context: Context): Evaluate {

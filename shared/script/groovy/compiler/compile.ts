@@ -78,7 +78,7 @@ function compileTopLevel(tree: Block, source: Source, library: Library, place: S
   return new Context(unit, new Scope(undefined, true), ['return']).statements(body);
 }
 
-function assignedNames(node: Node): string[] {
+export function assignedNames(node: Node): string[] {
   const below = childrenOf(node).flatMap(assignedNames);
   if (node.kind === 'declaration' && node.isField) return [...node.variables.map(({ name }) => name), ...below];
   const isAssigned = node.kind === 'assignment' && node.operator === '=' && node.target.kind === 'name';

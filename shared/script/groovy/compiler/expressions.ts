@@ -1,6 +1,6 @@
 import { negate, xor } from '../operations/arithmetic.ts';
 import { cast, coerce, hasType } from '../operations/conversion.ts';
-import { operationFor } from '../operations/operators.ts';
+import { operationFor, UNARY_METHODS } from '../operations/operators.ts';
 import type { Expression, NodeOf } from '../syntax/tree.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { ArrayList } from '../values/lists.ts';
@@ -77,8 +77,6 @@ export function compileExpression(node: Expression, context: Context): Evaluate 
       return compileSwitchValue(node, context);
   }
 }
-
-const UNARY_METHODS = { '-': 'negative', '+': 'positive', '~': 'bitwiseNegate' };
 
 function compileUnary({ operator, operand, start }: NodeOf<'unary'>, context: Context): Evaluate {
   if (operator === '-' && operand.kind === 'number') return compileNumber(operand, '-', context);

@@ -8,6 +8,8 @@ export interface CatalogueEntry {
   readonly isStatic: boolean;
   readonly name: string;
   readonly signature: string;
+  /** The type of what it gives, as its row spells it: `String`, `List<R>`. */
+  readonly result: string | undefined;
   readonly help: string;
 }
 
@@ -18,11 +20,12 @@ export function libraryCatalogue(): readonly CatalogueEntry[] {
   return LIBRARY.tables.flatMap(({ receiver, isStatic, methods }) =>
     methods
       .filter(({ name }) => name !== 'new')
-      .map(({ name, signature, help }) => ({
+      .map(({ name, signature, declared, help }) => ({
         receiver: SHOWN_AS[receiver] ?? receiver,
         isStatic,
         name,
         signature,
+        result: declared.shownResult,
         help,
       })),
   );

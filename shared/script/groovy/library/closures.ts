@@ -22,29 +22,29 @@ function memoize(self: Closure): Closure {
 }
 
 const CLOSURE = methods('Closure', (self) => (self instanceof Closure ? self : misdeclared()), [
-  ['call(Object... args)', 'Calls it.', (self, call) => self.invoke([...call.args])],
+  ['call(Object... args) -> Object', 'Calls it.', (self, call) => self.invoke([...call.args])],
   [
-    'curry(Object... first)',
+    'curry(Object... first) -> Closure',
     'With its first arguments given.',
     (self, call) => new LibraryClosure(self.arity - call.args.length, (args) => self.invoke([...call.args, ...args])),
   ],
   [
-    'rcurry(Object... last)',
+    'rcurry(Object... last) -> Closure',
     'With its last arguments given.',
     (self, call) => new LibraryClosure(self.arity - call.args.length, (args) => self.invoke([...args, ...call.args])),
   ],
   [
-    'rightShift|andThen(Closure next)',
+    'rightShift|andThen(Closure next) -> Closure',
     'The same as >>: this one, then the other.',
     (self, call) => compose(self, call.closure(0)),
   ],
   [
-    'leftShift|compose(Closure first)',
+    'leftShift|compose(Closure first) -> Closure',
     'The same as <<: the other, then this one.',
     (self, call) => compose(call.closure(0), self),
   ],
-  ['memoize()', 'Remembers its result for each set of arguments.', memoize],
-  ['getMaximumNumberOfParameters()', 'How many parameters it has.', (self) => self.arity],
+  ['memoize() -> Closure', 'Remembers its result for each set of arguments.', memoize],
+  ['getMaximumNumberOfParameters() -> Number', 'How many parameters it has.', (self) => self.arity],
 ]);
 
 export const CLOSURE_TABLES: readonly MethodTable[] = [CLOSURE];

@@ -10,9 +10,10 @@ import { ArrayList, Collection, FixedArray, List } from '../values/lists.ts';
 import { Entry, TableMap } from '../values/maps.ts';
 import { isNumber } from '../values/numbers.ts';
 import { TableSet } from '../values/sets.ts';
-import { describe, type GroovyValue, isSame, isTrue, textOf } from '../values/value.ts';
-import { GROUPING_ROWS } from './grouping.ts';
-import { isFalse, outcomes, search, visit } from './looping.ts';
+import { describe, type GroovyValue, textOf } from '../values/value.ts';
+import { EDITING_ROWS } from './editing.ts';
+import { GROUPING_ROWS, groupByRows } from './grouping.ts';
+import { isFalse, search, visit } from './looping.ts';
 import { distinct, extreme, sorted } from './ordering.ts';
 
 function listOf(items: readonly GroovyValue[]): ArrayList {
@@ -76,34 +77,6 @@ function collate(self: Collection, size: number, step: number, keepsRest: boolea
   return new ArrayList(parts);
 }
 
-function addAll(self: Collection, items: readonly GroovyValue[], call: Call): boolean {
-  const { size } = self;
-  call.budget.allowItems(size + items.length);
-  for (const item of [...items]) self.add(item);
-  return self.size > size;
-}
-
-/** Whether any item went. */
-function keep(self: Collection, test: (item: GroovyValue, index: number) => boolean): boolean {
-  const { size } = self;
-  self.keep(test);
-  return self.size < size;
-}
-
-function keepWhere(self: Collection, call: Call, wanted: boolean): Step<GroovyValue> {
-  return after(outcomes(self, call), (all) => keep(self, (_, index) => isTrue(all[index] ?? null) === wanted));
-}
-
-function removeFirst(self: Collection, item: GroovyValue): boolean {
-  if (self instanceof TableSet) {
-    const had = self.has(item);
-    self.table.delete(item);
-    return had;
-  }
-  const at = self.items().findIndex((own) => isSame(own, item));
-  return keep(self, (_, index) => index !== at);
-}
-
 function minus(self: Collection, other: GroovyValue): Collection {
   const isRemoved = memberOf(other instanceof Collection ? other.items() : [other]);
   return self.similar(self.items().filter((item) => !isRemoved(item)));
@@ -127,111 +100,118 @@ function combinations(self: Collection, call: Call): ArrayList {
 
 const COLLECTION = methods('Collection', instance(Collection), [
   ...GROUPING_ROWS,
+  ...groupByRows('List<E>'),
+  ['size() -> Number', 'The number of items.', (self) => self.size],
+  ['isEmpty() -> Boolean', 'Whether it has no items.', (self) => self.size === 0],
+  ['contains(Object item) -> Boolean', 'Whether it holds the item.', (self, call) => contains(self, call.value(0))],
   [
-    'collect(Collection into, Closure change)',
-    'Adds what the closure gives for each item to a collection.',
-    (self, call) =>
-      after(outcomes(self, call), (all) => {
-        const into = instance(Collection)(call.value(0));
-        addAll(into, all, call);
-        return into;
-      }),
-  ],
-  ['size()', 'The number of items.', (self) => self.size],
-  ['isEmpty()', 'Whether it has no items.', (self) => self.size === 0],
-  ['contains(Object item)', 'Whether it holds the item.', (self, call) => contains(self, call.value(0))],
-  [
-    'containsAll(Collection items)',
+    'containsAll(Collection items) -> Boolean',
     'Whether it holds all the items.',
     (self, call) => call.items(0).every((item) => contains(self, item)),
   ],
   [
-    'containsAll(Object... items)',
+    'containsAll(Object... items) -> Boolean',
     'Whether it holds all the items.',
     (self, call) => call.args.every((item) => contains(self, item)),
   ],
   [
-    'count(Object item)',
+    'count(Object item) -> Number',
     'How many items equal this one.',
     (self, call) => self.items().filter((item) => equals(item, call.value(0))).length,
   ],
-  ['first|head()', 'The first item. Fails if there is none.', (self) => endItem(self, 'first')],
-  ['last()', 'The last item. Fails if there is none.', (self) => endItem(self, 'last')],
-  ['tail()', 'All but the first item.', (self) => withoutEnd(self, 'first')],
-  ['init()', 'All but the last item.', (self) => withoutEnd(self, 'last')],
-  ['getAt(int index)', 'The item at an index.', (self, call) => self.items().at(call.int(0)) ?? null],
-  ['take(int count)', 'The first items.', (self, call) => slice(self, 0, call.int(0))],
-  ['drop(int count)', 'All but the first items.', (self, call) => slice(self, call.int(0), self.size)],
-  ['takeRight(int count)', 'The last items.', (self, call) => slice(self, self.size - call.int(0), self.size)],
-  ['dropRight(int count)', 'All but the last items.', (self, call) => slice(self, 0, self.size - call.int(0))],
+  ['first|head() -> E', 'The first item. Fails if there is none.', (self) => endItem(self, 'first')],
+  ['last() -> E', 'The last item. Fails if there is none.', (self) => endItem(self, 'last')],
+  ['tail() -> Like', 'All but the first item.', (self) => withoutEnd(self, 'first')],
+  ['init() -> Like', 'All but the last item.', (self) => withoutEnd(self, 'last')],
+  ['getAt(int index) -> E', 'The item at an index.', (self, call) => self.items().at(call.int(0)) ?? null],
+  ['take(int count) -> Like', 'The first items.', (self, call) => slice(self, 0, call.int(0))],
+  ['drop(int count) -> Like', 'All but the first items.', (self, call) => slice(self, call.int(0), self.size)],
+  ['takeRight(int count) -> Like', 'The last items.', (self, call) => slice(self, self.size - call.int(0), self.size)],
+  ['dropRight(int count) -> Like', 'All but the last items.', (self, call) => slice(self, 0, self.size - call.int(0))],
   [
-    'takeWhile(Closure test)',
+    'takeWhile(Closure<E> test) -> Like',
     'The items before the first that fails.',
     (self, call) => search(self, call, isFalse, ({ index }) => slice(self, 0, index < 0 ? self.size : index)),
   ],
   [
-    'dropWhile(Closure test)',
+    'dropWhile(Closure<E> test) -> Like',
     'The items from the first that fails.',
     (self, call) => search(self, call, isFalse, ({ index }) => slice(self, index < 0 ? self.size : index, self.size)),
   ],
-  ['join(String separator?)', 'The items as one text.', (self, call) => self.items().map(textOf).join(call.text(0))],
-  ['sum(Closure value?)', 'The items added up, or null if there are none.', (self, call) => sum(self, call, undefined)],
-  ['sum(Object start, Closure value?)', 'The items added to a start.', (self, call) => sum(self, call, call.value(0))],
-  ['average(Closure value?)', 'The mean of the items.', average],
-  ['min(Closure key?)', 'The least item.', (self, call) => extreme(-1, self, call)],
-  ['max(Closure key?)', 'The greatest item.', (self, call) => extreme(1, self, call)],
   [
-    'sort(Closure key?)',
+    'join(String separator?) -> String',
+    'The items as one text.',
+    (self, call) => self.items().map(textOf).join(call.text(0)),
+  ],
+  [
+    'sum(Closure<E> value?) -> Sum<R, R>',
+    'The items added up, or null if there are none.',
+    (self, call) => sum(self, call, undefined),
+  ],
+  [
+    'sum(Object start, Closure<E> value?) -> Sum<start, R>',
+    'The items added to a start.',
+    (self, call) => sum(self, call, call.value(0)),
+  ],
+  ['average(Closure<E> value?) -> Number', 'The mean of the items.', average],
+  ['min(Closure<E, E?> key?) -> E', 'The least item.', (self, call) => extreme(-1, self, call)],
+  ['max(Closure<E, E?> key?) -> E', 'The greatest item.', (self, call) => extreme(1, self, call)],
+  [
+    'sort(Closure<E, E?> key?) -> Self|List<E>; changes',
     'Sorts it in place, by a key or by comparing two items.',
     (self, call) => after(sorted(self, call), (items) => inPlace(self, call, items)),
   ],
   [
-    'sort(Boolean inPlace, Closure key?)',
+    'sort(Boolean inPlace, Closure<E, E?> key?) -> Self|List<E>; changes',
     'With false, gives a sorted copy.',
     (self, call) => after(sorted(self, call), (items) => inPlace(self, call, items)),
   ],
-  ['toSorted(Closure key?)', 'A sorted copy.', (self, call) => after(sorted(self, call), listOf)],
+  ['toSorted(Closure<E, E?> key?) -> List<E>', 'A sorted copy.', (self, call) => after(sorted(self, call), listOf)],
   [
-    'unique(Closure key?)',
+    'unique(Closure<E, E?> key?) -> Self|List<E>; changes',
     'Removes repeated items in place.',
     (self, call) => distinct(self, call, (items) => inPlace(self, call, items)),
   ],
   [
-    'unique(Boolean inPlace, Closure key?)',
+    'unique(Boolean inPlace, Closure<E, E?> key?) -> Self|List<E>; changes',
     'With false, gives a copy without repeats.',
     (self, call) => distinct(self, call, (items) => inPlace(self, call, items)),
   ],
   [
-    'toUnique(Closure key?)',
+    'toUnique(Closure<E, E?> key?) -> Like',
     'A copy without repeats.',
     (self, call) => distinct(self, call, (items) => self.similar(items)),
   ],
-  ['flatten()', 'The items of all the lists inside it.', (self, call) => self.similar(flatten(self, [], call))],
   [
-    'collate(int size, Boolean keepRest?)',
+    'flatten() -> Collection<Leaves<E>>',
+    'The items of all the lists inside it.',
+    (self, call) => self.similar(flatten(self, [], call)),
+  ],
+  [
+    'collate(int size, Boolean keepRest?) -> List<List<E>>',
     'Cut into lists of a size.',
     (self, call) => collate(self, call.int(0), call.int(0), call.value(1) !== false),
   ],
   [
-    'collate(int size, int step, Boolean keepRest?)',
+    'collate(int size, int step, Boolean keepRest?) -> List<List<E>>',
     'Lists of a size, one starting at each step.',
     (self, call) => collate(self, call.int(0), call.int(1), call.value(2) !== false),
   ],
-  ['combinations()', 'Every way to take one item from each list in it.', combinations],
+  ['combinations() -> List<List<Items<E>>>', 'Every way to take one item from each list in it.', combinations],
   [
-    'withIndex(int first?)',
+    'withIndex(int first?) -> List<Pair<E, Number>>',
     'An [item, index] pair for each item.',
     (self, call) => new ArrayList(self.items().map((item, index) => new ArrayList([item, index + call.int(0)]))),
   ],
   [
-    'indexed(int first?)',
+    'indexed(int first?) -> Map<Number, E>',
     'A map of the items by index.',
     (self, call) => TableMap.of(self.items().map((item, index) => new Entry(index + call.int(0), item))),
   ],
-  ['plus(Object more)', 'The same as +.', (self, call) => plus(self, call.value(0), call.budget)],
-  ['minus(Object items)', 'A copy without these items.', (self, call) => minus(self, call.value(0))],
+  ['plus(Object more) -> Plus<Self, more>', 'The same as +.', (self, call) => plus(self, call.value(0), call.budget)],
+  ['minus(Object items) -> Like', 'A copy without these items.', (self, call) => minus(self, call.value(0))],
   [
-    'multiply(int times)',
+    'multiply(int times) -> List<E>',
     'The items, repeated.',
     (self, call) => {
       call.budget.allowItems(self.size * call.int(0));
@@ -242,19 +222,19 @@ const COLLECTION = methods('Collection', instance(Collection), [
     },
   ],
   [
-    'intersect(Collection other)',
+    'intersect(Collection other) -> Like',
     'The items that both hold.',
     (self, call) => self.similar(self.items().filter(memberOf(call.items(0)))),
   ],
   [
-    'disjoint(Collection other)',
+    'disjoint(Collection other) -> Boolean',
     'Whether they share no item.',
     (self, call) => !self.items().some(memberOf(call.items(0))),
   ],
-  ['toList()', 'A new list of the items.', (self) => listOf(self.items())],
-  ['asList()', 'As a list.', (self) => (self instanceof List ? self : listOf(self.items()))],
+  ['toList() -> List<E>', 'A new list of the items.', (self) => listOf(self.items())],
+  ['asList() -> Self|List<E>', 'As a list.', (self) => (self instanceof List ? self : listOf(self.items()))],
   [
-    'toSet()',
+    'toSet() -> Set<E>',
     'A new set of the items.',
     (self) => {
       const set = TableSet.of([], 'hash');
@@ -263,59 +243,10 @@ const COLLECTION = methods('Collection', instance(Collection), [
       return set;
     },
   ],
-  ['toArray()', 'A new array of the items.', (self) => new FixedArray(copyItems(self))],
-  ['toListString()', 'As text.', (self) => listOf(self.items()).text()],
-  ['clone()', 'A shallow copy.', (self) => self.copy()],
-  ['add(Object item)', 'Adds an item at the end.', (self, call) => addAll(self, call.args, call)],
-  [
-    'leftShift(Object item)',
-    'The same as <<: adds an item, and gives the collection.',
-    (self, call) => {
-      call.budget.allowItems(self.size + 1);
-      self.add(call.value(0));
-      return self;
-    },
-  ],
-  ['addAll(Collection items)', 'Adds the items at the end.', (self, call) => addAll(self, call.items(0), call)],
-  [
-    'addAll(Object... items)',
-    'Adds the items at the end.',
-    (self, call) =>
-      call.value(0) === null && !call.has(1)
-        ? fail('NullPointerException', 'Cannot add all of null.')
-        : addAll(self, call.args, call),
-  ],
-  [
-    'remove|removeElement(Object item)',
-    'Removes the first item that equals this one.',
-    (self, call) => removeFirst(self, call.value(0)),
-  ],
-  ['removeAll|removeIf(Closure test)', 'Removes the items that pass.', (self, call) => keepWhere(self, call, false)],
-  ['retainAll(Closure test)', 'Removes the items that fail.', (self, call) => keepWhere(self, call, true)],
-  [
-    'removeAll(Collection items)',
-    'Removes these items.',
-    (self, call) => {
-      const listed = TableSet.of(call.items(0));
-      return keep(self, (item) => !listed.has(item));
-    },
-  ],
-  [
-    'retainAll(Collection items)',
-    'Removes all but these items.',
-    (self, call) => {
-      const listed = TableSet.of(call.items(0));
-      return keep(self, (item) => listed.has(item));
-    },
-  ],
-  [
-    'clear()',
-    'Removes every item.',
-    (self) => {
-      self.keep(() => false);
-      return null;
-    },
-  ],
+  ['toArray() -> Array<E>', 'A new array of the items.', (self) => new FixedArray(copyItems(self))],
+  ['toListString() -> String', 'As text.', (self) => listOf(self.items()).text()],
+  ['clone() -> Like', 'A shallow copy.', (self) => self.copy()],
+  ...EDITING_ROWS,
 ]);
 
 export const COLLECTION_TABLES: readonly MethodTable[] = [COLLECTION];

@@ -7,12 +7,12 @@ import { ExceptionValue } from '../values/exceptions.ts';
 const CONSTRUCTORS = CLASS_NAMES.filter((name) => extendsClass(name, 'Throwable')).map((type) =>
   statics(type, [
     [
-      'new(Throwable cause)',
+      'new(Throwable cause) -> Throwable',
       'An exception with a cause.',
       (_, call) => new ExceptionValue(type, call.text(0), call.value(0)),
     ],
     [
-      'new(Object message?, Throwable cause?)',
+      'new(Object message?, Throwable cause?) -> Throwable',
       'An exception.',
       (_, call) => new ExceptionValue(type, call.value(0) === null ? null : call.text(0), call.value(1)),
     ],
@@ -20,10 +20,10 @@ const CONSTRUCTORS = CLASS_NAMES.filter((name) => extendsClass(name, 'Throwable'
 );
 
 const THROWABLE = methods('Throwable', instance(ExceptionValue), [
-  ['getMessage|getLocalizedMessage()', 'What went wrong.', (self) => self.message],
-  ['getCause()', 'The exception that led to it, or null.', (self) => self.cause],
+  ['getMessage|getLocalizedMessage() -> String', 'What went wrong.', (self) => self.message],
+  ['getCause() -> Throwable', 'The exception that led to it, or null.', (self) => self.cause],
   [
-    'printStackTrace()',
+    'printStackTrace() -> void',
     "Writes it to the card's log.",
     (self, { execution }) => {
       execution.effects.log(self.text());

@@ -13,7 +13,9 @@ import { format, javaText } from './format.ts';
 import { extreme, sorted } from './ordering.ts';
 
 function setRows(order: Order): Row<null>[] {
-  return [['new(Collection items?)', 'A set.', (_, call) => TableSet.of(call.has(0) ? call.items(0) : [], order)]];
+  return [
+    ['new(Collection items?) -> Set<E>', 'A set.', (_, call) => TableSet.of(call.has(0) ? call.items(0) : [], order)],
+  ];
 }
 
 function mapRows(order: Order): Row<null>[] {
@@ -23,14 +25,14 @@ function mapRows(order: Order): Row<null>[] {
     return map;
   };
   return [
-    ['new(int capacity?)', 'An empty map.', make],
-    ['new(Map entries)', 'A shallow copy.', (_, call) => TableMap.copyOf(call.map(0), order)],
+    ['new(int capacity?) -> MapOf<void>', 'An empty map.', make],
+    ['new(Map entries) -> MapOf<Self>', 'A shallow copy.', (_, call) => TableMap.copyOf(call.map(0), order)],
   ];
 }
 
 const LIST_ROWS: readonly Row<null>[] = [
-  ['new(int capacity?)', 'An empty list.', () => new ArrayList([])],
-  ['new(Collection items)', 'A shallow copy.', (_, call) => new ArrayList([...call.items(0)])],
+  ['new(int capacity?) -> List<void>', 'An empty list.', () => new ArrayList([])],
+  ['new(Collection items) -> List<E>', 'A shallow copy.', (_, call) => new ArrayList([...call.items(0)])],
 ];
 
 function mapOfPairs(args: readonly GroovyValue[]): ImmutableMap {
@@ -61,84 +63,104 @@ export const FACTORY_TABLES: readonly MethodTable[] = [
   statics('LinkedHashMap', mapRows('insertion')),
   statics('TreeMap', mapRows('sorted')),
   statics('List', [
-    ['of(Object... items)', 'A list that cannot be changed.', (_, call) => new ImmutableList(restOf(call, 0))],
+    [
+      'of(Object... items) -> List<Object>',
+      'A list that cannot be changed.',
+      (_, call) => new ImmutableList(restOf(call, 0)),
+    ],
   ]),
-  statics('Set', [['of(Object... items)', 'A set.', (_, call) => TableSet.of(restOf(call, 0))]]),
+  statics('Set', [['of(Object... items) -> Set<Object>', 'A set.', (_, call) => TableSet.of(restOf(call, 0))]]),
   statics('Map', [
-    ['of(Object... keysAndValues)', 'A map that cannot be changed.', (_, call) => mapOfPairs(call.args)],
-    ['entry(Object key, Object value)', 'An entry.', (_, call) => new Entry(call.value(0), call.value(1))],
+    ['of(Object... keysAndValues) -> Map', 'A map that cannot be changed.', (_, call) => mapOfPairs(call.args)],
+    [
+      'entry(Object key, Object value) -> Entry<key, value>',
+      'An entry.',
+      (_, call) => new Entry(call.value(0), call.value(1)),
+    ],
   ]),
   statics('Arrays', [
-    ['asList(Object... items)', 'A list of the items.', (_, call) => new ArrayList(restOf(call, 0))],
-    ['toString(Array items)', 'As text.', (_, call) => javaText(call.value(0))],
+    ['asList(Object... items) -> List<Object>', 'A list of the items.', (_, call) => new ArrayList(restOf(call, 0))],
+    ['toString(Array items) -> String', 'As text.', (_, call) => javaText(call.value(0))],
   ]),
   statics('Collections', [
-    ['emptyList()', 'An empty list that cannot be changed.', () => new ImmutableList([])],
-    ['emptyMap()', 'An empty map that cannot be changed.', () => mapOfPairs([])],
-    ['singletonList(Object item)', 'A list of one item.', (_, call) => new ImmutableList([call.value(0)])],
-    ['singletonMap(Object key, Object value)', 'A map of one entry.', (_, call) => mapOfPairs(call.args)],
+    ['emptyList() -> List<void>', 'An empty list that cannot be changed.', () => new ImmutableList([])],
+    ['emptyMap() -> MapOf<void>', 'An empty map that cannot be changed.', () => mapOfPairs([])],
     [
-      'sort(List list, Closure compare?)',
+      'singletonList(Object item) -> List<item>',
+      'A list of one item.',
+      (_, call) => new ImmutableList([call.value(0)]),
+    ],
+    [
+      'singletonMap(Object key, Object value) -> Map<key, value>',
+      'A map of one entry.',
+      (_, call) => mapOfPairs(call.args),
+    ],
+    [
+      'sort(List list, Closure<E, E?> compare?) -> void; changes',
       'Sorts a list in place.',
       (_, call) => after(sorted(call.value(0), call), (items) => replaceItems(call, items)),
     ],
-    ['reverse(List list)', 'Reverses a list in place.', (_, call) => replaceItems(call, call.items(0).toReversed())],
-    ['min(Collection items)', 'The least item.', (_, call) => extreme(-1, call.value(0), call)],
-    ['max(Collection items)', 'The greatest item.', (_, call) => extreme(1, call.value(0), call)],
     [
-      'frequency(Collection items, Object item)',
+      'reverse(List list) -> void; changes',
+      'Reverses a list in place.',
+      (_, call) => replaceItems(call, call.items(0).toReversed()),
+    ],
+    ['min(Collection items) -> E', 'The least item.', (_, call) => extreme(-1, call.value(0), call)],
+    ['max(Collection items) -> E', 'The greatest item.', (_, call) => extreme(1, call.value(0), call)],
+    [
+      'frequency(Collection items, Object item) -> Number',
       'How often the item occurs.',
       (_, call) => call.items(0).filter((item) => isSame(item, call.value(1))).length,
     ],
   ]),
   statics('Objects', [
-    ['isNull(Object value)', 'Whether it is null.', (_, call) => call.value(0) === null],
-    ['nonNull(Object value)', 'Whether it is not null.', (_, call) => call.value(0) !== null],
+    ['isNull(Object value) -> Boolean', 'Whether it is null.', (_, call) => call.value(0) === null],
+    ['nonNull(Object value) -> Boolean', 'Whether it is not null.', (_, call) => call.value(0) !== null],
     [
-      'equals(Object one, Object other)',
+      'equals(Object one, Object other) -> Boolean',
       'Whether they are equal, and of the same type.',
       (_, call) => isSame(call.value(0), call.value(1)),
     ],
     [
-      'toString(Object value, String ifNull?)',
+      'toString(Object value, String ifNull?) -> String',
       'As text.',
       (_, call) => (call.value(0) === null ? call.text(1, 'null') : javaText(call.value(0))),
     ],
     [
-      'requireNonNull(Object value, String message?)',
+      'requireNonNull(Object value, String message?) -> value',
       'The value. Fails on null.',
       (_, call) => call.value(0) ?? fail('NullPointerException', call.has(1) ? call.text(1) : null),
     ],
   ]),
   statics('String', [
-    ['new(String text?)', 'The text.', (_, call) => call.text(0)],
-    ['valueOf(Object value)', 'As text.', (_, call) => javaText(call.value(0))],
+    ['new(String text?) -> String', 'The text.', (_, call) => call.text(0)],
+    ['valueOf(Object value) -> String', 'As text.', (_, call) => javaText(call.value(0))],
     [
-      'format(String format, Object... values)',
+      'format(String format, Object... values) -> String',
       'Fills in %s, %d, %.2f and the like.',
       (_, call) => format(call.text(0), restOf(call, 1)),
     ],
     [
-      'format(Locale locale, String format, Object... values)',
+      'format(Locale locale, String format, Object... values) -> String',
       'Fills in %s, %d, %.2f and the like.',
       (_, call) => format(call.text(1), restOf(call, 2)),
     ],
     [
-      'join(String separator, Collection texts)',
+      'join(String separator, Collection texts) -> String',
       'The texts as one.',
       (_, call) => instance(Collection)(call.value(1)).items().map(textOf).join(call.text(0)),
     ],
     [
-      'join(String separator, String... texts)',
+      'join(String separator, String... texts) -> String',
       'The texts as one.',
       (_, call) => restOf(call, 1).map(textOf).join(call.text(0)),
     ],
   ]),
   statics('Boolean', [
-    ['TRUE', 'True.', () => true],
-    ['FALSE', 'False.', () => false],
+    ['TRUE -> Boolean', 'True.', () => true],
+    ['FALSE -> Boolean', 'False.', () => false],
     [
-      'parseBoolean|valueOf(Object text)',
+      'parseBoolean|valueOf(Object text) -> Boolean',
       'Whether the text is "true", in any case.',
       (_, call) => call.text(0).toLowerCase() === 'true',
     ],
@@ -147,7 +169,7 @@ export const FACTORY_TABLES: readonly MethodTable[] = [
   statics(
     'Locale',
     Object.entries({ ROOT: '', ENGLISH: 'en', US: 'en_US', UK: 'en_GB' }).map(([name, tag]) => [
-      name,
+      `${name} -> Locale`,
       'A locale.',
       () => new NamedValue('Locale', tag),
     ]),

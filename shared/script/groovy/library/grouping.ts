@@ -70,7 +70,7 @@ function countBy(self: GroovyValue, call: Call): Step<GroovyValue> {
 
 export const GROUPING_ROWS: readonly Row<GroovyValue>[] = [
   [
-    'forEach(Closure body)',
+    'forEach(Closure<E> body) -> void',
     'Calls the closure with each item.',
     (self, call) =>
       visit(
@@ -81,7 +81,7 @@ export const GROUPING_ROWS: readonly Row<GroovyValue>[] = [
       ),
   ],
   [
-    'reverseEach(Closure body)',
+    'reverseEach(Closure<E> body) -> Self',
     'Calls the closure with each item, last first.',
     (self, call) => {
       const reversed = asList(self).items().toReversed();
@@ -98,22 +98,37 @@ export const GROUPING_ROWS: readonly Row<GroovyValue>[] = [
     },
   ],
   [
-    'collectEntries(Closure entry?)',
+    'collectEntries(Closure<E> entry?) -> MapOf<R>',
     'A map, from a map or a [key, value] pair for each item.',
     (self, call) => collectEntries(self, call, new TableMap()),
   ],
   [
-    'collectEntries(Map into, Closure entry?)',
+    'collectEntries(Map into, Closure<E> entry?) -> into; adds R to into',
     'Adds an entry for each item to a map.',
     (self, call) => collectEntries(self, call, call.map(0)),
   ],
-  ['collectMany(Closure items)', 'Joins the lists that the closure gives.', collectMany],
+  ['collectMany(Closure<E> items) -> List<Items<R>>', 'Joins the lists that the closure gives.', collectMany],
   [
-    'findResults(Closure change?)',
+    'findResults(Closure<E> change?) -> List<R>',
     'The results that are not null.',
     (self, call) => after(outcomes(self, call), (all) => new ArrayList(all.filter((outcome) => outcome !== null))),
   ],
-  ['count(Closure test)', 'How many items pass.', (self, call) => passing(self, call, (items) => items.length)],
-  ['countBy(Closure key)', 'How many items there are for each key.', countBy],
-  ['groupBy(Closure key, Closure... innerKeys)', 'A map of the items for each key.', groupBy],
+  [
+    'count(Closure<E> test) -> Number',
+    'How many items pass.',
+    (self, call) => passing(self, call, (items) => items.length),
+  ],
+  ['countBy(Closure<E> key) -> Map<R, Number>', 'How many items there are for each key.', countBy],
 ];
+
+/** @param group The type of one group. */
+export function groupByRows(group: string): Row<GroovyValue>[] {
+  return [
+    [`groupBy(Closure<E> key) -> Map<R, ${group}>`, 'A map of the items for each key.', groupBy],
+    [
+      'groupBy(Closure<E> key, Closure<E>... innerKeys) -> Map<R, Map>',
+      'Groups, and groups each group again.',
+      groupBy,
+    ],
+  ];
+}

@@ -109,22 +109,26 @@ class JsonBuilder extends GroovyObject {
 }
 
 export const JSON_TABLES: readonly MethodTable[] = [
-  statics('JsonSlurper', [['new()', 'A reader of JSON.', () => new NamedValue('JsonSlurper', 'JsonSlurper')]]),
+  statics('JsonSlurper', [
+    ['new() -> JsonSlurper', 'A reader of JSON.', () => new NamedValue('JsonSlurper', 'JsonSlurper')],
+  ]),
   methods('JsonSlurper', () => null, [
     [
-      'parseText(Object json)',
+      'parseText(Object json) -> Object',
       'The value that a JSON text spells.',
       (_, call) => parse(call.value(0) === null ? '' : call.text(0), call),
     ],
   ]),
-  methods('LazyMap', instance(ParsedMap), [['toString()', "As text, in Java's way: {a=1}.", javaText]]),
+  methods('LazyMap', instance(ParsedMap), [['toString() -> String', "As text, in Java's way: {a=1}.", javaText]]),
   statics('JsonOutput', [
-    ['toJson(Object value)', 'As JSON.', (_, call) => write(call.value(0), undefined)],
-    ['prettyPrint(String json)', 'The JSON, indented.', (_, call) => write(parse(call.text(0), call), '')],
+    ['toJson(Object value) -> String', 'As JSON.', (_, call) => write(call.value(0), undefined)],
+    ['prettyPrint(String json) -> String', 'The JSON, indented.', (_, call) => write(parse(call.text(0), call), '')],
   ]),
-  statics('JsonBuilder', [['new(Object content)', 'A writer of JSON.', (_, call) => new JsonBuilder(call.value(0))]]),
+  statics('JsonBuilder', [
+    ['new(Object content) -> JsonBuilder', 'A writer of JSON.', (_, call) => new JsonBuilder(call.value(0))],
+  ]),
   methods('JsonBuilder', instance(JsonBuilder), [
-    ['toPrettyString()', 'As indented JSON.', (self) => write(self.content, '')],
-    ['getContent()', 'The value that it writes.', (self) => self.content],
+    ['toPrettyString() -> String', 'As indented JSON.', (self) => write(self.content, '')],
+    ['getContent() -> Object', 'The value that it writes.', (self) => self.content],
   ]),
 ];

@@ -1,52 +1,129 @@
 import { expect, test } from 'vitest';
-import { run } from '../groovy.fixture.ts';
+import { fits, spell } from '../../../types/shape.fixture.ts';
+import { UNKNOWN } from '../../../types/shape.ts';
+import { shapeOfValue } from '../../../types/shape-of-value.ts';
+import { foresee, run } from '../groovy.fixture.ts';
+import type { Method } from '../operations/method.ts';
 import { LIBRARY } from './library.ts';
 
 const RECEIVERS: Readonly<Record<string, readonly string[]>> = {
   Object: ['null', '[1, null]', '[a: 1]'],
-  CharSequence: ["''", "'a 1'"],
+  CharSequence: ["''", "'a 1'", "'1'"],
   StringBuilder: ["new StringBuilder('ab')"],
   Number: ['2', '(-1.5)', '(0d / 0)'],
-  BigDecimal: ['1.5'],
-  Collection: ['[]', '[[1], null]', '([1] as Set)', '[a: 1].values()'],
-  List: ['[]', '$.list', "'a b'.split()"],
+  BigDecimal: ['1.5', '2.0'],
+  Collection: ['[]', '[[1], null]', '[3, 1]', '[[a: 1]]', '([1] as Set)', '[a: 1].values()'],
+  List: ['[]', '[3, 1]', "[1, 'a']", '[[1], [2]]', '$.list', "'a b'.split()"],
   Range: ['(1..3)', '(0..<0)'],
-  Map: ['[:]', '$.map'],
-  Matcher: ["('a' =~ /(a)/)"],
+  Map: ['[:]', '[a: 1]', '$.map'],
+  Matcher: ["('a' =~ /(a)/)", "('a' =~ /a/)", "('a' =~ /(?<a>a)/).tap { it.find() }"],
   Closure: ['({ it })'],
+  Array: ["'a b'.split()"],
+  BigInteger: ['7G'],
+  Boolean: ['true'],
+  Character: ["('a' as char)"],
+  Class: ['Integer'],
+  Comparable: ["'a'", '1'],
+  Double: ['1.5d'],
+  Entry: ['[a: 1].find()'],
+  Enum: ['RoundingMode.UP'],
+  Float: ['1.5f'],
+  Iterator: ['[1, 2].iterator().tap { it.next() }'],
+  JsonBuilder: ['new JsonBuilder([1])'],
+  JsonSlurper: ['new JsonSlurper()'],
+  LazyMap: ["new JsonSlurper().parseText('{}')"],
+  Pattern: ['(~/a/)'],
+  SortedMap: ['new TreeMap([a: 1])'],
+  StringBuffer: ["new StringBuffer('ab')"],
+  Throwable: ["new Exception('a')"],
 };
 
-/** Awkward values for each type of parameter. */
+/** Awkward values for each type of parameter, then some that most methods take. */
 const ARGUMENTS: Readonly<Record<string, readonly string[]>> = {
-  int: ['0', '-1', '9'],
-  Number: ['0', '-1.5', '9'],
-  String: ["''", "'('", "'%'"],
-  Pattern: ["''", "'('", "'(a)|b'"],
-  Closure: ['{ it }', '{ a, b -> null }', '{ -> 1 }'],
-  Collection: ['[]', "[null, 'a']", '1..9'],
-  Map: ['[:]', '[a: null]', '$.map'],
-  Boolean: ['true', 'false', 'true'],
-  Object: ['null', "'a'", '[1]'],
+  int: ['0', '-1', '9', '2', '1'],
+  Number: ['0', '-1.5', '9', '1', '2'],
+  String: ["''", "'('", "'%'", "'1'", "'a'"],
+  Pattern: ["''", "'('", "'(a)|b'", "'a'", "'(a)'"],
+  Closure: ['{ it }', '{ a, b -> null }', '{ -> 1 }', '{ Object... all -> [all[0], true] }', '{ a, b -> [a, b] }'],
+  Collection: ['[]', "[null, 'a']", '1..9', '[0]', "['a']"],
+  List: ['[]', "[null, 'a']", '1..9', '[2, 1]', "['a']"],
+  Map: ['[:]', '[a: null]', '$.map', "[b: 'c']", "[a: 'b']"],
+  Boolean: ['true', 'false', 'true', 'true', 'false'],
+  Object: ['null', "'a'", '[1]', '1', "'HALF_UP'"],
+  Array: ["'a'.split()"],
+  BigDecimal: ['1.5'],
+  Character: ["'a' as char"],
+  Class: ['String'],
+  Double: ['1.5d'],
+  Entry: ['[b: true].find()'],
+  Locale: ['Locale.US'],
+  MathContext: ['MathContext.DECIMAL32'],
+  Range: ['0..0'],
+  RoundingMode: ['RoundingMode.UP'],
+  Throwable: ['new Exception()'],
 };
 
-function callsOf(signature: string): string[] {
-  const [name, list] = signature.split(/[()]/);
-  if (list === undefined) return [signature];
-  const types = list ? list.split(', ').map((parameter) => parameter.split(/[ .]/)[0] ?? '') : [];
-  const calls = [0, 1, 2].map((turn) => `${name}(${types.map((type) => ARGUMENTS[type]?.[turn] ?? '1').join(', ')})`);
-  return [...new Set(calls)];
+const data = { list: [1, { a: 2 }], map: { a: [1] } };
+
+function argumentListsOf({ isConstant, declared: { parameters } }: Method): string[] {
+  if (isConstant) return [''];
+  const required = parameters.filter(({ isOptional }) => !isOptional);
+  const twice = parameters.at(-1)?.takesRest ? [...parameters, ...parameters.slice(-1)] : parameters;
+  const lists = [0, 1, 2, 3, 4].flatMap((turn) =>
+    [parameters, required, twice].map((given) =>
+      given.map(({ type }) => ARGUMENTS[type]?.[turn] ?? ARGUMENTS[type]?.[0] ?? '1'),
+    ),
+  );
+  return [...new Set(lists.map((list) => `(${list.join(', ')})`))];
 }
+
+const PROBES = LIBRARY.tables.flatMap(({ receiver, isStatic, methods }) => {
+  const targets = isStatic ? [receiver === 'global' ? 'this' : receiver] : (RECEIVERS[receiver] ?? []);
+  return methods.map((method) => ({
+    row: `${receiver}.${method.signature}`,
+    method,
+    calls: targets.flatMap((target) => argumentListsOf(method).map((list) => ({ target, call: method.name + list }))),
+  }));
+});
 
 test('no method meets a fault of its own on awkward arguments', async () => {
   const faults: string[] = [];
-  for (const { receiver, isStatic, methods } of LIBRARY.tables) {
-    const targets = isStatic ? [receiver === 'global' ? 'this' : receiver] : (RECEIVERS[receiver] ?? []);
-    const calls = methods.flatMap(({ signature }) => callsOf(signature));
-    for (const script of targets.flatMap((target) => calls.map((call) => `${target}.${call}`))) {
-      await run(script, { data: { list: [1, { a: 2 }], map: { a: [1] } } }).catch((error: Error) => {
-        if (/fault of its own|size limit/.test(error.message)) faults.push(`${script}: ${error.message}`);
-      });
-    }
+  for (const { target, call } of PROBES.flatMap(({ calls }) => calls)) {
+    await run(`${target}.${call}`, { data }).catch((error: Error) => {
+      if (/fault of its own|size limit/.test(error.message)) faults.push(`${target}.${call}: ${error.message}`);
+    });
   }
   expect(faults).toEqual([]);
+});
+
+test('every row says what it gives', () => {
+  expect(PROBES.filter(({ method }) => !method.declared.result).map(({ row }) => row)).toEqual([]);
+});
+
+/** The result; the receiver afterwards, whole and by index; and a result that is called on, which needs its class. */
+function usesOf(target: string, call: string, { isStatic }: Method): string[] {
+  const given = [`${target}.${call}`, `${target}.${call}.collect { it }`, `${target}.${call}.findAll()`];
+  if (isStatic) return given;
+  const after = ['self', 'self[0]'].map((read) => `def self = ${target}; self.${call}; ${read}`);
+  return [...given, ...after, `$.unknown.${call}`];
+}
+
+test('what a row says that it gives and changes fits what it does', { timeout: 60_000 }, async () => {
+  const shapes = { list: shapeOfValue(data.list), map: shapeOfValue(data.map), unknown: UNKNOWN };
+  const misfits: string[] = [];
+  const neverRan = new Set(PROBES.map(({ row }) => row));
+  for (const { row, method, calls } of PROBES) {
+    for (const { target, call } of calls) {
+      if ((await run(`${target}.${call}; 1`, { data }).catch(() => null)) === null) continue;
+      neverRan.delete(row);
+      const unknown = method.isStatic ? null : await run(target, { data }).catch(() => null);
+      for (const script of usesOf(target, call, method)) {
+        const value = await run(script, { data: { ...data, unknown } }).catch(() => null);
+        const { shape } = foresee(script, shapes);
+        if (!fits(value, shape)) misfits.push(`${script} is no ${spell(shape)}`);
+      }
+    }
+  }
+  expect(misfits).toEqual([]);
+  expect([...neverRan]).toEqual([]);
 });

@@ -79,37 +79,37 @@ function shuffled(self: List, { execution }: Call): GroovyValue[] {
 
 const LIST = methods('List', instance(List), [
   [
-    'get(int index)',
+    'get(int index) -> ValueAt<index>',
     'The item at an index. Fails if there is none.',
     (self, call) => self.at(within(call.int(0), self)),
   ],
   [
-    'getAt(Number index)',
+    'getAt(Number index) -> ValueAt<index>',
     'The item at an index; -1 is the last.',
     (self, call) => self.at(indexAmong(call.value(0), self.size)),
   ],
   [
-    'getAt(Collection indexes)',
+    'getAt(Collection indexes) -> List<E>',
     'The items at a range or a list of indexes.',
     (self, call) => new ArrayList(pick(self, call.value(0))),
   ],
   [
-    'getIndices()',
+    'getIndices() -> Range<Number>',
     'The range of its indexes.',
     (self, call) => makeRange({ first: 0, last: self.size, skipsFirst: false, skipsLast: true }, call.budget),
   ],
   [
-    'indexOf(Object item)',
+    'indexOf(Object item) -> Number',
     'The index of the first such item, or -1.',
     (self, call) => self.items().findIndex((item) => isSame(item, call.value(0))),
   ],
   [
-    'lastIndexOf(Object item)',
+    'lastIndexOf(Object item) -> Number',
     'The index of the last such item, or -1.',
     (self, call) => self.items().findLastIndex((item) => isSame(item, call.value(0))),
   ],
   [
-    'subList(int from, int to)',
+    'subList(int from, int to) -> Self|List<E>',
     'The items from one index up to another.',
     (self, call) => {
       checkStretch(self, call.int(0), call.int(1));
@@ -117,7 +117,7 @@ const LIST = methods('List', instance(List), [
     },
   ],
   [
-    'reverse|asReversed(Boolean inPlace?)',
+    'reverse|asReversed(Boolean inPlace?) -> Self|List<E>; changes',
     'The items, last first.',
     (self, call) => {
       const items = self.items().toReversed();
@@ -126,12 +126,12 @@ const LIST = methods('List', instance(List), [
       return self;
     },
   ],
-  ['shuffled()', 'A copy in random order.', (self, call) => new ArrayList(shuffled(self, call))],
-  ['transpose()', 'Turns its rows into columns.', transpose],
-  ['asImmutable()', 'A copy that cannot be changed.', (self) => new ImmutableList(copyItems(self))],
-  ['putAt(Number index, Object item)', 'The same as list[index] = item.', putAt],
+  ['shuffled() -> List<E>', 'A copy in random order.', (self, call) => new ArrayList(shuffled(self, call))],
+  ['transpose() -> List<List<Items<E>>>', 'Turns its rows into columns.', transpose],
+  ['asImmutable() -> List<E>', 'A copy that cannot be changed.', (self) => new ImmutableList(copyItems(self))],
+  ['putAt(Number index, Object item) -> item; adds item', 'The same as list[index] = item.', putAt],
   [
-    'putAt(Range indexes, Object items)',
+    'putAt(Range indexes, Object items) -> void; adds items|Items<items>',
     'Replaces a stretch of items.',
     (self, call) => {
       const { from, to } = stretchOf(instance(Range)(call.value(0)), self.size);
@@ -140,7 +140,7 @@ const LIST = methods('List', instance(List), [
     },
   ],
   [
-    'set(int index, Object item)',
+    'set(int index, Object item) -> E; adds item',
     'Replaces an item, and gives the old one.',
     (self, call) => {
       const old = self.at(within(call.int(0), self));
@@ -148,22 +148,30 @@ const LIST = methods('List', instance(List), [
       return old;
     },
   ],
-  ['add(int index, Object item)', 'Inserts an item.', (self, call) => insert(self, call.int(0), [call.value(1)], call)],
   [
-    'addAll(int index, Collection items)',
+    'add(int index, Object item) -> void; adds item',
+    'Inserts an item.',
+    (self, call) => insert(self, call.int(0), [call.value(1)], call),
+  ],
+  [
+    'addAll(int index, Collection items) -> Boolean; adds Items<items>',
     'Inserts items.',
     (self, call) => insert(self, call.int(0), call.items(1), call) ?? call.items(1).length > 0,
   ],
-  ['push(Object item)', 'Inserts an item at the front.', (self, call) => insert(self, 0, call.args, call) ?? true],
   [
-    'remove|removeAt(Integer index)',
+    'push(Object item) -> Boolean; adds item',
+    'Inserts an item at the front.',
+    (self, call) => insert(self, 0, call.args, call) ?? true,
+  ],
+  [
+    'remove|removeAt(Integer index) -> E; changes',
     'Removes the item at an index, and gives it.',
     (self, call) => removeAt(self, call.int(0)),
   ],
-  ['pop()', 'Removes the first item, and gives it.', (self) => removeEnd(self, 0)],
-  ['removeLast()', 'Removes the last item, and gives it.', (self) => removeEnd(self, self.size - 1)],
+  ['pop() -> E; changes', 'Removes the first item, and gives it.', (self) => removeEnd(self, 0)],
+  ['removeLast() -> E; changes', 'Removes the last item, and gives it.', (self) => removeEnd(self, self.size - 1)],
   [
-    'swap(int one, int other)',
+    'swap(int one, int other) -> Self; changes',
     'Exchanges two items.',
     (self, call) => {
       const [one, other] = [self.at(within(call.int(0), self)), self.at(within(call.int(1), self))];
@@ -173,7 +181,7 @@ const LIST = methods('List', instance(List), [
     },
   ],
   [
-    'replaceAll(Closure change)',
+    'replaceAll(Closure<E> change) -> void; adds R',
     'Replaces each item with what the closure gives.',
     (self, call) =>
       after(outcomes(self, call), (items) => {
@@ -198,17 +206,17 @@ function highest(self: Range): GroovyValue {
 }
 
 const RANGE = methods('Range', instance(Range), [
-  ['getFrom()', 'Its lower end.', lowest],
-  ['getTo()', 'Its upper end.', highest],
-  ['isReverse()', 'Whether it counts down.', (self) => self.isReversed],
+  ['getFrom() -> E', 'Its lower end.', lowest],
+  ['getTo() -> E', 'Its upper end.', highest],
+  ['isReverse() -> Boolean', 'Whether it counts down.', (self) => self.isReversed],
   [
-    'containsWithinBounds(Object value)',
+    'containsWithinBounds(Object value) -> Boolean',
     'Whether the value lies between its ends.',
     (self, call) => compare(lowest(self), call.value(0)) <= 0 && compare(call.value(0), highest(self)) <= 0,
   ],
-  ['step|by(int step)', 'Every so many items.', (self, call) => everyNth(self, call.int(0))],
+  ['step|by(int step) -> List<E>', 'Every so many items.', (self, call) => everyNth(self, call.int(0))],
   [
-    'step(int step, Closure body)',
+    'step(int step, Closure<E> body) -> void',
     'Calls the closure with every so many items.',
     (self, call) =>
       visit(
@@ -221,9 +229,9 @@ const RANGE = methods('Range', instance(Range), [
 ]);
 
 const ARRAY = methods('Array', instance(FixedArray), [
-  ['length', 'The number of items.', (self) => self.size],
+  ['length -> Number', 'The number of items.', (self) => self.size],
   [
-    'getAt(Number index)',
+    'getAt(Number index) -> ValueAt<index>',
     'The item at an index. Fails if there is none.',
     (self, call) => self.at(within(indexAmong(call.value(0), self.size), self)),
   ],

@@ -10,7 +10,7 @@ import { Entry, ImmutableMap, MapValue, MapWithDefault, TableMap } from '../valu
 import { compare } from '../values/order.ts';
 import { keepEntries, MapSetView, MapValuesView } from '../values/sets.ts';
 import { type GroovyValue, isSame, isTrue } from '../values/value.ts';
-import { GROUPING_ROWS } from './grouping.ts';
+import { GROUPING_ROWS, groupByRows } from './grouping.ts';
 import { outcomes, passing, visit } from './looping.ts';
 import { extreme, sorted } from './ordering.ts';
 
@@ -62,11 +62,16 @@ function holdsEntry(map: MapValue, { name, value }: Entry): boolean {
 
 const MAP = methods('Map', instance(MapValue), [
   ...GROUPING_ROWS,
-  ['size()', 'The number of entries.', (self) => self.size],
-  ['isEmpty()', 'Whether it has no entries.', (self) => self.size === 0],
-  ['get|getAt(Object key)', 'The value for a key, or null.', (self, call) => readKey(self, call.value(0))],
+  ...groupByRows('Like'),
+  ['size() -> Number', 'The number of entries.', (self) => self.size],
+  ['isEmpty() -> Boolean', 'Whether it has no entries.', (self) => self.size === 0],
   [
-    'get(Object key, Object otherwise)',
+    'get|getAt(Object key) -> ValueAt<key>',
+    'The value for a key, or null.',
+    (self, call) => readKey(self, call.value(0)),
+  ],
+  [
+    'get(Object key, Object otherwise) -> ValueAt<key>; adds Entry<key, otherwise>',
     'The value for a key. If it has none, puts the default there first.',
     (self, call) => {
       if (self.get(call.value(0)) === undefined) self.put(call.value(0), call.value(1));
@@ -74,75 +79,87 @@ const MAP = methods('Map', instance(MapValue), [
     },
   ],
   [
-    'getOrDefault(Object key, Object otherwise)',
+    'getOrDefault(Object key, Object otherwise) -> ValueAt<key>|otherwise',
     'The value for a key, or a default.',
     (self, call) => (self.get(call.value(0)) === undefined ? call.value(1) : heldFor(self, call)),
   ],
-  ['containsKey(Object key)', 'Whether it has the key.', (self, call) => self.get(call.value(0)) !== undefined],
   [
-    'containsValue(Object value)',
+    'containsKey(Object key) -> Boolean',
+    'Whether it has the key.',
+    (self, call) => self.get(call.value(0)) !== undefined,
+  ],
+  [
+    'containsValue(Object value) -> Boolean',
     'Whether any key has the value.',
     (self, call) => self.entries().some(({ value }) => isSame(value, call.value(0))),
   ],
-  ['keySet()', 'Its keys.', (self) => new MapSetView(self, 'keys')],
-  ['values()', 'Its values.', (self) => new MapValuesView(self)],
-  ['entrySet()', 'Its entries, each with a key and a value.', (self) => new MapSetView(self, 'entries')],
-  ['findAll(Closure test?)', 'A map of the entries that pass.', (self, call) => passing(self, call, mapOf)],
-  ['subMap(Collection keys)', 'A map of just these keys.', (self, call) => subMap(self, call.items(0))],
-  ['subMap(Object... keys)', 'A map of just these keys.', (self, call) => subMap(self, call.args)],
+  ['keySet() -> Set<K>', 'Its keys.', (self) => new MapSetView(self, 'keys')],
+  ['values() -> Collection<V>', 'Its values.', (self) => new MapValuesView(self)],
+  ['entrySet() -> Set<E>', 'Its entries, each with a key and a value.', (self) => new MapSetView(self, 'entries')],
+  ['findAll(Closure<E> test?) -> Like', 'A map of the entries that pass.', (self, call) => passing(self, call, mapOf)],
   [
-    'take(int count)',
+    'subMap(Collection keys) -> MapOf<Self|Map<Items<keys>, void>>',
+    'A map of just these keys.',
+    (self, call) => subMap(self, call.items(0)),
+  ],
+  [
+    'subMap(Object... keys) -> MapOf<Self|Map<keys, void>>',
+    'A map of just these keys.',
+    (self, call) => subMap(self, call.args),
+  ],
+  [
+    'take(int count) -> Like',
     'A map of the first entries.',
     (self, call) => mapOf(self.entries().slice(0, Math.max(call.int(0), 0))),
   ],
   [
-    'drop(int count)',
+    'drop(int count) -> Like',
     'A map of all but the first entries.',
     (self, call) => mapOf(self.entries().slice(Math.max(call.int(0), 0))),
   ],
-  ['min(Closure key)', 'The least entry.', (self, call) => extreme(-1, self, call)],
-  ['max(Closure key)', 'The greatest entry.', (self, call) => extreme(1, self, call)],
+  ['min(Closure<E, E?> key) -> E', 'The least entry.', (self, call) => extreme(-1, self, call)],
+  ['max(Closure<E, E?> key) -> E', 'The greatest entry.', (self, call) => extreme(1, self, call)],
   [
-    'toSorted()',
+    'toSorted() -> Like',
     'A copy sorted by value.',
     (self) => mapOf(self.entries().sort((left, right) => compare(left.value, right.value))),
   ],
-  ['sort()', 'A copy that keeps its keys in order.', (self) => TableMap.of(self.entries(), 'sorted')],
+  ['sort() -> Like', 'A copy that keeps its keys in order.', (self) => TableMap.of(self.entries(), 'sorted')],
   [
-    'sort|toSorted(Closure key)',
+    'sort|toSorted(Closure<E, E?> key) -> Like',
     'A copy sorted by a key, or by comparing two entries.',
     (self, call) => after(sorted(self, call), mapOf),
   ],
   [
-    'plus(Map other)',
+    'plus(Map other) -> Plus<Self, other>',
     'The same as +: a copy with the entries of both.',
     (self, call) => plus(self, call.value(0), call.budget),
   ],
   [
-    'minus(Map other)',
+    'minus(Map other) -> Like',
     'A copy without the entries that the other has too.',
     (self, call) => mapOf(self.entries().filter((entry) => !holdsEntry(call.map(0), entry))),
   ],
   [
-    'intersect(Map other)',
+    'intersect(Map other) -> Like',
     'The entries that both have.',
     (self, call) => mapOf(self.entries().filter((entry) => holdsEntry(call.map(0), entry))),
   ],
-  ['clone()', 'A shallow copy.', (self) => TableMap.copyOf(self)],
-  ['asImmutable()', 'A copy that cannot be changed.', (self) => new ImmutableMap(mapOf(self.entries()))],
+  ['clone() -> Like', 'A shallow copy.', (self) => TableMap.copyOf(self)],
+  ['asImmutable() -> Like', 'A copy that cannot be changed.', (self) => new ImmutableMap(mapOf(self.entries()))],
   [
-    'withDefault(Closure value)',
+    'withDefault(Closure<Object> value) -> Self; adds Entry<Object, R>',
     'A map that makes a value for each key that it is asked for and lacks.',
     (self, call) => new MapWithDefault(self, call.closure(0)),
   ],
-  ['toMapString()', 'As text.', (self) => self.text()],
+  ['toMapString() -> String', 'As text.', (self) => self.text()],
   [
-    'put|putAt(Object key, Object value)',
+    'put|putAt(Object key, Object value) -> ValueAt<key>; adds Entry<key, value>',
     'Sets a value, and gives the old one.',
     (self, call) => put(self, call.value(0), call.value(1)),
   ],
   [
-    'putAll(Map other)',
+    'putAll(Map other) -> void; adds other',
     'Sets all the entries of another map.',
     (self, call) => {
       putAll(self, call.map(0));
@@ -150,32 +167,32 @@ const MAP = methods('Map', instance(MapValue), [
     },
   ],
   [
-    'leftShift(Map other)',
+    'leftShift(Map other) -> Self; adds other',
     'The same as <<: sets all the entries, and gives the map.',
     (self, call) => putAll(self, call.map(0)),
   ],
   [
-    'leftShift(Entry entry)',
+    'leftShift(Entry entry) -> Self; adds entry',
     'The same as <<: sets the entry, and gives the map.',
     (self, call) => putAll(self, mapOf(call.args)),
   ],
   [
-    'putIfAbsent(Object key, Object value)',
+    'putIfAbsent(Object key, Object value) -> ValueAt<key>; adds Entry<key, value>',
     'Sets a value unless the key has one.',
     (self, call) => heldFor(self, call) ?? put(self, call.value(0), call.value(1)),
   ],
   [
-    'replace(Object key, Object value)',
+    'replace(Object key, Object value) -> ValueAt<key>; adds Entry<key, value>',
     'Sets a value only if it has the key.',
     (self, call) => (self.get(call.value(0)) === undefined ? null : put(self, call.value(0), call.value(1))),
   ],
   [
-    'computeIfAbsent(Object key, Closure value)',
+    'computeIfAbsent(Object key, Closure<key> value) -> ValueAt<key>; adds Entry<key, R>',
     'The value for a key, made and put there if it has none.',
     (self, call) => heldFor(self, call) ?? store(self, call.value(0), call.closure(1).invoke([call.value(0)])),
   ],
   [
-    'computeIfPresent(Object key, Closure value)',
+    'computeIfPresent(Object key, Closure<key, ValueAt<key>> value) -> R; adds Entry<key, R>',
     'Works out a new value from the key and the old one, if there is one.',
     (self, call) =>
       heldFor(self, call) === null
@@ -183,12 +200,12 @@ const MAP = methods('Map', instance(MapValue), [
         : store(self, call.value(0), call.closure(1).invoke([call.value(0), heldFor(self, call)])),
   ],
   [
-    'compute(Object key, Closure value)',
+    'compute(Object key, Closure<key, ValueAt<key>> value) -> R; adds Entry<key, R>',
     'Works out a new value from the key and the old one.',
     (self, call) => store(self, call.value(0), call.closure(1).invoke([call.value(0), heldFor(self, call)])),
   ],
   [
-    'merge(Object key, Object value, Closure combine)',
+    'merge(Object key, Object value, Closure<ValueAt<key>, value> combine) -> value|R; adds Entry<key, value|R>',
     'Sets a value, or combines it with the old one.',
     (self, call) => {
       const old = heldFor(self, call);
@@ -196,7 +213,7 @@ const MAP = methods('Map', instance(MapValue), [
     },
   ],
   [
-    'replaceAll(Closure value)',
+    'replaceAll(Closure<E> value) -> void; adds Entry<K, R>',
     'Replaces each value with what the closure gives.',
     (self, call) =>
       visit(
@@ -207,7 +224,7 @@ const MAP = methods('Map', instance(MapValue), [
       ),
   ],
   [
-    'remove(Object key)',
+    'remove(Object key) -> ValueAt<key>; changes',
     'Removes a key, and gives its value.',
     (self, call) => {
       const old = heldFor(self, call);
@@ -215,10 +232,18 @@ const MAP = methods('Map', instance(MapValue), [
       return old;
     },
   ],
-  ['removeAll(Closure test)', 'Removes the entries that pass.', (self, call) => keepWhere(self, call, false)],
-  ['retainAll(Closure test)', 'Removes the entries that fail.', (self, call) => keepWhere(self, call, true)],
   [
-    'clear()',
+    'removeAll(Closure<E> test) -> Boolean; changes',
+    'Removes the entries that pass.',
+    (self, call) => keepWhere(self, call, false),
+  ],
+  [
+    'retainAll(Closure<E> test) -> Boolean; changes',
+    'Removes the entries that fail.',
+    (self, call) => keepWhere(self, call, true),
+  ],
+  [
+    'clear() -> void; changes',
     'Removes every entry.',
     (self) => {
       keepEntries(self, () => false);
@@ -229,22 +254,22 @@ const MAP = methods('Map', instance(MapValue), [
 
 const SORTED_MAP = methods('SortedMap', instance(MapValue), [
   [
-    'firstKey()',
+    'firstKey() -> K',
     'Its least key.',
     (self) => self.entries().at(0)?.name ?? fail('NoSuchElementException', 'The map is empty.'),
   ],
   [
-    'lastKey()',
+    'lastKey() -> K',
     'Its greatest key.',
     (self) => self.entries().at(-1)?.name ?? fail('NoSuchElementException', 'The map is empty.'),
   ],
 ]);
 
 const ENTRY = methods('Entry', instance(Entry), [
-  ['getKey()', 'Its key.', (self) => self.name],
-  ['getValue()', 'Its value.', (self) => self.value],
+  ['getKey() -> K', 'Its key.', (self) => self.name],
+  ['getValue() -> V', 'Its value.', (self) => self.value],
   [
-    'setValue(Object value)',
+    'setValue(Object value) -> V; adds Entry<K, value>',
     'Sets the value in the map, and gives the old one.',
     (self, call) => {
       const old = self.value;

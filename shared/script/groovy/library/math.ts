@@ -58,41 +58,49 @@ function floorMod(left: GroovyNumber, right: GroovyNumber): GroovyNumber {
 }
 
 const MATH = statics('Math', [
-  ['PI', 'The circle constant.', () => new BoxedDouble(Math.PI)],
-  ['E', 'The base of the natural logarithm.', () => new BoxedDouble(Math.E)],
-  ['abs(Number value)', 'Without its sign.', (_, call) => absolute(primitive(call.number(0)))],
-  ['max(Number one, Number other)', 'The greater of the two.', (_, call) => pick(1, call)],
-  ['min(Number one, Number other)', 'The lesser of the two.', (_, call) => pick(-1, call)],
-  ['round(Number value)', 'The nearest whole number; a half goes up.', (_, call) => roundToWhole(call.number(0))],
+  ['PI -> Number', 'The circle constant.', () => new BoxedDouble(Math.PI)],
+  ['E -> Number', 'The base of the natural logarithm.', () => new BoxedDouble(Math.E)],
+  ['abs(Number value) -> Number', 'Without its sign.', (_, call) => absolute(primitive(call.number(0)))],
+  ['max(Number one, Number other) -> Number', 'The greater of the two.', (_, call) => pick(1, call)],
+  ['min(Number one, Number other) -> Number', 'The lesser of the two.', (_, call) => pick(-1, call)],
   [
-    'pow(Number base, Number exponent)',
+    'round(Number value) -> Number',
+    'The nearest whole number; a half goes up.',
+    (_, call) => roundToWhole(call.number(0)),
+  ],
+  [
+    'pow(Number base, Number exponent) -> Number',
     'A power, as a Double.',
     (_, call) => new BoxedDouble(call.double(0) ** call.double(1)),
   ],
   [
-    'hypot(Number x, Number y)',
+    'hypot(Number x, Number y) -> Number',
     'The length of a diagonal.',
     (_, call) => new BoxedDouble(Math.hypot(call.double(0), call.double(1))),
   ],
   [
-    'atan2(Number y, Number x)',
+    'atan2(Number y, Number x) -> Number',
     'The angle of a point.',
     (_, call) => new BoxedDouble(Math.atan2(call.double(0), call.double(1))),
   ],
   [
-    'floorMod(int value, int divisor)',
+    'floorMod(int value, int divisor) -> Number',
     "The remainder, with the divisor's sign.",
     (_, call) => floorMod(call.number(0), call.number(1)),
   ],
   [
-    'floorDiv(int value, int divisor)',
+    'floorDiv(int value, int divisor) -> Number',
     'The quotient, rounded down.',
     (_, call) => intdiv(subtract(call.number(0), floorMod(call.number(0), call.number(1)), true), call.number(1)),
   ],
-  ['random()', 'A random number from 0 up to 1.', (_, { execution }) => new BoxedDouble(execution.effects.random())],
+  [
+    'random() -> Number',
+    'A random number from 0 up to 1.',
+    (_, { execution }) => new BoxedDouble(execution.effects.random()),
+  ],
   ...FUNCTIONS.map(
     ([name, help, apply]): Row<null> => [
-      `${name}(Number value)`,
+      `${name}(Number value) -> Number`,
       help,
       (_, call) => new BoxedDouble(apply(call.double(0))),
     ],
@@ -102,32 +110,44 @@ const MATH = statics('Math', [
 function commonRows(type: NumberType, parse: string): Row<null>[] {
   return [
     [
-      `${parse}|valueOf|new(String text, int radix?)`,
+      `${parse}|valueOf|new(String text, int radix?) -> Number`,
       'The number that a text spells.',
       (_, call) => requireNumber(call.text(0), type, call.int(1, 10)),
     ],
-    ['valueOf|new(Number value)', 'The number, as this type.', (_, call) => convertNumber(call.number(0), type)],
     [
-      `${parse}|valueOf(Object value)`,
+      'valueOf|new(Number value) -> Number',
+      'The number, as this type.',
+      (_, call) => convertNumber(call.number(0), type),
+    ],
+    [
+      `${parse}|valueOf(Object value) -> Number`,
       'The number that a value spells. Fails on null.',
       (_, call) =>
         call.value(0) === null
           ? fail('NumberFormatException', 'Cannot parse null string')
           : requireNumber(call.text(0), type),
     ],
-    ['toString(Number value)', 'As text.', (_, call) => textOf(convertNumber(call.number(0), type))],
+    ['toString(Number value) -> String', 'As text.', (_, call) => textOf(convertNumber(call.number(0), type))],
     [
-      'compare(Number one, Number other)',
+      'compare(Number one, Number other) -> Number',
       'Gives -1, 0 or 1.',
       (_, call) => compareNumbers(call.number(0), call.number(1)),
     ],
     [
-      'sum(Number one, Number other)',
+      'sum(Number one, Number other) -> Number',
       'The sum.',
       (_, call) => convertNumber(add(call.number(0), call.number(1)), type),
     ],
-    ['max(Number one, Number other)', 'The greater of the two.', (_, call) => convertNumber(pick(1, call), type)],
-    ['min(Number one, Number other)', 'The lesser of the two.', (_, call) => convertNumber(pick(-1, call), type)],
+    [
+      'max(Number one, Number other) -> Number',
+      'The greater of the two.',
+      (_, call) => convertNumber(pick(1, call), type),
+    ],
+    [
+      'min(Number one, Number other) -> Number',
+      'The lesser of the two.',
+      (_, call) => convertNumber(pick(-1, call), type),
+    ],
   ];
 }
 
@@ -135,17 +155,17 @@ function wholeTable(type: 'Integer' | 'Long', parse: string, bits: number): Meth
   const bound = 2n ** BigInt(bits - 1);
   const radixes = Object.entries({ Hex: 16, Octal: 8, Binary: 2 });
   return statics(type, [
-    ['MAX_VALUE', 'The greatest of this type.', () => whole(type, bound - 1n)],
-    ['MIN_VALUE', 'The least of this type.', () => whole(type, -bound)],
+    ['MAX_VALUE -> Number', 'The greatest of this type.', () => whole(type, bound - 1n)],
+    ['MIN_VALUE -> Number', 'The least of this type.', () => whole(type, -bound)],
     ...commonRows(type, parse),
     [
-      'toString(int value, int radix)',
+      'toString(int value, int radix) -> String',
       'Its digits in another base.',
       (_, call) => inRadix(toBigInt(call.number(0)), call.int(1)),
     ],
     ...radixes.map(
       ([name, radix]): Row<null> => [
-        `to${name}String(int value)`,
+        `to${name}String(int value) -> String`,
         `Its bits in base ${radix}.`,
         (_, call) => inRadix(BigInt.asUintN(bits, toBigInt(call.number(0))), radix),
       ],
@@ -159,18 +179,22 @@ const DOUBLE = statics('Double', [
     NaN: Number.NaN,
     POSITIVE_INFINITY: Infinity,
     NEGATIVE_INFINITY: -Infinity,
-  }).map(([name, value]): Row<null> => [name, `The Double ${value}.`, () => new BoxedDouble(value)]),
-  ['isNaN(Number value)', 'Whether it is no number.', (_, call) => Number.isNaN(call.double(0))],
+  }).map(([name, value]): Row<null> => [`${name} -> Number`, `The Double ${value}.`, () => new BoxedDouble(value)]),
+  ['isNaN(Number value) -> Boolean', 'Whether it is no number.', (_, call) => Number.isNaN(call.double(0))],
   ...commonRows('Double', 'parseDouble'),
 ]);
 
 function bigRows(type: 'BigInteger' | 'BigDecimal'): Row<null>[] {
   return [
     ...Object.entries({ ZERO: 0, ONE: 1, TEN: 10 }).map(
-      ([name, value]): Row<null> => [name, `The number ${value}.`, () => convertNumber(value, type)],
+      ([name, value]): Row<null> => [`${name} -> Number`, `The number ${value}.`, () => convertNumber(value, type)],
     ),
-    ['new(String text)', 'The number that a text spells.', (_, call) => requireNumber(call.text(0), type)],
-    ['valueOf|new(Number value)', 'The number, as this type.', (_, call) => convertNumber(call.number(0), type)],
+    ['new(String text) -> Number', 'The number that a text spells.', (_, call) => requireNumber(call.text(0), type)],
+    [
+      'valueOf|new(Number value) -> Number',
+      'The number, as this type.',
+      (_, call) => convertNumber(call.number(0), type),
+    ],
   ];
 }
 
@@ -186,21 +210,23 @@ const BIG_NUMBERS = [
   statics('BigInteger', [
     ...bigRows('BigInteger'),
     [
-      'new(String text, int radix)',
+      'new(String text, int radix) -> Number',
       'The number that a text spells in another base.',
       (_, call) => requireNumber(call.text(0), 'BigInteger', call.int(1)),
     ],
   ]),
   statics('BigDecimal', [
-    ['new(Double value)', 'The exact value of a Double.', (_, call) => exactly(call.double(0))],
-    ['new(BigDecimal value)', 'The exact value of the nearest Double.', (_, call) => exactly(call.double(0))],
+    ['new(Double value) -> Number', 'The exact value of a Double.', (_, call) => exactly(call.double(0))],
+    ['new(BigDecimal value) -> Number', 'The exact value of the nearest Double.', (_, call) => exactly(call.double(0))],
     ...bigRows('BigDecimal'),
     [
-      'valueOf(int units, int scale)',
+      'valueOf(int units, int scale) -> Number',
       'So many units at a number of places.',
       (_, call) => new BoxedDecimal(Decimal.of(toBigInt(call.number(0)), call.int(1))),
     ],
-    ...ROUNDINGS.map((name, index): Row<null> => [`ROUND_${name}`, `The same as RoundingMode.${name}.`, () => index]),
+    ...ROUNDINGS.map(
+      (name, index): Row<null> => [`ROUND_${name} -> Number`, `The same as RoundingMode.${name}.`, () => index],
+    ),
   ]),
 ];
 
@@ -211,12 +237,16 @@ function roundingMode(name: string): NamedValue {
 const ROUNDING = [
   statics(
     'RoundingMode',
-    [...ROUNDINGS, 'UNNECESSARY'].map((name) => [name, 'A way to round.', () => roundingMode(name)]),
+    [...ROUNDINGS, 'UNNECESSARY'].map((name) => [
+      `${name} -> RoundingMode`,
+      'A way to round.',
+      () => roundingMode(name),
+    ]),
   ),
-  methods('Enum', textOf, [['name()', 'Its name.', (self) => self]]),
+  methods('Enum', textOf, [['name() -> String', 'Its name.', (self) => self]]),
   statics('MathContext', [
     [
-      'new(int digits, RoundingMode rounding?)',
+      'new(int digits, RoundingMode rounding?) -> MathContext',
       'A number of significant digits.',
       (_, call) =>
         call.int(0) > 0
@@ -225,7 +255,7 @@ const ROUNDING = [
     ],
     ...Object.entries({ DECIMAL32: 7, DECIMAL64: 16, DECIMAL128: 34 }).map(
       ([name, digits]): Row<null> => [
-        name,
+        `${name} -> MathContext`,
         `${digits} significant digits.`,
         () => new MathContext(digits, roundingMode('HALF_EVEN')),
       ],

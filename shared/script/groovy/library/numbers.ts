@@ -132,29 +132,29 @@ function stepped(self: GroovyNumber, call: Call): Step<GroovyValue> {
 
 const NUMBER = methods('Number', asNumber, [
   [
-    'intdiv(Number divisor)',
+    'intdiv(Number divisor) -> Number',
     'Divides whole numbers, and drops the rest.',
     (self, call) => intdiv(self, call.number(0)),
   ],
-  ['plus(Number other)', 'The same as +.', (self, call) => add(self, call.number(0))],
-  ['minus(Number other)', 'The same as -.', (self, call) => subtract(self, call.number(0))],
-  ['multiply(Number other)', 'The same as *.', (self, call) => multiply(self, call.number(0))],
-  ['div(Number divisor)', 'The same as /.', (self, call) => divide(self, call.number(0))],
-  ['mod(Number divisor)', 'The same as %.', (self, call) => modulo(self, call.number(0))],
-  ['power(Number exponent)', 'The same as **.', (self, call) => power(self, call.number(0))],
-  ['abs()', 'Without its sign.', absolute],
-  ['next()', 'One more.', (self) => add(self, 1)],
-  ['previous()', 'One less.', (self) => subtract(self, 1)],
-  ['compareTo(Number other)', 'Gives -1, 0 or 1.', (self, call) => compareNumbers(self, call.number(0))],
-  ['toInteger|intValue()', 'As an Integer, without its fraction.', toInt],
-  ['toLong|longValue()', 'As a Long, without its fraction.', (self) => convertNumber(self, 'Long')],
-  ['toDouble()', 'As the Double nearest to its digits.', (self) => requireNumber(textOf(self), 'Double')],
-  ['doubleValue()', 'As a Double.', (self) => convertNumber(self, 'Double')],
-  ['toFloat|floatValue()', 'As a Float.', (self) => convertNumber(self, 'Float')],
-  ['toBigDecimal()', 'As an exact decimal.', (self) => convertNumber(self, 'BigDecimal')],
-  ['toBigInteger()', 'As a whole number of any size.', (self) => convertNumber(self, 'BigInteger')],
+  ['plus(Number other) -> Number', 'The same as +.', (self, call) => add(self, call.number(0))],
+  ['minus(Number other) -> Number', 'The same as -.', (self, call) => subtract(self, call.number(0))],
+  ['multiply(Number other) -> Number', 'The same as *.', (self, call) => multiply(self, call.number(0))],
+  ['div(Number divisor) -> Number', 'The same as /.', (self, call) => divide(self, call.number(0))],
+  ['mod(Number divisor) -> Number', 'The same as %.', (self, call) => modulo(self, call.number(0))],
+  ['power(Number exponent) -> Number', 'The same as **.', (self, call) => power(self, call.number(0))],
+  ['abs() -> Number', 'Without its sign.', absolute],
+  ['next() -> Number', 'One more.', (self) => add(self, 1)],
+  ['previous() -> Number', 'One less.', (self) => subtract(self, 1)],
+  ['compareTo(Number other) -> Number', 'Gives -1, 0 or 1.', (self, call) => compareNumbers(self, call.number(0))],
+  ['toInteger|intValue() -> Number', 'As an Integer, without its fraction.', toInt],
+  ['toLong|longValue() -> Number', 'As a Long, without its fraction.', (self) => convertNumber(self, 'Long')],
+  ['toDouble() -> Number', 'As the Double nearest to its digits.', (self) => requireNumber(textOf(self), 'Double')],
+  ['doubleValue() -> Number', 'As a Double.', (self) => convertNumber(self, 'Double')],
+  ['toFloat|floatValue() -> Number', 'As a Float.', (self) => convertNumber(self, 'Float')],
+  ['toBigDecimal() -> Number', 'As an exact decimal.', (self) => convertNumber(self, 'BigDecimal')],
+  ['toBigInteger() -> Number', 'As a whole number of any size.', (self) => convertNumber(self, 'BigInteger')],
   [
-    'times(Closure body)',
+    'times(Closure<Number> body) -> void',
     'Calls the closure with 0, 1, 2… this many times.',
     (self, call) =>
       loopOver(
@@ -163,57 +163,69 @@ const NUMBER = methods('Number', asNumber, [
       ),
   ],
   [
-    'upto(Number last, Closure body)',
+    'upto(Number last, Closure<Number> body) -> void',
     'Calls the closure with each number up to the last.',
     (self, call) => countTo(1, self, call),
   ],
   [
-    'downto(Number last, Closure body)',
+    'downto(Number last, Closure<Number> body) -> void',
     'Calls the closure with each number down to the last.',
     (self, call) => countTo(-1, self, call),
   ],
-  ['step(Number end, Number step, Closure body)', 'Calls the closure at each step before the end.', stepped],
+  [
+    'step(Number end, Number step, Closure<Number> body) -> void',
+    'Calls the closure at each step before the end.',
+    stepped,
+  ],
   // JSON does not tell 5 from 5.0, so a whole number has a decimal's methods too.
   [
-    'round(int places?)',
+    'round(int places?) -> Number',
     'Rounds a half away from zero.',
     (self, call) => (isWhole(self) && !call.has(0) ? self : decimal(toDecimal(self).withScale(call.int(0), 'HALF_UP'))),
   ],
   [
-    'trunc(int places?)',
+    'trunc(int places?) -> Number',
     'Drops the further decimal places.',
     (self, call) => decimal(toDecimal(self).withScale(call.int(0), 'DOWN')),
   ],
   [
-    'setScale(int places, Object rounding?)',
+    'setScale(int places, Object rounding?) -> Number',
     'With exactly this many decimal places.',
     (self, call) => rounded(call.value(1), (rounding) => toDecimal(self).withScale(call.int(0), rounding)),
   ],
-  ['stripTrailingZeros()', 'Without zeros at its end.', (self) => decimal(toDecimal(self).trimZeros())],
-  ['toPlainString()', 'As text, never with an exponent.', (self) => toDecimal(self).toPlainString()],
-  ['add(Number other)', 'The sum.', (self, call) => add(self, call.number(0), true)],
-  ['subtract(Number other)', 'The difference.', (self, call) => subtract(self, call.number(0), true)],
-  ['remainder(Number divisor)', 'What is left after dividing.', (self, call) => remainder(self, call.number(0))],
+  ['stripTrailingZeros() -> Number', 'Without zeros at its end.', (self) => decimal(toDecimal(self).trimZeros())],
+  ['toPlainString() -> String', 'As text, never with an exponent.', (self) => toDecimal(self).toPlainString()],
+  ['add(Number other) -> Number', 'The sum.', (self, call) => add(self, call.number(0), true)],
+  ['subtract(Number other) -> Number', 'The difference.', (self, call) => subtract(self, call.number(0), true)],
   [
-    'pow(int exponent)',
+    'remainder(Number divisor) -> Number',
+    'What is left after dividing.',
+    (self, call) => remainder(self, call.number(0)),
+  ],
+  [
+    'pow(int exponent) -> Number',
     'Raised to a power.',
     (self, call) => (call.int(0) < 0 ? fail('ArithmeticException', 'Negative exponent') : power(self, call.int(0))),
   ],
-  ['negate()', 'With the other sign.', (self) => negate(self)],
-  ['signum()', 'Gives -1, 0 or 1.', (self) => compareNumbers(self, 0)],
+  ['negate() -> Number', 'With the other sign.', (self) => negate(self)],
+  ['signum() -> Number', 'Gives -1, 0 or 1.', (self) => compareNumbers(self, 0)],
   [
-    'max(Number other)',
+    'max(Number other) -> Number',
     'The greater of the two.',
     (self, call) => (compareNumbers(self, call.number(0)) >= 0 ? self : call.number(0)),
   ],
   [
-    'min(Number other)',
+    'min(Number other) -> Number',
     'The lesser of the two.',
     (self, call) => (compareNumbers(self, call.number(0)) <= 0 ? self : call.number(0)),
   ],
-  ['movePointLeft(int places)', 'Divided by a power of ten.', (self, call) => movePoint(toDecimal(self), -call.int(0))],
   [
-    'movePointRight(int places)',
+    'movePointLeft(int places) -> Number',
+    'Divided by a power of ten.',
+    (self, call) => movePoint(toDecimal(self), -call.int(0)),
+  ],
+  [
+    'movePointRight(int places) -> Number',
     'Multiplied by a power of ten.',
     (self, call) => movePoint(toDecimal(self), call.int(0)),
   ],
@@ -224,16 +236,16 @@ function divisorOf(call: Call): Decimal {
 }
 
 const BIG_DECIMAL = methods('BigDecimal', (self) => toDecimal(asNumber(self)), [
-  ['scale()', 'The number of decimal places.', (self) => self.scale],
-  ['precision()', 'The number of significant digits.', (self) => self.precision],
-  ['unscaledValue()', 'Its digits as a whole number.', (self) => whole('BigInteger', self.units)],
+  ['scale() -> Number', 'The number of decimal places.', (self) => self.scale],
+  ['precision() -> Number', 'The number of significant digits.', (self) => self.precision],
+  ['unscaledValue() -> Number', 'Its digits as a whole number.', (self) => whole('BigInteger', self.units)],
   [
-    'round(MathContext context)',
+    'round(MathContext context) -> Number',
     'To a number of significant digits.',
     (self, call) => inContext(call.value(0), (digits, rounding) => self.round(digits, rounding)),
   ],
   [
-    'divide(Number divisor)',
+    'divide(Number divisor) -> Number',
     'The exact quotient. Fails if its digits never end.',
     (self, call) =>
       decimal(
@@ -242,7 +254,7 @@ const BIG_DECIMAL = methods('BigDecimal', (self) => toDecimal(asNumber(self)), [
       ),
   ],
   [
-    'divide(Number divisor, MathContext context)',
+    'divide(Number divisor, MathContext context) -> Number',
     'The quotient, to a number of significant digits.',
     (self, call) =>
       inContext(
@@ -253,17 +265,17 @@ const BIG_DECIMAL = methods('BigDecimal', (self) => toDecimal(asNumber(self)), [
       ),
   ],
   [
-    'divide(Number divisor, Object rounding)',
+    'divide(Number divisor, Object rounding) -> Number',
     'The quotient, to as many places as this has.',
     (self, call) => rounded(call.value(1), (rounding) => self.divide(divisorOf(call), self.scale, rounding)),
   ],
   [
-    'divide(Number divisor, int places, Object rounding)',
+    'divide(Number divisor, int places, Object rounding) -> Number',
     'The quotient, to a number of places.',
     (self, call) => rounded(call.value(2), (rounding) => self.divide(divisorOf(call), call.int(1), rounding)),
   ],
   [
-    'intValueExact()',
+    'intValueExact() -> Number',
     'As an Integer. Fails if that loses anything.',
     (self) => {
       const value = self.toValue();
@@ -273,8 +285,12 @@ const BIG_DECIMAL = methods('BigDecimal', (self) => toDecimal(asNumber(self)), [
 ]);
 
 const BIG_INTEGER = methods('BigInteger', asNumber, [
-  ['divide(Number divisor)', 'Divides, and drops the rest.', (self, call) => intdiv(self, call.number(0))],
-  ['toString(int radix)', 'Its digits in another base.', (self, call) => inRadix(toBigInt(self), call.int(0))],
+  ['divide(Number divisor) -> Number', 'Divides, and drops the rest.', (self, call) => intdiv(self, call.number(0))],
+  [
+    'toString(int radix) -> String',
+    'Its digits in another base.',
+    (self, call) => inRadix(toBigInt(self), call.int(0)),
+  ],
 ]);
 
 export function inRadix(value: bigint, radix: number): string {
@@ -287,19 +303,19 @@ function atPlaces(self: BoxedDouble, places: number, round: (scaled: number) => 
 
 const FLOATING = (['Double', 'Float'] as const).map((type) =>
   methods(type, instance(BoxedDouble), [
-    ['round()', 'The nearest whole number.', roundToWhole],
+    ['round() -> Number', 'The nearest whole number.', roundToWhole],
     [
-      'round(int places)',
+      'round(int places) -> Number',
       'To a number of decimal places.',
       (self, call) => atPlaces(self, call.int(0), (scaled) => Math.floor(scaled + 0.5)),
     ],
     [
-      'trunc(int places?)',
+      'trunc(int places?) -> Number',
       'Drops the further decimal places.',
       (self, call) => atPlaces(self, call.int(0), Math.trunc),
     ],
-    ['isNaN()', 'Whether it is no number.', (self) => Number.isNaN(self.value)],
-    ['isInfinite()', 'Whether it is infinite.', (self) => Math.abs(self.value) === Number.POSITIVE_INFINITY],
+    ['isNaN() -> Boolean', 'Whether it is no number.', (self) => Number.isNaN(self.value)],
+    ['isInfinite() -> Boolean', 'Whether it is infinite.', (self) => Math.abs(self.value) === Number.POSITIVE_INFINITY],
   ]),
 );
 

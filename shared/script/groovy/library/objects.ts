@@ -96,37 +96,45 @@ function inspect(value: GroovyValue): string {
 }
 
 const OBJECT = methods('Object', itself, [
-  ['toString()', 'As text.', textOf],
-  ['inspect()', 'As text, with texts in quotes.', inspect],
+  ['toString() -> String', 'As text.', textOf],
+  ['inspect() -> String', 'As text, with texts in quotes.', inspect],
   [
-    'equals(Object other)',
+    'equals(Object other) -> Boolean',
     'Whether it is equal, and of the same type.',
     (self, call) => isEqualTo(self, call.value(0)),
   ],
-  ['is(Object other)', 'Whether it is the very same object.', (self, call) => isIdentical(self, call.value(0))],
-  ['hashCode()', "Java's hash code.", hashOf],
-  ['getClass()', 'Its class.', (self) => new ClassValue(typeOf(self))],
-  ['asBoolean()', 'Whether it counts as true.', isTrue],
   [
-    'asType(Class type)',
+    'is(Object other) -> Boolean',
+    'Whether it is the very same object.',
+    (self, call) => isIdentical(self, call.value(0)),
+  ],
+  ['hashCode() -> Number', "Java's hash code.", hashOf],
+  ['getClass() -> Class', 'Its class.', (self) => new ClassValue(typeOf(self))],
+  ['asBoolean() -> Boolean', 'Whether it counts as true.', isTrue],
+  [
+    'asType(Class type) -> Object',
     'The same as "as".',
     (self, call) =>
       coerce(self, { name: instance(ClassValue)(call.value(0)).name, isArray: false, isPrimitive: false }),
   ],
-  ['isCase(Object subject)', 'Whether it would match as a case.', (self, call) => isCase(self, call.value(0))],
-  ['with(Closure body)', 'Runs the closure on it, and gives the result.', runWith],
   [
-    'tap(Closure body)',
+    'isCase(Object subject) -> Object',
+    'Whether it would match as a case.',
+    (self, call) => isCase(self, call.value(0)),
+  ],
+  ['with(Closure<this> body) -> R', 'Runs the closure on it, and gives the result.', runWith],
+  [
+    'tap(Closure<this> body) -> Self',
     'Runs the closure on it, and gives it back.',
     (self, call) => after(runWith(self, call), () => self),
   ],
   [
-    'iterator()',
+    'iterator() -> Iterator<E>; changes',
     'Steps through its items.',
     (self) => new Cursor(copyItems(self), self instanceof Collection ? self : undefined),
   ],
   [
-    'each(Closure body)',
+    'each(Closure<E> body) -> Self',
     'Calls the closure with each item.',
     (self, call) =>
       visit(
@@ -136,20 +144,24 @@ const OBJECT = methods('Object', itself, [
         () => self,
       ),
   ],
-  ['eachWithIndex(Closure body)', 'Calls the closure with each item and its index.', eachWithIndex],
+  ['eachWithIndex(Closure<E, Number> body) -> Self', 'Calls the closure with each item and its index.', eachWithIndex],
   [
-    'collect(Closure change?)',
+    'collect(Closure<E> change?) -> List<R>',
     'A list of what the closure gives for each item.',
     (self, call) => after(outcomes(self, call), (all) => new ArrayList(all)),
   ],
   [
-    'find(Closure test?)',
+    'find(Closure<E> test?) -> E',
     'The first item that passes, or null.',
     (self, call) => search(self, call, isTrue, ({ item }) => item),
   ],
-  ['findAll(Closure test?)', 'The items that pass.', (self, call) => passing(self, call, (items) => like(self, items))],
   [
-    'findResult(Closure change)',
+    'findAll(Closure<E> test?) -> Like',
+    'The items that pass.',
+    (self, call) => passing(self, call, (items) => like(self, items)),
+  ],
+  [
+    'findResult(Closure<E> change) -> R',
     'The first result that is not null.',
     (self, call) =>
       search(
@@ -160,7 +172,7 @@ const OBJECT = methods('Object', itself, [
       ),
   ],
   [
-    'findResult(Object otherwise, Closure change)',
+    'findResult(Object otherwise, Closure<E> change) -> R|otherwise',
     'The first result that is not null, or a default.',
     (self, call) =>
       search(
@@ -171,17 +183,17 @@ const OBJECT = methods('Object', itself, [
       ),
   ],
   [
-    'findIndexOf(Closure test)',
+    'findIndexOf(Closure<E> test) -> Number',
     'The index of the first item that passes, or -1.',
     (self, call) => search(self, call, isTrue, ({ index }) => index),
   ],
   [
-    'findLastIndexOf(Closure test)',
+    'findLastIndexOf(Closure<E> test) -> Number',
     'The index of the last item that passes, or -1.',
     (self, call) => after(outcomes(self, call), (all) => all.findLastIndex(isTrue)),
   ],
   [
-    'findIndexValues(Closure test)',
+    'findIndexValues(Closure<E> test) -> List<Number>',
     'The indexes of the items that pass.',
     (self, call) =>
       after(
@@ -190,37 +202,45 @@ const OBJECT = methods('Object', itself, [
       ),
   ],
   [
-    'any(Closure test?)',
+    'any(Closure<E> test?) -> Boolean',
     'Whether any item passes.',
     (self, call) => search(self, call, isTrue, ({ index }) => index >= 0),
   ],
   [
-    'every(Closure test?)',
+    'every(Closure<E> test?) -> Boolean',
     'Whether every item passes.',
     (self, call) => search(self, call, isFalse, ({ index }) => index < 0),
   ],
-  ['grep(Object filter?)', 'The items that match a pattern, class, range or closure.', grep],
-  ['split(Closure test)', 'The items that pass, and those that do not.', split],
-  ['inject(Closure combine)', 'Combines the items into one value.', inject],
-  ['inject(Object start, Closure combine)', 'Combines the items into one value, from a start.', inject],
+  ['grep(Object<E> filter?) -> Collection<E>', 'The items that match a pattern, class, range or closure.', grep],
+  ['split(Closure<E> test) -> List<Collection<E>>', 'The items that pass, and those that do not.', split],
+  ['inject(Closure<E|R, E> combine) -> E|R', 'Combines the items into one value.', inject],
+  [
+    'inject(Object start, Closure<start|R, E> combine) -> start|R',
+    'Combines the items into one value, from a start.',
+    inject,
+  ],
 ]);
 
 const COMPARABLE = methods('Comparable', itself, [
-  ['compareTo(Comparable other)', 'Negative, zero or positive.', (self, call) => compare(self, call.value(0))],
+  [
+    'compareTo(Comparable other) -> Number',
+    'Negative, zero or positive.',
+    (self, call) => compare(self, call.value(0)),
+  ],
 ]);
 
 const BOOLEAN = methods('Boolean', isTrue, [
-  ['and(Boolean other)', 'The same as &.', (self, call) => self && isTrue(call.value(0))],
-  ['or(Boolean other)', 'The same as |.', (self, call) => self || isTrue(call.value(0))],
-  ['xor(Boolean other)', 'The same as ^.', (self, call) => self !== call.value(0)],
-  ['toBoolean|booleanValue()', 'Itself.', itself],
+  ['and(Boolean other) -> Boolean', 'The same as &.', (self, call) => self && isTrue(call.value(0))],
+  ['or(Boolean other) -> Boolean', 'The same as |.', (self, call) => self || isTrue(call.value(0))],
+  ['xor(Boolean other) -> Boolean', 'The same as ^.', (self, call) => self !== call.value(0)],
+  ['toBoolean|booleanValue() -> Boolean', 'Itself.', itself],
 ]);
 
 const CLASS = methods('Class', instance(ClassValue), [
-  ['getSimpleName()', 'Its name.', (self) => self.name],
-  ['getName|getCanonicalName()', 'Its name with its package.', (self) => qualifiedName(self.name)],
+  ['getSimpleName() -> String', 'Its name.', (self) => self.name],
+  ['getName|getCanonicalName() -> String', 'Its name with its package.', (self) => qualifiedName(self.name)],
   [
-    'isInstance(Object value)',
+    'isInstance(Object value) -> Boolean',
     'Whether the value is of this class.',
     (self, call) => isInstance(call.value(0), self.name),
   ],
@@ -237,17 +257,17 @@ function removeCurrent(self: Cursor): null {
 }
 
 const ITERATOR = methods('Iterator', instance(Cursor), [
-  ['hasNext()', 'Whether an item is left.', isTrue],
+  ['hasNext() -> Boolean', 'Whether an item is left.', isTrue],
   [
-    'next()',
+    'next() -> E',
     'The next item.',
     (self) =>
       self.isTrue()
         ? (self.items[self.position++] ?? null)
         : fail('NoSuchElementException', 'The iterator has no item left.'),
   ],
-  ['remove()', 'Removes the item that next() gave last.', removeCurrent],
-  ['toList()', 'The items that are left.', asList],
+  ['remove() -> void; changes', 'Removes the item that next() gave last.', removeCurrent],
+  ['toList() -> List<E>', 'The items that are left.', asList],
 ]);
 
 export const OBJECT_TABLES: readonly MethodTable[] = [OBJECT, COMPARABLE, BOOLEAN, CLASS, ITERATOR];

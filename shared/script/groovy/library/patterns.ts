@@ -84,31 +84,31 @@ function wholeMatches(matches: readonly Match[]): GroovyValue[] {
 }
 
 const TEXT = methods('CharSequence', textOf, [
-  ['matches(Pattern regex)', 'Whether all of it matches.', (self, call) => call.pattern(0).matches(self)],
+  ['matches(Pattern regex) -> Boolean', 'Whether all of it matches.', (self, call) => call.pattern(0).matches(self)],
   [
-    'split(Pattern regex, int limit?)',
+    'split(Pattern regex, int limit?) -> Array<String>',
     'The pieces between matches, without empty ones at the end.',
     (self, call) => split(self, call.pattern(0), call.int(1)),
   ],
-  ...['String replacement', 'Closure replacement'].flatMap((replacement): Row<string>[] => [
+  ...['String replacement', 'Closure<String|List<String>> replacement'].flatMap((replacement): Row<string>[] => [
     [
-      `replaceAll(Pattern regex, ${replacement})`,
+      `replaceAll(Pattern regex, ${replacement}) -> String`,
       'With every match replaced.',
       (self, call) => replace(self, call.pattern(0).findAll(self), call),
     ],
     [
-      `replaceFirst(Pattern regex, ${replacement})`,
+      `replaceFirst(Pattern regex, ${replacement}) -> String`,
       'With the first match replaced.',
       (self, call) => replace(self, call.pattern(0).findAll(self, 1), call),
     ],
   ]),
   [
-    'find(Pattern regex)',
+    'find(Pattern regex) -> String',
     'The first match, or null.',
     (self, call) => wholeMatches(call.pattern(0).findAll(self, 1))[0] ?? null,
   ],
   [
-    'find(Pattern regex, Closure change)',
+    'find(Pattern regex, Closure<String|List<String>> change) -> String',
     'What the closure gives for the first match, or null.',
     (self, call) =>
       after(mapMatches(call.pattern(0).findAll(self, 1), call), ([first]) =>
@@ -116,22 +116,22 @@ const TEXT = methods('CharSequence', textOf, [
       ),
   ],
   [
-    'findAll(Pattern regex)',
+    'findAll(Pattern regex) -> List<String>',
     'Every match.',
     (self, call) => new ArrayList(wholeMatches(call.pattern(0).findAll(self))),
   ],
   [
-    'findAll(Pattern regex, Closure change)',
+    'findAll(Pattern regex, Closure<String|List<String>> change) -> List<R>',
     'What the closure gives for each match.',
     (self, call) => after(mapMatches(call.pattern(0).findAll(self), call), (all) => new ArrayList(all)),
   ],
   [
-    'eachMatch(Pattern regex, Closure body)',
+    'eachMatch(Pattern regex, Closure<String|List<String>> body) -> String',
     'Calls the closure with each match.',
     (self, call) => after(mapMatches(call.pattern(0).findAll(self), call), () => self),
   ],
   [
-    'minus(Object part)',
+    'minus(Object part) -> String',
     'Without the first occurrence of a text or a pattern.',
     (self, call) => {
       const part = call.value(0);
@@ -158,27 +158,27 @@ function compile(source: string, bits: number): Pattern {
 
 const PATTERN = [
   statics('Pattern', [
-    ...FLAGS.map(({ name, bit, letter }): Row<null> => [name, `The same as (?${letter}).`, () => bit]),
-    ['compile(String regex, int flags?)', 'A pattern.', (_, call) => compile(call.text(0), call.int(1))],
+    ...FLAGS.map(({ name, bit, letter }): Row<null> => [`${name} -> Number`, `The same as (?${letter}).`, () => bit]),
+    ['compile(String regex, int flags?) -> Pattern', 'A pattern.', (_, call) => compile(call.text(0), call.int(1))],
     [
-      'matches(String regex, String text)',
+      'matches(String regex, String text) -> Boolean',
       'Whether all of the text matches.',
       (_, call) => call.pattern(0).matches(call.text(1)),
     ],
     [
-      'quote(String text)',
+      'quote(String text) -> String',
       'A regular expression for just this text.',
       (_, call) => `\\Q${call.text(0).replaceAll('\\E', '\\E\\\\E\\Q')}\\E`,
     ],
   ]),
   methods('Pattern', Pattern.of, [
-    ['matcher(String text)', 'A matcher over the text.', (self, call) => new Matcher(self, call.text(0))],
+    ['matcher(String text) -> Matcher', 'A matcher over the text.', (self, call) => new Matcher(self, call.text(0))],
     [
-      'split(String text, int limit?)',
+      'split(String text, int limit?) -> Array<String>',
       'The pieces between matches.',
       (self, call) => split(call.text(0), self, call.int(1)),
     ],
-    ['pattern()', 'Its source.', textOf],
+    ['pattern() -> String', 'Its source.', textOf],
   ]),
 ];
 
@@ -189,34 +189,42 @@ function current(self: Matcher): Match {
 const MATCHER = [
   statics('Matcher', [
     [
-      'quoteReplacement(String text)',
+      'quoteReplacement(String text) -> String',
       'A replacement for just this text.',
       (_, call) => call.text(0).replace(/[\\$]/g, '\\$&'),
     ],
   ]),
   methods('Matcher', instance(Matcher), [
-    ['find()', 'Moves to the next match, if there is one.', (self) => self.find()],
+    ['find() -> Boolean', 'Moves to the next match, if there is one.', (self) => self.find()],
     [
-      'matches()',
+      'matches() -> Boolean',
       'Whether all of the text matches.',
       (self) => {
         self.match = self.pattern.engine.matchWhole(self.subject);
         return self.match !== undefined;
       },
     ],
-    ['lookingAt()', 'Whether the start of the text matches.', (self) => self.isTrue() && current(self).start === 0],
     [
-      'group(int number?)',
+      'lookingAt() -> Boolean',
+      'Whether the start of the text matches.',
+      (self) => self.isTrue() && current(self).start === 0,
+    ],
+    [
+      'group(int number?) -> String',
       'A group of the current match; 0 is all of it.',
       (self, call) => groupOf(current(self), call.int(0)),
     ],
-    ['group(String name)', 'A named group of the current match.', (self, call) => groupOf(current(self), call.text(0))],
-    ['groupCount()', 'The number of groups in its pattern.', (self) => self.pattern.groupCount],
-    ['start()', 'Where the current match starts.', (self) => current(self).start],
-    ['end()', 'Where the current match ends.', (self) => current(self).end],
-    ['size|getCount()', 'The number of matches.', (self) => self.items().length],
     [
-      'getAt(int index)',
+      'group(String name) -> String',
+      'A named group of the current match.',
+      (self, call) => groupOf(current(self), call.text(0)),
+    ],
+    ['groupCount() -> Number', 'The number of groups in its pattern.', (self) => self.pattern.groupCount],
+    ['start() -> Number', 'Where the current match starts.', (self) => current(self).start],
+    ['end() -> Number', 'Where the current match ends.', (self) => current(self).end],
+    ['size|getCount() -> Number', 'The number of matches.', (self) => self.items().length],
+    [
+      'getAt(int index) -> String|List<String>',
       'A match; with groups, a list of it and them.',
       (self, call) => {
         const matches = self.pattern.findAll(self.subject);
@@ -227,17 +235,17 @@ const MATCHER = [
       },
     ],
     [
-      'replaceAll(String replacement)',
+      'replaceAll(String replacement) -> String',
       'The text with every match replaced.',
       (self, call) => replace(self.subject, self.pattern.findAll(self.subject), call),
     ],
     [
-      'replaceFirst(String replacement)',
+      'replaceFirst(String replacement) -> String',
       'The text with the first match replaced.',
       (self, call) => replace(self.subject, self.pattern.findAll(self.subject, 1), call),
     ],
     [
-      'reset()',
+      'reset() -> Self',
       'Starts again from the front.',
       (self) => {
         self.reset();

@@ -1,7 +1,5 @@
 // The methods of texts that need no regular expression. As in Java, an index counts UTF-16 units.
-import { after, type Step } from '../../../runtime/step.ts';
-import { mapItems } from '../operations/iteration.ts';
-import { type Call, type MethodTable, methods, type Row } from '../operations/method.ts';
+import { type MethodTable, methods, type Row } from '../operations/method.ts';
 import { plus } from '../operations/operators.ts';
 import { indexAmong, stretchOf } from '../operations/ranges.ts';
 import { fail } from '../values/exceptions.ts';
@@ -13,6 +11,7 @@ import { TableSet } from '../values/sets.ts';
 import { Character } from '../values/texts.ts';
 import { type GroovyValue, textOf } from '../values/value.ts';
 import { format } from './format.ts';
+import { LINE_ROWS } from './lines.ts';
 import { isFalse, search } from './looping.ts';
 
 export function substring(text: string, from: number, to: number): string {
@@ -51,35 +50,6 @@ function strip(text: string, blank: RegExp, atStart: boolean, atEnd: boolean): s
   while (atStart && from < to && blank.test(text.charAt(from))) from++;
   while (atEnd && to > from && blank.test(text.charAt(to - 1))) to--;
   return text.slice(from, to);
-}
-
-function linesOf(text: string): string[] {
-  const lines = text.split(/\r\n|[\r\n]/);
-  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
-}
-
-function eachLine(text: string, call: Call): Step<GroovyValue> {
-  const body = call.closure(0);
-  const results = mapItems(call.budget, new ArrayList(linesOf(text)), (line, index) =>
-    body.invoke(body.arity === 2 ? [line, index] : [line]),
-  );
-  return after(results, (all) => all.at(-1) ?? null);
-}
-
-/** Java's, for which the last line counts even when it is blank. */
-function stripIndent(text: string): string {
-  const lines = text.split(/\r\n|[\r\n]/);
-  const counted = lines.filter((line, index) => line.trim() !== '' || index === lines.length - 1);
-  const indent = counted.reduce((least, line) => Math.min(least, line.length - line.trimStart().length), text.length);
-  return lines.map((line) => line.slice(indent).trimEnd()).join('\n');
-}
-
-function stripMargin(text: string, margin: string): string {
-  const strip = (line: string): string => (line.trimStart().startsWith(margin) ? line.trimStart().slice(1) : line);
-  return text
-    .split(/\r\n|[\r\n]/)
-    .map(strip)
-    .join('\n');
 }
 
 function tokenize(text: string, delimiters = ' \t\n\r\f'): string[] {
@@ -139,185 +109,209 @@ function takeBefore(text: string, marker: string): string {
 const NUMBER_TYPES: readonly NumberType[] = ['Integer', 'Long', 'BigInteger', 'BigDecimal', 'Double', 'Float'];
 
 const NUMBER_ROWS = NUMBER_TYPES.flatMap((type): Row<string>[] => [
-  [`to${type}()`, `The ${type} that it spells.`, (self) => requireNumber(trim(self), type)],
-  [`is${type}()`, `Whether to${type}() would succeed.`, (self) => parseNumber(trim(self), type) !== undefined],
+  [`to${type}() -> Number`, `The ${type} that it spells.`, (self) => requireNumber(trim(self), type)],
+  [
+    `is${type}() -> Boolean`,
+    `Whether to${type}() would succeed.`,
+    (self) => parseNumber(trim(self), type) !== undefined,
+  ],
 ]);
 
 const TEXT = methods('CharSequence', textOf, [
-  ['length|size()', 'The number of characters.', (self) => self.length],
-  ['isEmpty()', 'Whether it has no characters.', (self) => self === ''],
+  ['length|size() -> Number', 'The number of characters.', (self) => self.length],
+  ['isEmpty() -> Boolean', 'Whether it has no characters.', (self) => self === ''],
   [
-    'isBlank|isAllWhitespace()',
+    'isBlank|isAllWhitespace() -> Boolean',
     'Whether it has nothing but white space.',
     (self) => strip(self, WHITESPACE, true, false) === '',
   ],
-  ['contains(String part)', 'Whether it holds the part.', (self, call) => self.includes(call.text(0))],
+  ['contains(String part) -> Boolean', 'Whether it holds the part.', (self, call) => self.includes(call.text(0))],
   [
-    'containsIgnoreCase(String part)',
+    'containsIgnoreCase(String part) -> Boolean',
     'Whether it holds the part, in any case.',
     (self, call) => self.toLowerCase().includes(call.text(0).toLowerCase()),
   ],
   [
-    'startsWith(String start, int from?)',
+    'startsWith(String start, int from?) -> Boolean',
     'Whether it starts so.',
     (self, call) => call.int(1) >= 0 && self.startsWith(call.text(0), call.int(1)),
   ],
-  ['endsWith(String end)', 'Whether it ends so.', (self, call) => self.endsWith(call.text(0))],
+  ['endsWith(String end) -> Boolean', 'Whether it ends so.', (self, call) => self.endsWith(call.text(0))],
   [
-    'startsWithAny(String... starts)',
+    'startsWithAny(String... starts) -> Boolean',
     'Whether it starts with one of these.',
     (self, call) => call.args.some((start) => self.startsWith(textOf(start))),
   ],
   [
-    'endsWithAny(String... ends)',
+    'endsWithAny(String... ends) -> Boolean',
     'Whether it ends with one of these.',
     (self, call) => call.args.some((end) => self.endsWith(textOf(end))),
   ],
   [
-    'startsWithIgnoreCase(String start)',
+    'startsWithIgnoreCase(String start) -> Boolean',
     'Whether it starts so, in any case.',
     (self, call) => self.toLowerCase().startsWith(call.text(0).toLowerCase()),
   ],
   [
-    'endsWithIgnoreCase(String end)',
+    'endsWithIgnoreCase(String end) -> Boolean',
     'Whether it ends so, in any case.',
     (self, call) => self.toLowerCase().endsWith(call.text(0).toLowerCase()),
   ],
   [
-    'equalsIgnoreCase(Object other)',
+    'equalsIgnoreCase(Object other) -> Boolean',
     'Whether it is equal, in any case.',
     (self, call) => call.value(0) !== null && self.toLowerCase() === call.text(0).toLowerCase(),
   ],
-  ['contentEquals(String other)', 'Whether it has the same characters.', (self, call) => self === call.text(0)],
   [
-    'compareToIgnoreCase(String other)',
+    'contentEquals(String other) -> Boolean',
+    'Whether it has the same characters.',
+    (self, call) => self === call.text(0),
+  ],
+  [
+    'compareToIgnoreCase(String other) -> Number',
     'Negative, zero or positive, in any case.',
     (self, call) => compareTexts(self.toLowerCase(), call.text(0).toLowerCase()),
   ],
   [
-    'indexOf(String part, int from?)',
+    'indexOf(String part, int from?) -> Number',
     'Where the part first stands, or -1.',
     (self, call) => self.indexOf(call.text(0), call.int(1)),
   ],
   [
-    'lastIndexOf(String part, int from?)',
+    'lastIndexOf(String part, int from?) -> Number',
     'Where the part last stands, or -1.',
     (self, call) => (call.int(1) < 0 ? -1 : self.lastIndexOf(call.text(0), call.int(1, self.length))),
   ],
-  ['count(String part)', 'How often the part occurs.', (self, call) => count(self, call.text(0))],
+  ['count(String part) -> Number', 'How often the part occurs.', (self, call) => count(self, call.text(0))],
   [
-    'substring|subSequence(int from, int to?)',
+    'substring|subSequence(int from, int to?) -> String',
     'The characters from one index up to another.',
     (self, call) => substring(self, call.int(0), call.int(1, self.length)),
   ],
-  ['getAt(int index)', 'The character at an index; -1 is the last.', (self, call) => pick(self, call.value(0))],
   [
-    'getAt(Collection indexes)',
+    'getAt(int index) -> String',
+    'The character at an index; -1 is the last.',
+    (self, call) => pick(self, call.value(0)),
+  ],
+  [
+    'getAt(Collection indexes) -> String',
     'The characters at a range or a list of indexes.',
     (self, call) => pick(self, call.value(0)),
   ],
   [
-    'charAt(int index)',
+    'charAt(int index) -> Character',
     'The Character at an index.',
     (self, call) => new Character(substring(self, call.int(0), call.int(0) + 1).charCodeAt(0)),
   ],
   [
-    'codePointAt(int index)',
+    'codePointAt(int index) -> Number',
     'The code point at an index.',
     (self, call) =>
       (call.int(0) >= 0 ? self.codePointAt(call.int(0)) : undefined) ?? substring(self, call.int(0), call.int(0) + 1),
   ],
-  ['take(int count)', 'The first characters.', (self, call) => self.substring(0, call.int(0))],
-  ['drop(int count)', 'All but the first characters.', (self, call) => self.substring(call.int(0))],
-  ['takeRight(int count)', 'The last characters.', (self, call) => self.substring(self.length - call.int(0))],
+  ['take(int count) -> String', 'The first characters.', (self, call) => self.substring(0, call.int(0))],
+  ['drop(int count) -> String', 'All but the first characters.', (self, call) => self.substring(call.int(0))],
+  ['takeRight(int count) -> String', 'The last characters.', (self, call) => self.substring(self.length - call.int(0))],
   [
-    'dropRight(int count)',
+    'dropRight(int count) -> String',
     'All but the last characters.',
     (self, call) => self.substring(0, self.length - call.int(0)),
   ],
   [
-    'takeWhile(Closure test)',
+    'takeWhile(Closure<String> test) -> String',
     'The characters before the first that fails.',
     (self, call) => search(self, call, isFalse, ({ index }) => (index < 0 ? self : self.slice(0, index))),
   ],
   [
-    'dropWhile(Closure test)',
+    'dropWhile(Closure<String> test) -> String',
     'The characters from the first that fails.',
     (self, call) => search(self, call, isFalse, ({ index }) => (index < 0 ? '' : self.slice(index))),
   ],
-  ['takeBefore(String marker)', 'What stands before the marker.', (self, call) => takeBefore(self, call.text(0))],
-  ['takeAfter(String marker)', 'What stands after the marker.', (self, call) => takeAfter(self, call.text(0))],
   [
-    'takeBetween(String from, String to?)',
+    'takeBefore(String marker) -> String',
+    'What stands before the marker.',
+    (self, call) => takeBefore(self, call.text(0)),
+  ],
+  [
+    'takeAfter(String marker) -> String',
+    'What stands after the marker.',
+    (self, call) => takeAfter(self, call.text(0)),
+  ],
+  [
+    'takeBetween(String from, String to?) -> String',
     'What stands between two markers.',
     (self, call) => takeBefore(takeAfter(self, call.text(0)), call.text(1, call.text(0))),
   ],
-  ['toUpperCase(Locale locale?)', 'In capitals.', (self) => self.toUpperCase()],
-  ['toLowerCase(Locale locale?)', 'In small letters.', (self) => self.toLowerCase()],
-  ['capitalize()', 'With a capital first letter.', (self) => self.replace(/^[^ß]/, (first) => first.toUpperCase())],
-  ['uncapitalize()', 'With a small first letter.', (self) => self.charAt(0).toLowerCase() + self.slice(1)],
-  ['trim()', 'Without spaces and control characters at its ends.', trim],
-  ['strip()', 'Without white space at its ends.', (self) => strip(self, WHITESPACE, true, true)],
-  ['stripLeading()', 'Without white space at its start.', (self) => strip(self, WHITESPACE, true, false)],
-  ['stripTrailing()', 'Without white space at its end.', (self) => strip(self, WHITESPACE, false, true)],
-  ['stripIndent()', 'Without the indent that its lines share.', stripIndent],
+  ['toUpperCase(Locale locale?) -> String', 'In capitals.', (self) => self.toUpperCase()],
+  ['toLowerCase(Locale locale?) -> String', 'In small letters.', (self) => self.toLowerCase()],
   [
-    'stripMargin(String margin?)',
-    'Without what stands up to a leading | on each line.',
-    (self, call) => stripMargin(self, call.text(0, '|').charAt(0)),
+    'capitalize() -> String',
+    'With a capital first letter.',
+    (self) => self.replace(/^[^ß]/, (first) => first.toUpperCase()),
   ],
-  ['normalize()', 'With \\n for every line break.', (self) => self.replace(/\r\n?/g, '\n')],
+  ['uncapitalize() -> String', 'With a small first letter.', (self) => self.charAt(0).toLowerCase() + self.slice(1)],
+  ['trim() -> String', 'Without spaces and control characters at its ends.', trim],
+  ['strip() -> String', 'Without white space at its ends.', (self) => strip(self, WHITESPACE, true, true)],
+  ['stripLeading() -> String', 'Without white space at its start.', (self) => strip(self, WHITESPACE, true, false)],
+  ['stripTrailing() -> String', 'Without white space at its end.', (self) => strip(self, WHITESPACE, false, true)],
   [
-    'padLeft(Number width, String padding?)',
+    'padLeft(Number width, String padding?) -> String',
     'Filled to a width, on the left.',
     (self, call) => self.padStart(call.int(0), call.text(1, ' ')),
   ],
   [
-    'padRight(Number width, String padding?)',
+    'padRight(Number width, String padding?) -> String',
     'Filled to a width, on the right.',
     (self, call) => self.padEnd(call.int(0), call.text(1, ' ')),
   ],
   [
-    'center(Number width, String padding?)',
+    'center(Number width, String padding?) -> String',
     'Filled to a width, on both sides.',
     (self, call) => center(self, call.int(0), call.text(1, ' ')),
   ],
   [
-    'replace(String old, String replacement)',
+    'replace(String old, String replacement) -> String',
     'With every occurrence of a text replaced.',
     (self, call) => self.replaceAll(call.text(0), () => call.text(1)),
   ],
   [
-    'tr(String from, String to)',
+    'tr(String from, String to) -> String',
     'With each character of one set replaced by that of another.',
     (self, call) => translate(self, call.text(0), call.text(1)),
   ],
-  ['reverse()', 'Last character first.', reverse],
-  ['concat(String more)', 'With another text after it.', (self, call) => self + call.text(0)],
-  ['plus(Object more)', 'The same as +.', (self, call) => plus(self, call.value(0), call.budget)],
-  ['multiply|repeat(Number times)', 'Repeated.', (self, call) => repeat(self, call.int(0))],
-  ['next()', 'With its last character one further.', (self) => shiftLast(self, 1)],
-  ['previous()', 'With its last character one back.', (self) => shiftLast(self, -1)],
-  ['formatted(Object... values)', 'The same as String.format.', (self, call) => format(self, call.args)],
+  ['reverse() -> String', 'Last character first.', reverse],
+  ['concat(String more) -> String', 'With another text after it.', (self, call) => self + call.text(0)],
+  ['plus(Object more) -> String', 'The same as +.', (self, call) => plus(self, call.value(0), call.budget)],
+  ['multiply|repeat(Number times) -> String', 'Repeated.', (self, call) => repeat(self, call.int(0))],
+  ['next() -> String', 'With its last character one further.', (self) => shiftLast(self, 1)],
+  ['previous() -> String', 'With its last character one back.', (self) => shiftLast(self, -1)],
+  ['formatted(Object... values) -> String', 'The same as String.format.', (self, call) => format(self, call.args)],
   [
-    'tokenize(String delimiters?)',
+    'tokenize(String delimiters?) -> List<String>',
     'The pieces between any of these characters, without empty ones.',
     (self, call) => new ArrayList(tokenize(self, call.has(0) ? call.text(0) : undefined)),
   ],
-  ['split()', 'The words between white space.', (self) => new FixedArray(tokenize(self))],
-  ['readLines()', 'Its lines.', (self) => new ArrayList(linesOf(self))],
-  ['eachLine(Closure body)', 'Calls the closure with each line.', eachLine],
-  ['toList()', 'Its characters, as texts.', (self) => new ArrayList(self.split(''))],
-  ['toSet()', 'Its different characters, as texts.', (self) => TableSet.of(self.split(''), 'hash')],
+  ['split() -> Array<String>', 'The words between white space.', (self) => new FixedArray(tokenize(self))],
+  ['toList() -> List<String>', 'Its characters, as texts.', (self) => new ArrayList(self.split(''))],
+  ['toSet() -> Set<String>', 'Its different characters, as texts.', (self) => TableSet.of(self.split(''), 'hash')],
   [
-    'toCharArray|getChars()',
+    'toCharArray|getChars() -> Array<Character>',
     'Its Characters.',
     (self) => new FixedArray(self.split('').map((unit) => new Character(unit.charCodeAt(0)))),
   ],
-  ['toCharacter()', 'Its first Character.', (self) => new Character(substring(self, 0, 1).charCodeAt(0))],
-  ['toBoolean()', 'Whether it is "true", "y" or "1".', (self) => ['true', 'y', '1'].includes(trim(self).toLowerCase())],
-  ['isNumber()', 'Whether it spells a number.', (self) => parseNumber(trim(self), 'BigDecimal') !== undefined],
+  ['toCharacter() -> Character', 'Its first Character.', (self) => new Character(substring(self, 0, 1).charCodeAt(0))],
+  [
+    'toBoolean() -> Boolean',
+    'Whether it is "true", "y" or "1".',
+    (self) => ['true', 'y', '1'].includes(trim(self).toLowerCase()),
+  ],
+  [
+    'isNumber() -> Boolean',
+    'Whether it spells a number.',
+    (self) => parseNumber(trim(self), 'BigDecimal') !== undefined,
+  ],
   ...NUMBER_ROWS,
+  ...LINE_ROWS,
 ]);
 
 export const STRING_TABLES: readonly MethodTable[] = [TEXT];

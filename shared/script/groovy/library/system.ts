@@ -31,23 +31,25 @@ function randomUuid({ execution }: Call): NamedValue {
 
 export const SYSTEM_TABLES: readonly MethodTable[] = [
   statics('global', [
-    ['println|print(Object value?)', "Writes a line to the card's log.", (_, call) => log(call, call.text(0))],
+    ['println|print(Object value?) -> void', "Writes a line to the card's log.", (_, call) => log(call, call.text(0))],
     [
-      'printf(String format, Object... values)',
+      'printf(String format, Object... values) -> void',
       "Writes a formatted line to the card's log.",
       (_, call) => log(call, sprintf(call).replace(/\n$/, '')),
     ],
-    ['sprintf(String format, Object... values)', 'The same as String.format.', (_, call) => sprintf(call)],
-    ['sleep(Number milliseconds)', 'Waits, and lets other work go on.', (_, call) => sleep(call)],
+    ['sprintf(String format, Object... values) -> String', 'The same as String.format.', (_, call) => sprintf(call)],
+    ['sleep(Number milliseconds) -> void', 'Waits, and lets other work go on.', (_, call) => sleep(call)],
   ]),
-  statics('Thread', [['sleep(Number milliseconds)', 'Waits, and lets other work go on.', (_, call) => sleep(call)]]),
+  statics('Thread', [
+    ['sleep(Number milliseconds) -> void', 'Waits, and lets other work go on.', (_, call) => sleep(call)],
+  ]),
   statics('System', [
     [
-      'currentTimeMillis()',
+      'currentTimeMillis() -> Number',
       'Milliseconds since 1970.',
       (_, { execution }) => whole('Long', Math.floor(execution.effects.now())),
     ],
-    ['lineSeparator()', 'A line break.', () => '\n'],
+    ['lineSeparator() -> String', 'A line break.', () => '\n'],
   ]),
-  statics('UUID', [['randomUUID()', 'A random identifier.', (_, call) => randomUuid(call)]]),
+  statics('UUID', [['randomUUID() -> UUID', 'A random identifier.', (_, call) => randomUuid(call)]]),
 ];

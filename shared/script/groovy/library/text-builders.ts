@@ -16,7 +16,7 @@ function splice(self: TextBuilder, from: number, to: number, text: string): Text
 
 const BUILDER_ROWS: readonly Row<TextBuilder>[] = [
   [
-    'append|leftShift(Object value)',
+    'append|leftShift(Object value) -> Self',
     'Adds a value at the end.',
     (self, call) => {
       self.content += javaText(call.value(0));
@@ -24,25 +24,29 @@ const BUILDER_ROWS: readonly Row<TextBuilder>[] = [
     },
   ],
   [
-    'insert(int index, Object value)',
+    'insert(int index, Object value) -> Self',
     'Inserts a value.',
     (self, call) => splice(self, call.int(0), call.int(0), call.text(1)),
   ],
   [
-    'replace(int from, int to, String text)',
+    'replace(int from, int to, String text) -> Self',
     'Replaces a stretch.',
     (self, call) => splice(self, call.int(0), call.int(1), call.text(2)),
   ],
-  ['delete(int from, int to)', 'Removes a stretch.', (self, call) => splice(self, call.int(0), call.int(1), '')],
   [
-    'deleteCharAt(int index)',
+    'delete(int from, int to) -> Self',
+    'Removes a stretch.',
+    (self, call) => splice(self, call.int(0), call.int(1), ''),
+  ],
+  [
+    'deleteCharAt(int index) -> Self',
     'Removes one character.',
     (self, call) =>
       splice(self, call.int(0), call.int(0) + substring(self.content, call.int(0), call.int(0) + 1).length, ''),
   ],
-  ['reverse()', 'Reverses it in place.', (self) => splice(self, 0, self.content.length, reverse(self.content))],
+  ['reverse() -> Self', 'Reverses it in place.', (self) => splice(self, 0, self.content.length, reverse(self.content))],
   [
-    'setLength(int length)',
+    'setLength(int length) -> void',
     'Cuts it to a length.',
     (self, call) => {
       self.content = substring(self.content.padEnd(call.int(0), '\0'), 0, call.int(0));
@@ -54,14 +58,14 @@ const BUILDER_ROWS: readonly Row<TextBuilder>[] = [
 const BUILDERS = (['StringBuilder', 'StringBuffer'] as const).flatMap((type) => [
   methods(type, instance(TextBuilder), BUILDER_ROWS),
   statics(type, [
-    ['new(String start?)', 'A text to add to.', (_, call) => new TextBuilder(call.text(0), type)],
-    ['new(int capacity)', 'An empty text to add to.', () => new TextBuilder('', type)],
+    [`new(String start?) -> ${type}`, 'A text to add to.', (_, call) => new TextBuilder(call.text(0), type)],
+    [`new(int capacity) -> ${type}`, 'An empty text to add to.', () => new TextBuilder('', type)],
   ]),
 ]);
 
 const TEXT = methods('CharSequence', textOf, [
   [
-    'leftShift(Object value)',
+    'leftShift(Object value) -> StringBuffer',
     'The same as <<: a StringBuffer of both.',
     (self, call) => new TextBuilder(self + call.text(0), 'StringBuffer'),
   ],
@@ -83,21 +87,33 @@ function characterOf(text: string): Character {
 const CHARACTER = [
   methods('Character', textOf, [
     ...CHARACTER_TESTS.map(
-      ([kind, test]): Row<string> => [`is${kind}()`, 'Whether it is of this kind.', (self) => test.test(self)],
+      ([kind, test]): Row<string> => [
+        `is${kind}() -> Boolean`,
+        'Whether it is of this kind.',
+        (self) => test.test(self),
+      ],
     ),
-    ['toUpperCase()', 'As a capital.', (self) => characterOf(self.toUpperCase())],
-    ['toLowerCase()', 'As a small letter.', (self) => characterOf(self.toLowerCase())],
+    ['toUpperCase() -> Character', 'As a capital.', (self) => characterOf(self.toUpperCase())],
+    ['toLowerCase() -> Character', 'As a small letter.', (self) => characterOf(self.toLowerCase())],
   ]),
   statics('Character', [
     ...CHARACTER_TESTS.map(
       ([kind, test]): Row<null> => [
-        `is${kind}(Character character)`,
+        `is${kind}(Character character) -> Boolean`,
         'Whether it is of this kind.',
         (_, call) => test.test(call.text(0)),
       ],
     ),
-    ['toUpperCase(Character character)', 'As a capital.', (_, call) => characterOf(call.text(0).toUpperCase())],
-    ['toLowerCase(Character character)', 'As a small letter.', (_, call) => characterOf(call.text(0).toLowerCase())],
+    [
+      'toUpperCase(Character character) -> Character',
+      'As a capital.',
+      (_, call) => characterOf(call.text(0).toUpperCase()),
+    ],
+    [
+      'toLowerCase(Character character) -> Character',
+      'As a small letter.',
+      (_, call) => characterOf(call.text(0).toLowerCase()),
+    ],
   ]),
 ];
 

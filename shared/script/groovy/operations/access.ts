@@ -25,7 +25,7 @@ function putDefault(map: MapWithDefault, key: GroovyValue): Step<GroovyValue> {
   });
 }
 
-function capitalize(name: string): string {
+export function capitalize(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 

@@ -11,6 +11,7 @@ import { type GroovyNumber, isNumber, isWhole, toDouble, toInt } from '../values
 import { Pattern } from '../values/regex.ts';
 import { Character, isText } from '../values/texts.ts';
 import { type GroovyValue, isInstance, textOf } from '../values/value.ts';
+import { parseSignature, type RowParameter, type Signature } from './signature.ts';
 
 /** The arguments of one call, which already fit the signature. */
 export class Call {
@@ -76,15 +77,18 @@ export function misdeclared(): never {
 }
 
 /**
- * A signature reads `padLeft(int width, String padding?)`, with `Object... rest` for any number of arguments, `a|b(…)`
- * for two names, `new(…)` for a constructor, and no parentheses for a constant. The first row that fits is taken.
+ * A signature reads `padLeft(int width, String padding?) -> String`, with `Object... rest` for any number of arguments,
+ * `a|b(…)` for two names, `new(…)` for a constructor, and no parentheses for a constant. The first row that fits is
+ * taken. Inference trusts what follows the arrow, so a method that changes a list or a map must say so there.
  */
 export type Row<Self> = readonly [signature: string, help: string, run: (self: Self, call: Call) => Step<GroovyValue>];
 
 export interface Method {
   readonly name: string;
   readonly signature: string;
+  readonly declared: Signature;
   readonly help: string;
+  readonly isStatic: boolean;
   readonly isConstant: boolean;
   readonly arity: number;
   accepts(args: readonly GroovyValue[]): boolean;
@@ -102,24 +106,29 @@ export function methods<Self>(
   narrow: (self: GroovyValue) => Self,
   rows: readonly Row<Self>[],
 ): MethodTable {
-  return { receiver, isStatic: false, methods: rows.flatMap((row) => methodsOf(row, narrow)) };
+  return { receiver, isStatic: false, methods: rows.flatMap((row) => methodsOf(row, narrow, false)) };
 }
 
 /** Those called on a class, or on nothing. */
 export function statics(receiver: ClassName | 'global', rows: readonly Row<null>[]): MethodTable {
-  return { receiver, isStatic: true, methods: rows.flatMap((row) => methodsOf(row, () => null)) };
+  return { receiver, isStatic: true, methods: rows.flatMap((row) => methodsOf(row, () => null, true)) };
 }
 
-function methodsOf<Self>([signature, help, run]: Row<Self>, narrow: (self: GroovyValue) => Self): Method[] {
-  const [names = '', list] = signature.split(/[()]/);
-  const parameters = list ? list.split(', ') : [];
-  const accepts = argumentTest(parameters);
-  return names.split('|').map((name) => ({
+function methodsOf<Self>(
+  [written, help, run]: Row<Self>,
+  narrow: (self: GroovyValue) => Self,
+  isStatic: boolean,
+): Method[] {
+  const declared = parseSignature(written);
+  const accepts = argumentTest(declared.parameters);
+  return declared.names.map((name) => ({
     name,
-    signature: list === undefined ? name : `${name}(${list})`,
+    signature: name + declared.shown,
+    declared,
     help,
-    isConstant: list === undefined,
-    arity: parameters.length,
+    isStatic,
+    isConstant: declared.shown === '',
+    arity: declared.parameters.length,
     accepts,
     run: (self, call) => run(narrow(self), call),
   }));
@@ -137,13 +146,13 @@ const LOOSE_TYPES = new Map<string, ValueTest>([
   ['Collection', (value) => value instanceof Collection],
 ]);
 
-function argumentTest(parameters: readonly string[]): (args: readonly GroovyValue[]) => boolean {
-  const tests = parameters.map((parameter): ValueTest => {
-    const [type = ''] = parameter.split(/[ .]/);
-    return LOOSE_TYPES.get(type) ?? (isClassName(type) ? (value) => isInstance(value, type) : misdeclared());
-  });
-  const least = parameters.filter((parameter) => !/\?|\.\.\./.test(parameter)).length;
-  const restTest = parameters.at(-1)?.includes('...') ? tests.at(-1) : undefined;
+function argumentTest(parameters: readonly RowParameter[]): (args: readonly GroovyValue[]) => boolean {
+  const tests = parameters.map(
+    ({ type }): ValueTest =>
+      LOOSE_TYPES.get(type) ?? (isClassName(type) ? (value) => isInstance(value, type) : misdeclared()),
+  );
+  const least = parameters.filter(({ isOptional, takesRest }) => !isOptional && !takesRest).length;
+  const restTest = parameters.at(-1)?.takesRest ? tests.at(-1) : undefined;
   return (args) => {
     if (args.length < least) return false;
     for (let index = 0; index < args.length; index++) {

@@ -18,6 +18,23 @@ import { makeRange } from './ranges.ts';
 
 export type Operation = (left: GroovyValue, right: GroovyValue, execution: Execution) => Step<GroovyValue>;
 
+/** The method that an operator calls on what is no number. */
+export const OPERATOR_METHODS = {
+  '-': 'minus',
+  '*': 'multiply',
+  '%': 'mod',
+  '/': 'div',
+  '**': 'power',
+  '&': 'and',
+  '|': 'or',
+  '^': 'xor',
+  '<<': 'leftShift',
+  '>>': 'rightShift',
+  '>>>': 'rightShiftUnsigned',
+} as const;
+
+export const UNARY_METHODS = { '-': 'negative', '+': 'positive', '~': 'bitwiseNegate' } as const;
+
 export function plus(left: GroovyValue, right: GroovyValue, budget: Budget, widens = false): GroovyValue {
   if (isNumber(left) && isNumber(right)) return numbers.add(left, right, widens);
   if (left instanceof GString && isText(right)) return new GString([left.text() + textOf(right)]);
@@ -60,13 +77,13 @@ function refuseOperands(operator: string, left: GroovyValue, right: GroovyValue)
 
 /** @param widens See `Arithmetic`. */
 export function operationFor(operator: BinaryOperator, library: Library, widens: boolean): Operation {
-  /** On numbers it is arithmetic, and on other values the method that Groovy names for it. */
   const overloaded =
-    (name: string, arithmetic: numbers.Arithmetic): Operation =>
+    (symbol: keyof typeof OPERATOR_METHODS, arithmetic: numbers.Arithmetic): Operation =>
     (left, right, execution) => {
       const a = codeOrSelf(left);
       const b = codeOrSelf(right);
       if (isNumber(a) && isNumber(b)) return arithmetic(a, b, widens);
+      const name = OPERATOR_METHODS[symbol];
       if (!library.find(left, name, [right])) refuseOperands(operator, left, right);
       return library.invoke(execution, left, name, [right]);
     };
@@ -75,33 +92,33 @@ export function operationFor(operator: BinaryOperator, library: Library, widens:
     case '+':
       return (a, b, { budget }) => (isInt(a) && isInt(b) && isInt(a + b) ? a + b : plus(a, b, budget, widens));
     case '-': {
-      const minus = overloaded('minus', numbers.subtract);
+      const minus = overloaded(operator, numbers.subtract);
       return (a, b, execution) => (isInt(a) && isInt(b) && isInt(a - b) ? a - b : minus(a, b, execution));
     }
     case '*': {
-      const times = overloaded('multiply', numbers.multiply);
+      const times = overloaded(operator, numbers.multiply);
       return (a, b, execution) => (isInt(a) && isInt(b) && isInt(a * b) ? (a * b) | 0 : times(a, b, execution));
     }
     case '%': {
-      const mod = overloaded('mod', numbers.modulo);
+      const mod = overloaded(operator, numbers.modulo);
       return (a, b, execution) => (isInt(a) && isInt(b) && b !== 0 ? (a % b) | 0 : mod(a, b, execution));
     }
     case '/':
-      return overloaded('div', numbers.divide);
+      return overloaded(operator, numbers.divide);
     case '**':
-      return overloaded('power', numbers.power);
+      return overloaded(operator, numbers.power);
     case '&':
-      return overloaded('and', numbers.and);
+      return overloaded(operator, numbers.and);
     case '|':
-      return overloaded('or', numbers.or);
+      return overloaded(operator, numbers.or);
     case '^':
-      return overloaded('xor', numbers.xor);
+      return overloaded(operator, numbers.xor);
     case '<<':
-      return overloaded('leftShift', numbers.shiftLeft);
+      return overloaded(operator, numbers.shiftLeft);
     case '>>':
-      return overloaded('rightShift', numbers.shiftRight);
+      return overloaded(operator, numbers.shiftRight);
     case '>>>':
-      return overloaded('rightShiftUnsigned', numbers.shiftRightUnsigned);
+      return overloaded(operator, numbers.shiftRightUnsigned);
     case '==':
       return equals;
     case '!=':

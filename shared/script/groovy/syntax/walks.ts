@@ -23,7 +23,7 @@ export function constantSteps(node: Node): WalkStep[] | undefined {
   return before && key !== undefined ? [...before, { key, start: node.target.end, end: node.end }] : undefined;
 }
 
-function constantKey(node: Expression): string | number | undefined {
+export function constantKey(node: Expression): string | number | undefined {
   return node.kind === 'number' && /^(?:0|[1-9]\d{0,8})$/.test(node.text) ? Number(node.text) : constantText(node);
 }
 

@@ -1,0 +1,81 @@
+// Calls of methods, functions and constructors, and pointers to them.
+import { constantText, type Expression, isThis, type NodeOf } from '../syntax/tree.ts';
+import { type Context, typeOf } from './context.ts';
+import { argumentOf, spreadOver } from './members.ts';
+import { callMethod, callRows } from './methods.ts';
+import { delegatesOf, readBinding } from './names.ts';
+import { findMatches } from './overloads.ts';
+import { callClosure, routineOf } from './routines.ts';
+import { type Argument, classType, NEVER, NULL, plain, type Type, union, unionOf, withoutNull } from './type.ts';
+
+function argumentsOf(args: readonly Expression[], context: Context): Argument[] {
+  return args.map((arg) => argumentOf(arg, context));
+}
+
+/** With `*list` among them, it is not known which argument goes where. */
+function hasSpread(args: readonly Expression[]): boolean {
+  return args.some(({ kind }) => kind === 'spread');
+}
+
+function callBlindly(callee: Type, args: readonly Argument[], { heap }: Context): Type {
+  return heap.surrender([...callee, ...args.flatMap(({ type }) => type)]);
+}
+
+export function inferMethodCall(node: NodeOf<'methodCall'>, context: Context): Type {
+  const name = constantText(node.name);
+  if (name !== undefined && isThis(node.target)) return inferCall(node, name, context);
+  const target = typeOf(node.target, context);
+  const args = argumentsOf(node.args, context);
+  if (name === undefined) typeOf(node.name, context);
+  if (name === undefined || hasSpread(node.args)) return callBlindly(target, args, context);
+
+  const [first] = node.args;
+  const removesElement = name === 'remove' && first?.kind === 'typed' && first.type.name === 'Object';
+  const call = (receiver: Type): Type =>
+    unionOf(removesElement ? [name, 'removeElement'] : [name], (each) =>
+      callMethod(receiver, each, args, node, context),
+    );
+  if (node.navigation === 'spread') return spreadOver(target, node.name, context, call);
+  return node.navigation === 'safe' ? union(call(withoutNull(target)), NULL) : call(target);
+}
+
+/** All that a call without a receiver can mean. */
+export function inferCall(node: NodeOf<'call' | 'methodCall'>, name: string, context: Context): Type {
+  const { heap, unit } = context;
+  const { locals, imports, library } = unit.outline;
+  const args = argumentsOf(node.args, context);
+  const local = locals.get(node);
+  if (local) {
+    const callee = heap.read(unit.cellOf(local));
+    return hasSpread(node.args) ? callBlindly(callee, args, context) : callMethod(callee, 'call', args, node, context);
+  }
+  if (hasSpread(node.args)) return callBlindly(calleesNamed(name, context), args, context);
+
+  const types = args.map(({ type }) => type);
+  const onDelegate = callMethod(delegatesOf(context), name, args, node, context);
+  const functions = functionsNamed(name, context);
+  if (functions.length > 0) return union(onDelegate, callClosure(functions, types, context));
+  const imported = imports.findMember(name);
+  if (imported) return union(onDelegate, callMethod(classType(imported.owner), imported.name, args, node, context));
+  const global = callRows(findMatches('global', name, args, library).matches, node, context);
+  return union(union(onDelegate, global), callClosure(readBinding(name, context), types, context));
+}
+
+function functionsNamed(name: string, { unit }: Context): Type {
+  return unit.outline.functions.get(name)?.map((node) => routineOf(node, [], unit)) ?? NEVER;
+}
+
+function calleesNamed(name: string, context: Context): Type {
+  return [...delegatesOf(context), ...functionsNamed(name, context), ...readBinding(name, context)];
+}
+
+export function inferNew(node: NodeOf<'new'>, context: Context): Type {
+  const owner = classType(context.unit.outline.imports.typeOf(node.type).name);
+  const args = argumentsOf(node.args, context);
+  return hasSpread(node.args) ? callBlindly(NEVER, args, context) : callMethod(owner, 'new', args, node, context);
+}
+
+export function inferMethodPointer({ target, name }: NodeOf<'methodPointer'>, context: Context): Type {
+  callBlindly(isThis(target) ? calleesNamed(name, context) : typeOf(target, context), [], context);
+  return plain('Closure');
+}

@@ -1,0 +1,98 @@
+// Steps that find nothing. One is at fault only if it fails on every value that it can meet, and all are flow data.
+import { faultOfStep, type StepFault } from '../../../types/shape-steps.ts';
+import { formatPath } from '../../../values/path.ts';
+import { isPlainName, quoted } from '../../completion/walk.ts';
+import type { Mend, ScriptFault } from '../../script.ts';
+import type { Expression } from '../syntax/tree.ts';
+import { constantKey, constantSteps } from '../syntax/walks.ts';
+import { itemsOf } from './contents.ts';
+import type { Unit } from './context.ts';
+import { DEEPEST_LISTS, type Member } from './members.ts';
+import { findGetters } from './methods.ts';
+import { findMatches } from './overloads.ts';
+import { isA, NUMBER, type Type, type Variant, withoutNull } from './type.ts';
+
+const LONGEST_SUBJECT = 40;
+
+export function faultsIn(unit: Unit): ScriptFault[] {
+  const faults = [...unit.steps].flatMap(([node, target]) => {
+    const fault = faultOfMember(node, target, unit);
+    return fault ? [{ fault, at: node.at }] : [];
+  });
+  return faults.sort((first, second) => first.at - second.at).map(({ fault }) => fault);
+}
+
+function keyNodeOf(node: Member): Expression {
+  return node.kind === 'property' ? node.name : node.index;
+}
+
+function faultOfMember(node: Member, target: Type, unit: Unit): ScriptFault | undefined {
+  const { source, probedKeys, library } = unit.outline;
+  const key = constantKey(keyNodeOf(node));
+  if (key === undefined || probedKeys.has(String(key))) return undefined;
+  const isSpread = node.navigation === 'spread';
+  const misses = missesOf(isSpread ? itemsOf(target, unit.heap) : target, key, Number(isSpread), unit);
+  const faults = misses?.map(({ variant, depth }) => {
+    const shape = 'shape' in variant ? variant.shape : undefined;
+    return shape && faultOfStep(shape, String(key), subjectOf(node.target, depth, unit));
+  });
+  if (!faults?.every((fault) => fault !== undefined)) return undefined;
+  const fault = faults.find(({ severity }) => severity === 'warning') ?? faults[0];
+  if (!fault) return undefined;
+
+  const position = source.positionOf(keyNodeOf(node).start);
+  const hasMethod = (variant: Variant): boolean => findMatches(variant, String(key), [], library).isSure;
+  if (node.kind === 'property' && !isSpread && !fault.meant && withoutNull(target).every(hasMethod)) {
+    const message = `${fault.message} Did you mean ${key}()?`;
+    return { severity: fault.severity, message, position, mend: mendOf(node, `${key}()`, `${key}()`, unit) };
+  }
+  return { severity: fault.severity, message: fault.message, position, mend: respelt(node, fault, unit) };
+}
+
+interface Miss {
+  readonly variant: Variant;
+  /** How many lists down it lies. */
+  readonly depth: number;
+}
+
+/** The values that only a field of their shape could answer for. Undefined if anything else answers for one. */
+function missesOf(target: Type, key: string | number, depth: number, unit: Unit): Miss[] | undefined {
+  const { heap, outline } = unit;
+  const variants = withoutNull(target);
+  const answers = (variant: Variant): boolean => {
+    if (variant.kind !== 'container' && (variant.kind !== 'plain' || !variant.shape)) return true;
+    if (variant.kind === 'container' && isA(variant, 'Map')) {
+      return !variant.shape || variant.shape.fields.has(String(key)) || heap.isWritten(variant, String(key));
+    }
+    if (outline.testsClasses) return true;
+    const { matches } =
+      typeof key === 'number'
+        ? findMatches(variant, 'getAt', [{ type: NUMBER }], outline.library)
+        : findGetters(variant, key, outline.library);
+    return matches.length > 0;
+  };
+  if (depth > DEEPEST_LISTS || variants.some(answers)) return undefined;
+  const lists = variants.filter((variant) => isA(variant, 'Collection'));
+  const own = variants.filter((variant) => !lists.includes(variant)).map((variant) => ({ variant, depth }));
+  const below = lists.length > 0 ? missesOf(itemsOf(lists, heap), key, depth + 1, unit) : [];
+  return below && [...own, ...below];
+}
+
+function subjectOf(target: Expression, depth: number, { outline }: Unit): string {
+  const path = constantSteps(target)?.map(({ key }) => String(key));
+  const written = path ? formatPath(path) : outline.source.text.slice(target.start, target.end);
+  if (written.length > LONGEST_SUBJECT || /["\n]/.test(written)) return depth > 0 ? 'Each item' : 'The value';
+  return depth > 0 ? `Each item of "${written}"` : `"${written}"`;
+}
+
+function respelt(node: Member, { meant: [name] = [] }: StepFault, unit: Unit): Mend | undefined {
+  if (name === undefined) return undefined;
+  return mendOf(node, name, node.kind === 'property' && isPlainName(name) ? name : quoted(name), unit);
+}
+
+function mendOf(node: Member, name: string, text: string, { outline }: Unit): Mend | undefined {
+  // In a text, `$row.name` without braces can hold nothing but plain names.
+  if (outline.source.text[node.start - 1] === '$' && !isPlainName(text)) return undefined;
+  const { start, end } = keyNodeOf(node);
+  return { title: `Use "${name}"`, start, end, text };
+}

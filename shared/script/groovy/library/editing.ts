@@ -1,0 +1,111 @@
+// The methods that add items to a collection, or remove them.
+import { after, type Step } from '../../../runtime/step.ts';
+import { type Call, instance, type Row } from '../operations/method.ts';
+import { fail } from '../values/exceptions.ts';
+import { Collection } from '../values/lists.ts';
+import { TableSet } from '../values/sets.ts';
+import { type GroovyValue, isSame, isTrue } from '../values/value.ts';
+import { outcomes } from './looping.ts';
+
+function addAll(self: Collection, items: readonly GroovyValue[], call: Call): boolean {
+  const { size } = self;
+  call.budget.allowItems(size + items.length);
+  for (const item of [...items]) self.add(item);
+  return self.size > size;
+}
+
+/** Whether any item went. */
+function keep(self: Collection, test: (item: GroovyValue, index: number) => boolean): boolean {
+  const { size } = self;
+  self.keep(test);
+  return self.size < size;
+}
+
+function keepWhere(self: Collection, call: Call, wanted: boolean): Step<GroovyValue> {
+  return after(outcomes(self, call), (all) => keep(self, (_, index) => isTrue(all[index] ?? null) === wanted));
+}
+
+function removeFirst(self: Collection, item: GroovyValue): boolean {
+  if (self instanceof TableSet) {
+    const had = self.has(item);
+    self.table.delete(item);
+    return had;
+  }
+  const at = self.items().findIndex((own) => isSame(own, item));
+  return keep(self, (_, index) => index !== at);
+}
+
+export const EDITING_ROWS: readonly Row<Collection>[] = [
+  [
+    'collect(Collection into, Closure<E> change) -> into; adds R to into',
+    'Adds what the closure gives for each item to a collection.',
+    (self, call) =>
+      after(outcomes(self, call), (all) => {
+        const into = instance(Collection)(call.value(0));
+        addAll(into, all, call);
+        return into;
+      }),
+  ],
+  ['add(Object item) -> Boolean; adds item', 'Adds an item at the end.', (self, call) => addAll(self, call.args, call)],
+  [
+    'leftShift(Object item) -> Self; adds item',
+    'The same as <<: adds an item, and gives the collection.',
+    (self, call) => {
+      call.budget.allowItems(self.size + 1);
+      self.add(call.value(0));
+      return self;
+    },
+  ],
+  [
+    'addAll(Collection items) -> Boolean; adds Items<items>',
+    'Adds the items at the end.',
+    (self, call) => addAll(self, call.items(0), call),
+  ],
+  [
+    'addAll(Object... items) -> Boolean; adds items',
+    'Adds the items at the end.',
+    (self, call) =>
+      call.value(0) === null && !call.has(1)
+        ? fail('NullPointerException', 'Cannot add all of null.')
+        : addAll(self, call.args, call),
+  ],
+  [
+    'remove|removeElement(Object item) -> Boolean; changes',
+    'Removes the first item that equals this one.',
+    (self, call) => removeFirst(self, call.value(0)),
+  ],
+  [
+    'removeAll|removeIf(Closure<E> test) -> Boolean; changes',
+    'Removes the items that pass.',
+    (self, call) => keepWhere(self, call, false),
+  ],
+  [
+    'retainAll(Closure<E> test) -> Boolean; changes',
+    'Removes the items that fail.',
+    (self, call) => keepWhere(self, call, true),
+  ],
+  [
+    'removeAll(Collection items) -> Boolean; changes',
+    'Removes these items.',
+    (self, call) => {
+      const listed = TableSet.of(call.items(0));
+      return keep(self, (item) => !listed.has(item));
+    },
+  ],
+  [
+    'retainAll(Collection items) -> Boolean; changes',
+    'Removes all but these items.',
+    (self, call) => {
+      const listed = TableSet.of(call.items(0));
+      return keep(self, (item) => listed.has(item));
+    },
+  ],
+  [
+    'clear() -> void; changes',
+    'Removes every item.',
+    (self) => {
+      self.keep(() => false);
+      return null;
+    },
+  ],
+];
