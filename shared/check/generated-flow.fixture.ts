@@ -53,9 +53,13 @@ export async function generateCards(input: Value, oneOf: OneOf) {
   return [...cards, card('all', 'control.return', Object.fromEntries(cards.map(({ id }) => [id, `{{${id}}}`])))];
 }
 
+const isFilled = (value: Value) => !isContainer(value) || Object.keys(value).length > 0;
+
 function pathsIn(value: Value, depth: number): string[][] {
   const steps = depth > 0 && isContainer(value) ? Object.keys(value).slice(0, isList(value) ? 1 : undefined) : [];
-  return [[], ...steps.flatMap((step) => pathsIn(value[step], depth - 1).map((path) => [step, ...path]))];
+  // Group by can make a key of JSON, whose braces no template can hold.
+  const spellable = steps.filter((step) => !/[{[]/.test(step));
+  return [[], ...spellable.flatMap((step) => pathsIn(value[step], depth - 1).map((path) => [step, ...path]))];
 }
 
 class Picker {
@@ -68,13 +72,18 @@ class Picker {
 
   key = () => this.oneOf(KEYS);
   any = () => this.oneOf([this.reference(() => true, 1), this.reference(() => true, 1), this.oneOf([[], {}, 'a', 7])]);
-  text = () => this.reference((value) => typeof value === 'string' && value !== '', 'a');
+  text = (otherwise = 'a') => this.reference((value) => typeof value === 'string' && value !== '', otherwise);
   flag = () => this.reference((value) => typeof value === 'boolean', this.oneOf([true, false]));
   index = () => this.reference((value) => Number.isInteger(value), this.oneOf([-4, 0, 4]));
-  list = () => this.reference((value) => isList(value) && value.length > 0, [1]);
-  object = () => this.reference((value) => isObject(value) && Object.keys(value).length > 0, { a: 1 });
+  list = () => this.reference((value) => isList(value) && isFilled(value), [1]);
+  object = () => this.reference((value) => isObject(value) && isFilled(value), { a: 1 });
   sequence = () => this.oneOf([this.list, this.list, this.list, this.text])();
-  dataPath = () => this.oneOf([this.text(), [this.text()], [this.text(), this.key()]]);
+
+  /** Never a constant, which would be a mistake if it named no field. */
+  dataPath() {
+    const step = this.text('{{input.a.99}}a');
+    return this.oneOf([step, [step], [step, this.key()]]);
+  }
 
   pathIn(value: Value = null, leastSteps = 0): string {
     return formatPath(this.oneOf(pathsIn(value, 2).filter((path) => path.length >= leastSteps)) ?? ['a']);
@@ -109,16 +118,13 @@ class Picker {
   /** A reference to a wanted value, more often a near one. Now and then a top card gets any, which may be a mistake. */
   private reference(isWanted: (value: Value) => boolean, otherwise: Value): Value {
     const isWild = this.depth === 0 && this.oneOf(Array.from({ length: 25 }, (_, at) => at === 0));
+    const isUsable = (value: Value) => value !== null && (isWild ? isFilled(value) : isWanted(value));
     const found = Object.entries(this.scope)
       .map(([name, value]) => pathsIn(value, 3).map((path) => [name, ...path]))
-      .map((paths) => paths.filter((path) => this.isUsable(readPath(this.scope, path), isWild ? () => true : isWanted)))
+      .map((paths) => paths.filter((path) => isUsable(readPath(this.scope, path))))
       .filter((paths) => paths.length > 0);
     const paths = this.oneOf([found.at(-1), this.oneOf(found)]);
     return paths ? templateFor(this.oneOf(paths)) : otherwise;
-  }
-
-  private isUsable(value: Value, isWanted: (value: Value) => boolean): boolean {
-    return value !== null && isWanted(value);
   }
 
   /** Runs one card, inside a loop of one item for each name that it may see. */

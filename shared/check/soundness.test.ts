@@ -10,6 +10,7 @@ import { analyseFlow } from './check-flow.ts';
 import { generateAttributes, generateCards, generateData, outcomeOf } from './generated-flow.fixture.ts';
 import { errorsIn } from './problem.ts';
 
+/** Set GENERATED_FLOWS for a longer search. */
 const FLOWS = Number(process.env.GENERATED_FLOWS ?? 400);
 
 const anyChooser = fc
