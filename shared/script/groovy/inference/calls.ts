@@ -6,7 +6,19 @@ import { callMethod, callRows } from './methods.ts';
 import { delegatesOf, readBinding } from './names.ts';
 import { findMatches } from './overloads.ts';
 import { callClosure, routineOf } from './routines.ts';
-import { type Argument, classType, NEVER, NULL, plain, type Type, union, unionOf, withoutNull } from './type.ts';
+import {
+  ANY,
+  type Argument,
+  classType,
+  isNull,
+  NEVER,
+  NULL,
+  plain,
+  type Type,
+  union,
+  unionOf,
+  withoutNull,
+} from './type.ts';
 
 function argumentsOf(args: readonly Expression[], context: Context): Argument[] {
   return args.map((arg) => argumentOf(arg, context));
@@ -21,6 +33,12 @@ function callBlindly(callee: Type, args: readonly Argument[], { heap }: Context)
   return heap.surrender([...callee, ...args.flatMap(({ type }) => type)]);
 }
 
+/** A call that the library cannot make says nothing against the code after it, since Groovy may have the method. */
+function orUnknown(result: Type, callee: Type, args: readonly Argument[], { heap }: Context): Type {
+  const isReached = callee.some((variant) => !isNull(variant)) && args.every(({ type }) => type.length > 0);
+  return result.length === 0 && isReached ? heap.escape([...callee, ...args.flatMap(({ type }) => type)]) : result;
+}
+
 export function inferMethodCall(node: NodeOf<'methodCall'>, context: Context): Type {
   const name = constantText(node.name);
   if (name !== undefined && isThis(node.target)) return inferCall(node, name, context);
@@ -31,10 +49,11 @@ export function inferMethodCall(node: NodeOf<'methodCall'>, context: Context): T
 
   const [first] = node.args;
   const removesElement = name === 'remove' && first?.kind === 'typed' && first.type.name === 'Object';
-  const call = (receiver: Type): Type =>
-    unionOf(removesElement ? [name, 'removeElement'] : [name], (each) =>
-      callMethod(receiver, each, args, node, context),
-    );
+  const names = removesElement ? [name, 'removeElement'] : [name];
+  const call = (receiver: Type): Type => {
+    const result = unionOf(names, (each) => callMethod(receiver, each, args, node, context));
+    return orUnknown(result, receiver, args, context);
+  };
   if (node.navigation === 'spread') return spreadOver(target, node.name, context, call);
   return node.navigation === 'safe' ? union(call(withoutNull(target)), NULL) : call(target);
 }
@@ -58,7 +77,8 @@ export function inferCall(node: NodeOf<'call' | 'methodCall'>, name: string, con
   const imported = imports.findMember(name);
   if (imported) return union(onDelegate, callMethod(classType(imported.owner), imported.name, args, node, context));
   const global = callRows(findMatches('global', name, args, library).matches, node, context);
-  return union(union(onDelegate, global), callClosure(readBinding(name, context), types, context));
+  const result = union(union(onDelegate, global), callClosure(readBinding(name, context), types, context));
+  return unit.outline.assigned.has(name) ? result : orUnknown(result, ANY, args, context);
 }
 
 function functionsNamed(name: string, { unit }: Context): Type {
@@ -72,7 +92,8 @@ function calleesNamed(name: string, context: Context): Type {
 export function inferNew(node: NodeOf<'new'>, context: Context): Type {
   const owner = classType(context.unit.outline.imports.typeOf(node.type).name);
   const args = argumentsOf(node.args, context);
-  return hasSpread(node.args) ? callBlindly(NEVER, args, context) : callMethod(owner, 'new', args, node, context);
+  if (hasSpread(node.args)) return callBlindly(NEVER, args, context);
+  return orUnknown(callMethod(owner, 'new', args, node, context), owner, args, context);
 }
 
 export function inferMethodPointer({ target, name }: NodeOf<'methodPointer'>, context: Context): Type {

@@ -38,6 +38,7 @@ export function newContainer(className: ClassName, shape?: Shape): Container {
     shape,
     fields: new Map(),
     rest: NEVER,
+    values: NEVER,
     keys: shape ? STRING : NEVER,
     isSampled: shape?.basis === 'sampled',
     isReordered: false,
@@ -98,8 +99,8 @@ export class Heap {
     if (holder.kind !== 'container') return ANY;
     const sources = this.sourcesOf(holder);
     const at = sources.some(({ isReordered }) => isReordered) ? undefined : key;
-    const written = unionOf(sources, ({ fields, rest }) =>
-      union(rest, at === undefined ? unionOf(fields.values(), (type) => type) : (fields.get(at) ?? NEVER)),
+    const written = unionOf(sources, ({ fields, rest, values }) =>
+      at === undefined ? values : union(rest, fields.get(at) ?? NEVER),
     );
     const held = union(this.givenIn(holder, key), written);
     // A sample does not show every key that there can be.
@@ -155,6 +156,7 @@ export class Heap {
     if (container.hasEscaped) this.escape(value);
     if (container.shape) this.hasWrittenData = true;
     if (value.length === 0) return;
+    container.values = this.grown(container, container.values, value);
     if (key === undefined) container.rest = this.grown(container, container.rest, value);
     else container.fields.set(key, this.grown(container, container.fields.get(key) ?? NEVER, value));
   }
@@ -167,7 +169,8 @@ export class Heap {
       if (variant.kind === 'routine') this.mark(variant, 'hasEscaped');
       if (variant.kind !== 'container' || variant.hasEscaped) continue;
       this.mark(variant, 'hasEscaped');
-      for (const held of [variant.keys, variant.rest, ...variant.fields.values()]) this.escape(held);
+      this.escape(variant.keys);
+      this.escape(variant.values);
     }
     return ANY;
   }
@@ -203,6 +206,7 @@ export class Heap {
     const { fields, item } = holder.shape;
     if (key !== undefined) return this.partOf(holder, fields.get(key) ?? item);
     if (fields.size > MOST_FIELDS_APART && holder.shape.depth === 1) return this.partOf(holder, itemOf(holder.shape));
+    if (fields.size > MOST_VARIANTS) return this.escape([holder]);
     return unionOf([item, ...fields.values()], (part) => this.partOf(holder, part));
   }
 

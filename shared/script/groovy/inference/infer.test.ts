@@ -129,6 +129,13 @@ test.each([
   expect(shapeAt(foresee(script, SHAPES).shape, path).basis).toBe('sampled');
 });
 
+test.each(["'a'.noSuchMethod()", "'a'.noSuchProperty", 'noSuchFunction()', 'NoSuchClass.now()', 'new String(1, 2)'])(
+  'what the library lacks is unknown: %s',
+  (script) => {
+    expect(spell(foresee(`[${script}]`).shape)).toBe('[*]');
+  },
+);
+
 test('data that is passed on keeps its own shape', () => {
   expect(foresee('def out = [:]; out.a = 1; shop', {}, SHAPES).shape).toBe(SHAPES.shop);
 });

@@ -81,7 +81,8 @@ export function readProperty(target: Type, name: string | undefined, place: obje
     else if (matches.length === 0 && (isSampled(variant) || variant.className === 'Class')) return ANY;
     return callRows(matches, place, context);
   });
-  if (lists.length === 0) return union(own, NULL);
+  // A property that nothing here has is unknown, so that one mistake is reported once.
+  if (lists.length === 0) return own.length === 0 && !target.every(isNull) ? ANY : union(own, NULL);
   const ofEach = heap.allocate(place, depth, 'ArrayList', lists.some(isSampled));
   heap.store(ofEach, undefined, readProperty(itemsOf(lists, heap), name, place, context, depth + 1));
   return union(union(own, [ofEach]), NULL);

@@ -4,7 +4,7 @@ import { assignLocal } from './casts.ts';
 import type { Context } from './context.ts';
 import { readProperty, writeProperty } from './members.ts';
 import { findGetters } from './methods.ts';
-import { classType, mayBe, NEVER, NULL, STRING, type Type, union, unionOf } from './type.ts';
+import { ANY, classType, mayBe, NEVER, NULL, STRING, type Type, union, unionOf } from './type.ts';
 
 /** What the `with` and `tap` around this point run on. */
 export function delegatesOf({ delegates, heap }: Context): Type {
@@ -33,7 +33,7 @@ export function readName(node: NodeOf<'name'>, context: Context): Type {
   if (name === 'delegate') return union(union(bound, delegatesOf(context)), NULL);
   const delegates = delegatesOffering(name, context);
   if (delegates.length > 0) return union(readProperty(delegates, name, node, context), bound);
-  return bound;
+  return bound.length > 0 || assigned.has(name) ? bound : ANY;
 }
 
 export function readBinding(name: string, { heap, unit }: Context): Type {

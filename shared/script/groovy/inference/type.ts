@@ -38,6 +38,8 @@ export interface Container extends Watched {
   readonly fields: Map<string, Type>;
   /** What is written under a computed key, and so may stand under any. */
   rest: Type;
+  /** All that is written, under any key. */
+  values: Type;
   keys: Type;
   entry?: EntryOf;
   isSampled: boolean;
@@ -101,8 +103,13 @@ export const BOOLEAN = plain('Boolean');
 /** Gives `first` itself when `second` adds nothing to it. */
 export function union(first: Type, second: Type): Type {
   if (first.length === 0) return second;
-  const more = second.filter((variant) => !first.includes(variant));
-  return more.length === 0 ? first : [...first, ...more];
+  let all: Variant[] | undefined;
+  for (const variant of second) {
+    if (first.includes(variant)) continue;
+    all ??= [...first];
+    all.push(variant);
+  }
+  return all ?? first;
 }
 
 export function unionOf<T>(parts: Iterable<T>, typeOf: (part: T) => Type): Type {
