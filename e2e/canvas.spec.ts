@@ -24,9 +24,8 @@ test('cards are added by drag, click and keyboard, and none is wired unasked', a
 
   await palette.search.fill('zebra');
   await expect(palette.list).toContainText('No card matches “zebra”');
-  await palette.search.fill('map');
-  await page.keyboard.press('ArrowDown');
-  await page.keyboard.press('Enter');
+  await palette.search.fill('map obj');
+  for (const key of ['ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
   await expect(canvas.wire('key', 'result.key')).toBeAttached();
 });
 

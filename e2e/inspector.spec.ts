@@ -29,7 +29,7 @@ test('scripts and templates are completed from the data, and come out as typed',
   await inspector.addField('total');
   await inspector.declare('total', 'number');
   await inspector.script('total', '$.order.price * $.order.qu');
-  await expect(inspector.suggestion('quantity')).toContainText('number · 3');
+  await expect(inspector.suggestion('quantity')).toContainText('number');
   await page.keyboard.type('antity');
 
   await inspector.addField('country');
@@ -52,6 +52,8 @@ test('scripts and templates are completed from the data, and come out as typed',
   await expect(inspector.value('country')).toHaveText('= "FR"');
   await inspector.switchTo('country', 'Script');
   await designer.saved(`${LINE}.country`).toEqual({ _script: '$.order.address.country' });
+  await inspector.type('size', '$.order.qu');
+  await expect(inspector.suggestion('quantity')).toContainText('number · 3');
 });
 
 test('typed text becomes the value that it looks like, and half-written JSON is kept', async ({ page, designer }) => {

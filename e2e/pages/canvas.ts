@@ -12,10 +12,12 @@ export class CanvasPage {
   readonly root: Locator;
   readonly input: Locator;
   readonly result: Locator;
+  readonly tip: Locator;
 
   constructor(private readonly page: Page) {
     this.root = page.getByRole('application', { name: 'Canvas' });
     this.input = this.group('Flow input');
+    this.tip = page.getByRole('tooltip');
     this.result = this.group('Flow result');
   }
 
@@ -23,8 +25,14 @@ export class CanvasPage {
     return this.group(`Card ${id}`);
   }
 
-  frame(ownerId: string): Locator {
-    return this.group(`Frame of ${ownerId}`);
+  /** @param title Of a frame that is no loop: `Then`. */
+  frame(ownerId: string, title?: string): Locator {
+    return this.group(title === undefined ? `Frame of ${ownerId}` : `Frame "${title}" of ${ownerId}`);
+  }
+
+  /** The line of a port, which says how the port takes a dragged wire and whether it has a problem. */
+  row(port: Locator): Locator {
+    return port.locator('..');
   }
 
   /** @param owner A card's id, `the input`, or `each in` and the id of a loop. */
@@ -42,7 +50,7 @@ export class CanvasPage {
     return this.image(`Wire from ${from} to ${to}`);
   }
 
-  status(id: string, status: 'Running' | 'Succeeded' | 'Failed' | 'Stopped'): Locator {
+  status(id: string, status: 'Running' | 'Succeeded' | 'Failed' | 'Stopped' | 'Failed, and was caught'): Locator {
     return this.card(id).getByRole('img', { name: status, exact: true });
   }
 
@@ -62,8 +70,8 @@ export class CanvasPage {
     await this.clickAt(await this.grip(this.card(id)));
   }
 
-  async selectFrame(ownerId: string): Promise<void> {
-    await this.clickAt(await this.grip(this.frame(ownerId)));
+  async selectFrame(ownerId: string, title?: string): Promise<void> {
+    await this.clickAt(await this.grip(this.frame(ownerId, title)));
   }
 
   async selectWire(from: string, to: string): Promise<void> {
@@ -72,14 +80,32 @@ export class CanvasPage {
 
   /** Drags a wire from a port to another port, or to a card. */
   async connect(from: Locator, to: Locator): Promise<void> {
-    await this.bringIntoView(to);
+    await this.holdWire(from, to);
+    await this.letGo();
+  }
+
+  async holdWire(from: Locator, over: Locator): Promise<void> {
+    await this.bringIntoView(over);
     await this.bringIntoView(from);
-    await this.drag(await this.middleOf(from), await this.middleOf(to));
+    await this.hold(await this.middleOf(from), await this.middleOf(over));
+  }
+
+  async letGo(): Promise<void> {
+    await this.page.mouse.up();
+  }
+
+  /** Through the real clipboard. */
+  async paste(text: string): Promise<void> {
+    await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await this.root.focus();
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press('ControlOrMeta+v');
   }
 
   async move(node: Locator, by: Point): Promise<void> {
     const from = await this.grip(node);
-    await this.drag(from, { x: from.x + by.x, y: from.y + by.y });
+    await this.hold(from, { x: from.x + by.x, y: from.y + by.y });
+    await this.letGo();
   }
 
   async press(
@@ -154,13 +180,12 @@ export class CanvasPage {
     await this.page.mouse.click(x, y);
   }
 
-  private async drag(from: Point, to: Point): Promise<void> {
+  private async hold(from: Point, to: Point): Promise<void> {
     const { mouse } = this.page;
     await mouse.move(from.x, from.y);
     await mouse.down();
     await mouse.move(from.x + 4, from.y);
     await mouse.move(to.x, to.y, { steps: 6 });
-    await mouse.up();
   }
 
   private group(name: string): Locator {

@@ -12,6 +12,7 @@ export class DesignerPage {
   readonly inspector: InspectorPage;
   readonly panel: RunPanelPage;
   readonly title: Locator;
+  readonly breadcrumb: Locator;
   readonly saveStatus: Locator;
 
   constructor(
@@ -23,6 +24,7 @@ export class DesignerPage {
     this.inspector = new InspectorPage(page);
     this.panel = new RunPanelPage(page);
     this.title = page.getByRole('banner').getByRole('heading', { level: 1 });
+    this.breadcrumb = page.getByRole('navigation', { name: 'Open helper flow' });
     this.saveStatus = page.getByRole('status', { name: 'Save status' });
   }
 
@@ -45,6 +47,11 @@ export class DesignerPage {
 
   async press(name: string): Promise<void> {
     await this.button(name).click();
+  }
+
+  /** By the breadcrumb. */
+  async leaveHelper(): Promise<void> {
+    await this.breadcrumb.getByRole('button').click();
   }
 
   /** A banner or a toast. */

@@ -86,6 +86,17 @@ export class InspectorPage {
     await this.nameNewcomer(name);
   }
 
+  async showSchemaAs(view: 'Form' | 'JSON'): Promise<void> {
+    await this.root.getByRole('radio', { name: view }).click();
+  }
+
+  /** Leaves the dialog open. */
+  async pasteSample(text: string): Promise<Locator> {
+    await this.button('From a sample').click();
+    await this.page.getByRole('textbox', { name: 'Sample data' }).fill(text);
+    return this.page.getByRole('region', { name: 'Fields found' });
+  }
+
   async addHeader(name: string): Promise<void> {
     await this.button('Add header').click();
     await this.nameNewcomer(name);
@@ -108,7 +119,7 @@ export class InspectorPage {
     await this.page.keyboard.type(`${name}\n`);
   }
 
-  private async commit(label: string, text: string): Promise<void> {
+  async commit(label: string, text: string): Promise<void> {
     await this.textbox(label).fill(text);
     await this.page.keyboard.press('Enter');
   }

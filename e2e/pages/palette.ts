@@ -15,6 +15,14 @@ export class PalettePage {
     return this.list.getByRole('option', { name: title, exact: true });
   }
 
+  family(title: string): Locator {
+    return this.list.getByRole('group', { name: title, exact: true });
+  }
+
+  async showAll(family: string): Promise<void> {
+    await this.family(family).getByRole('button', { name: 'more' }).click();
+  }
+
   async click(title: string): Promise<void> {
     await this.option(title).click();
   }

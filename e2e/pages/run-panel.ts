@@ -15,7 +15,7 @@ export class RunPanelPage {
     this.root = page.getByRole('region', { name: 'Run panel' });
     this.status = this.root.getByRole('status', { name: 'Run status' });
     this.alert = this.root.getByRole('alert');
-    this.problems = this.root.getByRole('list', { name: 'Problems' }).getByRole('button');
+    this.problems = this.root.getByRole('list', { name: 'Problems' }).getByRole('listitem');
     this.pastRuns = this.root.getByRole('list', { name: 'Past runs' }).getByRole('button');
     this.value = new ValueViewerPage(this.root);
   }
@@ -31,6 +31,15 @@ export class RunPanelPage {
   /** @param name A card's id, `Input`, `Log` or `Result`. */
   async pick(name: string): Promise<void> {
     await this.root.getByRole('navigation', { name: 'Cards of the run' }).getByRole('button', { name }).click();
+  }
+
+  /** A box of the test input's form, by its path. */
+  box(path: string): Locator {
+    return this.root.getByRole('form').getByLabel(path, { exact: true });
+  }
+
+  async showInputAs(view: 'Form' | 'JSON'): Promise<void> {
+    await this.root.getByRole('radio', { name: view }).click();
   }
 
   /** Replaces the test input, key by key. */

@@ -18,7 +18,7 @@ interface CodeEditorProps extends SurfaceProps {
 
 const BORDERS = {
   error: 'border-bad ring-bad',
-  warning: 'border-warn ring-warn',
+  warning: 'border-warn-line ring-warn-line',
   sound: 'border-line-strong ring-accent focus-within:border-accent',
 };
 

@@ -11,7 +11,7 @@ export const TOKEN_COLOURS: Readonly<Record<TokenKind, string>> = {
   constant: '--color-type-boolean',
   comment: '--color-muted',
   key: '--color-ink-soft',
-  call: '--color-family-list',
+  call: '--color-family-number',
   walk: '--color-type-date',
   opening: '--color-accent-line',
   reference: '--color-accent-strong',

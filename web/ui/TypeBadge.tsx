@@ -13,10 +13,6 @@ export const TYPE_COLOURS: Record<TypeName, string> = {
   '*': 'var(--color-type-any)',
 };
 
-export function colourOf({ name, list }: FieldType): string {
-  return list && name === '*' ? 'var(--color-family-list)' : TYPE_COLOURS[name];
-}
-
 export function TypeBadge({ type }: { readonly type: FieldType }): ReactElement {
   return (
     <span className="shrink-0 rounded bg-sunken px-1.5 font-sans text-2xs font-normal whitespace-nowrap text-muted">

@@ -24,9 +24,9 @@ export const SEVERITIES: Readonly<Record<Problem['severity'], Look>> = {
   warning: {
     word: 'Warning',
     icon: TriangleAlert,
-    colour: 'var(--color-warn)',
+    colour: 'var(--color-warn-line)',
     text: 'text-warn',
-    solid: 'bg-warn',
+    solid: 'bg-warn-line text-ink!',
     soft: 'bg-warn-soft',
   },
 };

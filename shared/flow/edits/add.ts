@@ -1,5 +1,5 @@
 // Adds a new card. Nothing that the flow already refers to changes its meaning.
-import { childFlowFields } from '../../cards/catalogue.ts';
+import { childFlowFields, isRequired } from '../../cards/catalogue.ts';
 import { returnCard } from '../../cards/control/return.ts';
 import type { CardDefinition } from '../../cards/definition.ts';
 import { map as objectMap } from '../../cards/object/map.ts';
@@ -46,7 +46,19 @@ export function freeName(name: string, taken: ReadonlySet<string>): string {
 
 function newCard(flow: Flow, definition: CardDefinition): Card {
   const frames = childFlowFields(definition).map(([name]) => [name, firstCards(flow, definition)] as const);
-  return { id: freshId(flow, definition), brick: definition.brick, inputs: Object.fromEntries(frames) };
+  return {
+    id: freshId(flow, definition),
+    brick: definition.brick,
+    inputs: Object.fromEntries([...frames, ...firstChoices(definition)]),
+  };
+}
+
+/** A card whose fields follow a choice would show those of every choice until one is made. */
+function firstChoices({ tailor, inputs }: CardDefinition): readonly (readonly [string, string])[] {
+  return Object.entries(tailor ? inputs : {}).flatMap(([name, field]) => {
+    const first = field.kind === 'value' && isRequired(field) ? field.choices?.[0] : undefined;
+    return first === undefined ? [] : [[name, first] as const];
+  });
 }
 
 /** Mapping an object must end in a key and a value, which nobody would guess from an empty frame. */

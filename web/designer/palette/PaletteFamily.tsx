@@ -1,15 +1,15 @@
 // One family of cards. It starts with its most common ones, and can show all or none.
+
 import { clsx } from 'clsx';
 import { ChevronDown } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { create } from 'zustand';
 import type { Family } from '#shared/cards/catalogue.ts';
 import type { CardDefinition } from '#shared/cards/definition.ts';
+import { commonCards } from './common-cards.ts';
 import { PaletteItem } from './PaletteItem.tsx';
 
 type Extent = 'none' | 'common' | 'all';
-
-const COMMON = 4;
 
 /** By family. It outlives a search, and the flow that is open. */
 const useExtents = create<Readonly<Record<string, Extent>>>(() => ({}));
@@ -20,13 +20,14 @@ interface PaletteFamilyProps {
   readonly onAdd: (definition: CardDefinition) => void;
 }
 
-export function PaletteFamily({ family: { name, title, cards }, ...item }: PaletteFamilyProps): ReactElement {
+export function PaletteFamily({ family, ...item }: PaletteFamilyProps): ReactElement {
+  const { name, title, cards } = family;
   const extent = useExtents((extents) => extents[name] ?? 'common');
   const setExtent = (next: Extent): void => useExtents.setState({ [name]: next });
   const isOpen = extent !== 'none';
-  // A row that stands for a single card takes as much room as the card.
-  const hasMore = cards.length > COMMON + 1;
-  const shown = extent === 'common' && hasMore ? cards.slice(0, COMMON) : cards;
+  const common = commonCards(family);
+  const hasMore = common.length < cards.length;
+  const shown = extent === 'all' ? cards : common;
   return (
     <fieldset aria-label={title} className="min-w-0">
       <button
@@ -47,7 +48,7 @@ export function PaletteFamily({ family: { name, title, cards }, ...item }: Palet
           onKeyDown={keepEnter}
           className="h-6 w-full rounded-md pl-9 text-left text-xs text-accent -outline-offset-2 hover:bg-accent-soft"
         >
-          {extent === 'all' ? 'Fewer' : `${cards.length - COMMON} more`}
+          {extent === 'all' ? 'Fewer' : `${cards.length - common.length} more`}
         </button>
       )}
     </fieldset>

@@ -130,7 +130,7 @@ function Field(props: FieldProps): ReactElement {
         <span className={clsx('truncate', asHeader ? 'eyebrow' : 'font-medium')}>{name}</span>
         {!asHeader && <TypeBadge type={typeOfAttribute(attribute)} />}
       </p>
-      <div className={clsx('min-w-0', isNested && !asHeader && INSET)}>
+      <div className={clsx('min-w-0', isNested && INSET)}>
         {collection && (value === null || isList(value)) ? (
           <Items {...props} value={value ?? []} />
         ) : (

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { type ConnectionLineComponentProps, getBezierPath } from 'reactflow';
-import { ANY } from '#shared/types/field-type.ts';
-import { colourOf } from '../../../ui/TypeBadge.tsx';
+import { TYPE_COLOURS } from '../../../ui/TypeBadge.tsx';
 import type { SceneNode } from '../scene/scene.ts';
 import { findPort } from '../wiring/plan.ts';
 
@@ -21,7 +20,7 @@ export function DraggedWire(props: ConnectionLineComponentProps<SceneNode>): Rea
     targetPosition: toPosition,
   });
   return (
-    <g className="wire-near" style={{ color: colourOf(start?.type ?? ANY) }}>
+    <g className="wire-near" style={{ color: TYPE_COLOURS[start?.type.name ?? '*'] }}>
       <path className="wire-line" d={path} />
       <circle cx={toX} cy={toY} r={4} fill="currentColor" />
     </g>

@@ -4,7 +4,7 @@ import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { EdgeLabelRenderer, type EdgeProps, getBezierPath } from 'reactflow';
 import { SEVERITIES } from '../../../ui/severity.ts';
-import { colourOf } from '../../../ui/TypeBadge.tsx';
+import { TYPE_COLOURS } from '../../../ui/TypeBadge.tsx';
 import { useDesigner } from '../../state/designer-store.ts';
 import { deleteSelected } from '../actions.ts';
 import { useCanvas } from '../canvas-store.ts';
@@ -24,7 +24,7 @@ export function Wire(props: EdgeProps<WireEdge> & { readonly data: WireData }): 
   return (
     <g
       className={clsx('wire', endsInFold && 'wire-folded', isAtSelection && 'wire-near', isSelected && 'wire-selected')}
-      style={{ color: data.severity ? SEVERITIES[data.severity].colour : colourOf(data.type) }}
+      style={{ color: data.severity ? SEVERITIES[data.severity].colour : TYPE_COLOURS[data.type.name] }}
     >
       <path className="wire-halo" d={path} />
       <path className="wire-line" d={path} strokeDasharray={data.severity && '5 4'} />

@@ -9,7 +9,7 @@ import { formatPath } from '#shared/values/path.ts';
 import type { Preview } from '#shared/values/preview.ts';
 import { getKey, isObject } from '#shared/values/value.ts';
 import { SEVERITIES } from '../../../ui/severity.ts';
-import { colourOf } from '../../../ui/TypeBadge.tsx';
+import { TYPE_COLOURS } from '../../../ui/TypeBadge.tsx';
 import { valueLabel } from '../../../ui/value-label.ts';
 import { PORT_SIZE } from '../geometry/measures.ts';
 import { type PortRow, portId, type Written } from '../scene/rows.ts';
@@ -74,7 +74,7 @@ export function Port({ row, owner, sample }: PortProps): ReactElement {
         aria-label={`${isInput ? 'Input' : 'Output'} ${formatPath(path) || name} of ${owner.name}`}
         aria-description={typeLabel(type)}
         className={clsx('port', type.list && 'port-list')}
-        style={{ color: colourOf(type), width: PORT_SIZE, height: PORT_SIZE }}
+        style={{ color: TYPE_COLOURS[type.name], width: PORT_SIZE, height: PORT_SIZE }}
       />
       <span
         className={clsx(

@@ -90,7 +90,7 @@ function outputRows({ card, definition }: PlacedCard, { problems, shapes, wired 
   return (definition ? Object.keys(definition.outputs) : [...wired]).map((name) => {
     const output = definition?.outputs[name];
     const shape = shapes?.outputs.fields.get(name);
-    const type = shape ? typeOfShape(shape) : (output?.type ?? ANY);
+    const type = shape && shape.kind !== '*' ? typeOfShape(shape) : (output?.type ?? ANY);
     const isInputToo = fieldOf(definition, name) !== undefined || Object.hasOwn(card.inputs, name);
     const problem = isInputToo ? undefined : worstOf(problems.filter(({ field }) => field === name));
     const reference = [card.id, name];

@@ -12,13 +12,13 @@ import type { Written } from './rows.ts';
 
 const LONGEST = 120;
 
-export function writtenIn(placed: PlacedCard, name: string): Written {
+/** `undefined` for an optional input that is empty when it is left out. */
+export function writtenIn(placed: PlacedCard, name: string): Written | undefined {
   const field = fieldOf(placed.definition, name);
   const fallback = field?.kind === 'value' ? field.fallback : undefined;
-  return (
-    writtenAt(placed, [name]) ??
-    (fallback === undefined ? { form: 'missing', text: 'required' } : { form: 'fallback', text: label(fallback) })
-  );
+  const written = writtenAt(placed, [name]);
+  if (written || fallback === '') return written;
+  return fallback === undefined ? { form: 'missing', text: 'required' } : { form: 'fallback', text: label(fallback) };
 }
 
 /** `undefined` for an input, or a field under a header, that is left out. */

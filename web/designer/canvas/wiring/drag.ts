@@ -72,7 +72,7 @@ function connect({ outlet, target, place, joins, reason, apply }: Wiring): void 
   if (!isWired || after === before) return;
 
   toast.dismiss(TOAST.id);
-  if (reason) toast.warning(`Wired, but ${reason}`);
+  if (reason) toast.warning(`Wired with a warning: ${reason}`);
   if (target && before.cards.get(outlet.key)?.index !== after.cards.get(outlet.key)?.index) {
     toast.info(`"${outlet.path[0]}" now runs before "${target.card.id}".`);
   }

@@ -26,6 +26,8 @@ export function CardInspector({ placed }: { readonly placed: PlacedCard }): Reac
   const lastField = useRef(null);
   // A card's number outlasts a rename, which its key does not.
   const identity = `${placed.number} ${card.brick}`;
+  // Outputs that the user adds are the work on that card, and so come before the data.
+  const outputs = <CardOutputs placed={placed} analysis={analysis} />;
 
   return (
     <LastField value={lastField}>
@@ -49,10 +51,11 @@ export function CardInspector({ placed }: { readonly placed: PlacedCard }): Reac
         {passed.filter(hasFields).map((top) => (
           <HeaderSection key={top.name} placed={placed} analysis={analysis} attribute={top} />
         ))}
-        <CardOutputs placed={placed} analysis={analysis} />
+        {definition?.addedOutputs && outputs}
         <Section title="Available data" hint="Click or drag into a field">
           <DataTree root={shapeOfScope(analysis, namedCall(placed)?.viewpoint ?? placed)} />
         </Section>
+        {!definition?.addedOutputs && outputs}
       </div>
     </LastField>
   );

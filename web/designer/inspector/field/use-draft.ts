@@ -1,7 +1,7 @@
 // Keeps a field's text as it was typed, for as long as the flow holds what that text means.
 import { useState } from 'react';
 import type { Field } from '#shared/cards/definition.ts';
-import { chooseInput, removeInput, setInput } from '#shared/flow/edits/inputs.ts';
+import { removeInput, setInput } from '#shared/flow/edits/inputs.ts';
 import { partsOf, setPart } from '#shared/flow/edits/parts.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { writeInput } from '#shared/flow/input.ts';
@@ -44,9 +44,7 @@ export function useDraft(placed: PlacedCard, name: string, field: Field | undefi
     if (stringifyJson(written) === stringifyJson(raw)) return;
     const change = (flow: Flow): Flow => {
       if (header !== undefined) return setPart(flow, key, header, name, bare);
-      if (!input) return removeInput(flow, key, name);
-      // What is only half typed must not cost the card its other inputs.
-      return group === undefined ? chooseInput(flow, key, name, input) : setInput(flow, key, name, input);
+      return input ? setInput(flow, key, name, input) : removeInput(flow, key, name);
     };
     edit(change, { group });
   }
