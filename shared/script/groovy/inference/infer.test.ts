@@ -93,6 +93,7 @@ const TABLES: Record<string, [script: string, shape: string][]> = {
     ['def all = $; all.rates.eur = "a"; $.rates.eur', '*'],
     ['[:].tap { n = 1 }', '{n: number}'],
     ['def x = 1; [1].each { x = "a" }; x', '*'],
+    ['def a = 1; def b; 2.times { b = a; a = "x" }; b', '*'],
     ['def fill(m) { m.a = 1 }; def m = [:]; fill(m); m', '{a: number}'],
     ['def pair = [1, "a"]; pair.reverse(true); pair[0]', '*'],
     ['def out = []; ["a"].each(out.&add); out', '[*]'],
