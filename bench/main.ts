@@ -1,9 +1,11 @@
 // npm run bench [-- NAME…]. A wrong result fails it; a missed target is only shown, since machines are noisy.
 import { availableParallelism, cpus } from 'node:os';
+import { checker } from './checker.ts';
 import { flights } from './flights.ts';
 import type { Comparison } from './measure.ts';
+import { memo } from './memo.ts';
 
-const BENCHMARKS = new Map<string, () => Promise<readonly Comparison[]>>([['flights', flights]]);
+const BENCHMARKS = new Map<string, () => Promise<readonly Comparison[]>>(Object.entries({ flights, checker, memo }));
 
 function row({ what, ms, against, againstMs, most }: Comparison): string {
   const ratio = ms / againstMs;

@@ -6,9 +6,13 @@ import { compileFlow } from '#shared/engine/compile.ts';
 import { replayHost } from '#shared/engine/journal.ts';
 import { Reporter } from '#shared/engine/reporter.ts';
 import { Run } from '#shared/engine/run.ts';
-import type { Flow } from '#shared/flow/flow.ts';
+import type { Card, Flow } from '#shared/flow/flow.ts';
 import { stringifyJson } from '#shared/values/json.ts';
-import type { Value } from '#shared/values/value.ts';
+import type { Value, ValueObject } from '#shared/values/value.ts';
+
+export function card(id: string, brick: string, inputs: ValueObject): Card {
+  return { id, brick, inputs };
+}
 
 export async function runFlow(flow: Flow, input: Value): Promise<Value> {
   const [error] = errorsIn(checkFlow(flow));

@@ -1,15 +1,25 @@
+// Inputs that name a language. None falls back on the machine's own, so a flow gives the same everywhere.
 import { mismatch } from '../types/convert.ts';
 import type { Editable } from '../values/patch.ts';
 import type { ValueField } from './definition.ts';
 import { textField } from './fields.ts';
 
-/** It never falls back on the machine's own language, so a flow gives the same everywhere. */
-export function languageField(help: string): ValueField<string> {
-  const field = textField(help, 'en');
+export function localeField(help: string, fallback = 'en'): ValueField<string> {
+  const field = textField(help, fallback);
   const read = (value: Editable, subject: string): string => {
-    const tag = field.read(value, subject).trim().replaceAll('_', '-') || 'en';
-    if (isKnown(tag)) return tag;
-    throw mismatch(subject, 'a language such as en, de or pt-BR', tag);
+    const tag = field.read(value, subject).trim().replaceAll('_', '-') || fallback;
+    if (tag === fallback || isKnown(tag)) return tag;
+    throw mismatch(subject, 'a known language, such as de or sv-SE', tag);
+  };
+  return { ...field, read };
+}
+
+/** Gives `undefined` when it is left empty. */
+export function collatorField(help: string): ValueField<Intl.Collator | undefined> {
+  const field = localeField(help, '');
+  const read = (value: Editable, subject: string): Intl.Collator | undefined => {
+    const tag = field.read(value, subject);
+    return tag === '' ? undefined : new Intl.Collator(tag);
   };
   return { ...field, read };
 }

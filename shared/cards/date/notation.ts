@@ -6,7 +6,7 @@ import { single } from '../../types/field-type.ts';
 import { plainShape, TEXT } from '../../types/shape.ts';
 import { defineCard } from '../definition.ts';
 import { textField } from '../fields.ts';
-import { languageField } from '../locale-field.ts';
+import { localeField } from '../locale-field.ts';
 import { dateField, momentOf, UTC, writeMoment, zoneField } from './moment.ts';
 import { hasTime, PATTERN_HELP, patternField } from './pattern.ts';
 
@@ -28,7 +28,7 @@ export const parse = defineCard({
     text: textField('The text to read.'),
     pattern: patternField(`How it is written, with a year in it. ${PATTERN_HELP}`, ''),
     timezone: zoneField('Where a time without an offset is meant, and the zone of the result. UTC if empty.'),
-    locale: languageField('The language of the names of months and days.'),
+    locale: localeField('The language of the names of months and days.'),
   },
   outputs: {
     date: { type: single('string'), help: 'In ISO 8601, with a time if the text has one; null for a blank text.' },
@@ -66,7 +66,7 @@ export const format = defineCard({
     date: dateField('The date to write.'),
     pattern: patternField(PATTERN_HELP),
     timezone: zoneField("The zone whose clock counts. The date's own offset if empty."),
-    locale: languageField('The language of the names of months and days.'),
+    locale: localeField('The language of the names of months and days.'),
   },
   outputs: { text: { type: single('string'), help: 'The text; null for null.' } },
   example: {

@@ -4,7 +4,7 @@ import { single } from '../../types/field-type.ts';
 import { type Editable, force } from '../../values/patch.ts';
 import type { Path } from '../../values/path.ts';
 import type { ValueField } from '../definition.ts';
-import { pathField, textField } from '../fields.ts';
+import { pathField } from '../fields.ts';
 
 const NUMBER_TYPE = single('number');
 
@@ -29,27 +29,6 @@ export function optionalIndexField(help: string): ValueField<number | undefined>
 export function optionalPathField(help: string, pathInto: string): ValueField<Path> {
   const field = pathField(help, pathInto);
   return { ...field, fallback: '', read: (value, subject) => field.read(value ?? '', subject) };
-}
-
-export function localeField(help: string): ValueField<Intl.Collator | undefined> {
-  const field = textField(help, '');
-  const read = (value: Editable, subject: string): Intl.Collator | undefined => {
-    const locale = field.read(value, subject).trim();
-    if (locale === '') return undefined;
-    // A collator for an unknown language would sort by that of the machine.
-    if (!isKnownLocale(locale)) throw mismatch(subject, 'a known language, such as de or sv-SE', locale);
-    return new Intl.Collator(locale);
-  };
-  return { ...field, read };
-}
-
-function isKnownLocale(locale: string): boolean {
-  try {
-    return Intl.Collator.supportedLocalesOf(locale).length > 0;
-  } catch (error) {
-    if (error instanceof RangeError) return false;
-    throw error;
-  }
 }
 
 function readIndex(value: Editable, subject: string): number {

@@ -3,13 +3,14 @@ import { pathReader } from '../../values/path.ts';
 import { sortedBy } from '../../values/sort.ts';
 import { defineCard } from '../definition.ts';
 import { choiceField, listField, pathField } from '../fields.ts';
-import { localeField, orText } from './fields.ts';
+import { collatorField } from '../locale-field.ts';
+import { orText } from './fields.ts';
 import { itemsOf, like, shapeWith } from './sequence.ts';
 
 const LIST = orText(listField('The items to sort.'));
 const SORTING = {
   order: choiceField('Rising or falling. Null comes last either way.', ['asc', 'desc'], 'asc'),
-  locale: localeField('The language whose alphabet orders texts, such as sv. Without one, they go by code point.'),
+  locale: collatorField('The language whose alphabet orders texts, such as sv. Without one, they go by code point.'),
 };
 const OUTPUTS = { 'sorted list': { type: listOf('*'), help: 'The items in order. Equal ones stay as they stood.' } };
 

@@ -6,7 +6,7 @@ import { spelledNumber } from '../../values/text.ts';
 import { isNumber } from '../../values/value.ts';
 import { defineCard } from '../definition.ts';
 import { anyField, booleanField } from '../fields.ts';
-import { languageField } from '../locale-field.ts';
+import { localeField } from '../locale-field.ts';
 import { decimalField, NUMBER_TYPE, placesField, toNumber } from './fields.ts';
 
 /** Making one takes a hundred times as long as using it. */
@@ -48,7 +48,7 @@ export const parse = defineCard({
   keywords: 'text convert read price amount',
   inputs: {
     text: { ...anyField('The text to read. A number is handed on as it is.'), type: single('string') },
-    locale: languageField('The language that it is written in, which tells 1,234 from 1.234.'),
+    locale: localeField('The language that it is written in, which tells 1,234 from 1.234.'),
   },
   outputs: { number: { type: NUMBER_TYPE, help: 'The number; null for a blank text.' } },
   example: { inputs: { text: '1.234,50 €', locale: 'de' }, gives: 1234.5 },
@@ -72,7 +72,7 @@ export const format = defineCard({
   inputs: {
     number: decimalField('The number to write.'),
     places: placesField('How many decimal places to write.', 2, 0, 20),
-    locale: languageField('The language to write it in.'),
+    locale: localeField('The language to write it in.'),
     grouping: booleanField('Whether to set off thousands.', true),
   },
   outputs: { text: { type: single('string'), help: 'The text; null for null.' } },

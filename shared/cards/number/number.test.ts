@@ -21,7 +21,7 @@ test('what has no answer is an error', async () => {
   expect(await cardError('number.calculate', { left: 1, operator: '/', right: 0 })).toContain('"right" is 0');
   expect(await cardError('number.calculate', { left: -8, operator: 'power', right: 0.5 })).toContain('no number');
   expect(await cardError('number.round', { number: 1, places: 0.5 })).toContain('a whole number from');
-  expect(await cardError('number.format', { number: 1, locale: 'zz' })).toContain('a language such as');
+  expect(await cardError('number.format', { number: 1, locale: 'zz' })).toContain('a known language');
 });
 
 test.each([
