@@ -2,6 +2,7 @@
 import type { Budget } from '../runtime/budget.ts';
 import type { Effects } from '../runtime/effects.ts';
 import type { Step } from '../runtime/step.ts';
+import type { Language } from '../script/script.ts';
 import type { FieldType } from '../types/field-type.ts';
 import type { Shape, ShapeKind, Shapes } from '../types/shape.ts';
 import type { Editable } from '../values/patch.ts';
@@ -48,6 +49,7 @@ export interface FlowField<Name extends string = string> {
 /** Source code, which the card runs itself. */
 export interface ScriptField {
   readonly kind: 'script';
+  readonly language: Language;
   readonly help: string;
 }
 

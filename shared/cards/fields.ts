@@ -1,5 +1,6 @@
 // The kinds of input that cards are made of.
 import { RunError } from '../runtime/errors.ts';
+import type { Language } from '../script/script.ts';
 import { convert, mismatch } from '../types/convert.ts';
 import { ANY, listOf, single } from '../types/field-type.ts';
 import { type Editable, force, Patch } from '../values/patch.ts';
@@ -121,8 +122,8 @@ export function branchField<const Name extends string = never>(
   return { kind: 'flow', help, names, isLoop: false, title, isOptional };
 }
 
-export function scriptField(help: string): ScriptField {
-  return { kind: 'script', help };
+export function scriptField(help: string, language: Language): ScriptField {
+  return { kind: 'script', language, help };
 }
 
 function readText(value: Editable, subject: string): string {

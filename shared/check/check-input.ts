@@ -2,7 +2,7 @@
 import { fieldOf } from '../cards/catalogue.ts';
 import type { Foreseen, ValueField } from '../cards/definition.ts';
 import { compileValue } from '../engine/compile-value.ts';
-import { checkDeclaredType, isEnvelope } from '../flow/input.ts';
+import { checkDeclaredType, type Input, isEnvelope } from '../flow/input.ts';
 import type { Viewpoint } from '../flow/outline.ts';
 import { inputOf, meantInputOf } from '../flow/references.ts';
 import { lonePath } from '../script/completion/lone-path.ts';
@@ -53,7 +53,7 @@ export function checkInput(
     findings.rehearse(name, () =>
       input.form === 'value'
         ? shapeOfTemplates(input.value, place)
-        : inferScript(input.source, NO_VARIABLES, place, surroundings),
+        : inferScript(input, NO_VARIABLES, place, surroundings),
     ) ?? UNKNOWN;
   const misfit = misfitIn(placed, name, shape);
   if (misfit) {
@@ -74,10 +74,9 @@ export function checkScript(
   const { placed } = findings;
   const input = inputOf(placed, name);
   const place: InputPlace = { field: name, from: placed, findings, shapes: surroundings };
-  const source = input.form === 'script' ? input.source : '';
   return (variables) => {
-    if (!Object.hasOwn(placed.card.inputs, name)) return UNKNOWN;
-    return findings.rehearse(name, () => inferScript(source, variables, place, surroundings)) ?? UNKNOWN;
+    if (input.form !== 'script' || !Object.hasOwn(placed.card.inputs, name)) return UNKNOWN;
+    return findings.rehearse(name, () => inferScript(input, variables, place, surroundings)) ?? UNKNOWN;
   };
 }
 
@@ -116,9 +115,14 @@ function shapeOfTemplates(value: Value, place: InputPlace): Shape {
   return loneReference(parts) ? first : TEXT;
 }
 
-function inferScript(source: string, variables: Shapes, place: InputPlace, { limits }: Surroundings): Shape {
+function inferScript(
+  { source, language }: Extract<Input, { form: 'script' }>,
+  variables: Shapes,
+  place: InputPlace,
+  { limits }: Surroundings,
+): Shape {
   const { field, findings } = place;
-  const script = parseScript(source, limits);
+  const script = parseScript(source, limits, language);
   for (const reference of script.references) checkWalkStart(reference, place);
   return script.infer({
     variables,

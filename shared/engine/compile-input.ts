@@ -9,7 +9,6 @@ import { parseScript } from '../script/languages.ts';
 import { convert, convertEditable } from '../types/convert.ts';
 import type { FieldType } from '../types/field-type.ts';
 import type { Editable } from '../values/patch.ts';
-import { toText } from '../values/text.ts';
 import type { Value, ValueObject } from '../values/value.ts';
 import { compileValue } from './compile-value.ts';
 import type { Evaluator, Scope } from './scope.ts';
@@ -67,8 +66,8 @@ export function compileScriptInput(
   { placed, from, slots, limits }: InputPlace,
 ): CompiledInput<BoundScript> {
   const input = inputOf(placed, name);
-  const source = input.form === 'script' ? input.source : toText(input.value);
-  const script = parseScript(source, limits).compile(slots.placeOf(placed, from, name));
+  const { source, language } = input.form === 'script' ? input : { source: '', language: undefined };
+  const script = parseScript(source, limits, language).compile(slots.placeOf(placed, from, name));
   const blame = (error: unknown): never => {
     throw toRunError(error).inField(name);
   };

@@ -1,5 +1,6 @@
 // The forms that a card's input takes in the flow file.
 import { RunError } from '../runtime/errors.ts';
+import type { Language } from '../script/script.ts';
 import { didYouMean } from '../script/suggest.ts';
 import { type FieldType, isTypeName, TYPE_NAMES } from '../types/field-type.ts';
 import { toText } from '../values/text.ts';
@@ -9,7 +10,8 @@ import { type Card, isCard } from './flow.ts';
 export type Input =
   /** Every text in `value`, at any depth, is a template. */
   | { readonly form: 'value'; readonly value: Value; readonly type?: FieldType }
-  | { readonly form: 'script'; readonly source: string; readonly type?: FieldType };
+  /** In Groovy, unless it is in a card's own script field, which may name another language. */
+  | { readonly form: 'script'; readonly source: string; readonly type?: FieldType; readonly language?: Language };
 
 export type ChildInput =
   { readonly form: 'inline'; readonly cards: readonly Card[] } | { readonly form: 'named'; readonly name: string };

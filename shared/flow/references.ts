@@ -20,10 +20,15 @@ export interface Reference {
 }
 
 /** A card's input as the engine takes it: the text in a script field is a script, never a template. */
-export function inputOf({ card, definition }: PlacedCard, field: string): Input {
-  const input = readInput(card.inputs[field] ?? null);
-  if (input.form === 'script' || fieldOf(definition, field)?.kind !== 'script') return input;
-  return { form: 'script', source: toText(input.value) };
+export function inputOf({ card, definition }: PlacedCard, name: string): Input {
+  const input = readInput(card.inputs[name] ?? null);
+  const field = fieldOf(definition, name);
+  if (field?.kind !== 'script') return input;
+  return {
+    form: 'script',
+    source: input.form === 'script' ? input.source : toText(input.value),
+    language: field.language,
+  };
 }
 
 /** `inputOf`, with a spelling of the field's own put into the usual one. That is what is checked and run. */
@@ -42,7 +47,11 @@ export function givenInputs({ card, definition }: PlacedCard): readonly string[]
 /** @throws RunError for a syntax error. */
 export function referencesInInput(field: string, input: Input, limits?: Limits): readonly Reference[] {
   if (input.form === 'value') return templatePaths(input.value).map((path) => ({ field, path }));
-  return parseScript(input.source, limits).references.map(({ path, position }) => ({ field, path, position }));
+  return parseScript(input.source, limits, input.language).references.map(({ path, position }) => ({
+    field,
+    path,
+    position,
+  }));
 }
 
 /** The references in every input that parses; not those of the cards in its frames. */

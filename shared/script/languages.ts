@@ -2,15 +2,19 @@
 import type { Limits } from '../runtime/limits.ts';
 import { RecentCache } from '../runtime/recent-cache.ts';
 import { parseGroovy } from './groovy/groovy.ts';
-import type { Script } from './script.ts';
-
-export const LANGUAGES = ['groovy'] as const;
+import { parseJitterbit } from './jitterbit/jitterbit.ts';
+import type { Language, Script } from './script.ts';
 
 const CACHED_CHARACTERS = 2_000_000;
 const ENTRY_OVERHEAD = 100;
-const parsed = new RecentCache<Script>(CACHED_CHARACTERS);
+
+const PARSERS = {
+  groovy: { parse: parseGroovy, parsed: new RecentCache<Script>(CACHED_CHARACTERS) },
+  jitterbit: { parse: parseJitterbit, parsed: new RecentCache<Script>(CACHED_CHARACTERS) },
+};
 
 /** @throws RunError, with a position, for a syntax error. */
-export function parseScript(source: string, limits?: Limits): Script {
-  return parsed.get(source) ?? parsed.set(source, parseGroovy(source, limits), source.length + ENTRY_OVERHEAD);
+export function parseScript(source: string, limits?: Limits, language: Language = 'groovy'): Script {
+  const { parse, parsed } = PARSERS[language];
+  return parsed.get(source) ?? parsed.set(source, parse(source, limits), source.length + ENTRY_OVERHEAD);
 }

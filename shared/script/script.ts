@@ -8,6 +8,9 @@ import type { Editable } from '../values/patch.ts';
 import type { Path } from '../values/path.ts';
 import type { Value, ValueObject } from '../values/value.ts';
 
+export const LANGUAGES = ['groovy', 'jitterbit'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
 /** A parsed script. */
 export interface Script {
   readonly references: readonly ScriptReference[];
@@ -60,6 +63,8 @@ export interface ScriptPlace {
 /** The running flow, as a script sees it. */
 export interface ScriptCaller {
   readonly budget: Budget;
+  /** The same object throughout one run, and another in the next. */
+  readonly run: object;
   read(slot: number): Value;
   /** Ask once for each execution of the script, and only when it needs them. */
   effects(site: Site): Effects;

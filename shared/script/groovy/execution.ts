@@ -16,7 +16,7 @@ export class Execution {
   private knownFlowData: Place | undefined = undefined;
   private knownBinding: DataMap | undefined = undefined;
   private running: ScriptCaller | undefined = undefined;
-  private variables: ValueObject = NO_VARIABLES;
+  variables: ValueObject = NO_VARIABLES;
 
   constructor(private readonly site: Site) {}
 

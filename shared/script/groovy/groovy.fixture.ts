@@ -41,7 +41,7 @@ export function start(script: string, { data = {}, variables = {}, effects, limi
     names: () => names,
   });
   return compiled(
-    { budget, read: (slot) => values[slot] ?? null, effects: () => ({ ...EFFECTS, ...effects }) },
+    { budget, run: {}, read: (slot) => values[slot] ?? null, effects: () => ({ ...EFFECTS, ...effects }) },
     variables,
   );
 }

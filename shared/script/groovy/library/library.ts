@@ -1,4 +1,5 @@
 // Every table of methods. A call tries those of its receiver's class first, and then those of its ancestors.
+import { DICTIONARY_FUNCTIONS } from '../../jitterbit/dictionary.ts';
 import { Library } from '../operations/dispatch.ts';
 import { CLOSURE_TABLES } from './closures.ts';
 import { COLLECTION_TABLES } from './collections.ts';
@@ -18,6 +19,7 @@ import { TEXT_BUILDER_TABLES } from './text-builders.ts';
 export const LIBRARY = new Library([
   ...CLOSURE_TABLES,
   ...COLLECTION_TABLES,
+  DICTIONARY_FUNCTIONS,
   ...EXCEPTION_TABLES,
   ...FACTORY_TABLES,
   ...JSON_TABLES,

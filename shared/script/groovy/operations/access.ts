@@ -1,5 +1,6 @@
 // Reading and writing `a.name` and `a[index]`.
 import { after, type Step } from '../../../runtime/step.ts';
+import { LabelledList } from '../../jitterbit/indexing.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
 import { ClassValue } from '../values/class-value.ts';
@@ -95,6 +96,7 @@ export function readIndex(
 ): Step<GroovyValue> {
   if (self instanceof MapValue) return readKey(self, index);
   if (self instanceof List && isInt(index) && index >= 0 && !(self instanceof FixedArray)) return self.at(index);
+  if (self instanceof LabelledList && isText(index)) return self.labelled(textOf(index));
   if (self !== null && isText(index) && !library.find(self, 'getAt', [index])) {
     return readProperty(library, execution, self, textOf(index));
   }

@@ -1,0 +1,52 @@
+// The Jitterbit dialect, as the engine and the checker use it. It sees the card's own fields, and no `$.` walks.
+import { toRunError } from '../../runtime/errors.ts';
+import { DEFAULT_LIMITS, type Limits } from '../../runtime/limits.ts';
+import { type Shape, UNKNOWN } from '../../types/shape.ts';
+import { runnable } from '../groovy/compiler/runnable.ts';
+import { Source } from '../groovy/syntax/source.ts';
+import type { Script, ScriptSurroundings } from '../script.ts';
+import { nearestName } from '../suggest.ts';
+import { ScriptCompiler } from './compile.ts';
+import { parseTree } from './parser.ts';
+
+/** @throws RunError, with a position, for all that is wrong with a script whatever data it meets. */
+export function parseJitterbit(text: string, limits: Limits = DEFAULT_LIMITS): Script {
+  const source = new Source(text, limits.nesting);
+  try {
+    const tree = parseTree(source);
+    const compiler = new ScriptCompiler(source);
+    const run = compiler.expression(tree);
+    const resultAt = ((tree.kind === 'sequence' && tree.steps.at(-1)) || tree).start;
+    return {
+      references: [],
+      compile: ({ site }) => runnable(run, source, site, resultAt),
+      infer: (surroundings) => checkNames(compiler, surroundings),
+    };
+  } catch (error) {
+    const failure = toRunError(error);
+    failure.position ??= source.positionOf(0);
+    throw failure;
+  }
+}
+
+function checkNames(
+  { source, variables, firstPathAt }: ScriptCompiler,
+  { variables: given, report }: ScriptSurroundings,
+): Shape {
+  if (firstPathAt !== undefined && !given.has('source')) {
+    const message = 'A node path reads the field "source". Add it to the card, with XML or JSON.';
+    report({ severity: 'error', message, position: source.positionOf(firstPathAt) });
+  }
+  const known = [...given.keys(), ...[...variables].flatMap(([name, { isWritten }]) => (isWritten ? [name] : []))];
+  for (const [name, { isWritten, firstAt: start }] of variables) {
+    if (isWritten || given.has(name)) continue;
+    const text = nearestName(name, known);
+    report({
+      severity: 'warning',
+      message: `Nothing gives "${name}" a value, so it is null.${text ? ` Did you mean "${text}"?` : ''}`,
+      position: source.positionOf(start),
+      mend: text === undefined ? undefined : { title: `Use "${text}"`, start, end: start + name.length, text },
+    });
+  }
+  return UNKNOWN;
+}
