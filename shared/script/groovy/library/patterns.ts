@@ -57,7 +57,7 @@ function expand(replacement: string, match: Match): string {
 }
 
 function groupOf(match: Match, group: number | string): string | null {
-  const text = typeof group === 'number' ? match.groups[group] : match.named(group);
+  const text = match.groups[typeof group === 'number' ? group : (match.names.get(group) ?? -1)];
   if (text !== undefined) return text;
   return fail(
     typeof group === 'number' ? 'IndexOutOfBoundsException' : 'IllegalArgumentException',
@@ -143,6 +143,8 @@ const TEXT = methods('CharSequence', textOf, [
 ]);
 
 const FLAGS = [
+  { name: 'UNIX_LINES', bit: 1, letter: 'd' },
+  { name: 'UNICODE_CHARACTER_CLASS', bit: 256, letter: 'U' },
   { name: 'CASE_INSENSITIVE', bit: 2, letter: 'i' },
   { name: 'COMMENTS', bit: 4, letter: 'x' },
   { name: 'MULTILINE', bit: 8, letter: 'm' },
@@ -200,7 +202,7 @@ const MATCHER = [
       'matches() -> Boolean',
       'Whether all of the text matches.',
       (self) => {
-        self.match = self.pattern.engine.matchWhole(self.subject);
+        self.match = self.pattern.matchWhole(self.subject);
         return self.match !== undefined;
       },
     ],

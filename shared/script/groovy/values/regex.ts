@@ -1,33 +1,55 @@
-// Patterns and matchers. A native match cannot be interrupted, so a pattern that may blow up runs on RE2, in linear time.
-import { RE2JS } from 're2js';
+// Patterns and matchers.
+import { RecentCache } from '../../../runtime/recent-cache.ts';
+import { parseRegex } from '../regex/parse.ts';
+import { compileRegex, type Program } from '../regex/program.ts';
+import { Search, widthAt } from '../regex/search.ts';
+import type { RegexTree } from '../regex/tree.ts';
 import type { ClassName } from './classes.ts';
-import { fail } from './exceptions.ts';
 import { ArrayList } from './lists.ts';
-import { translatePattern } from './regex-syntax.ts';
 import { GroovyObject, type GroovyValue, textOf } from './value.ts';
 
-export interface Match {
-  readonly start: number;
-  readonly end: number;
+export class Match {
+  /**
+   * @param places The start and the end of the whole match, then of each group; -1 for a group that took no part.
+   * @param names The number of each named group.
+   */
+  constructor(
+    private readonly subject: string,
+    readonly places: readonly number[],
+    readonly names: ReadonlyMap<string, number>,
+  ) {}
+
+  get start(): number {
+    return this.places[0] ?? 0;
+  }
+
+  get end(): number {
+    return this.places[1] ?? 0;
+  }
+
   /** The whole match, then each group. */
-  readonly groups: readonly (string | null)[];
-  named(name: string): string | null | undefined;
+  get groups(): (string | null)[] {
+    const { subject, places } = this;
+    const groups: (string | null)[] = [];
+    for (let at = 0; at < places.length; at += 2)
+      groups.push(places[at] === -1 ? null : subject.slice(places[at], places[at + 1]));
+    return groups;
+  }
 }
 
-interface Engine {
-  find(text: string, from: number): Match | undefined;
-  matchWhole(text: string): Match | undefined;
-}
-
-const CACHE_SIZE = 500;
-const cache = new Map<string, Pattern>();
+const cache = new RecentCache<Pattern>(500);
 
 export class Pattern extends GroovyObject {
+  private readonly tree: RegexTree;
+  private readonly program: Program;
+
   private constructor(
     readonly source: string,
-    readonly engine: Engine,
+    flags: string,
   ) {
     super();
+    this.tree = parseRegex(source, flags);
+    this.program = compileRegex(this.tree);
   }
 
   /** @param flags Letters, as in `(?im)`. */
@@ -35,10 +57,7 @@ export class Pattern extends GroovyObject {
     if (value instanceof Pattern) return value;
     const source = textOf(value);
     const key = `${flags}/${source}`;
-    if (cache.size >= CACHE_SIZE) cache.clear();
-    const pattern = cache.get(key) ?? new Pattern(source, engineFor(source, flags));
-    cache.set(key, pattern);
-    return pattern;
+    return cache.get(key) ?? cache.set(key, new Pattern(source, flags));
   }
 
   get type(): ClassName {
@@ -46,8 +65,7 @@ export class Pattern extends GroovyObject {
   }
 
   get groupCount(): number {
-    // With an empty choice added it matches anything, and a match lists every group.
-    return (Pattern.of(`${this.source}|`).engine.find('', 0)?.groups.length ?? 1) - 1;
+    return this.tree.groupCount;
   }
 
   override text(): string {
@@ -55,25 +73,34 @@ export class Pattern extends GroovyObject {
   }
 
   matches(text: string): boolean {
-    return this.engine.matchWhole(text) !== undefined;
+    return new Search(this.program, text).matchesWhole();
   }
 
-  findAfter(text: string, previous: Match | undefined): Match | undefined {
-    if (!previous) return this.engine.find(text, 0);
-    const { start, end } = previous;
-    const from = end > start ? end : end + ((text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1);
-    return from > text.length ? undefined : this.engine.find(text, from);
+  matchWhole(text: string): Match | undefined {
+    const search = new Search(this.program, text);
+    return search.matchesWhole() ? this.matchOf(search, text) : undefined;
   }
 
-  findAll(text: string, most = Number.POSITIVE_INFINITY): Match[] {
+  findAll(text: string, most = Number.POSITIVE_INFINITY, from = 0): Match[] {
+    const search = new Search(this.program, text);
     const matches: Match[] = [];
-    while (matches.length < most) {
-      const match = this.findAfter(text, matches.at(-1));
-      if (!match) break;
+    for (let at = from; matches.length < most && search.find(at); ) {
+      const match = this.matchOf(search, text);
       matches.push(match);
+      at = placeAfter(match, text);
     }
     return matches;
   }
+
+  private matchOf({ slots }: Search, text: string): Match {
+    const { groupCount, names } = this.tree;
+    return new Match(text, slots.slice(0, 2 * (groupCount + 1)), names);
+  }
+}
+
+/** Where the search for the next match starts. */
+function placeAfter({ start, end }: Match, text: string): number {
+  return end > start ? end : end + widthAt(text, end);
 }
 
 export class Matcher extends GroovyObject {
@@ -101,8 +128,8 @@ export class Matcher extends GroovyObject {
     this.isExhausted = false;
   }
 
-  find(): boolean {
-    this.match = this.isExhausted ? undefined : this.pattern.findAfter(this.subject, this.match);
+  find(from = this.match ? placeAfter(this.match, this.subject) : 0): boolean {
+    [this.match] = this.isExhausted ? [] : this.pattern.findAll(this.subject, 1, from);
     this.isExhausted = !this.match;
     return !this.isExhausted;
   }
@@ -114,58 +141,5 @@ export class Matcher extends GroovyObject {
 
 /** The matched text, or with groups a list of it and them. */
 export function valueOfMatch({ groups }: Match): GroovyValue {
-  return groups.length > 1 ? new ArrayList([...groups]) : (groups[0] ?? null);
-}
-
-function engineFor(pattern: string, givenFlags: string): Engine {
-  const { source, flags, mayBlowUp } = translatePattern(pattern, givenFlags);
-  const native = nativeEngine(pattern, source, flags);
-  return (mayBlowUp && linearEngine(pattern, flags)) || native;
-}
-
-function nativeEngine(pattern: string, source: string, flags: string): Engine {
-  const run = (expression: RegExp, text: string, from: number): Match | undefined => {
-    expression.lastIndex = from;
-    const found = expression.exec(text);
-    if (!found) return undefined;
-    const named = (name: string): string | null | undefined =>
-      found.groups && name in found.groups ? (found.groups[name] ?? null) : undefined;
-    return {
-      start: found.index,
-      end: expression.lastIndex,
-      groups: Array.from(found, (group) => group ?? null),
-      named,
-    };
-  };
-  try {
-    const anywhere = new RegExp(source, `${flags}ug`);
-    const whole = new RegExp(`(?:${source})(?![^])`, `${flags}uy`);
-    return { find: (text, from) => run(anywhere, text, from), matchWhole: (text) => run(whole, text, 0) };
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    return fail(
-      'PatternSyntaxException',
-      `The regular expression /${pattern}/ is malformed:${error.message.split(':').at(-1)}.`,
-    );
-  }
-}
-
-/** Undefined for a pattern that RE2 cannot take: one with look-around or back references. */
-function linearEngine(pattern: string, flags: string): Engine | undefined {
-  let compiled: RE2JS;
-  try {
-    const source = pattern.replace(/\\u([\da-fA-F]{4})|\\[\s\S]/g, (all, code) => (code ? `\\x{${code}}` : all));
-    compiled = RE2JS.compile(flags ? `(?${flags})${source}` : source);
-  } catch {
-    return undefined;
-  }
-  const run = (text: string, from?: number): Match | undefined => {
-    const matcher = compiled.matcher(text);
-    if (!(from === undefined ? matcher.matches() : matcher.find(from))) return undefined;
-    const groups = Array.from({ length: matcher.groupCount() + 1 }, (_, index) => matcher.group(index));
-    const named = (name: string): string | null | undefined =>
-      Object.hasOwn(compiled.namedGroups(), name) ? matcher.group(name) : undefined;
-    return { start: matcher.start(), end: matcher.end(), groups, named };
-  };
-  return { find: run, matchWhole: (text) => run(text) };
+  return groups.length > 1 ? new ArrayList(groups) : (groups[0] ?? null);
 }
