@@ -8,9 +8,12 @@ export const ECHO = flowOf(script('echo', '$.input'));
 export const SPINNING = flowOf(script('spin', 'while (true) {}'));
 export const FAULTY = flowOf(card('early', 'object.construct', { value: '{{late.output}}' }), script('late', '1'));
 
-/** A back reference needs the native matcher, which cannot give way. It first asks `url`, to show that it is near. */
+/** One comparison, which cannot give way, of lists that hold 2^60 items. It first asks `url`, to show that it is near. */
 export const stuckAfter = (url: string) =>
-  flowOf(card('ask', 'http.request', { url }), script('match', String.raw`('a' * 80) ==~ /(a+)+\1b/`));
+  flowOf(
+    card('ask', 'http.request', { url }),
+    script('same', 'def a = [], b = []\n60.times { a = [a, a]; b = [b, b] }\na == b'),
+  );
 
 /** Posts to `url`/1, `url`/2 and `url`/3 in turn, and gives the three replies. */
 export const threeRequests = (url: string) =>

@@ -49,9 +49,9 @@ export async function run(file: string, { input: inputPath, encoding, data }: Ru
     const input = inputPath === undefined ? undefined : { ...(await readArgument(inputPath)), encoding };
     const id = newRunId();
     progress.start();
-    const { notes } = await runner.ask((remote) => remote.admit(id, { kind: 'files', flow, input }));
+    const { notes, timeoutSeconds } = await runner.ask((remote) => remote.admit(id, { kind: 'files', flow, input }));
     for (const note of notes) progress.tell(`${input?.name}: ${note}`);
-    const { output, error } = await runner.call((remote) => remote.execute(id));
+    const { output, error } = await runner.execute(id, timeoutSeconds);
     if (error) throw new Error(describeFailure(error));
     progress.stop();
     process.stdout.write(`${process.stdout.isTTY && output ? stringifyJson(parseStored(output), 2) : output}\n`);

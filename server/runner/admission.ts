@@ -5,7 +5,7 @@ import type { Flow } from '#shared/flow/flow.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
 import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
 import { readDataFile, readJsonFile } from '#shared/formats/read-file.ts';
-import type { Limits } from '#shared/runtime/limits.ts';
+import { DEFAULT_TIMEOUT_SECONDS, type Limits } from '#shared/runtime/limits.ts';
 import { sampleOf } from '#shared/types/specimen.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { readStep } from '#shared/values/path.ts';
@@ -38,7 +38,13 @@ export class Admission {
     const stored = await loadCalledFlows(flow, (name) => this.parent.draft(name));
     const { version, program } = this.programs.check(flow, stored);
     return {
-      admitted: { flowName: flow.name, version, inputId, notes },
+      admitted: {
+        flowName: flow.name,
+        timeoutSeconds: flow.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
+        version,
+        inputId,
+        notes,
+      },
       job: { program, input, journal: [], events: [] },
     };
   }

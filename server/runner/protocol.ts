@@ -21,6 +21,7 @@ export type Submission =
 
 export interface Admitted {
   readonly flowName: string;
+  readonly timeoutSeconds: number;
   readonly version: Version;
   readonly inputId: string | undefined;
   /** From the reader of the input file. */

@@ -14,6 +14,7 @@ import { RunnerDied, type RunnerProcess } from './runner-process.ts';
 interface Attempt {
   runner?: RunnerProcess;
   readonly startedAt: number;
+  readonly timeoutSeconds: number | undefined;
   /** Lets go those who wait for the run's end. */
   readonly release: () => void;
 }
@@ -54,7 +55,7 @@ export class Dispatcher {
       runner.stopRun(id);
       throw error;
     }
-    return { id, ended: this.see(id, runner) };
+    return { id, ended: this.see(id, runner, admitted.timeoutSeconds) };
   }
 
   async cancel(id: string): Promise<void> {
@@ -103,9 +104,9 @@ export class Dispatcher {
   }
 
   /** Resolves when the run's end is stored. After a cancel, its runner may take much longer to let go of it. */
-  private see(id: string, shared: RunnerProcess | undefined): Promise<void> {
+  private see(id: string, shared: RunnerProcess | undefined, timeoutSeconds?: number): Promise<void> {
     return new Promise((release) => {
-      const attempt: Attempt = { startedAt: performance.now(), release };
+      const attempt: Attempt = { startedAt: performance.now(), timeoutSeconds, release };
       this.underWay.set(id, attempt);
       void this.execute(id, attempt, shared);
     });
@@ -116,10 +117,11 @@ export class Dispatcher {
     const isWanted = (): boolean => this.underWay.has(id) && !this.isClosed;
     const executeOn = async (runner: RunnerProcess): Promise<Ending | RunnerDied | undefined> => {
       attempt.runner = runner;
-      return isWanted() ? runner.call((remote) => remote.execute(id)).catch(asDeath) : undefined;
+      return isWanted() ? runner.execute(id, attempt.timeoutSeconds).catch(asDeath) : undefined;
     };
     try {
       let outcome = shared && (await executeOn(shared));
+      if (outcome instanceof RunnerDied && outcome.isRunAtFault) outcome = crashEnding(outcome, attempt);
       if (outcome instanceof RunnerDied && isWanted()) {
         this.warn(`The runner of run ${id} ${outcome.message}. The run goes on from its journal.`);
         await this.store.runs.countCrash(id);

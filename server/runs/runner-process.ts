@@ -5,6 +5,7 @@ import { MEGABYTE } from '#shared/runtime/limits.ts';
 import { Refusal } from '../refusal.ts';
 import type { ParentCalls, RunnerCalls, Verdict } from '../runner/protocol.ts';
 import type { Settings } from '../settings.ts';
+import type { Ending } from '../store/runs.ts';
 
 /** The build puts it beside this file's chunk. */
 const RUNNER_SCRIPT = './runner.js';
@@ -13,9 +14,19 @@ const KEPT_STDERR_CHARACTERS = 8000;
 const STACK_SIZE = 2000;
 /** A process that is slow to start, on a busy machine, is not stuck. */
 const STARTING_SECONDS = 30;
+/** Parsing a large body takes about this long, and may be another run's work. */
+const LEAST_SILENCE_SECONDS = 2;
 
 /** Rejects every call that was open when the process ended. Its message goes on from "The runner ". */
-export class RunnerDied extends Error {}
+export class RunnerDied extends Error {
+  /** @param isRunAtFault It got stuck with one run to do and nothing else, so another try would end the same. */
+  constructor(
+    message: string,
+    readonly isRunAtFault = false,
+  ) {
+    super(message);
+  }
+}
 
 export type Runner = BirpcReturn<RunnerCalls, ParentCalls>;
 
@@ -26,6 +37,8 @@ export class RunnerProcess {
   private readonly remote: Runner;
   private readonly watchdog: NodeJS.Timeout;
   private death: RunnerDied | undefined;
+  /** Of the runs that it holds, by id. */
+  private readonly timeLimits = new Map<string, number>();
   private stderr = '';
   private silentSeconds = -STARTING_SECONDS;
 
@@ -68,6 +81,19 @@ export class RunnerProcess {
     }
   }
 
+  /**
+   * @param timeoutSeconds The run's own limit. A process that is stuck for that long is not waited for any further.
+   * @throws RunnerDied
+   */
+  async execute(id: string, timeoutSeconds = Number.POSITIVE_INFINITY): Promise<Ending> {
+    this.timeLimits.set(id, Math.ceil(timeoutSeconds));
+    try {
+      return await this.call((remote) => remote.execute(id));
+    } finally {
+      this.timeLimits.delete(id);
+    }
+  }
+
   /** For a call that may be refused. */
   async ask<T>(work: (runner: Runner) => Promise<Verdict<T>>): Promise<T> {
     const verdict = await this.call(work);
@@ -91,9 +117,10 @@ export class RunnerProcess {
 
   /** Counts turns of the timer, not time, so that a machine that slept kills nothing when it wakes. */
   private listen(): void {
-    const { runnerSilenceSeconds } = this.settings;
-    if (this.silentSeconds++ < runnerSilenceSeconds) this.ping();
-    else this.end(`was stuck for longer than the time limit of ${runnerSilenceSeconds} s`);
+    let seconds = this.settings.runnerSilenceSeconds;
+    for (const limit of this.timeLimits.values()) seconds = Math.min(seconds, Math.max(limit, LEAST_SILENCE_SECONDS));
+    if (this.silentSeconds++ < seconds) this.ping();
+    else this.end(`was stuck for longer than the time limit of ${seconds} s`, this.load === 1);
   }
 
   private ping(): void {
@@ -111,9 +138,9 @@ export class RunnerProcess {
     return `ended unexpectedly (${said ?? how})`;
   }
 
-  private end(cause: string): void {
+  private end(cause: string, isRunAtFault = false): void {
     if (this.death) return;
-    this.death = new RunnerDied(cause);
+    this.death = new RunnerDied(cause, isRunAtFault);
     clearInterval(this.watchdog);
     this.child.kill('SIGKILL');
     this.remote.$rejectPendingCalls(({ reject }) => reject(this.death));
