@@ -88,35 +88,35 @@ function labelled(entries: readonly Entry[]): LabelledList {
 }
 
 export const DICTIONARY_FUNCTIONS: MethodTable = statics('global', [
-  ['Array|Collection()', 'An empty array.', () => new ArrayList([])],
-  ['Dict|Map()', 'An empty dictionary.', () => new TableMap()],
+  ['Array|Collection() -> List<void>', 'An empty array.', () => new ArrayList([])],
+  ['Dict|Map() -> Map<void, void>', 'An empty dictionary.', () => new TableMap()],
   [
-    'AddToDict(Map dictionary, Object key, Object value)',
+    'AddToDict(Map dictionary, Object key, Object value) -> Boolean; adds Entry<Object, value> to dictionary',
     'Puts a value under a key, and tells whether the key is new.',
     (_, call) => addToDictionary(call.map(0), call.value(1), call.value(2)),
   ],
   [
-    'CollectValues(Map dictionary, Collection keys)',
+    'CollectValues(Map dictionary, Collection keys) -> List<V>',
     'The values under these keys, in their order.',
     (_, call) => new ArrayList(call.items(1).map((key) => call.map(0).get(keyIn(call.map(0), key)) ?? null)),
   ],
   [
-    'GetKeys(Map dictionary)',
+    'GetKeys(Map dictionary) -> List<K>',
     'The keys, in the order that they were added.',
     (_, call) => namesOf(call.map(0).entries()),
   ],
   [
-    'HasKey(Object dictionary, Object key)',
+    'HasKey(Object dictionary, Object key) -> Boolean',
     'Whether it is a dictionary with this key.',
     (_, call) => hasKey(call.value(0), call.value(1)),
   ],
   [
-    'RemoveKey(Map dictionary, Object key)',
+    'RemoveKey(Map dictionary, Object key) -> Boolean; changes',
     'Takes a key out, and tells whether it was there.',
     (_, call) => removeKey(call.map(0), call.value(1)),
   ],
   [
-    'MapCache(Map dictionary, Object key, Object value)',
+    'MapCache(Map dictionary, Object key, Object value) -> Object; adds Entry<Object, Object> to dictionary',
     'The value under a key, which is put there if it is missing. In Groovy, pass a closure to work it out only then.',
     (_, call) => {
       const value = call.value(2);
@@ -124,47 +124,47 @@ export const DICTIONARY_FUNCTIONS: MethodTable = statics('global', [
     },
   ],
   [
-    'FindValue(Object value, Collection among, Collection results)',
+    'FindValue(Object value, Collection among, Collection results) -> Items<results>',
     'The result at the index where the value first stands, or null.',
     (_, call) => call.items(2)[call.items(1).findIndex((item) => isEqual(item, call.value(0)))] ?? null,
   ],
   [
-    'ReduceDimension(Collection array)',
+    'ReduceDimension(Collection array) -> List<Object>',
     'Joins the innermost arrays.',
     (_, call) => reduceDimension(call.items(0), call),
   ],
   [
-    'SortArray(Collection array, Object columnOrAscending?, Object ascending?)',
+    'SortArray(Collection array, Object columnOrAscending?, Object ascending?) -> void; changes',
     'Sorts an array in place, and its rows by a column. Equal items keep their order, and nulls come last.',
     (_, call) => sortArray(call),
   ],
   [
-    'GetSourceAttrNames(Object node)',
+    'GetSourceAttrNames(Object node) -> List<Object>',
     "The names of a node's attributes.",
     (_, call) => namesOf(attributesOf(call.value(0))),
   ],
   [
-    'GetSourceInstanceMap(Object node)',
+    'GetSourceInstanceMap(Object node) -> Map<Object, Object>',
     "A dictionary of a node's attributes.",
     (_, call) => TableMap.of(attributesOf(call.value(0))),
   ],
   [
-    'GetSourceInstanceArray(Object node)',
+    'GetSourceInstanceArray(Object node) -> Object',
     "The values of a node's attributes, by index or by name.",
     (_, call) => labelled(attributesOf(call.value(0))),
   ],
   [
-    'GetSourceElementNames(Object node)',
+    'GetSourceElementNames(Object node) -> List<Object>',
     "The names of a node's simple elements.",
     (_, call) => namesOf(simpleElementsOf(call.value(0))),
   ],
   [
-    'GetSourceInstanceElementMap(Object node)',
+    'GetSourceInstanceElementMap(Object node) -> Map<Object, Object>',
     "A dictionary of a node's simple elements.",
     (_, call) => TableMap.of(simpleElementsOf(call.value(0))),
   ],
   [
-    'GetSourceInstanceElementArray(Object node)',
+    'GetSourceInstanceElementArray(Object node) -> Object',
     "The values of a node's simple elements, by index or by name.",
     (_, call) => labelled(simpleElementsOf(call.value(0))),
   ],

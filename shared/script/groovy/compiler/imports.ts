@@ -49,7 +49,9 @@ export class Imports {
 
   findClass(written: string): ClassName | undefined {
     const name = this.simpleName(written);
-    const isForeign = written.includes('.') && !/^(?:javax?|groovy|Map|org\.codehaus\.groovy)\./.test(written);
+    const isForeign =
+      written.includes('.') &&
+      !/^(?:javax?|groovy|Map|org\.codehaus\.groovy|cn\.hutool|Base64|Normalizer)\./.test(written);
     return isClassName(name) && !isForeign ? name : PRIMITIVES.get(written);
   }
 

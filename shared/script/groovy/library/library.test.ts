@@ -4,9 +4,12 @@ import { UNKNOWN } from '../../../types/shape.ts';
 import { shapeOfValue } from '../../../types/shape-of-value.ts';
 import { foresee, run } from '../groovy.fixture.ts';
 import type { Method } from '../operations/method.ts';
+import { STREAM_SAMPLES } from '../streams/samples.fixture.ts';
+import { TIME_SAMPLES } from '../time/samples.fixture.ts';
+import { UTILITY_SAMPLES } from '../utilities/samples.fixture.ts';
 import { LIBRARY } from './library.ts';
 
-const RECEIVERS: Readonly<Record<string, readonly string[]>> = {
+const RECEIVERS: Record<string, readonly string[]> = {
   Object: ['null', '[1, null]', '[a: 1]'],
   CharSequence: ["''", "'a 1'", "'1'"],
   StringBuilder: ["new StringBuilder('ab')"],
@@ -39,7 +42,7 @@ const RECEIVERS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Awkward values for each type of parameter, then some that most methods take. */
-const ARGUMENTS: Readonly<Record<string, readonly string[]>> = {
+const ARGUMENTS: Record<string, readonly string[]> = {
   int: ['0', '-1', '9', '2', '1'],
   Number: ['0', '-1.5', '9', '1', '2'],
   String: ["''", "'('", "'%'", "'1'", "'a'"],
@@ -62,6 +65,11 @@ const ARGUMENTS: Readonly<Record<string, readonly string[]>> = {
   RoundingMode: ['RoundingMode.UP'],
   Throwable: ['new Exception()'],
 };
+
+for (const samples of [STREAM_SAMPLES, TIME_SAMPLES, UTILITY_SAMPLES]) {
+  for (const [type, more] of Object.entries(samples.receivers)) RECEIVERS[type] = [...(RECEIVERS[type] ?? []), ...more];
+  Object.assign(ARGUMENTS, samples.arguments);
+}
 
 const data = { list: [1, { a: 2 }], map: { a: [1] } };
 

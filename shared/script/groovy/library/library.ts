@@ -1,6 +1,9 @@
 // Every table of methods. A call tries those of its receiver's class first, and then those of its ancestors.
 import { DICTIONARY_FUNCTIONS } from '../../jitterbit/dictionary.ts';
 import { Library } from '../operations/dispatch.ts';
+import { STREAM_TABLES } from '../streams/tables.ts';
+import { TIME_TABLES } from '../time/tables.ts';
+import { UTILITY_TABLES } from '../utilities/tables.ts';
 import { CLOSURE_TABLES } from './closures.ts';
 import { COLLECTION_TABLES } from './collections.ts';
 import { EXCEPTION_TABLES } from './exceptions.ts';
@@ -32,4 +35,7 @@ export const LIBRARY = new Library([
   ...STRING_TABLES,
   ...SYSTEM_TABLES,
   ...TEXT_BUILDER_TABLES,
+  ...STREAM_TABLES,
+  ...TIME_TABLES,
+  ...UTILITY_TABLES,
 ]);

@@ -1,4 +1,9 @@
 // The classes that a script can name, each with those that it extends.
+import { STREAM_CLASSES } from '../streams/classes.ts';
+import { TIME_CLASSES } from '../time/classes.ts';
+import { UTILITY_CLASSES } from '../utilities/classes.ts';
+
+const PACKAGED = { ...STREAM_CLASSES, ...TIME_CLASSES, ...UTILITY_CLASSES };
 
 const PARENTS = {
   Object: [],
@@ -85,17 +90,24 @@ const PARENTS = {
   UnsupportedOperationException: ['RuntimeException'],
 } as const;
 
-export type ClassName = keyof typeof PARENTS;
+export type ClassName = keyof typeof PARENTS | keyof typeof PACKAGED;
 
-export function isClassName(name: string): name is ClassName {
-  return Object.hasOwn(PARENTS, name);
+const DESCENT = new Map<string, readonly ClassName[]>(Object.entries(PARENTS));
+const PACKAGE_OF = new Map<string, string>();
+for (const [name, [home, ...parents]] of Object.entries<readonly [string, ...ClassName[]]>(PACKAGED)) {
+  DESCENT.set(name, parents);
+  PACKAGE_OF.set(name, home);
 }
 
-export const CLASS_NAMES: readonly ClassName[] = Object.keys(PARENTS).filter(isClassName);
+export function isClassName(name: string): name is ClassName {
+  return DESCENT.has(name);
+}
+
+export const CLASS_NAMES: readonly ClassName[] = [...DESCENT.keys()].filter(isClassName);
 
 /** A class and all that it extends, nearest first. */
 export function lineageOf(name: ClassName): ClassName[] {
-  const inherited = PARENTS[name].flatMap(lineageOf).filter((parent) => parent !== 'Object');
+  const inherited = (DESCENT.get(name) ?? []).flatMap(lineageOf).filter((parent) => parent !== 'Object');
   return [...new Set<ClassName>([name, ...inherited, 'Object'])];
 }
 
@@ -119,5 +131,6 @@ const PACKAGES: readonly (readonly [RegExp, string])[] = [
 
 export function qualifiedName(name: ClassName): string {
   if (name === 'Entry') return 'java.util.Map.Entry';
-  return `${PACKAGES.find(([pattern]) => pattern.test(name))?.[1] ?? 'java.lang'}.${name}`;
+  const home = PACKAGE_OF.get(name) ?? PACKAGES.find(([pattern]) => pattern.test(name))?.[1] ?? 'java.lang';
+  return home ? `${home}.${name}` : name;
 }

@@ -1,0 +1,3 @@
+import type { MethodTable } from '../operations/method.ts';
+
+export const UTILITY_TABLES: readonly MethodTable[] = [];
