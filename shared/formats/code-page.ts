@@ -24,7 +24,7 @@ const ALPHABETS: readonly (readonly [Encoding, RegExp, string])[] = [
 
 /** Two bytes a character: the first bytes of the characters in daily use, and how many bits one of them is worth. */
 const IDEOGRAPHS: readonly (readonly [Encoding, RegExp, number])[] = [
-  ['euc-kr', /^[\xb0-\xc8][\xa1-\xfe]$/, 9],
+  ['euc-kr', /^[\xb0-\xc8][\xa1-\xfe]$/, 9.6],
   ['gbk', /^[\xa1\xa3\xb0-\xd7][\xa1-\xfe]$/, 10.3],
   ['big5', /^[\xa1\xa4-\xc6][\x40-\x7e\xa1-\xfe]$/, 11],
   ['shift_jis', /^[\x81-\x83\x88-\x98][\x40-\xfc]$/, 10],
