@@ -2,7 +2,7 @@
 import { fieldOf } from '../cards/catalogue.ts';
 import type { PlacedCard } from '../flow/outline.ts';
 import { meantInputOf } from '../flow/references.ts';
-import type { FieldType } from '../types/field-type.ts';
+import { type FieldType, listOf } from '../types/field-type.ts';
 import { fitted, misfitOf } from '../types/fit.ts';
 import { describeShape, describeType, isText, type Shape } from '../types/shape.ts';
 import { severityOf } from './findings.ts';
@@ -23,7 +23,9 @@ export function misfitIn(placed: PlacedCard, name: string, given: Shape): Misfit
   const shape = declared ? fitted(given, declared) : given;
   const field = fieldOf(placed.definition, name);
   if (!field) return placed.definition?.added?.type && misfitAgainst(shape, placed.definition.added.type);
-  if (field.kind !== 'value' || field.alsoTakes?.includes(isText(shape) ? 'string' : shape.kind)) return undefined;
+  if (field.kind !== 'value') return undefined;
+  if (field.pathInto !== undefined && shape.kind === 'list') return misfitAgainst(shape, listOf('string'));
+  if (field.alsoTakes?.includes(isText(shape) ? 'string' : shape.kind)) return undefined;
   return misfitAgainst(shape, field.type);
 }
 
