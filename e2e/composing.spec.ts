@@ -107,3 +107,18 @@ test("a helper flow is made and called, and its schema gives the caller's fields
   await expect(designer.breadcrumb).toContainText('Welcome');
   await designer.saved('flows.0.cards.0.inputs.next').toBe('{{input.User.age}}');
 });
+
+test('a stored flow is called with its schema, and its problems lead to it', async ({ designer, server }) => {
+  const { canvas, inspector } = designer;
+  const input = { extensible: true, attributes: [{ name: 'rush', type: 'boolean' }] };
+  await server.load({ name: 'Ship', input, cards: [card('label', { to: '{{nobody}}' })] });
+  await designer.open([card('send', { flo: 'Ship' }, 'control.call')]);
+  await canvas.select('send');
+  await inspector.choose('rush', 'true');
+  await inspector.addField('note');
+  await expect(inspector.select('flo')).toHaveValue('Ship');
+  await designer.saved('cards.0.inputs').toEqual({ flo: 'Ship', rush: true, note: null });
+  await designer.press('Test run');
+  await designer.press('Open it');
+  await expect(canvas.card('label')).toBeVisible();
+});

@@ -31,7 +31,7 @@ test('a helper flow comes as a helper, without the place that a comment leaves',
 
 test.each([
   ['Dear reader', 'Expected the JSON of a card'],
-  ['{ "price": 3 }', 'Expected the JSON of a card'],
+  ['[{ "price": 3 }]', 'Expected the JSON of a card'],
   ['{\n "brick": oops }', 'line 2'],
   ['[{ "brick": "list.map" }]', '"cards[0].id" is missing'],
 ])('%s is refused', (text, reason) => {

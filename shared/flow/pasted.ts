@@ -21,8 +21,9 @@ const NAME = 'Pasted flow';
 export function readPasted(text: string): Flow {
   if (!/^\s*(?:\/\/.*\s*)*[[{]/.test(text)) throw notAFlow();
   const value = readPrintedJson(text);
-  const asCards = isList(value) || (isObject(value) && value.brick !== undefined);
-  if (asCards) return readFlow({ name: NAME, cards: withoutBlanks(isList(value) ? value : [value]) });
+  const items = isList(value) ? value : [value];
+  const holdsCards = items.some((item) => isObject(item) && item.brick !== undefined);
+  if (holdsCards) return readFlow({ name: NAME, cards: withoutBlanks(items) });
   if (!isObject(value) || (value.cards ?? value.zebricks) === undefined) throw notAFlow();
   const flow = flowWithoutBlanks({ name: NAME, ...value });
   const isHelper = value.zebricks !== undefined || value.variant !== undefined;

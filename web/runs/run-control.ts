@@ -86,8 +86,8 @@ function isFitToRun(): boolean {
   const [first] = errorsIn(problems);
   if (!first) return true;
   useRun.setState({ tab: 'problems' });
-  goTo(first);
   toast.error('The flow cannot run until its problems are mended.', TOAST);
+  goTo(first);
   return false;
 }
 

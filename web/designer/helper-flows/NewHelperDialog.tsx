@@ -7,6 +7,8 @@ import { NameDialog } from '../../flows/NameDialog.tsx';
 import { editFile, useDesigner } from '../state/designer-store.ts';
 
 interface NewHelperDialogProps {
+  /** The one to suggest. */
+  readonly name?: string;
   readonly warning?: string;
   /** Has a card on the canvas call the new helper, in the same step of undo. */
   readonly caller?: (sheet: Flow, name: string) => Flow;
@@ -14,8 +16,13 @@ interface NewHelperDialogProps {
 }
 
 /** Makes a helper flow, and opens it. */
-export function NewHelperDialog({ warning = '', caller, onClose }: NewHelperDialogProps): ReactElement {
-  const suggestion = useDesigner(({ flow }) => freeName('Helper', new Set(flow.flows?.map(({ name }) => name))));
+export function NewHelperDialog({
+  name: wanted = 'Helper',
+  warning = '',
+  caller,
+  onClose,
+}: NewHelperDialogProps): ReactElement {
+  const suggestion = useDesigner(({ flow }) => freeName(wanted, new Set(flow.flows?.map(({ name }) => name))));
 
   async function create(name: string): Promise<void> {
     const { flow, helper } = useDesigner.getState();

@@ -1,6 +1,7 @@
 // The open flow: its edits, their history, and what is selected.
 
 import { toast } from 'sonner';
+import { navigate } from 'wouter/use-browser-location';
 import { create } from 'zustand';
 import type { Analysis } from '#shared/check/analysis.ts';
 import { analyseFlow } from '#shared/check/check-flow.ts';
@@ -9,7 +10,8 @@ import type { StoredFlows } from '#shared/flow/called-flows.ts';
 import { EditRefused } from '#shared/flow/edits/update.ts';
 import { emptyFlow, type Flow } from '#shared/flow/flow.ts';
 import { findPlaced, helperOfKey, inHelper, openHelper } from '#shared/flow/open-helper.ts';
-import { type Outline, outlineOf } from '#shared/flow/outline.ts';
+import { keyOfCalled, type Outline, outlineOf } from '#shared/flow/outline.ts';
+import { flowPath } from '../../api/flows.ts';
 import { NOTHING_SEEN, type Seen, samplesFor } from './seen.ts';
 
 export type Selection =
@@ -166,16 +168,23 @@ export function openSheet(helper: string | undefined): void {
 }
 
 export function goTo(spotlight: Spotlight): void {
-  const { flow, helper } = useDesigner.getState();
+  const { flow, helper, stored } = useDesigner.getState();
   if (!findPlaced(flow, spotlight.key)) {
-    toast.info(
-      'That card is not in this flow: it is in a flow that this one calls, or it has been renamed or deleted.',
-    );
+    tellWhereItIs(spotlight.key, stored);
     return;
   }
   const home = helperOfKey(flow, spotlight.key);
   if (home !== helper) openSheet(home);
   useDesigner.setState({ selection: { kind: 'card', key: spotlight.key }, spotlight: { ...spotlight } });
+}
+
+function tellWhereItIs(key: string, stored: StoredFlows): void {
+  const name = [...stored.keys()].find((each) => key.startsWith(`${keyOfCalled(each)}/`));
+  if (name === undefined) toast.info('That card is not in this flow. It may have been renamed or deleted.');
+  else
+    toast.info(`That card is in the flow "${name}".`, {
+      action: { label: 'Open it', onClick: () => navigate(flowPath(name)) },
+    });
 }
 
 function show(snapshot: Snapshot, history: Pick<DesignerState, 'past' | 'future' | 'lastEdit'>): void {

@@ -40,7 +40,7 @@ function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
         onClick={() => goTo(problem)}
       >
         <Icon size={14} className={clsx('mt-0.5 shrink-0', text)} aria-label={word} />
-        <span className="w-1/4 max-w-52 shrink-0 truncate font-medium">
+        <span className="w-40 shrink-0 truncate font-medium">
           {helper !== undefined && <span className="font-normal text-muted">{helper} › </span>}
           {card}
           {field !== null && <span className="font-normal text-muted"> · {field}</span>}

@@ -69,7 +69,7 @@ function NewFieldPort({ owner }: { readonly owner: PortOwner }): ReactElement {
         aria-label={`New input of ${owner.name}`}
         className="port port-new"
       />
-      Wire a new field
+      <span>Wire a new field</span>
     </div>
   );
 }

@@ -9,6 +9,8 @@ const schema = { attributes: [{ name: 'User', attributes: [{ name: 'age', type: 
 const sheet = {
   ...flowOf(
     card('items', { 0: 1 }, 'list.construct'),
+    card('rows', { 0: { a: 1 } }, 'list.construct'),
+    card('groups', {}, 'list.groupBy'),
     card('pause', {}, 'control.wait'),
     card('note', { text: { _type: 'string', _value: 'Hello {{input}}' } }),
     card('ask', { flo: 'Greet' }, 'control.call'),
@@ -28,6 +30,8 @@ const plan = (from: string, output: string, to: string, input: string) =>
 
 test.each([
   ['items', 'items.list', 'each', 'list', 'fits', undefined],
+  ['items', 'items.list', 'groups', 'path', 'fits', undefined],
+  ['rows', 'rows.list', 'groups', 'path', 'refused', 'must be a list of text'],
   ['items', 'items.list', 'note', 'text', 'fits', undefined],
   ['items', 'items.list', 'pause', 'seconds', 'refused', '"seconds" must be a number, but this is a list of number.'],
   ['items', 'items.list', 'ask', 'User.age', 'refused', '"age" must be a number'],

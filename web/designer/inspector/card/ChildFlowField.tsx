@@ -45,6 +45,8 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
   const isUnfilled = child.form === 'inline' && cardCount === 0 && !field.isOptional;
   const ownItemName = useDesigner((state) => flowNamed(state, called)?.variant?._key);
   const open = useOpenCalled(called);
+  const flowOptions = useFlowOptions(called);
+  const isUnknown = called !== '' && !open;
   const names = loopNames(field, ownItemName || card.item);
   const loss =
     cardCount > 0 ? `This removes the frame, and ${counted(cardCount, 'card')} with it. Undo brings it back.` : '';
@@ -70,7 +72,7 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
             <option value="">
               {cardCount > 0 ? `Its frame (${counted(cardCount, 'card')})` : 'A frame on the canvas'}
             </option>
-            <FlowOptions called={called} />
+            {flowOptions}
             <option value={NEW_HELPER}>New helper flow…</option>
           </Select>
         </div>
@@ -78,6 +80,7 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
         <Note>
           {isUnfilled && <span className="font-medium text-bad">Add a card to its frame, or choose a flow. </span>}
           {field.help} {field.isLoop && `It sees ${names.join(', ')}. `}
+          {isUnknown && <TextButton onClick={() => setPending(NEW_HELPER)}>Make it a helper flow</TextButton>}
           {open && <TextButton onClick={open}>Open “{called}”</TextButton>}
         </Note>
         {field.names.includes('item') && !ownItemName && (
@@ -94,6 +97,7 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
       </Editable>
       {pending === NEW_HELPER && (
         <NewHelperDialog
+          name={isUnknown ? called : undefined}
           warning={loss}
           caller={(sheet, helper) => setChildFlow(sheet, key, name, helper)}
           onClose={() => setPending(undefined)}
@@ -113,7 +117,8 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
   );
 }
 
-function FlowOptions({ called }: { readonly called: string }): ReactElement[] {
+/** A hook and no component: a select loses its value when its options change without it. */
+function useFlowOptions(called: string): ReactElement[] {
   const helpers = useDesigner(({ flow }) => flow.flows)?.map(({ name }) => name) ?? [];
   const { data = [] } = useQuery({ queryKey: FLOWS_QUERY, queryFn: listFlows });
   // A helper hides a stored flow of the same name.
