@@ -5,6 +5,7 @@ import { add } from '../operations/arithmetic.ts';
 import { cast } from '../operations/conversion.ts';
 import { operationFor } from '../operations/operators.ts';
 import type { Expression, NodeOf, Variable } from '../syntax/tree.ts';
+import { takesNull } from '../values/declared-type.ts';
 import { isNumber } from '../values/numbers.ts';
 import { type GroovyValue, isInt, isTrue, textOf } from '../values/value.ts';
 import type { Context } from './context.ts';
@@ -138,7 +139,7 @@ export function compileDeclaration({ variables, isFinal, isField }: NodeOf<'decl
 }
 
 function initialValue({ type }: Variable, context: Context): Evaluate {
-  const value = type && context.unit.imports.typeOf(type).isPrimitive ? 0 : null;
+  const value = type && !takesNull(context.unit.imports.typeOf(type)) ? 0 : null;
   return () => value;
 }
 

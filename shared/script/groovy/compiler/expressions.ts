@@ -8,6 +8,7 @@ import { isNumber } from '../values/numbers.ts';
 import { Pattern } from '../values/regex.ts';
 import { isText } from '../values/texts.ts';
 import { isTrue } from '../values/value.ts';
+import { compileNewArray } from './arrays.ts';
 import { compileAssignment, compileIncrement, compileMultipleAssignment } from './assignments.ts';
 import { compileCall, compileMethodCall, compileMethodPointer, compileNew } from './calls.ts';
 import type { Context } from './context.ts';
@@ -52,6 +53,8 @@ export function compileExpression(node: Expression, context: Context): Evaluate 
       return compileMethodPointer(node, context);
     case 'new':
       return compileNew(node, context);
+    case 'newArray':
+      return compileNewArray(node, context);
     case 'closure':
       return compileClosure(node, context);
     case 'unary':

@@ -1,20 +1,11 @@
 // Which class a name stands for. Every class that the library has may be used without its import.
 import { didYouMean } from '../../suggest.ts';
-import type { Type } from '../operations/conversion.ts';
 import type { Library } from '../operations/dispatch.ts';
 import { plannedMessage } from '../operations/planned.ts';
 import type { Source } from '../syntax/source.ts';
 import type { NodeOf, TypeName } from '../syntax/tree.ts';
 import { CLASS_NAMES, type ClassName, isClassName } from '../values/classes.ts';
-
-const PRIMITIVES = new Map<string, ClassName>([
-  ['boolean', 'Boolean'],
-  ['char', 'Character'],
-  ['int', 'Integer'],
-  ['long', 'Long'],
-  ['float', 'Float'],
-  ['double', 'Double'],
-]);
+import { type DeclaredType, PRIMITIVES } from '../values/declared-type.ts';
 
 export interface StaticMember {
   readonly owner: ClassName;
@@ -63,8 +54,8 @@ export class Imports {
     throw this.source.error(plannedMessage(name) ?? `The class ${written} is not available to scripts.${hint}`, offset);
   }
 
-  typeOf({ name, isArray, start }: TypeName): Type {
-    return { name: this.requireClass(name, start), isPrimitive: PRIMITIVES.has(name) && !isArray, isArray };
+  typeOf({ name, dimensions, start }: TypeName): DeclaredType {
+    return { name: this.requireClass(name, start), isPrimitive: PRIMITIVES.has(name), dimensions };
   }
 
   private simpleName(written: string): string {

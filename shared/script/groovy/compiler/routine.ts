@@ -2,10 +2,12 @@
 import { Halt } from '../../../runtime/errors.ts';
 import type { Step } from '../../../runtime/step.ts';
 import type { Execution } from '../execution.ts';
-import { cast, fitsParameter, hasType, type Type } from '../operations/conversion.ts';
+import { cast, fitsParameter, hasType } from '../operations/conversion.ts';
 import { describeArguments } from '../operations/dispatch.ts';
+import { arrayOf } from '../values/bytes.ts';
 import { lineageOf } from '../values/classes.ts';
 import { Closure } from '../values/closure.ts';
+import { classType, type DeclaredType } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
 import { FixedArray, List } from '../values/lists.ts';
 import { type GroovyValue, typeOf } from '../values/value.ts';
@@ -17,7 +19,7 @@ const CALLS_ON_ONE_STACK = 64;
 const FAR = 100;
 
 export interface RoutineParameter {
-  readonly type: Type | undefined;
+  readonly type: DeclaredType | undefined;
   readonly isOptional: boolean;
   readonly takesRest: boolean;
 }
@@ -48,7 +50,7 @@ export class Routine {
       const arg = args[index];
       if (takesRest || arg === undefined) return FAR * FAR;
       if (!type || type.name === 'Object') return arg === null ? 0 : FAR;
-      return hasType(arg, type) ? lineageOf(typeOf(arg)).indexOf(type.name) : FAR / 2;
+      return hasType(arg, type) ? Math.max(lineageOf(typeOf(arg)).indexOf(type.name), 0) : FAR / 2;
     });
     return distances.reduce((sum, distance) => sum + distance, 0);
   }
@@ -66,7 +68,7 @@ export class Routine {
       const taken = takesRest ? restOf(left.splice(0)) : left.splice(0, 1);
       if (type && !taken.every((arg) => fitsParameter(arg, type))) return undefined;
       const converted = taken.map((arg) => (type ? cast(arg, type) : arg));
-      slots.push(takesRest ? new FixedArray(converted) : converted[0]);
+      slots.push(takesRest ? arrayOf(type ?? classType('Object'), converted) : converted[0]);
     }
     return left.length === 0 ? slots : undefined;
   }

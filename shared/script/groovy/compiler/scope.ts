@@ -1,11 +1,11 @@
 // Gives each variable a slot in a frame, so that no name is looked up while a script runs.
-import type { Type } from '../operations/conversion.ts';
+import type { DeclaredType } from '../values/declared-type.ts';
 
 export interface Local {
   readonly slot: number;
   /** How many frames out from the one that asks. */
   readonly hops: number;
-  readonly type: Type | undefined;
+  readonly type: DeclaredType | undefined;
   readonly isFinal: boolean;
 }
 
@@ -25,7 +25,7 @@ export class Scope {
     return this.frame.size++;
   }
 
-  declare(name: string, type: Type | undefined, isFinal: boolean): Local {
+  declare(name: string, type: DeclaredType | undefined, isFinal: boolean): Local {
     const local = { slot: this.reserve(), type, isFinal };
     this.locals.set(name, local);
     return { ...local, hops: 0 };

@@ -1,7 +1,8 @@
 // Casts, `as` and typed variables. What `as` can give covers what a cast can.
-import type { Type as DeclaredType } from '../operations/conversion.ts';
+
 import type { TypeName, Variable } from '../syntax/tree.ts';
 import { type ClassName, extendsClass } from '../values/classes.ts';
+import { type DeclaredType, itemTypeOf } from '../values/declared-type.ts';
 import { collectionOf, itemsOf } from './contents.ts';
 import type { Context } from './context.ts';
 import type { Heap } from './heap.ts';
@@ -22,9 +23,9 @@ export function assignLocal(variable: Variable, value: Type, context: Context): 
 }
 
 function cast(type: Type, target: DeclaredType, place: object, heap: Heap): Type {
-  const { name, isArray, isPrimitive } = target;
-  if (isArray) {
-    const items = cast(itemsOf(type, heap), { ...target, isArray: false }, place, heap);
+  const { name, dimensions, isPrimitive } = target;
+  if (dimensions > 0) {
+    const items = cast(itemsOf(type, heap), itemTypeOf(target), place, heap);
     const kept = unionOf(type, (variant) => (isNull(variant) ? NULL : narrowed(variant, 'Array')));
     return union(kept, [collectionOf(items, 'Array', place, heap)]);
   }

@@ -45,6 +45,9 @@ export function inferExpression(node: Expression, context: Context): Type {
       return inferMethodPointer(node, context);
     case 'new':
       return inferNew(node, context);
+    case 'newArray':
+      for (const part of [...node.sizes, ...node.items]) heap.escape(typeOf(part, context));
+      return plain('Array');
     case 'closure':
       return [routineOf(node, context.delegates, unit)];
     case 'unary':

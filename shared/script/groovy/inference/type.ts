@@ -132,7 +132,7 @@ export function isSampled(variant: Variant): boolean {
 
 /** An array counts as a list, whose methods it has. */
 function descendsFrom(name: ClassName, ancestor: ClassName): boolean {
-  return extendsClass(name, ancestor) || (name === 'Array' && extendsClass('List', ancestor));
+  return extendsClass(name, ancestor) || (extendsClass(name, 'Array') && extendsClass('List', ancestor));
 }
 
 /** For each class, all that one of its instances may also be. */

@@ -8,11 +8,13 @@ import {
   type GroovyNumber,
   isNumber,
   isWhole,
+  isWholeType,
   numberType,
   toBigInt,
   toDecimal,
   toDouble,
   toInt,
+  WHOLE_BITS,
 } from '../values/numbers.ts';
 import { Character } from '../values/texts.ts';
 import { describe, type GroovyValue, isInstance, textOf } from '../values/value.ts';
@@ -86,8 +88,8 @@ function convert(value: GroovyValue, specifier: Specifier): string {
 function formatWhole(number: GroovyNumber, specifier: Specifier): string {
   const type = numberType(number);
   const radix = { x: 16, o: 8 }[specifier.conversion] ?? 10;
-  const isSigned = radix === 10 || type === 'BigInteger';
-  const value = isSigned ? toBigInt(number) : BigInt.asUintN(type === 'Long' ? 64 : 32, toBigInt(number));
+  const isSigned = radix === 10 || type === 'BigInteger' || !isWholeType(type);
+  const value = isSigned ? toBigInt(number) : BigInt.asUintN(WHOLE_BITS[type], toBigInt(number));
   const prefix = specifier.flags.includes('#') ? (radix === 16 ? '0x' : '0') : '';
   return signed(value < 0n, prefix, (value < 0n ? -value : value).toString(radix), specifier);
 }

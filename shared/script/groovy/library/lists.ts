@@ -1,5 +1,7 @@
 // The methods that need an order or an index: those of lists, ranges and arrays.
+
 import { after } from '../../../runtime/step.ts';
+import { cast } from '../operations/conversion.ts';
 import { asList, copyItems } from '../operations/iteration.ts';
 import { type Call, instance, type MethodTable, methods } from '../operations/method.ts';
 import { indexAmong, makeRange, stretchOf } from '../operations/ranges.ts';
@@ -37,7 +39,10 @@ function pick(self: List, index: GroovyValue): GroovyValue[] {
 function putAt(self: List, call: Call): GroovyValue {
   const index = indexAmong(call.value(0), self.size);
   call.budget.allowItems(index + 1);
-  if (self instanceof FixedArray) within(index, self);
+  if (self instanceof FixedArray) {
+    self.set(within(index, self), cast(call.value(1), self.itemType));
+    return call.value(1);
+  }
   while (self.size <= index) self.add(null);
   self.set(index, call.value(1));
   return call.value(1);

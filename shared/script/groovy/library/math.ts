@@ -16,6 +16,7 @@ import {
   requireNumber,
   toBigInt,
   toDouble,
+  WHOLE_BITS,
   whole,
 } from '../values/numbers.ts';
 import { textOf } from '../values/value.ts';
@@ -151,7 +152,8 @@ function commonRows(type: NumberType, parse: string): Row<null>[] {
   ];
 }
 
-function wholeTable(type: 'Integer' | 'Long', parse: string, bits: number): MethodTable {
+function wholeTable(type: keyof typeof WHOLE_BITS, parse: string): MethodTable {
+  const bits = WHOLE_BITS[type];
   const bound = 2n ** BigInt(bits - 1);
   const radixes = Object.entries({ Hex: 16, Octal: 8, Binary: 2 });
   return statics(type, [
@@ -265,8 +267,10 @@ const ROUNDING = [
 
 export const MATH_TABLES: readonly MethodTable[] = [
   MATH,
-  wholeTable('Integer', 'parseInt', 32),
-  wholeTable('Long', 'parseLong', 64),
+  wholeTable('Byte', 'parseByte'),
+  wholeTable('Short', 'parseShort'),
+  wholeTable('Integer', 'parseInt'),
+  wholeTable('Long', 'parseLong'),
   DOUBLE,
   statics('Float', commonRows('Float', 'parseFloat')),
   ...BIG_NUMBERS,

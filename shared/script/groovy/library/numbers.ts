@@ -147,6 +147,8 @@ const NUMBER = methods('Number', asNumber, [
   ['previous() -> Number', 'One less.', (self) => subtract(self, 1)],
   ['compareTo(Number other) -> Number', 'Gives -1, 0 or 1.', (self, call) => compareNumbers(self, call.number(0))],
   ['toInteger|intValue() -> Number', 'As an Integer, without its fraction.', toInt],
+  ['byteValue() -> Number', 'Its lowest 8 bits, as a Byte.', (self) => convertNumber(self, 'Byte')],
+  ['shortValue() -> Number', 'Its lowest 16 bits, as a Short.', (self) => convertNumber(self, 'Short')],
   ['toLong|longValue() -> Number', 'As a Long, without its fraction.', (self) => convertNumber(self, 'Long')],
   ['toDouble() -> Number', 'As the Double nearest to its digits.', (self) => requireNumber(textOf(self), 'Double')],
   ['doubleValue() -> Number', 'As a Double.', (self) => convertNumber(self, 'Double')],

@@ -6,6 +6,7 @@ import { asList, copyItems, forEachItem, mapItems } from '../operations/iteratio
 import { type Call, instance, type MethodTable, methods } from '../operations/method.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { qualifiedName } from '../values/classes.ts';
+import { classType } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, Cursor, List } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
@@ -114,8 +115,7 @@ const OBJECT = methods('Object', itself, [
   [
     'asType(Class type) -> Object',
     'The same as "as".',
-    (self, call) =>
-      coerce(self, { name: instance(ClassValue)(call.value(0)).name, isArray: false, isPrimitive: false }),
+    (self, call) => coerce(self, classType(instance(ClassValue)(call.value(0)).name)),
   ],
   [
     'isCase(Object subject) -> Object',

@@ -1,8 +1,10 @@
 // Regular expressions: the methods of texts that take one, and those of Pattern and Matcher.
+
 import { after, type Step } from '../../../runtime/step.ts';
 import { mapItems } from '../operations/iteration.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
 import { indexAmong } from '../operations/ranges.ts';
+import { classType } from '../values/declared-type.ts';
 import { fail, unsupported } from '../values/exceptions.ts';
 import { ArrayList, FixedArray } from '../values/lists.ts';
 import { type Match, Matcher, Pattern, valueOfMatch } from '../values/regex.ts';
@@ -73,10 +75,10 @@ function split(text: string, pattern: Pattern, limit: number): FixedArray {
     if (end > 0) pieces.push(text.slice(from, start));
     from = end;
   }
-  if (pieces.length === 0) return new FixedArray([text]);
+  if (pieces.length === 0) return new FixedArray([text], classType('String'));
   pieces.push(text.slice(from));
   while (limit === 0 && pieces.at(-1) === '') pieces.pop();
-  return new FixedArray(pieces);
+  return new FixedArray(pieces, classType('String'));
 }
 
 function wholeMatches(matches: readonly Match[]): GroovyValue[] {

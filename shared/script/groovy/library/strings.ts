@@ -1,7 +1,9 @@
 // The methods of texts that need no regular expression. As in Java, an index counts UTF-16 units.
+
 import { type MethodTable, methods, type Row } from '../operations/method.ts';
 import { plus } from '../operations/operators.ts';
 import { indexAmong, stretchOf } from '../operations/ranges.ts';
+import { classType, primitiveType } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, FixedArray } from '../values/lists.ts';
 import { type NumberType, parseNumber, requireNumber } from '../values/numbers.ts';
@@ -291,13 +293,21 @@ const TEXT = methods('CharSequence', textOf, [
     'The pieces between any of these characters, without empty ones.',
     (self, call) => new ArrayList(tokenize(self, call.has(0) ? call.text(0) : undefined)),
   ],
-  ['split() -> Array<String>', 'The words between white space.', (self) => new FixedArray(tokenize(self))],
+  [
+    'split() -> Array<String>',
+    'The words between white space.',
+    (self) => new FixedArray(tokenize(self), classType('String')),
+  ],
   ['toList() -> List<String>', 'Its characters, as texts.', (self) => new ArrayList(self.split(''))],
   ['toSet() -> Set<String>', 'Its different characters, as texts.', (self) => TableSet.of(self.split(''), 'hash')],
   [
     'toCharArray|getChars() -> Array<Character>',
     'Its Characters.',
-    (self) => new FixedArray(self.split('').map((unit) => new Character(unit.charCodeAt(0)))),
+    (self) =>
+      new FixedArray(
+        self.split('').map((unit) => new Character(unit.charCodeAt(0))),
+        primitiveType('Character'),
+      ),
   ],
   ['toCharacter() -> Character', 'Its first Character.', (self) => new Character(substring(self, 0, 1).charCodeAt(0))],
   [

@@ -36,7 +36,8 @@ function commonType(left: GroovyNumber, right: GroovyNumber): WholeType | 'BigDe
   if (left instanceof BoxedDouble || right instanceof BoxedDouble) return 'Double';
   const [a, b] = [numberType(left), numberType(right)];
   if (!isWholeType(a) || !isWholeType(b)) return 'BigDecimal';
-  return a === 'BigInteger' || b === 'Integer' ? a : b;
+  if (a === 'BigInteger' || b === 'BigInteger') return 'BigInteger';
+  return a === 'Long' || b === 'Long' ? 'Long' : 'Integer';
 }
 
 function arithmetic(rules: Rules): Arithmetic {
@@ -165,7 +166,8 @@ export function power(base: GroovyNumber, exponent: GroovyNumber): GroovyNumber 
     const type = numberType(base);
     if (!isWholeType(type)) return new BoxedDecimal(exact);
     const value = exact.toBigInt();
-    return whole(toBigInt(wrapped(type, value)) === value ? type : 'BigInteger', value);
+    const kept = wrapped(wholeType('**', base, base), value);
+    return toBigInt(kept) === value ? kept : whole('BigInteger', value);
   }
   const near = new BoxedDouble(toDouble(base) ** toDouble(exponent));
   if (!Number.isInteger(near.value) || Math.abs(near.value) > 2 ** 63) return near;

@@ -1,5 +1,7 @@
 // Casts, which typed variables also apply, and the more willing `as`.
-import type { ClassName } from '../values/classes.ts';
+import { arrayOf } from '../values/bytes.ts';
+import { type ClassName, extendsClass } from '../values/classes.ts';
+import { type DeclaredType, itemTypeOf, takesNull } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, FixedArray } from '../values/lists.ts';
 import { MapValue, TableMap } from '../values/maps.ts';
@@ -11,19 +13,13 @@ import {
   numberType,
   requireNumber,
   toInt,
+  WHOLE_BITS,
 } from '../values/numbers.ts';
 import { TableSet } from '../values/sets.ts';
 import type { Order } from '../values/table.ts';
 import { Character, GString, isText } from '../values/texts.ts';
 import { describe, type GroovyValue, isInstance, isTrue, textOf } from '../values/value.ts';
 import { copyItems } from './iteration.ts';
-
-export interface Type {
-  readonly name: ClassName;
-  /** `int`, which unlike `Integer` cannot be null. */
-  readonly isPrimitive: boolean;
-  readonly isArray: boolean;
-}
 
 const ORDERS: Partial<Record<ClassName, Order>> = {
   Set: 'insertion',
@@ -37,28 +33,44 @@ function isNumberType(name: ClassName): name is NumberType {
   return isWholeType(name) || name === 'BigDecimal' || name === 'Double' || name === 'Float';
 }
 
-export function hasType(value: GroovyValue, { name, isArray }: Type): boolean {
-  if (!isArray) return isInstance(value, name);
-  return value instanceof FixedArray && value.items().every((item) => item === null || isInstance(item, name));
+export function hasType(value: GroovyValue, type: DeclaredType): boolean {
+  if (type.dimensions === 0) return isInstance(value, type.name);
+  if (!(value instanceof FixedArray)) return false;
+  const [own, wanted] = [value.itemType, itemTypeOf(type)];
+  if (own.dimensions !== wanted.dimensions) return own.dimensions > wanted.dimensions && wanted.name === 'Object';
+  return own.isPrimitive === wanted.isPrimitive && extendsClass(own.name, wanted.name);
 }
 
 /** Whether a parameter of this type takes the value: as it is, or by a conversion that loses nothing. */
-export function fitsParameter(value: GroovyValue, type: Type): boolean {
-  if (value === null) return !type.isPrimitive;
+export function fitsParameter(value: GroovyValue, type: DeclaredType): boolean {
+  if (value === null) return takesNull(type);
   if (hasType(value, type)) return true;
-  if (type.isArray) return false;
+  if (type.dimensions > 0) return false;
   if (!isNumber(value)) return type.name === 'String' && value instanceof GString;
   const from = numberType(value);
   if (type.name === 'Double' || type.name === 'BigDecimal') return true;
   if (type.name === 'Float') return isWholeType(from);
-  return isWholeType(from) && (type.name === 'BigInteger' || (type.name === 'Long' && from === 'Integer'));
+  if (!isWholeType(from) || !isWholeType(type.name)) return false;
+  return type.name === 'BigInteger' || (from !== 'BigInteger' && WHOLE_BITS[from] < WHOLE_BITS[type.name]);
 }
 
-export function cast(value: GroovyValue, type: Type): GroovyValue {
+export function typeOfArray({ itemType }: FixedArray): DeclaredType {
+  return { ...itemType, dimensions: itemType.dimensions + 1 };
+}
+
+function toArray(value: GroovyValue, type: DeclaredType, convert: typeof cast): FixedArray {
+  const itemType = itemTypeOf(type);
+  return arrayOf(
+    itemType,
+    copyItems(value).map((item) => convert(item, itemType)),
+  );
+}
+
+export function cast(value: GroovyValue, type: DeclaredType): GroovyValue {
   const { name } = type;
-  if (value === null && !type.isPrimitive) return null;
+  if (value === null && takesNull(type)) return null;
   if (hasType(value, type)) return value;
-  if (type.isArray) return new FixedArray(copyItems(value).map((item) => cast(item, { ...type, isArray: false })));
+  if (type.dimensions > 0) return toArray(value, type, cast);
   if (name === 'Boolean') return isTrue(value);
   if (name === 'String') return textOf(value);
   const converted = castNumber(value, name) ?? castCollection(value, name);
@@ -80,11 +92,9 @@ function castCollection(value: GroovyValue, name: ClassName): GroovyValue | unde
   return ['List', 'ArrayList', 'LinkedList', 'Collection'].includes(name) ? new ArrayList(copyItems(value)) : undefined;
 }
 
-export function coerce(value: GroovyValue, type: Type): GroovyValue {
+export function coerce(value: GroovyValue, type: DeclaredType): GroovyValue {
   const { name } = type;
-  if (type.isArray && value !== null) {
-    return new FixedArray(copyItems(value).map((item) => coerce(item, { ...type, isArray: false })));
-  }
+  if (type.dimensions > 0) return value === null || hasType(value, type) ? value : toArray(value, type, coerce);
   const goesByDigits = isText(value) || (name === 'Double' && isInstance(value, 'Float'));
   if (goesByDigits && isNumberType(name)) return requireNumber(textOf(value).trim(), name);
   if (isText(value) && name === 'List') return new ArrayList(copyItems(value));

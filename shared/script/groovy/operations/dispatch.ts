@@ -4,7 +4,7 @@ import type { Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
 import { ClassValue } from '../values/class-value.ts';
-import { type ClassName, lineageOf } from '../values/classes.ts';
+import { type ClassName, extendsClass, lineageOf } from '../values/classes.ts';
 import { Closure } from '../values/closure.ts';
 import { fail, missing } from '../values/exceptions.ts';
 import { MapValue } from '../values/maps.ts';
@@ -57,7 +57,9 @@ export class Library {
 
   /** An array is no list, but Groovy gives it a list's methods. */
   private inherited(type: ClassName): MethodTable[] {
-    const lineage = type === 'Array' ? [type, ...lineageOf('List')] : lineageOf(type);
+    const lineage = extendsClass(type, 'Array')
+      ? [...lineageOf(type).slice(0, -1), ...lineageOf('List')]
+      : lineageOf(type);
     return lineage.flatMap((receiver) => this.tables.filter((table) => !table.isStatic && table.receiver === receiver));
   }
 }

@@ -4,7 +4,7 @@ import { after, type Step } from '../../../runtime/step.ts';
 import type { Execution } from '../execution.ts';
 import type { BinaryOperator } from '../syntax/precedence.ts';
 import { fail, missing } from '../values/exceptions.ts';
-import { Collection, FixedArray } from '../values/lists.ts';
+import { ArrayList, Collection, FixedArray } from '../values/lists.ts';
 import { Entry, MapValue, TableMap } from '../values/maps.ts';
 import { isNumber } from '../values/numbers.ts';
 import { compare } from '../values/order.ts';
@@ -12,6 +12,7 @@ import { Matcher, Pattern } from '../values/regex.ts';
 import { Character, GString, isText } from '../values/texts.ts';
 import { describe, type GroovyValue, isInt, textOf } from '../values/value.ts';
 import * as numbers from './arithmetic.ts';
+import { cast, typeOfArray } from './conversion.ts';
 import type { Library } from './dispatch.ts';
 import { equals, isCase, isIdentical } from './equality.ts';
 import { makeRange } from './ranges.ts';
@@ -50,9 +51,10 @@ export function plus(left: GroovyValue, right: GroovyValue, budget: Budget, wide
   return isNumber(a) && isNumber(b) ? numbers.add(a, b) : refuseOperands('+', left, right);
 }
 
-function joined(collection: Collection, more: readonly GroovyValue[], budget: Budget): Collection {
+function joined(collection: Collection, more: readonly GroovyValue[], budget: Budget): GroovyValue {
   budget.allowItems(collection.size + more.length);
-  if (collection instanceof FixedArray) return new FixedArray(collection.items().concat(more));
+  if (collection instanceof FixedArray)
+    return cast(new ArrayList(collection.items().concat(more)), typeOfArray(collection));
   const copy = collection.copy();
   for (const item of more) copy.add(item);
   return copy;

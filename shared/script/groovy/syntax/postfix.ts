@@ -1,7 +1,7 @@
 // What can follow a value: properties, indexes and calls, with or without parentheses.
 import type { Parser } from './parser.ts';
 import { parseArguments, parseClosure, parseNameAsText, parsePrimary } from './primaries.ts';
-import type { Expression, Navigation } from './tree.ts';
+import { constantText, type Expression, type Navigation } from './tree.ts';
 
 const NAVIGATIONS = new Map<string, Navigation>([
   ['.', 'plain'],
@@ -23,7 +23,7 @@ function parseSuffix(parser: Parser, target: Expression): Expression | undefined
     parser.next();
     return parseProperty(parser, target, navigation);
   }
-  if (text === '.@') throw parser.source.unsupported('Direct field reads (.@)', start);
+  if (parser.accept('.@')) return parseProperty(parser, target, 'plain');
   if (parser.accept('.&') || parser.accept('::')) {
     if (parser.token.kind !== 'word') throw parser.expected('the name of a method');
     return { kind: 'methodPointer', target, name: parser.next().text, at: start, ...parser.since(target) };
@@ -41,13 +41,23 @@ function parseSuffix(parser: Parser, target: Expression): Expression | undefined
 }
 
 function parseProperty(parser: Parser, target: Expression, navigation: Navigation): Expression {
+  const isAttribute = parser.is('.@', -1) || parser.accept('@');
   const { kind, start } = parser.token;
   const isComputed = kind === 'text' || kind === 'template' || parser.is('(');
   if (kind !== 'word' && !isComputed) throw parser.expected('the name of a property or method');
-  const name = isComputed ? parsePrimary(parser) : parseNameAsText(parser);
+  const written = isComputed ? parsePrimary(parser) : parseNameAsText(parser);
+  const name = isAttribute ? attributeName(written) : written;
   const property: Expression = { kind: 'property', target, name, navigation, at: start, ...parser.since(target) };
   // A closure may open on the line after the name of its method.
   return parser.is('{') ? callOf(parser, property, parseClosures(parser)) : property;
+}
+
+/** `node.@id` is the property `'@id'`. */
+function attributeName(name: Expression): Expression {
+  const { start, end } = name;
+  const text = constantText(name);
+  if (text === undefined) return { kind: 'template', parts: ['@', name, ''], start, end };
+  return { kind: 'constant', value: `@${text}`, start, end };
 }
 
 function parseClosures(parser: Parser): Expression[] {

@@ -1,7 +1,7 @@
 // The expressions that hold no operator: literals, names, closures and argument lists.
 import { Parser } from './parser.ts';
 import type { Token } from './token.ts';
-import type { Block, Expression, MapEntry, NodeOf } from './tree.ts';
+import type { Block, Expression, MapEntry, NodeOf, TypeName } from './tree.ts';
 import { parseParameters, parseType, pastClassName, pastType } from './types.ts';
 
 const CONSTANTS = new Map(Object.entries({ null: null, true: true, false: false }));
@@ -141,8 +141,34 @@ export function asBlock(expression: Expression): Block {
 function parseNew(parser: Parser): Expression {
   const keyword = parser.next();
   const type = parseType(parser);
-  if (type.isArray || parser.is('[')) throw parser.source.unsupported('Arrays made with "new"', keyword.start);
+  if (type.dimensions > 0 || parser.is('[')) return { ...parseNewArray(parser, type), ...parser.since(keyword) };
   const args = parser.enclosed('(', () => parseArguments(parser));
   if (parser.is('{') && !parser.isOnNewLine) throw parser.source.unsupported('Anonymous classes', keyword.start);
   return { kind: 'new', type, args, ...parser.since(keyword) };
+}
+
+function parseNewArray(parser: Parser, written: TypeName): Omit<NodeOf<'newArray'>, 'start' | 'end'> {
+  if (written.dimensions > 0) return { kind: 'newArray', type: written, sizes: [], items: parseArrayItems(parser) };
+  const sizes: Expression[] = [];
+  let dimensions = 0;
+  for (; parser.is('[') && !parser.isOnNewLine; dimensions++) {
+    if (parser.is(']', 1)) parser.skip(2);
+    else if (sizes.length === dimensions) sizes.push(parser.enclosed('[', () => parser.expression()));
+    else break;
+  }
+  return { kind: 'newArray', type: { ...written, dimensions }, sizes, items: [] };
+}
+
+/** `{ 1, 2 }`. Inner braces are read as a list, which the array's type then converts. */
+function parseArrayItems(parser: Parser): Expression[] {
+  return parser.enclosed('{', () => {
+    const items: Expression[] = [];
+    while (!parser.is('}')) {
+      const first = parser.token;
+      if (parser.is('{')) items.push({ kind: 'list', items: parseArrayItems(parser), ...parser.since(first) });
+      else items.push(parser.expression());
+      if (!parser.accept(',')) break;
+    }
+    return items;
+  });
 }

@@ -39,6 +39,8 @@ function partsOf(node: Node): readonly (Node | string | undefined)[] {
     case 'call':
     case 'new':
       return node.args;
+    case 'newArray':
+      return [...node.sizes, ...node.items];
     case 'methodPointer':
     case 'increment':
       return [node.target];

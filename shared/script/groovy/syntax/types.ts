@@ -48,7 +48,9 @@ export function parseType(parser: Parser): TypeName {
   if (nameLength === undefined || length === undefined) throw parser.expected('a type');
   const name = Array.from({ length: nameLength }, (_, at) => parser.peek(at).text).join('');
   parser.skip(length);
-  return { name, isArray: parser.is(']', -1), ...parser.since(first) };
+  let dimensions = 0;
+  while (2 * dimensions < length && parser.is(']', -1 - 2 * dimensions)) dimensions++;
+  return { name, dimensions, ...parser.since(first) };
 }
 
 /** Whether a type and then a name on the same line stand here. */

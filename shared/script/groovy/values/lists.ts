@@ -1,5 +1,6 @@
 // Collections and lists. The library sees only the abstract classes, whether a script made the list or read it.
 import type { ClassName } from './classes.ts';
+import { classType, type DeclaredType } from './declared-type.ts';
 import { fail, unsupported } from './exceptions.ts';
 import { GroovyObject, type GroovyValue, hashOf, type Key, keyText, markedKey, textOf } from './value.ts';
 
@@ -98,8 +99,15 @@ export class ArrayList extends List {
   }
 }
 
-/** What `split` gives: its items can be replaced, but its length is fixed. */
+/** An array: its items can be replaced, but its length is fixed. */
 export class FixedArray extends ArrayList {
+  constructor(
+    elements: GroovyValue[],
+    readonly itemType: DeclaredType = classType('Object'),
+  ) {
+    super(elements);
+  }
+
   override get type(): ClassName {
     return 'Array';
   }

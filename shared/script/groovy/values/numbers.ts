@@ -12,9 +12,11 @@ import {
   typeOfNumber,
 } from './value.ts';
 
-export type WholeType = 'Integer' | 'Long' | 'BigInteger';
+export type WholeType = 'Byte' | 'Short' | 'Integer' | 'Long' | 'BigInteger';
 export type NumberType = WholeType | 'BigDecimal' | 'Double' | 'Float';
 export type GroovyNumber = number | bigint | BoxedNumber;
+
+export const WHOLE_BITS = { Byte: 8, Short: 16, Integer: 32, Long: 64 } as const;
 
 export abstract class BoxedNumber extends GroovyObject {
   abstract override get type(): NumberType;
@@ -30,7 +32,7 @@ export abstract class BoxedNumber extends GroovyObject {
   }
 }
 
-/** A Long or BigInteger small enough to pass for a narrower kind. */
+/** A Byte or a Short, or a Long or BigInteger small enough to pass for a narrower kind. */
 export class BoxedWhole extends BoxedNumber {
   constructor(
     readonly type: WholeType,
@@ -52,7 +54,7 @@ export class BoxedWhole extends BoxedNumber {
   }
 
   override hash(): number {
-    return hashOfLong(BigInt(this.value));
+    return this.type === 'Long' ? hashOfLong(BigInt(this.value)) : Number(BigInt.asIntN(32, BigInt(this.value)));
   }
 }
 
@@ -139,7 +141,7 @@ export function numberType(number: GroovyNumber): NumberType {
 }
 
 export function isWholeType(type: string): type is WholeType {
-  return type === 'Integer' || type === 'Long' || type === 'BigInteger';
+  return type === 'Integer' || type === 'Long' || type === 'BigInteger' || type === 'Byte' || type === 'Short';
 }
 
 export function isWhole(value: GroovyValue): boolean {
@@ -167,7 +169,7 @@ export function whole(type: WholeType, value: number | bigint): GroovyNumber {
 
 /** Wraps round as Java's integers do. */
 export function wrapped(type: WholeType, value: bigint): GroovyNumber {
-  return whole(type, type === 'BigInteger' ? value : BigInt.asIntN(type === 'Long' ? 64 : 32, value));
+  return whole(type, type === 'BigInteger' ? value : BigInt.asIntN(WHOLE_BITS[type], value));
 }
 
 /** Of this type, or of the next that holds it. */
@@ -184,6 +186,7 @@ export function convertNumber(number: GroovyNumber, type: NumberType): GroovyNum
   if (type === 'Float') return new BoxedDouble(Math.fround(toDouble(number)), 'Float');
   if (type === 'BigDecimal') return new BoxedDecimal(toDecimal(number));
   if (!(number instanceof BoxedDouble) || type === 'BigInteger') return wrapped(type, toBigInt(number));
+  if (type === 'Byte' || type === 'Short') return convertNumber(convertNumber(number, 'Integer'), type);
   const bound = type === 'Long' ? 2n ** 63n : 2n ** 31n;
   if (number.value >= bound) return whole(type, bound - 1n);
   return whole(type, number.value <= -bound ? -bound : BigInt(Math.trunc(number.value || 0)));
