@@ -29,7 +29,7 @@ test.each([
   expect(await failure(script)).toMatchObject({ message: expect.stringMatching(message), position: { line, column } });
 });
 
-test.each(["'a'.md5()", "'a'.unknown()", "'a' ==~ /\\G/"])(
+test.each(["'a'.getBytes('EBCDIC')", "'a'.unknown()", "'a' ==~ /\\G/"])(
   'a gap in the library passes through catch (e): %s',
   async (call) => {
     await failure(`try { ${call} } catch (e) { 'another result' }`);

@@ -16,9 +16,20 @@ import { type Evaluate, type Frame, withBoth, withValue } from './frame.ts';
 export type Member = NodeOf<'property' | 'index'>;
 
 export function compileMember(node: Member, context: Context): Evaluate {
+  if (isClassLiteral(node, context)) return context.expression(node.target);
   const steps = constantSteps(node);
   if (!steps) return compileStep(node, context.expression(node.target), context);
   return withShortcut(compileConstantWalk(node, context), steps, context);
+}
+
+/** `Map.class` is the class Map, not the class of that class. */
+function isClassLiteral(node: Member, { scope, unit }: Context): boolean {
+  const { target } = node;
+  if (node.kind !== 'property' || constantText(node.name) !== 'class') return false;
+  return (
+    target.kind === 'class' ||
+    (target.kind === 'name' && !scope.find(target.name) && !!unit.imports.findClass(target.name))
+  );
 }
 
 function compileConstantWalk(node: Member, context: Context): Evaluate {

@@ -23,7 +23,7 @@ class ParsedMap extends TableMap {
   }
 }
 
-function parse(text: string, { budget }: Call): GroovyValue {
+export function parse(text: string, { budget }: Call): GroovyValue {
   if (text === '') fail('IllegalArgumentException', 'Text must not be null or empty');
   const root = new ArrayList([]);
   const open: (ArrayList | TableMap)[] = [];

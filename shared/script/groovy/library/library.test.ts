@@ -41,7 +41,7 @@ const RECEIVERS: Record<string, readonly string[]> = {
   Throwable: ["new Exception('a')"],
 };
 
-/** Awkward values for each type of parameter, then some that most methods take. */
+/** Awkward values for each type of parameter, then some that most methods take. Under `Class.method`, whole lists. */
 const ARGUMENTS: Record<string, readonly string[]> = {
   int: ['0', '-1', '9', '2', '1'],
   Number: ['0', '-1.5', '9', '1', '2'],
@@ -73,7 +73,7 @@ for (const samples of [STREAM_SAMPLES, TIME_SAMPLES, UTILITY_SAMPLES]) {
 
 const data = { list: [1, { a: 2 }], map: { a: [1] } };
 
-function argumentListsOf({ isConstant, declared: { parameters } }: Method): string[] {
+function argumentListsOf(receiver: string, { name, isConstant, declared: { parameters } }: Method): string[] {
   if (isConstant) return [''];
   const required = parameters.filter(({ isOptional }) => !isOptional);
   const twice = parameters.at(-1)?.takesRest ? [...parameters, ...parameters.slice(-1)] : parameters;
@@ -82,7 +82,13 @@ function argumentListsOf({ isConstant, declared: { parameters } }: Method): stri
       given.map(({ type }) => ARGUMENTS[type]?.[turn] ?? ARGUMENTS[type]?.[0] ?? '1'),
     ),
   );
-  return [...new Set(lists.map((list) => `(${list.join(', ')})`))];
+  return [
+    ...new Set(
+      [...lists, ...(ARGUMENTS[`${receiver}.${name}`] ?? []).map((list) => [list])].map(
+        (list) => `(${list.join(', ')})`,
+      ),
+    ),
+  ];
 }
 
 const PROBES = LIBRARY.tables.flatMap(({ receiver, isStatic, methods }) => {
@@ -90,7 +96,9 @@ const PROBES = LIBRARY.tables.flatMap(({ receiver, isStatic, methods }) => {
   return methods.map((method) => ({
     row: `${receiver}.${method.signature}`,
     method,
-    calls: targets.flatMap((target) => argumentListsOf(method).map((list) => ({ target, call: method.name + list }))),
+    calls: targets.flatMap((target) =>
+      argumentListsOf(receiver, method).map((list) => ({ target, call: method.name + list })),
+    ),
   }));
 });
 

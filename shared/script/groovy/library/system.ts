@@ -1,7 +1,6 @@
 // What a script can ask of the world. All of it goes through `Effects`, so that a replay gives the same answers.
 import type { Step } from '../../../runtime/step.ts';
 import { type Call, type MethodTable, statics } from '../operations/method.ts';
-import { NamedValue } from '../values/class-value.ts';
 import { Collection } from '../values/lists.ts';
 import { whole } from '../values/numbers.ts';
 import type { GroovyValue } from '../values/value.ts';
@@ -19,14 +18,6 @@ function sprintf(call: Call): string {
 
 function sleep(call: Call): Step<GroovyValue> {
   return call.execution.effects.sleep(Math.max(call.double(0), 0));
-}
-
-function randomUuid({ execution }: Call): NamedValue {
-  const digit = (kind: string): string => {
-    const bits = Math.floor(execution.effects.random() * 16);
-    return (kind === 'x' ? bits : 8 + (bits % 4)).toString(16);
-  };
-  return new NamedValue('UUID', 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, digit));
 }
 
 export const SYSTEM_TABLES: readonly MethodTable[] = [
@@ -51,5 +42,4 @@ export const SYSTEM_TABLES: readonly MethodTable[] = [
     ],
     ['lineSeparator() -> String', 'A line break.', () => '\n'],
   ]),
-  statics('UUID', [['randomUUID() -> UUID', 'A random identifier.', (_, call) => randomUuid(call)]]),
 ];

@@ -5,9 +5,6 @@ const FEATURES: Record<string, string> = {
   'Dates and times': `Date Calendar GregorianCalendar TimeZone SimpleDateFormat DateFormat ParseException Instant Duration
     Period LocalDate LocalTime LocalDateTime ZonedDateTime OffsetDateTime YearMonth ZoneId ZoneOffset DayOfWeek Month
     ChronoUnit TemporalAdjusters DateTimeFormatter DateTimeParseException TimeUnit TimeCategory`,
-  'Bytes and encodings': `bytes getBytes encodeBase64 decodeBase64 decodeBase64Url encodeHex decodeHex Base64
-    URLEncoder URLDecoder Charset StandardCharsets`,
-  Digests: 'md5 sha256 digest MessageDigest Mac SecretKeySpec',
   'Number formats': 'DecimalFormat NumberFormat',
   'Calls to http { }': 'http',
 };

@@ -1,0 +1,71 @@
+// java.util.Random, with Java's own generator, so that a seed gives the numbers that it gives there.
+import { type Call, instance, type MethodTable, methods, statics } from '../operations/method.ts';
+import type { ClassName } from '../values/classes.ts';
+import { fail } from '../values/exceptions.ts';
+import { BoxedDouble, toBigInt, wrapped } from '../values/numbers.ts';
+import { GroovyObject } from '../values/value.ts';
+
+const MULTIPLIER = 0x5deece66dn;
+const STATE_BITS = 48;
+
+class Random extends GroovyObject {
+  private state: bigint;
+
+  constructor(seed: bigint) {
+    super();
+    this.state = BigInt.asUintN(STATE_BITS, seed ^ MULTIPLIER);
+  }
+
+  get type(): ClassName {
+    return 'Random';
+  }
+
+  bits(count: number): number {
+    this.state = BigInt.asUintN(STATE_BITS, this.state * MULTIPLIER + 11n);
+    return Number(this.state >> BigInt(STATE_BITS - count)) | 0;
+  }
+
+  below(bound: number): number {
+    if (bound <= 0) fail('IllegalArgumentException', 'bound must be positive');
+    if ((bound & (bound - 1)) === 0) return Math.floor(this.bits(31) / (2 ** 31 / bound));
+    for (;;) {
+      const draw = this.bits(31);
+      // The last, incomplete stretch of draws would favour the low results.
+      if (draw - (draw % bound) + bound <= 2 ** 31) return draw % bound;
+    }
+  }
+}
+
+/** Without a seed it takes one from the run, so that a replay draws the same. */
+function seedIn(call: Call): bigint {
+  return call.has(0) ? toBigInt(call.number(0)) : BigInt(Math.floor(call.execution.effects.random() * 2 ** STATE_BITS));
+}
+
+export const RANDOM_TABLES: readonly MethodTable[] = [
+  statics('Random', [
+    [
+      'new(int seed?) -> Random',
+      'Draws numbers. They are not fit for keys or passwords.',
+      (_, call) => new Random(seedIn(call)),
+    ],
+  ]),
+  methods('Random', instance(Random), [
+    ['nextInt() -> Number', 'Any Integer.', (self) => self.bits(32)],
+    [
+      'nextInt(int bound) -> Number',
+      'From 0 up to, but not including, the bound.',
+      (self, call) => self.below(call.int(0)),
+    ],
+    [
+      'nextLong() -> Number',
+      'Any Long.',
+      (self) => wrapped('Long', (BigInt(self.bits(32)) << 32n) + BigInt(self.bits(32))),
+    ],
+    [
+      'nextDouble() -> Number',
+      'From 0 up to, but not including, 1.',
+      (self) => new BoxedDouble((self.bits(26) * 2 ** 27 + self.bits(27)) / 2 ** 53),
+    ],
+    ['nextBoolean() -> Boolean', 'True or false.', (self) => self.bits(1) === 1],
+  ]),
+];
