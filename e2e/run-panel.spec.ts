@@ -39,7 +39,7 @@ test('the test input is typed, or read from a file, and is kept', async ({ page,
   await panel.press('Remove file');
   await designer.run();
   await expect(panel.value.root).toContainText('An empty list');
-  await expect(canvas.input).toContainText('any JSON');
+  await expect(canvas.input.getByText('any', { exact: true })).toBeVisible();
 });
 
 test('inputs and outputs are shown as a table, a tree and JSON, and always as text', async ({ designer }) => {

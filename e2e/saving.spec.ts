@@ -36,6 +36,7 @@ test('edits wait for a server that is away', async ({ server, designer, expected
   await server.stop();
   await palette.click('Construct object');
   await expect(designer.message('Keep this page open')).toBeVisible();
+  await palette.showAll('List');
   await palette.click('Construct list');
   await panel.typeInput('[2]');
   await expect(designer.saveStatus).toHaveText('Draft · not saved');
