@@ -28,14 +28,18 @@ const REASONS: Record<string, string> = {
   InvalidCharacter: 'A text holds a tab or another control character',
 };
 
-/** The first fault in a text that `JSON.parse` refused. */
+/** The first fault in a text that `JSON.parse` refused, or read an endless number from. */
 export function locateJsonError(text: string): JsonError {
   const onError = (code: number, offset: number, length: number, line: number, column: number): never => {
     const found = JSON.stringify(text.slice(offset, offset + Math.min(length, 20)));
     throw new JsonError(REASONS[printParseErrorCode(code)] ?? `Unexpected ${found}`, line + 1, column + 1);
   };
+  const onLiteralValue = (value: unknown, _offset: number, _length: number, line: number, column: number): void => {
+    if (value === Infinity || value === -Infinity)
+      throw new JsonError('A number is larger than the limit of about 1.8e308', line + 1, column + 1);
+  };
   try {
-    visit(text, { onError }, { disallowComments: true });
+    visit(text, { onError, onLiteralValue }, { disallowComments: true });
   } catch (error) {
     if (error instanceof JsonError) return error;
     if (error instanceof RangeError) return new JsonError('The data is nested too deeply');

@@ -26,10 +26,10 @@ export function parseJson(text: string, limits: JsonLimits = DEFAULT_LIMITS): Va
   // A search of the whole text costs a tenth of parsing it, and long ids that are there at all nearly always come early.
   if (!MAY_HOLD_LONG_NUMBER.test(source.slice(0, SEARCHED_CHARACTERS))) {
     const parsed = parseNatively(source, source);
-    if (!hasLargeNumber(parsed, 0, limits)) return parsed;
+    if (!hasLargeNumber(parsed, 0, limits, source)) return parsed;
   }
   const parsed = parseNatively(markLongNumbers(source), source);
-  hasLargeNumber(parsed, 0, limits);
+  hasLargeNumber(parsed, 0, limits, source);
   return unmark(parsed);
 }
 
@@ -75,11 +75,11 @@ function endOfString(text: string, start: number): number {
 }
 
 /** Whether a number in it is past 2^53, and so may have lost digits. On the way, holds the data to the limits. */
-function hasLargeNumber(parsed: Parsed | undefined, depth: number, limits: JsonLimits): boolean {
+function hasLargeNumber(parsed: Parsed | undefined, depth: number, limits: JsonLimits, source: string): boolean {
   if (typeof parsed === 'number') {
     if (Math.abs(parsed) <= Number.MAX_SAFE_INTEGER) return false;
     if (Number.isFinite(parsed)) return true;
-    throw new JsonError('A number is larger than the limit of about 1.8e308');
+    throw locateJsonError(source);
   }
   if (typeof parsed !== 'object' || parsed === null) return false;
   if (depth >= limits.nesting + (limits.outerLevels ?? 0)) {
@@ -90,9 +90,9 @@ function hasLargeNumber(parsed: Parsed | undefined, depth: number, limits: JsonL
     if (parsed.length > limits.listItems) {
       throw new JsonError(`A list has more than the limit of ${limits.listItems.toLocaleString('en')} items`);
     }
-    for (const item of parsed) if (hasLargeNumber(item, depth + 1, limits)) found = true;
+    for (const item of parsed) if (hasLargeNumber(item, depth + 1, limits, source)) found = true;
   } else {
-    for (const key in parsed) if (hasLargeNumber(parsed[key], depth + 1, limits)) found = true;
+    for (const key in parsed) if (hasLargeNumber(parsed[key], depth + 1, limits, source)) found = true;
   }
   return found;
 }

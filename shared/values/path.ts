@@ -21,7 +21,10 @@ export function parsePath(text: string): Path {
     } else {
       const start = at;
       while (at < text.length && text[at] !== '.' && text[at] !== '[') at++;
-      if (at === start) throw new RunError(`The path "${text}" has an empty step. Put a key that holds dots in [ ].`);
+      if (at === start)
+        throw new RunError(
+          `The path "${text}" has an empty step at character ${at + 1}. Put a key that holds dots in [ ].`,
+        );
       steps.push(text.slice(start, at));
     }
   }
@@ -34,7 +37,7 @@ function closingBracket(text: string, open: number): number {
     const next = text[at + 1];
     if (next === undefined || next === '.' || next === '[') return at;
   }
-  throw new RunError(`The path "${text}" has a [ that no ] closes.`);
+  throw new RunError(`The path "${text}" has a [ at character ${open + 1} that no ] closes.`);
 }
 
 export function formatPath(path: Path): string {
