@@ -45,3 +45,16 @@ test('a field that a closed schema lacks is an error, and passes in an extensibl
 test.each(readdirSync('examples').filter((file) => !file.includes('.input.')))('the example %s is sound', (file) => {
   expect(problemsOf(parseJson(readFileSync(`examples/${file}`, 'utf8')))).toEqual([]);
 });
+
+test('a missing input is offered a source that the card has not taken yet', () => {
+  const objects = ['a', 'b'].map((id) => card(id, 'object.construct', { x: 1 }));
+  const problems = problemsOf([...objects, card('it', 'object.merge', { 'object 1': '{{b.output}}' })]);
+  expect(problems).toMatchObject([{ field: 'object 2', fix: { value: '{{a.output}}' } }]);
+});
+
+test('sorted data of unknown shape is most likely a list', () => {
+  const sorted = card('a', 'list.sort', { list: '{{input}}' });
+  const as = (_type) => problemsOf([sorted, uses({ _type, _value: '{{a.sorted list}}' })]);
+  expect(as('number')).toMatchObject([{ severity: 'warning', message: expect.stringContaining('likely a list') }]);
+  expect(as('string')).toEqual([]);
+});

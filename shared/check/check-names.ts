@@ -1,7 +1,7 @@
 // The names on a card: its id, its brick, and those of its inputs and declared outputs.
 import { CARDS, fieldOf, isRequired } from '../cards/catalogue.ts';
 import type { CardDefinition, ValueField } from '../cards/definition.ts';
-import { checkDeclaredType } from '../flow/input.ts';
+import { checkDeclaredType, isEnvelope } from '../flow/input.ts';
 import { namedCall } from '../flow/named-call.ts';
 import { namesInScope, type PlacedCard } from '../flow/outline.ts';
 import { givenInputs } from '../flow/references.ts';
@@ -85,7 +85,7 @@ function refuseOutput(name: string, { outputs }: CardDefinition, findings: CardF
   });
 }
 
-/** A list or an object is nearly always wired from the nearest one. For other types there is no telling. */
+/** A list or an object is nearly always wired from the nearest one that the card has not taken yet. For other types there is no telling. */
 function wireFromNearest(
   placed: PlacedCard,
   name: string,
@@ -94,13 +94,15 @@ function wireFromNearest(
 ): Fix | undefined {
   const wanted = field.type.list ? 'list' : field.type.name;
   if (wanted !== 'list' && wanted !== 'object') return undefined;
+  const wired = new Set(Object.values(placed.card.inputs).map((raw) => (isEnvelope(raw) ? raw._value : raw)));
   for (const [start, source] of namesInScope(placed, NEAREST_SOURCES)) {
     const shape = shapeOfSource(surroundings, source);
     const offers = source.kind === 'card' ? [...shape.fields].reverse() : [[undefined, shape] as const];
-    const found = offers.find(([output, { kind }]) => kind === wanted && output !== 'headers');
-    if (!found) continue;
-    const path = found[0] === undefined ? [start] : [start, found[0]];
-    return withValue(placed, name, templateFor(path), `Wire it from ${formatPath(path)}`);
+    const path = offers
+      .filter(([output, { kind }]) => kind === wanted && output !== 'headers')
+      .map(([output]) => (output === undefined ? [start] : [start, output]))
+      .find((each) => !wired.has(templateFor(each)));
+    if (path) return withValue(placed, name, templateFor(path), `Wire it from ${formatPath(path)}`);
   }
   return undefined;
 }

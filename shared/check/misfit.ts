@@ -4,7 +4,7 @@ import type { PlacedCard } from '../flow/outline.ts';
 import { meantInputOf } from '../flow/references.ts';
 import { type FieldType, listOf } from '../types/field-type.ts';
 import { fitted, misfitOf } from '../types/fit.ts';
-import { describeShape, describeType, isText, type Shape } from '../types/shape.ts';
+import { describeShape, describeType, isText, listShape, type Shape, UNKNOWN } from '../types/shape.ts';
 import { severityOf } from './findings.ts';
 import type { Problem } from './problem.ts';
 
@@ -24,15 +24,19 @@ export function misfitIn(placed: PlacedCard, name: string, given: Shape): Misfit
   const field = fieldOf(placed.definition, name);
   if (!field) return placed.definition?.added?.type && misfitAgainst(shape, placed.definition.added.type);
   if (field.kind !== 'value') return undefined;
-  if (field.pathInto !== undefined && shape.kind === 'list') return misfitAgainst(shape, listOf('string'));
+  if (field.pathInto !== undefined && shape.kind === 'list')
+    return misfitAgainst(shape, listOf('string'), 'a path such as a.b');
   if (field.alsoTakes?.includes(isText(shape) ? 'string' : shape.kind)) return undefined;
   return misfitAgainst(shape, field.type);
 }
 
-export function misfitAgainst(shape: Shape, wanted: FieldType): Misfit | undefined {
+export function misfitAgainst(shape: Shape, wanted: FieldType, named = describeType(wanted)): Misfit | undefined {
+  if (shape.isLikelyList && wanted.name !== 'string' && misfitOf(listShape(UNKNOWN), wanted)) {
+    return { severity: 'warning', wanted, reason: `must be ${named}, but this is most likely a list` };
+  }
   const part = misfitOf(shape, wanted);
   if (!part) return undefined;
   const found =
     part.basis === 'sampled' ? `was ${describeShape(shape)} in the last test run` : `is ${describeShape(shape)}`;
-  return { severity: severityOf(part), wanted, reason: `must be ${describeType(wanted)}, but this ${found}` };
+  return { severity: severityOf(part), wanted, reason: `must be ${named}, but this ${found}` };
 }

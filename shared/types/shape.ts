@@ -25,6 +25,8 @@ export interface Shape {
   readonly depth: number;
   /** A value of this shape that a run has had. */
   readonly sample?: { readonly preview: Preview; readonly path: Path };
+  /** Of an unknown shape: it is a list, unless it was made from a text. */
+  readonly isLikelyList?: true;
   readonly help?: string;
   /** The id of the card whose outputs these fields are. */
   readonly card?: string;

@@ -57,8 +57,14 @@ export function saveTestInput(name: string, input: TestInput): Promise<null> {
   return request('PUT', `${flowPath(name)}/test-input`, body);
 }
 
-export function uploadInput(file: File): Promise<InputFile> {
-  return request('POST', withQuery('/inputs', { fileName: file.name }), file);
+export interface Upload {
+  readonly file: File;
+  /** Detected if left out. */
+  readonly encoding?: string;
+}
+
+export function uploadInput({ file, encoding }: Upload): Promise<InputFile> {
+  return request('POST', withQuery('/inputs', { fileName: file.name, encoding }), file);
 }
 
 export function importFile(file: File, replace: boolean): Promise<ImportReply> {

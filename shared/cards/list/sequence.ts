@@ -8,6 +8,8 @@ import type { Foreseen } from '../definition.ts';
 
 export type Sequence = ValueList | string;
 
+const LIKELY_LIST: Shape = { ...UNKNOWN, isLikelyList: true };
+
 export function itemsOf(sequence: Sequence, budget: Budget): ValueList {
   if (typeof sequence !== 'string') return sequence;
   if (sequence.length > budget.limits.listItems) budget.allowItems(countCharacters(sequence));
@@ -34,7 +36,8 @@ export function placeOf(index: number, length: number): number {
 export function shapeLike({ shape, value }: Foreseen<unknown>, item: Shape): Shape {
   if (shape.kind === 'list' || shape.kind === 'null') return restingOn(listShape(item), shape);
   // A text that comes by reference may be `null`, which is taken as an empty list.
-  return typeof value === 'string' ? TEXT : UNKNOWN;
+  if (typeof value === 'string') return TEXT;
+  return shape.kind === '*' ? LIKELY_LIST : UNKNOWN;
 }
 
 /** For a card that keeps, drops or rearranges items, and perhaps adds some of the shape `added`. */

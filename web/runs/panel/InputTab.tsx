@@ -19,6 +19,7 @@ import { FileButton } from '../../ui/FileButton.tsx';
 import { Loading, Notice } from '../../ui/Notice.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { valueLabel } from '../../ui/value-label.ts';
+import { EncodingSelect } from '../input/EncodingSelect.tsx';
 import { InputForm } from '../input/InputForm.tsx';
 import { useRun } from '../run-store.ts';
 import { readTypedInput } from '../typed-input.ts';
@@ -59,12 +60,21 @@ export function InputTab(): ReactElement {
             Start from the schema
           </Button>
         )}
+        {upload.variables && (input.kind === 'file' || upload.error) && (
+          <EncodingSelect upload={upload.variables} onChange={upload.mutate} />
+        )}
         {input.kind === 'file' && (
           <Button small icon={X} onClick={() => type('')}>
             Remove file
           </Button>
         )}
-        <FileButton small icon={Upload} accept={FILE_TYPES} disabled={upload.isPending} onFile={upload.mutate}>
+        <FileButton
+          small
+          icon={Upload}
+          accept={FILE_TYPES}
+          disabled={upload.isPending}
+          onFile={(file) => upload.mutate({ file })}
+        >
           Choose a file
         </FileButton>
       </div>
@@ -77,10 +87,10 @@ export function InputTab(): ReactElement {
             </Button>
           }
         >
-          <strong className="font-semibold">{upload.variables?.name} was not read.</strong> {upload.error.message}
+          <strong className="font-semibold">{upload.variables?.file.name} was not read.</strong> {upload.error.message}
         </Banner>
       )}
-      {upload.isPending && <Loading what={upload.variables.name} />}
+      {upload.isPending && <Loading what={upload.variables.file.name} />}
       {!upload.isPending && input.kind === 'file' && <FileContent file={input.file} />}
       {!upload.isPending &&
         input.kind === 'text' &&

@@ -31,7 +31,7 @@ const plan = (from: string, output: string, to: string, input: string) =>
 test.each([
   ['items', 'items.list', 'each', 'list', 'fits', undefined],
   ['items', 'items.list', 'groups', 'path', 'fits', undefined],
-  ['rows', 'rows.list', 'groups', 'path', 'refused', 'must be a list of text'],
+  ['rows', 'rows.list', 'groups', 'path', 'refused', 'must be a path such as a.b'],
   ['items', 'items.list', 'note', 'text', 'fits', undefined],
   ['items', 'items.list', 'pause', 'seconds', 'refused', '"seconds" must be a number, but this is a list of number.'],
   ['items', 'items.list', 'ask', 'User.age', 'refused', '"age" must be a number'],
