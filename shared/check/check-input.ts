@@ -5,8 +5,8 @@ import { compileValue } from '../engine/compile-value.ts';
 import { checkDeclaredType, type Input, isEnvelope } from '../flow/input.ts';
 import type { Viewpoint } from '../flow/outline.ts';
 import { inputOf, meantInputOf } from '../flow/references.ts';
-import { lonePath } from '../script/completion/lone-path.ts';
 import { parseScript } from '../script/languages.ts';
+import { lonePath } from '../script/lone-path.ts';
 import { nearestName } from '../script/suggest.ts';
 import { loneReference, parseTemplate, templateFor } from '../script/template.ts';
 import { convert } from '../types/convert.ts';
@@ -116,13 +116,13 @@ function shapeOfTemplates(value: Value, place: InputPlace): Shape {
 }
 
 function inferScript(
-  { source, language }: Extract<Input, { form: 'script' }>,
+  input: Extract<Input, { form: 'script' }>,
   variables: Shapes,
   place: InputPlace,
   { limits }: Surroundings,
 ): Shape {
   const { field, findings } = place;
-  const script = parseScript(source, limits, language);
+  const script = parseScript(input, limits);
   for (const reference of script.references) checkWalkStart(reference, place);
   return script.infer({
     variables,

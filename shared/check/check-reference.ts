@@ -1,8 +1,8 @@
 // Whether a reference leads anywhere.
 import { namesInScope, outwards, resolveName, type Viewpoint } from '../flow/outline.ts';
-import { firstWalkStep } from '../script/completion/walk.ts';
 import type { ScriptReference } from '../script/script.ts';
 import { nearestName } from '../script/suggest.ts';
+import { firstWalkStep } from '../script/walk.ts';
 import { type Shape, UNKNOWN } from '../types/shape.ts';
 import { faultOfPath, shapeAt } from '../types/shape-steps.ts';
 import { formatPath, type Path } from '../values/path.ts';

@@ -18,6 +18,7 @@ export interface CompiledInput<T> {
   readonly name: string;
   /** The input's value, as a watcher is shown it. `undefined` for one that has none to show. */
   readonly evaluate: Evaluator<Editable> | undefined;
+  readonly show?: ValueField['show'];
   /** From that value to what the card takes. */
   prepare(value: Editable, scope: Scope): T;
 }
@@ -39,13 +40,14 @@ export function compileAddedInput(name: string, place: InputPlace, type?: FieldT
 
 export function compileValueInput<T>(
   name: string,
-  field: Pick<ValueField<T>, 'read' | 'fallback' | 'escape'>,
+  field: Pick<ValueField<T>, 'read' | 'fallback' | 'escape' | 'show'>,
   { placed, from, slots, limits }: InputPlace,
 ): CompiledInput<T> {
   const subject = `Input "${name}"`;
+  const { show } = field;
   const fixed = (value: Value): CompiledInput<T> => {
     const prepared = field.read(value, subject);
-    return { name, evaluate: () => value, prepare: () => prepared };
+    return { name, show, evaluate: () => value, prepare: () => prepared };
   };
   if (!Object.hasOwn(placed.card.inputs, name)) return fixed(field.fallback ?? null);
 
@@ -53,11 +55,11 @@ export function compileValueInput<T>(
   const { type } = input;
   const prepare = (value: Editable): T => field.read(type ? convertEditable(value, type, subject) : value, subject);
   if (input.form === 'script') {
-    const script = parseScript(input.source, limits).compile(slots.placeOf(placed, from, name));
-    return { name, evaluate: (scope) => script(scope, NO_VARIABLES), prepare };
+    const script = parseScript(input, limits).compile(slots.placeOf(placed, from, name));
+    return { name, show, evaluate: (scope) => script(scope, NO_VARIABLES), prepare };
   }
   const compiled = compileValue(input.value, (start) => slots.ofName(from, start), field.escape);
-  if ('read' in compiled) return { name, evaluate: compiled.read, prepare };
+  if ('read' in compiled) return { name, show, evaluate: compiled.read, prepare };
   return fixed(type ? convert(compiled.constant, type, subject) : compiled.constant);
 }
 
@@ -67,7 +69,7 @@ export function compileScriptInput(
 ): CompiledInput<BoundScript> {
   const input = inputOf(placed, name);
   const { source, language } = input.form === 'script' ? input : { source: '', language: undefined };
-  const script = parseScript(source, limits, language).compile(slots.placeOf(placed, from, name));
+  const script = parseScript({ source, language }, limits).compile(slots.placeOf(placed, from, name));
   const blame = (error: unknown): never => {
     throw toRunError(error).inField(name);
   };

@@ -33,6 +33,11 @@ export function readInput(raw: Value): Input {
   return { form: 'value', value: raw._value ?? null, type };
 }
 
+/** A Jitterbit script has no `$.` walks. It reaches the flow's data through its card's fields. */
+export function holdsReferences(input: Input): boolean {
+  return input.form === 'value' || input.language !== 'jitterbit';
+}
+
 /** The shortest spelling of an input. */
 export function writeInput(input: Input): Value {
   const declared = writeType(input.type);

@@ -47,11 +47,7 @@ export function givenInputs({ card, definition }: PlacedCard): readonly string[]
 /** @throws RunError for a syntax error. */
 export function referencesInInput(field: string, input: Input, limits?: Limits): readonly Reference[] {
   if (input.form === 'value') return templatePaths(input.value).map((path) => ({ field, path }));
-  return parseScript(input.source, limits, input.language).references.map(({ path, position }) => ({
-    field,
-    path,
-    position,
-  }));
+  return parseScript(input, limits).references.map(({ path, position }) => ({ field, path, position }));
 }
 
 /** The references in every input that parses; not those of the cards in its frames. */

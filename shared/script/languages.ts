@@ -3,7 +3,7 @@ import type { Limits } from '../runtime/limits.ts';
 import { RecentCache } from '../runtime/recent-cache.ts';
 import { parseGroovy } from './groovy/groovy.ts';
 import { parseJitterbit } from './jitterbit/jitterbit.ts';
-import type { Language, Script } from './script.ts';
+import type { Script, ScriptText } from './script.ts';
 
 const CACHED_CHARACTERS = 2_000_000;
 const ENTRY_OVERHEAD = 100;
@@ -14,7 +14,7 @@ const PARSERS = {
 };
 
 /** @throws RunError, with a position, for a syntax error. */
-export function parseScript(source: string, limits?: Limits, language: Language = 'groovy'): Script {
+export function parseScript({ source, language = 'groovy' }: ScriptText, limits?: Limits): Script {
   const { parse, parsed } = PARSERS[language];
   return parsed.get(source) ?? parsed.set(source, parse(source, limits), source.length + ENTRY_OVERHEAD);
 }

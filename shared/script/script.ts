@@ -11,6 +11,13 @@ import type { Value, ValueObject } from '../values/value.ts';
 export const LANGUAGES = ['groovy', 'jitterbit'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
+/** A source never travels without its language, since it means nothing in another. */
+export interface ScriptText {
+  readonly source: string;
+  /** Groovy, if left out. */
+  readonly language?: Language;
+}
+
 /** A parsed script. */
 export interface Script {
   readonly references: readonly ScriptReference[];

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Syntax } from '#shared/script/completion/grammars.ts';
-import { tokenize } from '#shared/script/completion/tokens.ts';
+import type { Syntax } from '#shared/script/editor/grammars.ts';
+import { tokenize } from '#shared/script/editor/tokens.ts';
 import { CHIP_CLASSES, TOKEN_COLOURS } from './token-styles.ts';
 
 const LONGEST_COLOURED = 10_000;

@@ -1,8 +1,8 @@
 // What Monaco and the plain box that stands in for it have in common.
 import type { Problem } from '#shared/check/problem.ts';
 import type { Position } from '#shared/runtime/errors.ts';
-import type { Syntax } from '#shared/script/completion/grammars.ts';
-import type { Completer } from '#shared/script/completion/suggestion.ts';
+import type { Syntax } from '#shared/script/editor/grammars.ts';
+import type { Completer } from '#shared/script/editor/suggestion.ts';
 
 export interface Mark extends Position {
   readonly message: string;

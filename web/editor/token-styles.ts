@@ -1,6 +1,6 @@
 // How each kind of token looks, in Monaco and outside it.
 import './chips.css';
-import type { TokenKind } from '#shared/script/completion/grammars.ts';
+import type { TokenKind } from '#shared/script/editor/grammars.ts';
 
 /** Colour tokens of styles.css. */
 export const TOKEN_COLOURS: Readonly<Record<TokenKind, string>> = {

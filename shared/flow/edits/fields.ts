@@ -1,8 +1,8 @@
 // Edits of the fields that users add to a card, and of which child flow a card runs.
 
 import { fieldOf } from '../../cards/catalogue.ts';
-import { isPlainName } from '../../script/completion/walk.ts';
 import { KEYWORDS } from '../../script/groovy/keywords.ts';
+import { isPlainName } from '../../script/walk.ts';
 import { indexOfStep } from '../../values/path.ts';
 import { withKeyRenamed } from '../../values/value.ts';
 import type { Flow } from '../flow.ts';

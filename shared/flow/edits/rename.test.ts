@@ -88,3 +88,9 @@ describe('renameItem', () => {
     expect(() => renameItem({ ...caller, flows }, 'each', 'row')).toThrow('knows each item as "item"');
   });
 });
+
+test('a Jitterbit script does not stand in the way of a rename, and its fields follow', () => {
+  const inputs = { script: '<trans>$a = If(a, {1}, a$b.);</trans>', language: 'jitterbit' };
+  const flow = flowOf(card('a'), card('run', { ...inputs, a: '{{a.output}}' }, 'script.run'));
+  expect(inputsOf(renameCard(flow, 'a', 'b'), 'run')).toEqual({ ...inputs, a: '{{b.output}}' });
+});

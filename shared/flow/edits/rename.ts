@@ -1,7 +1,7 @@
 // Renames a card, a loop's item or an output. Every reference follows, or the rename is refused.
 
 import { childFlowFields } from '../../cards/catalogue.ts';
-import { lonePath } from '../../script/completion/lone-path.ts';
+import { lonePath } from '../../script/lone-path.ts';
 import { templateFor } from '../../script/template.ts';
 import type { Path } from '../../values/path.ts';
 import type { Flow } from '../flow.ts';

@@ -1,12 +1,13 @@
 // Gives a new name or output to chosen references, in templates and scripts, and leaves all else as it was written.
 import { RunError } from '../../runtime/errors.ts';
-import { firstWalkStep } from '../../script/completion/walk.ts';
 import { parseScript } from '../../script/languages.ts';
+import type { ScriptText } from '../../script/script.ts';
+import { firstWalkStep } from '../../script/walk.ts';
 import { stringifyJson } from '../../values/json.ts';
 import { formatPath, type Path } from '../../values/path.ts';
 import { mapValues, type Value } from '../../values/value.ts';
 import type { Card, Flow } from '../flow.ts';
-import { isEnvelope, writeChildCards } from '../input.ts';
+import { holdsReferences, isEnvelope, writeChildCards } from '../input.ts';
 import { type Frame, outlineOf, type PlacedCard, type Viewpoint } from '../outline.ts';
 import { givenInputs, inputOf, rewriteTemplates } from '../references.ts';
 import { viewpointOf } from './bindings.ts';
@@ -48,10 +49,11 @@ function rewriteCard(placed: PlacedCard, rewrite: Rewrite): Card {
 function rewriteInput(placed: PlacedCard, field: string, rewrite: Rewrite): Value {
   const raw = placed.card.inputs[field] ?? null;
   const input = inputOf(placed, field);
+  if (!holdsReferences(input)) return raw;
   const before = input.form === 'script' ? input.source : input.value;
   let after: Value;
   try {
-    after = input.form === 'script' ? rewriteScript(input.source, rewrite) : rewriteValue(input.value, rewrite);
+    after = input.form === 'script' ? rewriteScript(input, rewrite) : rewriteValue(input.value, rewrite);
   } catch (error) {
     if (!(error instanceof RunError)) throw error;
     if (!rewrite.from.every((step) => stringifyJson(before).includes(step))) return raw;
@@ -68,13 +70,13 @@ function rewriteValue(value: Value, { from, to }: Rewrite): Value {
   return rewriteTemplates(value, (path) => (startsWith(path, from) ? path.with(from.length - 1, to) : undefined));
 }
 
-function rewriteScript(source: string, { from, to }: Rewrite): string {
-  const spans = parseScript(source).references.flatMap(({ path, steps }) =>
+function rewriteScript(script: ScriptText, { from, to }: Rewrite): string {
+  const spans = parseScript(script).references.flatMap(({ path, steps }) =>
     startsWith(path, from) ? steps.slice(from.length - 1, from.length) : [],
   );
   return spans
     .toSorted((a, b) => b.start - a.start)
-    .reduce((text, { start, end }) => text.slice(0, start) + firstWalkStep(to) + text.slice(end), source);
+    .reduce((text, { start, end }) => text.slice(0, start) + firstWalkStep(to) + text.slice(end), script.source);
 }
 
 export function startsWith(path: Path, start: Path): boolean {

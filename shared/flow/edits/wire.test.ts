@@ -71,3 +71,10 @@ test.each([
 test('a wire that is dropped on a card replaces no input', () => {
   expect(() => wireToCard(flowOf(card('a'), loop('b', [])), outputOf('a'), 'b')).toThrow('Drop the wire on one of');
 });
+
+test('a wire onto a Jitterbit script becomes a field of its card, once', () => {
+  const inputs = { script: '$total = 1', language: 'jitterbit' };
+  const wired = wire(flowOf(card('a'), card('run', inputs, 'script.run')), outputOf('a'), 'run', 'script');
+  expect(inputsOf(wired, 'run')).toEqual({ ...inputs, a: '{{a.output}}' });
+  expect(inputsOf(wire(wired, outputOf('a'), 'run', 'script'), 'run')).toEqual(inputsOf(wired, 'run'));
+});

@@ -1,9 +1,12 @@
 // A wire is a reference in an input. These edits make one.
 
-import { isRequired } from '../../cards/catalogue.ts';
+import { fieldOf, isRequired } from '../../cards/catalogue.ts';
+import { lonePath } from '../../script/lone-path.ts';
 import type { HeaderSchema } from '../../types/header-schema.ts';
+import { sameContent } from '../../values/compare.ts';
 import type { Path } from '../../values/path.ts';
 import type { Flow } from '../flow.ts';
+import { holdsReferences } from '../input.ts';
 import { namedCall } from '../named-call.ts';
 import type { PlacedCard } from '../outline.ts';
 import { inputOf } from '../references.ts';
@@ -18,6 +21,7 @@ import { nameAfter, withReference } from './with-reference.ts';
 export function wire(flow: Flow, outlet: Outlet, key: string, field: string): Flow {
   const placed = cardAt(flow, key);
   const before = inputOf(placed, field);
+  if (!holdsReferences(before)) return wire(flow, outlet, key, variableFor(placed, outlet.path));
   const after = withReference(before, outlet.path);
   // An added field of a named call sees the loop names, so the field must exist before its scope is judged.
   const declared = Object.hasOwn(placed.card.inputs, field) ? flow : setInput(flow, key, field, before);
@@ -48,6 +52,13 @@ export function fieldForWire(placed: PlacedCard, path: Path, called?: HeaderSche
 export function takesAddedFields(placed: PlacedCard, called?: HeaderSchema): boolean {
   if (namedCall(placed)) return !called || called.extensible === true;
   return placed.definition?.added !== undefined;
+}
+
+/** The added field that hands a value to a card's script: one that holds it already, or else a new one. */
+export function variableFor(placed: PlacedCard, path: Path): string {
+  const added = Object.keys(placed.card.inputs).filter((name) => !fieldOf(placed.definition, name));
+  const holder = added.find((name) => sameContent(lonePath(inputOf(placed, name)), path));
+  return holder ?? newFieldName(placed, path);
 }
 
 function newFieldName(placed: PlacedCard, path: Path): string {

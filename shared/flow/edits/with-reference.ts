@@ -1,13 +1,12 @@
 // What an input becomes when a wire lands on it. A constant or a lone reference gives way; what the user composed stays.
 import { RunError } from '../../runtime/errors.ts';
 import { loneReference, parseTemplate, templateFor } from '../../script/template.ts';
+import { walkFor } from '../../script/walk.ts';
 import { formatPath, type Path } from '../../values/path.ts';
 import { isList, isObject, type Value } from '../../values/value.ts';
-import type { Input } from '../input.ts';
+import { holdsReferences, type Input } from '../input.ts';
 import { referencesInInput } from '../references.ts';
 import { freeName } from './add.ts';
-
-const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
 export function withReference(input: Input, path: Path): Input {
   if (pathsIn(input)?.some((known) => formatPath(known) === formatPath(path))) return input;
@@ -15,9 +14,9 @@ export function withReference(input: Input, path: Path): Input {
   return { ...input, value: isComposed(input) ? withTemplate(input.value, path) : templateFor(path) };
 }
 
-/** Whether it is a script, or holds more than a reference, so that a wire is added to it and does not replace it. */
+/** Whether it is a Groovy script, or holds more than a reference, so that a wire is added to it and does not replace it. */
 export function isComposed(input: Input): boolean {
-  if (input.form === 'script') return input.source.trim() !== '';
+  if (input.form === 'script') return holdsReferences(input) && input.source.trim() !== '';
   return pathsIn(input)?.length !== 0 && !isLoneReference(input);
 }
 
@@ -52,13 +51,9 @@ function withTemplate(value: Value, path: Path): Value {
 
 /** A variable on the first line leaves the script's value, which is that of its last line, as it was. */
 function withWalk(source: string, path: Path): string {
-  const walk = `$${path.map(walkStep).join('')}`;
+  const walk = walkFor(path);
   if (source.trim() === '') return walk;
   return `def ${freeName(variableFor(path), new Set(source.match(/\w+/g)))} = ${walk}\n${source}`;
-}
-
-function walkStep(step: string): string {
-  return IDENTIFIER.test(step) ? `.${step}` : `['${step.replace(/['\\]/g, '\\$&').replaceAll('\n', '\\n')}']`;
 }
 
 /** Always of two words or more, so never a keyword: `ordersData`, `itemValue`. */

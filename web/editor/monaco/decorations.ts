@@ -1,7 +1,7 @@
 // What is drawn over the text: chips for references, and underlines for faults.
 import { editor, MarkerSeverity } from 'monaco-editor/editor';
-import type { Syntax } from '#shared/script/completion/grammars.ts';
-import { tokenize } from '#shared/script/completion/tokens.ts';
+import type { Syntax } from '#shared/script/editor/grammars.ts';
+import { tokenize } from '#shared/script/editor/tokens.ts';
 import type { Mark } from '../surface.ts';
 import { CHIP_CLASSES } from '../token-styles.ts';
 import { rangeOf } from './range.ts';

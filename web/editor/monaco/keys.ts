@@ -1,6 +1,6 @@
 // The keys that act otherwise in a form than in a code editor.
 import { type editor, KeyCode } from 'monaco-editor/editor';
-import { isAtClosingBrace } from '#shared/script/completion/complete-template.ts';
+import { isAtClosingBrace } from '#shared/script/editor/complete-template.ts';
 import type { SurfaceProps } from '../surface.ts';
 
 export function bindKeys(view: editor.IStandaloneCodeEditor, current: () => SurfaceProps): void {

@@ -1,7 +1,7 @@
 // Our languages in Monaco. Colours and suggestions both come from shared/script/completion.
 import { languages } from 'monaco-editor/editor';
-import type { Syntax } from '#shared/script/completion/grammars.ts';
-import { type Modes, tokenizeLine } from '#shared/script/completion/tokens.ts';
+import type { Syntax } from '#shared/script/editor/grammars.ts';
+import { type Modes, tokenizeLine } from '#shared/script/editor/tokens.ts';
 import { suggestionProvider } from './suggestions.ts';
 
 const JSON_RULES: languages.LanguageConfiguration = {

@@ -1,6 +1,6 @@
 // Monaco has one provider for each language, while each field sees other names. This joins the two.
 import { type editor, languages } from 'monaco-editor/editor';
-import type { Completer, Suggestion } from '#shared/script/completion/suggestion.ts';
+import type { Completer, Suggestion } from '#shared/script/editor/suggestion.ts';
 import { shorten } from '#shared/values/text.ts';
 import { shapeLabel } from '../shape-label.ts';
 import { rangeOf } from './range.ts';

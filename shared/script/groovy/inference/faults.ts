@@ -1,8 +1,8 @@
 // Steps that find nothing. One is at fault only if it fails on every value that it can meet, and all are flow data.
 import { faultOfStep, type StepFault } from '../../../types/shape-steps.ts';
 import { formatPath } from '../../../values/path.ts';
-import { isPlainName, quoted } from '../../completion/walk.ts';
 import type { Mend, ScriptFault } from '../../script.ts';
+import { isPlainName, quoted } from '../../walk.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { constantKey, constantSteps } from '../syntax/walks.ts';
 import { itemsOf } from './contents.ts';

@@ -1,6 +1,6 @@
 // The fields that a path could name, nested ones too, as buttons.
 import type { ReactElement } from 'react';
-import { pathsInto } from '#shared/script/completion/paths-into.ts';
+import { pathsInto } from '#shared/script/editor/paths-into.ts';
 import type { Shape } from '#shared/types/shape.ts';
 import { formatPath } from '#shared/values/path.ts';
 import { shapeLabel } from '../../../editor/shape-label.ts';

@@ -5,9 +5,9 @@ import { pathSubject } from '#shared/check/check-paths.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
 import type { Input } from '#shared/flow/input.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
-import { completeScript } from '#shared/script/completion/complete-script.ts';
-import { completePath, completeTemplate } from '#shared/script/completion/complete-template.ts';
-import type { Completer } from '#shared/script/completion/suggestion.ts';
+import { completeScript } from '#shared/script/editor/complete-script.ts';
+import { completePath, completeTemplate } from '#shared/script/editor/complete-template.ts';
+import type { Completer } from '#shared/script/editor/suggestion.ts';
 import type { Shape, Shapes } from '#shared/types/shape.ts';
 
 export function completerFor(analysis: Analysis, placed: PlacedCard, name: string, form: Input['form']): Completer {

@@ -2,10 +2,10 @@
 
 import type { ReactElement, RefObject } from 'react';
 import { worstOf } from '#shared/check/problem.ts';
-import type { Syntax } from '#shared/script/completion/grammars.ts';
-import { lonePath } from '#shared/script/completion/lone-path.ts';
-import { walkFor } from '#shared/script/completion/walk.ts';
+import type { Syntax } from '#shared/script/editor/grammars.ts';
+import { lonePath } from '#shared/script/lone-path.ts';
 import { templateFor } from '#shared/script/template.ts';
+import { walkFor } from '#shared/script/walk.ts';
 import type { Path } from '#shared/values/path.ts';
 import { CodeEditor } from '../../../editor/CodeEditor.tsx';
 import type { Surface } from '../../../editor/surface.ts';

@@ -4,7 +4,7 @@ import { Fragment, type ReactElement } from 'react';
 import { shapeOfScope } from '#shared/check/analysis.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
 import { inputAt } from '#shared/flow/edits/parts.ts';
-import { lonePath } from '#shared/script/completion/lone-path.ts';
+import { lonePath } from '#shared/script/lone-path.ts';
 import { shapeAt } from '#shared/types/shape-steps.ts';
 import { isObject } from '#shared/values/value.ts';
 import { sampleLabel } from '../../../editor/shape-label.ts';

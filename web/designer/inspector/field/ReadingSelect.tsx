@@ -1,6 +1,6 @@
 // Says what the typed text was taken for, and lets the user say otherwise.
 import type { ReactElement } from 'react';
-import { lonePath } from '#shared/script/completion/lone-path.ts';
+import { lonePath } from '#shared/script/lone-path.ts';
 import { type FieldType, typeLabel, typeOfSample } from '#shared/types/field-type.ts';
 import { isList } from '#shared/values/value.ts';
 import { Select } from '../controls/Select.tsx';

@@ -1,9 +1,9 @@
 // Turns a value into the script that gives it, and back. What has no counterpart is carried over as it stands.
 import type { Field } from '#shared/cards/definition.ts';
 import { RunError } from '#shared/runtime/errors.ts';
-import { lonePath } from '#shared/script/completion/lone-path.ts';
-import { escapeText, isPlainName, quoted, walkFor } from '#shared/script/completion/walk.ts';
+import { lonePath } from '#shared/script/lone-path.ts';
 import { loneReference, parseTemplate, templateFor } from '#shared/script/template.ts';
+import { escapeText, isPlainName, quoted, walkFor } from '#shared/script/walk.ts';
 import { ANY } from '#shared/types/field-type.ts';
 import { isList, isObject, type Value } from '#shared/values/value.ts';
 import { type Draft, typeOf } from './draft.ts';

@@ -1,5 +1,5 @@
 // A path as a script spells it: $.orders.data[0]['unit price'].
-import { indexOfStep, type Path } from '../../values/path.ts';
+import { indexOfStep, type Path } from '../values/path.ts';
 
 const PLAIN_NAME = /^[A-Za-z_]\w*$/;
 const LONGEST_INDEX = 9;

@@ -5,10 +5,10 @@ import { type Shape, type Shapes, typeOfShape, UNKNOWN } from '../../types/shape
 import { stepInto } from '../../types/shape-steps.ts';
 import { KEYWORDS } from '../groovy/keywords.ts';
 import type { CatalogueEntry } from '../groovy/library/catalogue.ts';
+import { escapeText, firstWalkStep, isPlainName, walkStep } from '../walk.ts';
 import { entriesOf, methodsFor } from './methods.ts';
 import type { Suggestion } from './suggestion.ts';
 import { tokenize } from './tokens.ts';
-import { escapeText, firstWalkStep, isPlainName, walkStep } from './walk.ts';
 
 export interface ScriptNames {
   /** `$` */

@@ -1,0 +1,23 @@
+import type { Input } from '../flow/input.ts';
+import { RunError } from '../runtime/errors.ts';
+import type { Path } from '../values/path.ts';
+import { parseScript } from './languages.ts';
+import type { ScriptText } from './script.ts';
+import { loneReference, parseTemplate } from './template.ts';
+
+/** The path of an input that is one reference and nothing else: `{{a.b}}` or `$.a.b`. */
+export function lonePath(input: Input): Path | undefined {
+  try {
+    if (input.form === 'script') return loneWalk({ ...input, source: input.source.trim() });
+    return typeof input.value === 'string' ? loneReference(parseTemplate(input.value))?.path : undefined;
+  } catch (error) {
+    if (error instanceof RunError) return undefined;
+    throw error;
+  }
+}
+
+function loneWalk({ source, language }: ScriptText): Path | undefined {
+  if (!source.startsWith('$')) return undefined;
+  const [walk] = parseScript({ source, language }).references;
+  return walk?.steps[0]?.start === 1 && walk.steps.at(-1)?.end === source.length ? walk.path : undefined;
+}
