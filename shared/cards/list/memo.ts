@@ -4,10 +4,10 @@
 import type { Budget } from '../../runtime/budget.ts';
 import { Halt } from '../../runtime/errors.ts';
 import { forgetFit } from '../../types/convert.ts';
+import { recountKey } from '../../values/key-count.ts';
 import { type Editable, Patch, REMOVED } from '../../values/patch.ts';
 import { readStep } from '../../values/path.ts';
 import { type Container, isContainer, isList, mapValues, setKey, type Value } from '../../values/value.ts';
-import { recountKey } from '../object/key-count.ts';
 
 type Private = Value[] | Record<string, Value>;
 

@@ -2,11 +2,11 @@
 import { listOf, single } from '../../types/field-type.ts';
 import { itemOf } from '../../types/join.ts';
 import { listShape, NUMBER, TEXT } from '../../types/shape.ts';
+import { countKeys } from '../../values/key-count.ts';
 import { REMOVED } from '../../values/patch.ts';
 import { defineCard } from '../definition.ts';
 import { objectField } from '../fields.ts';
 import { editableObjectField } from './fields.ts';
-import { countKeys } from './key-count.ts';
 
 const STOCK = { lamps: 4, desks: 0 };
 

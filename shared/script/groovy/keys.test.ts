@@ -21,6 +21,6 @@ test('on flow data a number key is read as its text', async () => {
   expect(await run('[$.names[7], [7: "a"]["7"]]', { data: { names: { 7: 'seven' } } })).toEqual(['seven', null]);
 });
 
-test('a GString key is the String that it spells', async () => {
-  expect(await run('def m = ["k${1}": 1]; m["k${2}"] = 2; [m.k1, m.get("k${2}")]')).toEqual([1, 2]);
+test('on flow data a GString key is read as its text', async () => {
+  expect(await run('$.names.containsKey("k${1}")', { data: { names: { k1: 1 } } })).toBe(true);
 });

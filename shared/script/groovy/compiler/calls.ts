@@ -12,12 +12,13 @@ import { Closure, LibraryClosure } from '../values/closure.ts';
 import { missing } from '../values/exceptions.ts';
 import { List } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
+import { Builder, PropertyBag } from '../values/open-objects.ts';
 import { type GroovyValue, textOf, typeOf } from '../values/value.ts';
 import type { Context } from './context.ts';
 import { type Code, type Evaluate, type Frame, withBoth, withValue } from './frame.ts';
 import { compileItems } from './literals.ts';
 import { spreadOver } from './members.ts';
-import { findDelegate, readLocal } from './names.ts';
+import { bindingOf, delegatesAround, findDelegate, readLocal } from './names.ts';
 import { callFunction } from './routine.ts';
 
 type Invoke = (self: GroovyValue, args: GroovyValue[], frame: Frame) => Step<GroovyValue>;
@@ -41,6 +42,7 @@ function callSite(library: Library, name: string, at: number): Invoke {
 export function compileMethodCall(node: NodeOf<'methodCall'>, context: Context): Evaluate {
   const name = constantText(node.name);
   if (name !== undefined && isThis(node.target)) return compileCall({ ...node, kind: 'call', name }, context);
+  if (isThis(node.target)) return compileComputedCall(node, context);
   const target = context.expression(node.target);
   const [invoke, args] =
     name === undefined
@@ -70,6 +72,13 @@ function computedCall(node: NodeOf<'methodCall'>, context: Context): [Invoke, Co
   return [invoke, compileItems([node.name, ...node.args], context)];
 }
 
+/** `"handle$kind"(…)` */
+function compileComputedCall({ name, args, at }: NodeOf<'methodCall'>, context: Context): Evaluate {
+  return withBoth(context.expression(name), compileItems(args, context), (computed, values, frame) =>
+    namedCall(textOf(computed), at, context)(values, frame),
+  );
+}
+
 export function compileCall({ name, args, start }: NodeOf<'call'>, context: Context): Evaluate {
   const values = compileItems(args, context);
   const local = context.scope.find(name);
@@ -88,12 +97,14 @@ function namedCall(
   const imported = imports.findMember(name);
   const globals = library.staticsOf('global');
   const offers = (delegate: GroovyValue): boolean =>
-    library.membersOf(delegate).has(name) || (delegate instanceof MapValue && delegate.get(name) instanceof Closure);
+    library.membersOf(delegate).has(name) ||
+    heldIn(delegate, name) instanceof Closure ||
+    (delegate instanceof Builder && !globals.has(name));
   return (args, frame) => {
     const { execution } = frame;
     execution.at = at;
     const delegate = findDelegate(frame, offers);
-    if (delegate !== undefined && (!overloads || library.find(delegate, name, args)))
+    if (delegate !== undefined && (!overloads || delegate instanceof Builder || library.find(delegate, name, args)))
       return library.invoke(execution, delegate, name, args);
     if (overloads) return callFunction(name, overloads, args, execution);
     if (imported) return library.invoke(execution, new ClassValue(imported.owner), imported.name, args);
@@ -101,6 +112,9 @@ function namedCall(
     if (global) return global.run(null, new Call(execution, args));
     const held = execution.binding.get(name);
     if (held instanceof Closure) return held.invoke(args);
+    if (name === 'getBinding' && args.length === 0) return bindingOf(frame);
+    const last = delegatesAround(frame).findLast(offers);
+    if (last !== undefined) return library.invoke(execution, last, name, args);
     if (globals.has(name)) return refuseCall('Script', globals, name, args);
     refusePlanned(name);
     return missing(
@@ -108,6 +122,11 @@ function namedCall(
       `There is no function named ${name}().${didYouMean(name, [...functions.keys(), ...globals.keys()])}`,
     );
   };
+}
+
+function heldIn(holder: GroovyValue, name: string): GroovyValue | undefined {
+  const map = holder instanceof PropertyBag ? holder.properties : holder;
+  return map instanceof MapValue ? map.get(name) : undefined;
 }
 
 export function compileNew({ type, args, start }: NodeOf<'new'>, context: Context): Evaluate {

@@ -1,8 +1,10 @@
 // What a script compiles to: functions of a frame. The combinators here are the only places where an expression or
 // a block waits. Each keeps its waiting in a function apart, because a function that holds a closure allocates on
 // every call, waiting or not.
+
 import type { Step } from '../../../runtime/step.ts';
 import type { Execution } from '../execution.ts';
+import type { Delegation } from '../values/closure.ts';
 import type { GroovyValue } from '../values/value.ts';
 
 /** The variables of the script, of one call, or of one turn of a loop whose closures need their own. */
@@ -11,8 +13,8 @@ export class Frame {
     readonly execution: Execution,
     readonly parent: Frame | undefined,
     readonly slots: (GroovyValue | undefined)[],
-    /** Inside `with` or `tap`, the value that takes unknown names. */
-    readonly delegate: GroovyValue | undefined,
+    /** In a closure that has a delegate, as inside `with` or `tap`: what takes unknown names. */
+    readonly delegation: Delegation | undefined,
   ) {}
 }
 

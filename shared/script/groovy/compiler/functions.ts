@@ -10,7 +10,7 @@ import { Scope } from './scope.ts';
 export function compileClosure({ parameters, body, start, end }: NodeOf<'closure'>, context: Context): Evaluate {
   const it: Parameter = { name: 'it', type: undefined, value: undefined, takesRest: false, start, end };
   const routine = compileRoutine(parameters ?? [it], body, context.inNewFrame(['return']));
-  return (frame) => new ScriptClosure(routine, frame, undefined);
+  return (frame) => new ScriptClosure(routine, frame);
 }
 
 /** A function sees none of the script's declared variables. */

@@ -1,4 +1,5 @@
 // Reading and writing a bare name: a local, a class, a delegate's property or a variable of the card.
+
 import type { Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
 import { getterOf, readProperty, writeProperty } from '../operations/access.ts';
@@ -8,6 +9,7 @@ import type { NodeOf } from '../syntax/tree.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { fail, missing } from '../values/exceptions.ts';
 import { MapValue } from '../values/maps.ts';
+import { PropertyBag } from '../values/open-objects.ts';
 import { type GroovyValue, textOf } from '../values/value.ts';
 import type { Context } from './context.ts';
 import type { Evaluate, Frame } from './frame.ts';
@@ -21,13 +23,26 @@ function outerFrame(frame: Frame, hops: number): Frame {
   return outer;
 }
 
-/** The innermost delegate that passes the test. */
-export function findDelegate(
-  frame: Frame | undefined,
-  test: (delegate: GroovyValue) => boolean,
-): GroovyValue | undefined {
-  for (let at = frame; at; at = at.parent) if (at.delegate !== undefined && test(at.delegate)) return at.delegate;
+/** Of the delegates that go before the script, the innermost that passes the test. */
+export function findDelegate(frame: Frame, test: (delegate: GroovyValue) => boolean): GroovyValue | undefined {
+  for (let at: Frame | undefined = frame; at; at = at.parent) {
+    const { delegation } = at;
+    if (delegation?.turn === 'first' && delegation.value !== undefined && test(delegation.value))
+      return delegation.value;
+  }
   return undefined;
+}
+
+/** The delegates that take what the script does not have, innermost first. */
+export function delegatesAround(frame: Frame | undefined): GroovyValue[] {
+  if (!frame) return [];
+  const { value, turn } = frame.delegation ?? {};
+  const outer = delegatesAround(frame.parent);
+  return value === undefined || turn === 'never' ? outer : [value, ...outer];
+}
+
+export function bindingOf({ execution }: Frame): PropertyBag {
+  return new PropertyBag('Binding', execution.binding);
 }
 
 export function readLocal({ slot, hops }: Local): Evaluate {
@@ -48,7 +63,7 @@ export function compileName({ name, start }: NodeOf<'name'>, context: Context): 
   const local = context.scope.find(name);
   if (local) return readLocal(local);
   const { library, imports, source, assigned } = context.unit;
-  if (name === 'this') throw source.error('"this" can only stand before a function: this.name() or this.&name.', start);
+  if (name === 'this') throw source.error('"this" can only stand before a function or a variable.', start);
   const className = assigned.has(name) ? undefined : imports.findClass(name);
   if (className) {
     const value = new ClassValue(className);
@@ -65,17 +80,20 @@ export function compileName({ name, start }: NodeOf<'name'>, context: Context): 
     if (delegate !== undefined) return readProperty(library, execution, delegate, name);
     const value = execution.binding.get(name);
     if (value !== undefined) return value;
-    return name === 'delegate' ? (findDelegate(frame, always) ?? null) : refuseName(name, frame, context);
+    if (name === 'binding') return bindingOf(frame);
+    const around = delegatesAround(frame);
+    if (name === 'delegate') return around[0] ?? null;
+    const last = around.findLast(offers);
+    return last === undefined ? refuseName(name, frame, context) : readProperty(library, execution, last, name);
   };
-}
-
-function always(): boolean {
-  return true;
 }
 
 function offersProperty(name: string, { unit }: Context): (delegate: GroovyValue) => boolean {
   return (delegate) =>
-    name !== 'delegate' && (delegate instanceof MapValue || getterOf(unit.library, delegate, name) !== undefined);
+    name !== 'delegate' &&
+    (delegate instanceof MapValue ||
+      delegate instanceof PropertyBag ||
+      getterOf(unit.library, delegate, name) !== undefined);
 }
 
 function refuseName(name: string, frame: Frame, { scope, unit }: Context): never {

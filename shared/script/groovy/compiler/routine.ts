@@ -6,7 +6,7 @@ import { cast, fitsParameter, hasType } from '../operations/conversion.ts';
 import { describeArguments } from '../operations/dispatch.ts';
 import { arrayOf } from '../values/bytes.ts';
 import { lineageOf } from '../values/classes.ts';
-import { Closure } from '../values/closure.ts';
+import { Closure, type Turn } from '../values/closure.ts';
 import { classType, type DeclaredType } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
 import { FixedArray, List } from '../values/lists.ts';
@@ -110,7 +110,6 @@ export class ScriptClosure extends Closure {
   constructor(
     private readonly routine: Routine,
     private readonly home: Frame,
-    private readonly delegate: GroovyValue | undefined,
   ) {
     super();
   }
@@ -121,11 +120,13 @@ export class ScriptClosure extends Closure {
 
   invoke(args: GroovyValue[]): Step<GroovyValue> {
     const slots = this.routine.bind(args) ?? this.bindItems(args);
-    return enter(this.routine, new Frame(this.home.execution, this.home, slots, this.delegate));
+    return enter(this.routine, new Frame(this.home.execution, this.home, slots, this.delegation));
   }
 
-  override withDelegate(delegate: GroovyValue): Closure {
-    return new ScriptClosure(this.routine, this.home, delegate);
+  override withDelegate(value: GroovyValue | undefined, turn: Turn = 'first'): Closure {
+    const copy = new ScriptClosure(this.routine, this.home);
+    copy.delegation = { value, turn };
+    return copy;
   }
 
   /** A lone list is spread over several parameters: `pairs.collect { name, count -> … }`. */

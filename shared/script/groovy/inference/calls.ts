@@ -3,7 +3,7 @@ import { constantText, type Expression, isThis, type NodeOf } from '../syntax/tr
 import { type Context, typeOf } from './context.ts';
 import { argumentOf, spreadOver } from './members.ts';
 import { callMethod, callRows } from './methods.ts';
-import { delegatesOf, readBinding } from './names.ts';
+import { delegatesOf, openBinding, readBinding } from './names.ts';
 import { findMatches } from './overloads.ts';
 import { callClosure, routineOf } from './routines.ts';
 import {
@@ -42,7 +42,7 @@ function orUnknown(result: Type, callee: Type, args: readonly Argument[], { heap
 export function inferMethodCall(node: NodeOf<'methodCall'>, context: Context): Type {
   const name = constantText(node.name);
   if (name !== undefined && isThis(node.target)) return inferCall(node, name, context);
-  const target = typeOf(node.target, context);
+  const target = isThis(node.target) ? anyCallee(context) : typeOf(node.target, context);
   const args = argumentsOf(node.args, context);
   if (name === undefined) typeOf(node.name, context);
   if (name === undefined || hasSpread(node.args)) return callBlindly(target, args, context);
@@ -68,6 +68,7 @@ export function inferCall(node: NodeOf<'call' | 'methodCall'>, name: string, con
     const callee = heap.read(unit.cellOf(local));
     return hasSpread(node.args) ? callBlindly(callee, args, context) : callMethod(callee, 'call', args, node, context);
   }
+  if (name === 'getBinding' && !unit.outline.functions.has(name)) return openBinding(context);
   if (hasSpread(node.args)) return callBlindly(calleesNamed(name, context), args, context);
 
   const types = args.map(({ type }) => type);
@@ -83,6 +84,12 @@ export function inferCall(node: NodeOf<'call' | 'methodCall'>, name: string, con
 
 function functionsNamed(name: string, { unit }: Context): Type {
   return unit.outline.functions.get(name)?.map((node) => routineOf(node, [], unit)) ?? NEVER;
+}
+
+/** What a call with a computed name and no receiver may reach. */
+function anyCallee(context: Context): Type {
+  const functions = unionOf(context.unit.outline.functions.keys(), (name) => functionsNamed(name, context));
+  return [...delegatesOf(context), ...functions, ...openBinding(context)];
 }
 
 function calleesNamed(name: string, context: Context): Type {

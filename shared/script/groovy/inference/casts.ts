@@ -35,10 +35,15 @@ function cast(type: Type, target: DeclaredType, place: object, heap: Heap): Type
     if (scalar) return isA(variant, scalar) ? [variant] : union(plain(scalar), isPrimitive ? NEVER : NULL);
     if (extendsClass(variant.className, name)) return [variant];
     if (!extendsClass(name, 'Collection')) return narrowed(variant, extendsClass(name, 'Map') ? 'Map' : name);
-    const className = extendsClass(name, 'Set') ? 'Set' : 'ArrayList';
-    const copy = collectionOf(itemsOf([variant], heap), className, place, heap, isSampled(variant));
+    const copy = collectionOf(itemsOf([variant], heap), classOfCast(name), place, heap, isSampled(variant));
     return union([copy], narrowed(variant, name));
   });
+}
+
+function classOfCast(name: ClassName): ClassName {
+  if (extendsClass(name, 'Set')) return 'Set';
+  if (extendsClass(name, 'Queue')) return 'Collection';
+  return name === 'Stack' ? name : 'ArrayList';
 }
 
 /** The value, in the case that it is of this class. */

@@ -60,6 +60,7 @@ export function collectionOf(
 /** The class of a copy: a range or an array gives a plain list. */
 export function classOfCopy(variant: Variant): ClassName {
   if (isA(variant, 'Set')) return 'Set';
+  if (isA(variant, 'Queue') || isA(variant, 'Stack')) return 'Collection';
   return mayBe(variant, 'Set') ? 'Collection' : 'ArrayList';
 }
 

@@ -75,6 +75,7 @@ export function readProperty(target: Type, name: string | undefined, place: obje
   let lists = NEVER;
   const own = unionOf(withoutNull(target), (variant) => {
     if (mayBe(variant, 'Map')) return heap.valueAt(variant, name);
+    if (isA(variant, 'Expando')) return ANY;
     if (name === undefined || depth > DEEPEST_LISTS) return heap.escape([variant]);
     const { matches, isSure } = findGetters(variant, name, unit.outline.library);
     if (!isSure && mayBe(variant, 'Collection')) lists = union(lists, [variant]);
@@ -104,6 +105,7 @@ export function writeMember(node: Member, target: Type, key: Argument, value: Ty
   if (node.kind === 'property') return writeProperty(target, key.key, value, node, context);
   for (const map of target) if (mayBe(map, 'Map')) context.heap.put(map, key, value);
   const others = target.filter((variant) => !isA(variant, 'Map'));
+  if (others.some((variant) => isA(variant, 'Expando'))) context.heap.escape(value);
   return union(value, callMethod(others, 'putAt', [key, { type: value }], node, context));
 }
 
@@ -118,6 +120,7 @@ export function writeProperty(
   for (const map of target) if (mayBe(map, 'Map')) heap.put(map, { type: STRING, key: name }, value);
   const others = withoutNull(target).filter((variant) => !isA(variant, 'Map'));
   if (others.length === 0) return value;
+  if (others.some((variant) => isA(variant, 'Expando'))) heap.escape(value);
   if (name === undefined) return heap.surrender(union(others, value));
   return union(value, callMethod(others, `set${capitalize(name)}`, [{ type: value }], place, context));
 }

@@ -22,6 +22,7 @@ export function callMethod(
     if (variant.kind === 'routine' && name === 'call') return callClosure([variant], types, context);
     const { matches, isSure } = findMatches(variant, name, args, unit.outline.library);
     rows.push(...matches);
+    if (!isSure && (isA(variant, 'JsonBuilder') || isA(variant, 'Expando'))) return heap.escape(types.flat());
     if (variant.kind === 'plain' && mayBe(variant, 'Class') && !isSure) {
       // A class that is not known by name has static methods that are not known either.
       if (isA(variant, 'Class') || heap.hasEscapedCode) return heap.surrender(types.flat());

@@ -14,7 +14,8 @@ export function delegatesOf({ delegates, heap }: Context): Type {
 function delegatesOffering(name: string, context: Context): Type {
   const { library } = context.unit.outline;
   return delegatesOf(context).filter(
-    (variant) => mayBe(variant, 'Map') || findGetters(variant, name, library).matches.length > 0,
+    (variant) =>
+      mayBe(variant, 'Map') || mayBe(variant, 'Expando') || findGetters(variant, name, library).matches.length > 0,
   );
 }
 
@@ -29,11 +30,19 @@ export function readName(node: NodeOf<'name'>, context: Context): Type {
   const member = imports.findMember(name);
   if (member) return readProperty(classType(member.owner), member.name, node, context);
 
+  if (name === 'binding' && !assigned.has(name)) return openBinding(context);
   const bound = readBinding(name, context);
   if (name === 'delegate') return union(union(bound, delegatesOf(context)), NULL);
   const delegates = delegatesOffering(name, context);
   if (delegates.length > 0) return union(readProperty(delegates, name, node, context), bound);
   return bound.length > 0 || assigned.has(name) ? bound : ANY;
+}
+
+/** Through `binding` a script can read and write any variable that it does not declare. */
+export function openBinding({ heap, unit }: Context): Type {
+  heap.put(unit.binding, { type: STRING }, ANY);
+  for (const shape of unit.variables.values()) heap.escape(heap.typeOfData(shape));
+  return heap.escape([unit.binding]);
 }
 
 export function readBinding(name: string, { heap, unit }: Context): Type {

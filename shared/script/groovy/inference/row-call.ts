@@ -120,6 +120,7 @@ export class RowCall {
       if (!HOLDS_NOTHING.some((each) => extendsClass(name, each))) heap.escape(this.handedOver());
       return plain(name, this.restsOnSample);
     }
+    if (extendsClass(name, 'Tuple') && second) return [this.tupleOf(name, parts)];
     // A row's `List` is a plain one: no range, and no array.
     const className = name === 'List' ? 'ArrayList' : name;
     const container = this.allocate(parts, second ? 'Map' : className);
@@ -154,11 +155,8 @@ export class RowCall {
         return leavesOf(this.typeOf(first), heap);
       case 'ValueAt':
         return valueUnder(self, this.keyOf(first), heap);
-      case 'Pair': {
-        const pair = this.allocate(parts, 'ArrayList');
-        for (const [index, part] of parts.entries()) heap.store(pair, String(index), this.typeOf(part));
-        return [pair];
-      }
+      case 'Pair':
+        return [this.tupleOf('ArrayList', parts)];
       case 'MapOf': {
         const map = this.allocate(parts, 'Map');
         putAll(map, this.typeOf(first), heap);
@@ -169,6 +167,12 @@ export class RowCall {
       case 'Sum':
         return sum(this.typeOf(first), this.typeOf(second), place, heap);
     }
+  }
+
+  private tupleOf(className: ClassName, parts: readonly Choice[]): Container {
+    const tuple = this.allocate(parts, className);
+    for (const [index, part] of parts.entries()) this.heap.store(tuple, String(index), this.typeOf(part));
+    return tuple;
   }
 
   private copyOf(variant: Variant): Container {

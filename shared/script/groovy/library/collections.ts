@@ -1,20 +1,25 @@
 // The methods that lists, sets and ranges share.
+
 import { after, type Step } from '../../../runtime/step.ts';
 import { divide } from '../operations/arithmetic.ts';
+import { cast, typeOfArray } from '../operations/conversion.ts';
 import { contains, equals, memberOf } from '../operations/equality.ts';
-import { copyItems } from '../operations/iteration.ts';
-import { type Call, instance, type MethodTable, methods } from '../operations/method.ts';
+import { copyItems, mapItems } from '../operations/iteration.ts';
+import { type Call, instance, type MethodTable, methods, type Row } from '../operations/method.ts';
 import { plus } from '../operations/operators.ts';
+import { makeRange } from '../operations/ranges.ts';
 import { fail } from '../values/exceptions.ts';
-import { ArrayList, Collection, FixedArray, List } from '../values/lists.ts';
+import { ArrayList, Collection, FixedArray, List, Tuple } from '../values/lists.ts';
 import { Entry, TableMap } from '../values/maps.ts';
 import { isNumber } from '../values/numbers.ts';
-import { TableSet } from '../values/sets.ts';
+import { SetValue, TableSet, UnmodifiableSet } from '../values/sets.ts';
+import type { Order } from '../values/table.ts';
 import { describe, type GroovyValue, textOf } from '../values/value.ts';
+import { ARRANGING_ROWS } from './arranging.ts';
 import { EDITING_ROWS } from './editing.ts';
 import { GROUPING_ROWS, groupByRows } from './grouping.ts';
-import { isFalse, search, visit } from './looping.ts';
-import { distinct, extreme, sorted } from './ordering.ts';
+import { isFalse, outcomes, search, visit } from './looping.ts';
+import { asOrdering, distinct, extreme, sorted } from './ordering.ts';
 
 function listOf(items: readonly GroovyValue[]): ArrayList {
   return new ArrayList([...items]);
@@ -39,12 +44,6 @@ function average(self: Collection, call: Call): Step<GroovyValue> {
   );
 }
 
-function flatten(value: GroovyValue, into: GroovyValue[], call: Call): GroovyValue[] {
-  if (value instanceof Collection) for (const item of value.items()) flatten(item, into, call);
-  else call.budget.allowItems(into.push(value));
-  return into;
-}
-
 function endItem(self: Collection, end: 'first' | 'last'): GroovyValue {
   if (self.size === 0) fail('NoSuchElementException', `Cannot access ${end}() element from an empty List`);
   const index = end === 'first' ? 0 : self.size - 1;
@@ -62,24 +61,40 @@ function slice(self: Collection, from: number, to: number): Collection {
 }
 
 function withoutEnd(self: Collection, end: 'first' | 'last'): Collection {
-  endItem(self, end);
+  if (self.size === 0)
+    fail(
+      'NoSuchElementException',
+      `Cannot access ${end === 'first' ? 'tail() for an empty iterable' : 'init() for an empty Iterable'}`,
+    );
   return end === 'first' ? slice(self, 1, self.size) : slice(self, 0, self.size - 1);
-}
-
-function collate(self: Collection, size: number, step: number, keepsRest: boolean): ArrayList {
-  if (size <= 0) return new ArrayList([listOf(self.items())]);
-  if (step <= 0) fail('IllegalArgumentException', 'The step of collate() must be positive.');
-  const items = self.items();
-  const parts: GroovyValue[] = [];
-  for (let at = 0; at < items.length && (keepsRest || at + size <= items.length); at += step) {
-    parts.push(new ArrayList(items.slice(at, at + size)));
-  }
-  return new ArrayList(parts);
 }
 
 function minus(self: Collection, other: GroovyValue): Collection {
   const isRemoved = memberOf(other instanceof Collection ? other.items() : [other]);
   return self.similar(self.items().filter((item) => !isRemoved(item)));
+}
+
+export function mapOfPairs(parts: readonly GroovyValue[], order?: Order): TableMap {
+  if (parts.length % 2 !== 0) fail('IllegalArgumentException', 'Every key needs a value.');
+  const map = new TableMap(order);
+  for (let at = 0; at < parts.length; at += 2) map.put(parts[at] ?? null, parts[at + 1] ?? null);
+  return map;
+}
+
+/** The items that do, or do not, match one of the first argument's: by a key, or by a comparison that gives 0. */
+function matching(self: Collection, call: Call, wanted: boolean): Step<GroovyValue> {
+  const [items, others] = [listOf(self.items()), listOf(call.items(0))];
+  const closure = call.closure(1);
+  const matches =
+    closure.arity === 2
+      ? mapItems(call.budget, items, (item) =>
+          after(
+            mapItems(call.budget, others, (other) => closure.invoke([item, other])),
+            (all) => all.some((ordering) => asOrdering(ordering) === 0),
+          ),
+        )
+      : after(outcomes(others, call), (keys) => after(outcomes(items, call), (own) => own.map(memberOf(keys))));
+  return after(matches, (flags) => self.similar(items.items().filter((_, index) => flags[index] === wanted)));
 }
 
 /** Puts the items back into a list, unless a first argument of `false` forbids it. */
@@ -89,16 +104,7 @@ function inPlace(self: Collection, call: Call, items: GroovyValue[]): Collection
   return self;
 }
 
-function combinations(self: Collection, call: Call): ArrayList {
-  let rows: GroovyValue[][] = self.size === 0 ? [] : [[]];
-  for (const choices of self.items().map(copyItems)) {
-    call.budget.allowItems(rows.length * choices.length);
-    rows = choices.flatMap((choice) => rows.map((row) => [...row, choice]));
-  }
-  return new ArrayList(rows.map(listOf));
-}
-
-const COLLECTION = methods('Collection', instance(Collection), [
+export const COLLECTION_ROWS: readonly Row<Collection>[] = [
   ...GROUPING_ROWS,
   ...groupByRows('List<E>'),
   ['size() -> Number', 'The number of items.', (self) => self.size],
@@ -183,25 +189,9 @@ const COLLECTION = methods('Collection', instance(Collection), [
     (self, call) => distinct(self, call, (items) => self.similar(items)),
   ],
   [
-    'flatten() -> Collection<Leaves<E>>',
-    'The items of all the lists inside it.',
-    (self, call) => self.similar(flatten(self, [], call)),
-  ],
-  [
-    'collate(int size, Boolean keepRest?) -> List<List<E>>',
-    'Cut into lists of a size.',
-    (self, call) => collate(self, call.int(0), call.int(0), call.value(1) !== false),
-  ],
-  [
-    'collate(int size, int step, Boolean keepRest?) -> List<List<E>>',
-    'Lists of a size, one starting at each step.',
-    (self, call) => collate(self, call.int(0), call.int(1), call.value(2) !== false),
-  ],
-  ['combinations() -> List<List<Items<E>>>', 'Every way to take one item from each list in it.', combinations],
-  [
-    'withIndex(int first?) -> List<Pair<E, Number>>',
+    'withIndex(int first?) -> List<Tuple2<E, Number>>',
     'An [item, index] pair for each item.',
-    (self, call) => new ArrayList(self.items().map((item, index) => new ArrayList([item, index + call.int(0)]))),
+    (self, call) => new ArrayList(self.items().map((item, index) => new Tuple([item, index + call.int(0)]))),
   ],
   [
     'indexed(int first?) -> Map<Number, E>',
@@ -244,9 +234,48 @@ const COLLECTION = methods('Collection', instance(Collection), [
     },
   ],
   ['toArray() -> Array<E>', 'A new array of the items.', (self) => new FixedArray(copyItems(self))],
+  [
+    'toArray(Array like) -> Array<E|String|Number|Boolean|Character>',
+    'A new array of the items, of the same type as this one.',
+    (self, call) => cast(listOf(self.items()), typeOfArray(instance(FixedArray)(call.value(0)))),
+  ],
+  [
+    'getIndices() -> Range<Number>',
+    'The range of its indexes.',
+    (self, call) => makeRange({ first: 0, last: self.size, skipsFirst: false, skipsLast: true }, call.budget),
+  ],
+  ['asCollection|asSynchronized() -> Self', 'Itself.', (self) => self],
+  [
+    'toSpreadMap() -> Map<E, E>',
+    'A map of its items, taken in turn as a key and a value.',
+    (self) => mapOfPairs(self.items(), 'hash'),
+  ],
+  [
+    'minus(Collection items, Closure<E|Items<items>, E|Items<items>?> key) -> Like',
+    'A copy without the items that match one of these.',
+    (self, call) => matching(self, call, false),
+  ],
+  [
+    'intersect(Collection other, Closure<E|Items<other>, E|Items<other>?> key) -> Like',
+    'The items that match one of the other.',
+    (self, call) => matching(self, call, true),
+  ],
   ['toListString() -> String', 'As text.', (self) => listOf(self.items()).text()],
   ['clone() -> Like', 'A shallow copy.', (self) => self.copy()],
   ...EDITING_ROWS,
+  ...ARRANGING_ROWS,
+];
+
+const SET = methods('Set', instance(SetValue), [
+  [
+    'asImmutable() -> Set<E>',
+    'A copy that cannot be changed.',
+    (self) => new UnmodifiableSet(TableSet.of(self.items())),
+  ],
+  ['asUnmodifiable() -> Self', 'A view of it that cannot be changed.', (self) => new UnmodifiableSet(self)],
 ]);
 
-export const COLLECTION_TABLES: readonly MethodTable[] = [COLLECTION];
+export const COLLECTION_TABLES: readonly MethodTable[] = [
+  SET,
+  methods('Collection', instance(Collection), COLLECTION_ROWS),
+];

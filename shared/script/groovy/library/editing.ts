@@ -1,8 +1,9 @@
 // The methods that add items to a collection, or remove them.
 import { after, type Step } from '../../../runtime/step.ts';
-import { type Call, instance, type Row } from '../operations/method.ts';
+import { copyItems } from '../operations/iteration.ts';
+import type { Call, Row } from '../operations/method.ts';
 import { fail } from '../values/exceptions.ts';
-import { Collection } from '../values/lists.ts';
+import type { Collection } from '../values/lists.ts';
 import { TableSet } from '../values/sets.ts';
 import { type GroovyValue, isSame, isTrue } from '../values/value.ts';
 import { outcomes } from './looping.ts';
@@ -36,16 +37,6 @@ function removeFirst(self: Collection, item: GroovyValue): boolean {
 }
 
 export const EDITING_ROWS: readonly Row<Collection>[] = [
-  [
-    'collect(Collection into, Closure<E> change) -> into; adds R to into',
-    'Adds what the closure gives for each item to a collection.',
-    (self, call) =>
-      after(outcomes(self, call), (all) => {
-        const into = instance(Collection)(call.value(0));
-        addAll(into, all, call);
-        return into;
-      }),
-  ],
   ['add(Object item) -> Boolean; adds item', 'Adds an item at the end.', (self, call) => addAll(self, call.args, call)],
   [
     'leftShift(Object item) -> Self; adds item',
@@ -60,6 +51,11 @@ export const EDITING_ROWS: readonly Row<Collection>[] = [
     'addAll(Collection items) -> Boolean; adds Items<items>',
     'Adds the items at the end.',
     (self, call) => addAll(self, call.items(0), call),
+  ],
+  [
+    'addAll(Iterator items) -> Boolean; adds Items<items>',
+    'Adds the items that an iterator has left.',
+    (self, call) => addAll(self, copyItems(call.value(0)), call),
   ],
   [
     'addAll(Object... items) -> Boolean; adds items',

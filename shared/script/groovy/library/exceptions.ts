@@ -21,6 +21,14 @@ const CONSTRUCTORS = CLASS_NAMES.filter((name) => extendsClass(name, 'Throwable'
 
 const THROWABLE = methods('Throwable', instance(ExceptionValue), [
   ['getMessage|getLocalizedMessage() -> String', 'What went wrong.', (self) => self.message],
+  [
+    'initCause(Throwable cause) -> Self',
+    'Sets the exception that led to it.',
+    (self, call) => {
+      self.cause = call.value(0);
+      return self;
+    },
+  ],
   ['getCause() -> Throwable', 'The exception that led to it, or null.', (self) => self.cause],
   [
     'printStackTrace() -> void',

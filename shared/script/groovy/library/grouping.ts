@@ -1,7 +1,9 @@
 // Methods that collections and maps share, which build something from every item.
+
 import { after, type Step } from '../../../runtime/step.ts';
+import { add } from '../operations/arithmetic.ts';
 import { asList, mapItems } from '../operations/iteration.ts';
-import { Call, type Row } from '../operations/method.ts';
+import { Call, instance, type Row } from '../operations/method.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, List } from '../values/lists.ts';
 import { Entry, MapValue, TableMap } from '../values/maps.ts';
@@ -26,16 +28,15 @@ function collectEntries(self: GroovyValue, call: Call, map: MapValue): Step<Groo
   );
 }
 
-function collectMany(self: GroovyValue, call: Call): Step<GroovyValue> {
-  const all: GroovyValue[] = [];
+function collectMany(self: GroovyValue, call: Call, into: Collection): Step<GroovyValue> {
   const take = (part: GroovyValue): void => {
     if (part === null) return;
     if (!(part instanceof Collection))
       fail('GroovyCastException', `collectMany() needs a list for each item, but got ${describe(part)}.`);
-    call.budget.allowItems(all.length + part.size);
-    for (const item of part.items()) all.push(item);
+    call.budget.allowItems(into.size + part.size);
+    for (const item of part.items()) into.add(item);
   };
-  return visit(self, call, take, () => new ArrayList(all));
+  return visit(self, call, take, () => into);
 }
 
 /** Each further closure groups the groups again. */
@@ -107,7 +108,21 @@ export const GROUPING_ROWS: readonly Row<GroovyValue>[] = [
     'Adds an entry for each item to a map.',
     (self, call) => collectEntries(self, call, call.map(0)),
   ],
-  ['collectMany(Closure<E> items) -> List<Items<R>>', 'Joins the lists that the closure gives.', collectMany],
+  [
+    'collectMany(Closure<E> items) -> List<Items<R>>',
+    'Joins the lists that the closure gives.',
+    (self, call) => collectMany(self, call, new ArrayList([])),
+  ],
+  [
+    'collectMany(Collection into, Closure<E> items) -> into; adds Items<R> to into',
+    'Adds the lists that the closure gives to a collection.',
+    (self, call) => collectMany(self, call, instance(Collection)(call.value(0))),
+  ],
+  [
+    'count(Number start, Closure<E> test) -> Number',
+    'How many items pass, added to a start.',
+    (self, call) => passing(self, call, (items) => add(call.number(0), items.length)),
+  ],
   [
     'findResults(Closure<E> change?) -> List<R>',
     'The results that are not null.',

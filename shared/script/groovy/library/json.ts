@@ -1,19 +1,22 @@
-// JsonSlurper, JsonOutput and JsonBuilder. Unlike the flow's own JSON, these keep a decimal's scale and every key's place.
+// JsonSlurper and JsonOutput. Unlike the flow's own JSON, these keep a decimal's scale and every key's place.
 
 import { visit } from 'jsonc-parser';
 import { Halt } from '../../../runtime/errors.ts';
 import { locateJsonError } from '../../../values/json-error.ts';
 import { fromBigInt } from '../../../values/value.ts';
 import { type Call, instance, type MethodTable, methods, statics } from '../operations/method.ts';
+import { ByteArray } from '../values/bytes.ts';
 import { NamedValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
 import { fail, unsupported } from '../values/exceptions.ts';
 import { ArrayList, Collection } from '../values/lists.ts';
 import { MapValue, TableMap } from '../values/maps.ts';
 import { BoxedDouble, isNumber, requireNumber } from '../values/numbers.ts';
+import { PropertyBag } from '../values/open-objects.ts';
 import { Character, isText } from '../values/texts.ts';
-import { GroovyObject, type GroovyValue, textOf, typeOf } from '../values/value.ts';
+import { type GroovyValue, isInstance, textOf, typeOf } from '../values/value.ts';
 import { javaText } from './format.ts';
+import { Reader } from './readers.ts';
 
 const INDENT = '    ';
 
@@ -23,7 +26,7 @@ class ParsedMap extends TableMap {
   }
 }
 
-export function parse(text: string, { budget }: Call): GroovyValue {
+export function parse(text: string, { budget }: Call, newMap = (): TableMap => new ParsedMap()): GroovyValue {
   if (text === '') fail('IllegalArgumentException', 'Text must not be null or empty');
   const root = new ArrayList([]);
   const open: (ArrayList | TableMap)[] = [];
@@ -41,7 +44,7 @@ export function parse(text: string, { budget }: Call): GroovyValue {
   visit(
     text,
     {
-      onObjectBegin: () => begin(new ParsedMap()),
+      onObjectBegin: () => begin(newMap()),
       onArrayBegin: () => begin(new ArrayList([])),
       onObjectEnd: () => open.pop(),
       onArrayEnd: () => open.pop(),
@@ -69,10 +72,12 @@ function quote(text: string): string {
 }
 
 /** @param indent That of the line that the value starts on, or undefined for no line breaks. */
-function write(value: GroovyValue, indent: string | undefined): string {
+export function write(value: GroovyValue, indent: string | undefined): string {
   if (value instanceof BoxedDouble && !Number.isFinite(value.value))
     fail('JsonException', `The number ${value.value} cannot be written as JSON.`);
-  if (value === null || typeof value === 'boolean' || isNumber(value)) return textOf(value);
+  if (value === null || typeof value === 'boolean' || isNumber(value) || isInstance(value, 'JsonUnescaped'))
+    return textOf(value);
+  if (value instanceof PropertyBag) return write(value.properties, indent);
   if (isText(value) || value instanceof Character || value instanceof NamedValue) return quote(textOf(value));
   const inner = indent === undefined ? undefined : indent + INDENT;
   const enclose = (open: string, parts: readonly string[], close: string): string =>
@@ -94,23 +99,23 @@ function write(value: GroovyValue, indent: string | undefined): string {
   return enclose('{', fields, '}');
 }
 
-class JsonBuilder extends GroovyObject {
-  constructor(readonly content: GroovyValue) {
-    super();
-  }
-
-  get type(): ClassName {
-    return 'JsonBuilder';
-  }
-
-  override text(): string {
-    return write(this.content, undefined);
-  }
-}
-
 export const JSON_TABLES: readonly MethodTable[] = [
   statics('JsonSlurper', [
     ['new() -> JsonSlurper', 'A reader of JSON.', () => new NamedValue('JsonSlurper', 'JsonSlurper')],
+  ]),
+  statics('JsonSlurperClassic', [
+    [
+      'new() -> JsonSlurperClassic',
+      'A reader of JSON whose maps are HashMaps.',
+      () => new NamedValue('JsonSlurperClassic', 'JsonSlurperClassic'),
+    ],
+  ]),
+  methods('JsonSlurperClassic', () => null, [
+    [
+      'parseText(String json) -> Object',
+      'The value that a JSON text spells.',
+      (_, call) => parse(call.text(0), call, () => new TableMap('hash')),
+    ],
   ]),
   methods('JsonSlurper', () => null, [
     [
@@ -118,17 +123,25 @@ export const JSON_TABLES: readonly MethodTable[] = [
       'The value that a JSON text spells.',
       (_, call) => parse(call.value(0) === null ? '' : call.text(0), call),
     ],
+    [
+      'parse(Reader source) -> Object',
+      'The value that the JSON in a reader spells.',
+      (_, call) => parse(instance(Reader)(call.value(0)).take(), call),
+    ],
+    [
+      'parse(Bytes json) -> Object',
+      'The value that JSON in UTF-8 spells.',
+      (_, call) => parse(new TextDecoder().decode(instance(ByteArray)(call.value(0)).toBytes()), call),
+    ],
   ]),
   methods('LazyMap', instance(ParsedMap), [['toString() -> String', "As text, in Java's way: {a=1}.", javaText]]),
   statics('JsonOutput', [
     ['toJson(Object value) -> String', 'As JSON.', (_, call) => write(call.value(0), undefined)],
+    [
+      'unescaped(String json) -> JsonUnescaped',
+      'A text that toJson() copies as it is.',
+      (_, call) => new NamedValue('JsonUnescaped', call.text(0)),
+    ],
     ['prettyPrint(String json) -> String', 'The JSON, indented.', (_, call) => write(parse(call.text(0), call), '')],
-  ]),
-  statics('JsonBuilder', [
-    ['new(Object content) -> JsonBuilder', 'A writer of JSON.', (_, call) => new JsonBuilder(call.value(0))],
-  ]),
-  methods('JsonBuilder', instance(JsonBuilder), [
-    ['toPrettyString() -> String', 'As indented JSON.', (self) => write(self.content, '')],
-    ['getContent() -> Object', 'The value that it writes.', (self) => self.content],
   ]),
 ];

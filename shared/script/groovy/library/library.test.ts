@@ -39,6 +39,22 @@ const RECEIVERS: Record<string, readonly string[]> = {
   SortedMap: ['new TreeMap([a: 1])'],
   StringBuffer: ["new StringBuffer('ab')"],
   Throwable: ["new Exception('a')"],
+  Binding: ['binding.tap { it.a = 1 }'],
+  Deque: ['new ArrayDeque([1])', 'new LinkedList()'],
+  Expando: ['new Expando(a: 1)'],
+  JsonSlurperClassic: ['new JsonSlurperClassic()'],
+  ListWithDefault: ["[].withDefault { 'a' }"],
+  MathContext: ['MathContext.DECIMAL32'],
+  PriorityQueue: ['new PriorityQueue([3, 1, 2])'],
+  Queue: ['([1] as Queue)'],
+  Reader: ["new StringReader('a 1')"],
+  Set: ['([1] as Set)'],
+  SortedSet: ['new TreeSet([1, 3])'],
+  Stack: ['([1] as Stack)'],
+  StringWriter: ['new StringWriter()'],
+  Tuple2: ["Tuple.tuple(1, 'a')"],
+  Tuple3: ["Tuple.tuple(1, 'a', true)"],
+  Tuple4: ["Tuple.tuple(1, 'a', true, [])"],
 };
 
 /** Awkward values for each type of parameter, then some that most methods take. Under `Class.method`, whole lists. */
@@ -64,6 +80,11 @@ const ARGUMENTS: Record<string, readonly string[]> = {
   Range: ['0..0'],
   RoundingMode: ['RoundingMode.UP'],
   Throwable: ['new Exception()'],
+  Comparable: ['1', "'a'"],
+  Iterator: ['[1].iterator()'],
+  Reader: ["new StringReader('[1]')"],
+  StringBuffer: ['new StringBuffer()'],
+  StringBuilder: ['new StringBuilder()'],
 };
 
 for (const samples of [STREAM_SAMPLES, TIME_SAMPLES, UTILITY_SAMPLES]) {

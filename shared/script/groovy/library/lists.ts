@@ -1,27 +1,38 @@
-// The methods that need an order or an index: those of lists, ranges and arrays.
+// The methods that need an order or an index: those of lists.
 
-import { after } from '../../../runtime/step.ts';
+import { after, forEachIndex, type Step } from '../../../runtime/step.ts';
 import { cast } from '../operations/conversion.ts';
-import { asList, copyItems } from '../operations/iteration.ts';
-import { type Call, instance, type MethodTable, methods } from '../operations/method.ts';
-import { indexAmong, makeRange, stretchOf } from '../operations/ranges.ts';
+import { copyItems } from '../operations/iteration.ts';
+import { type Call, instance, type MethodTable, methods, type Row } from '../operations/method.ts';
+import { indexAmong, stretchOf } from '../operations/ranges.ts';
 import { fail } from '../values/exceptions.ts';
-import { ArrayList, Collection, FixedArray, ImmutableList, List, SubList } from '../values/lists.ts';
-import { compare } from '../values/order.ts';
+import {
+  ArrayList,
+  Collection,
+  FixedArray,
+  ImmutableList,
+  List,
+  ListWithDefault,
+  SubList,
+  UnmodifiableList,
+} from '../values/lists.ts';
 import { Range } from '../values/range.ts';
 import { type GroovyValue, isSame } from '../values/value.ts';
-import { outcomes, visit } from './looping.ts';
+import { outcomes } from './looping.ts';
 
-/** @param bound The first index that is too far. */
-function within(index: number, self: List, bound = self.size): number {
-  if (index >= 0 && index < bound) return index;
+export function within(index: number, self: List): number {
+  if (index >= 0 && index < self.size) return index;
   const type = self instanceof FixedArray ? 'ArrayIndexOutOfBoundsException' : 'IndexOutOfBoundsException';
   return fail(type, `Index ${index} out of bounds for length ${self.size}`);
 }
 
 function checkStretch(self: List, from: number, to: number): void {
   if (from < 0 || to > self.size)
-    fail('IndexOutOfBoundsException', `toIndex = ${to}, but the list has ${self.size} items`);
+    fail(
+      'IndexOutOfBoundsException',
+      from < 0 ? `fromIndex = ${from}` : `toIndex = ${to}`,
+      `A list of ${self.size} items has no stretch from ${from} to ${to}.`,
+    );
   if (from > to) fail('IllegalArgumentException', `fromIndex(${from}) > toIndex(${to})`);
 }
 
@@ -58,31 +69,30 @@ function splice(self: List, from: number, to: number, items: readonly GroovyValu
 }
 
 function insert(self: List, index: number, items: readonly GroovyValue[], call: Call): null {
-  return splice(self, within(index, self, self.size + 1), index, items, call);
+  if (index < 0 || index > self.size) fail('IndexOutOfBoundsException', `Index: ${index}, Size: ${self.size}`);
+  return splice(self, index, index, items, call);
 }
 
 function removeAt(self: List, index: number): GroovyValue {
   return self.edit().splice(within(index, self), 1)[0] ?? null;
 }
 
-function removeEnd(self: List, index: number): GroovyValue {
-  return self.size > 0
-    ? removeAt(self, index)
-    : fail('NoSuchElementException', 'Cannot remove an item from an empty List');
+function removeEnd(self: List, index: number, name: string): GroovyValue {
+  return self.size > 0 ? removeAt(self, index) : fail('NoSuchElementException', `Cannot ${name}() an empty List`);
 }
 
 function transpose(self: List): ArrayList {
-  const rows = self.items().map(asList);
+  const rows = self.items().map((row) => new ArrayList(copyItems(row)));
   const length = rows.reduce((least, row) => Math.min(least, row.size), rows[0]?.size ?? 0);
   return new ArrayList(Array.from({ length }, (_, index) => new ArrayList(rows.map((row) => row.at(index)))));
 }
 
-function shuffled(self: List, { execution }: Call): GroovyValue[] {
+export function shuffled(self: List, { execution }: Call): GroovyValue[] {
   const lots = self.items().map((item) => ({ item, lot: execution.effects.random() }));
   return lots.sort((left, right) => left.lot - right.lot).map(({ item }) => item);
 }
 
-const LIST = methods('List', instance(List), [
+export const LIST_ROWS: readonly Row<List>[] = [
   [
     'get(int index) -> ValueAt<index>',
     'The item at an index. Fails if there is none.',
@@ -97,11 +107,6 @@ const LIST = methods('List', instance(List), [
     'getAt(Collection indexes) -> List<E>',
     'The items at a range or a list of indexes.',
     (self, call) => new ArrayList(pick(self, call.value(0))),
-  ],
-  [
-    'getIndices() -> Range<Number>',
-    'The range of its indexes.',
-    (self, call) => makeRange({ first: 0, last: self.size, skipsFirst: false, skipsLast: true }, call.budget),
   ],
   [
     'indexOf(Object item) -> Number',
@@ -132,6 +137,30 @@ const LIST = methods('List', instance(List), [
     },
   ],
   ['shuffled() -> List<E>', 'A copy in random order.', (self, call) => new ArrayList(shuffled(self, call))],
+  [
+    'shuffle() -> void; changes',
+    'Puts it in random order.',
+    (self, call) => splice(self, 0, self.size, shuffled(self, call), call),
+  ],
+  ['asUnmodifiable() -> Self', 'A view of it that cannot be changed.', (self) => new UnmodifiableList(self)],
+  [
+    'withDefault|withLazyDefault(Closure<Number> item) -> Self; adds R',
+    'A list that makes an item for each index that it is asked for and lacks.',
+    (self, call) => new ListWithDefault(self, call.closure(0), false),
+  ],
+  [
+    'withEagerDefault(Closure<Number> item) -> Self; adds R',
+    'Like withDefault, and fills the gap before that index too.',
+    (self, call) => new ListWithDefault(self, call.closure(0), true),
+  ],
+  [
+    'plus(int index, Collection items) -> List<E|Items<items>>',
+    'A copy with items inserted.',
+    (self, call) => {
+      const copy = new ArrayList(copyItems(self));
+      return insert(copy, call.int(0), call.items(1), call) ?? copy;
+    },
+  ],
   ['transpose() -> List<List<Items<E>>>', 'Turns its rows into columns.', transpose],
   ['asImmutable() -> List<E>', 'A copy that cannot be changed.', (self) => new ImmutableList(copyItems(self))],
   ['putAt(Number index, Object item) -> item; adds item', 'The same as list[index] = item.', putAt],
@@ -173,8 +202,12 @@ const LIST = methods('List', instance(List), [
     'Removes the item at an index, and gives it.',
     (self, call) => removeAt(self, call.int(0)),
   ],
-  ['pop() -> E; changes', 'Removes the first item, and gives it.', (self) => removeEnd(self, 0)],
-  ['removeLast() -> E; changes', 'Removes the last item, and gives it.', (self) => removeEnd(self, self.size - 1)],
+  ['pop() -> E; changes', 'Removes the first item, and gives it.', (self) => removeEnd(self, 0, 'pop')],
+  [
+    'removeLast() -> E; changes',
+    'Removes the last item, and gives it.',
+    (self) => removeEnd(self, self.size - 1, 'removeLast'),
+  ],
   [
     'swap(int one, int other) -> Self; changes',
     'Exchanges two items.',
@@ -194,52 +227,30 @@ const LIST = methods('List', instance(List), [
         return null;
       }),
   ],
-]);
+];
 
-function everyNth(self: Range, step: number): ArrayList {
-  if (step === 0) fail('GroovyRuntimeException', 'Infinite loop detected due to step size of 0');
-  const items = step > 0 ? self.items() : self.items().toReversed();
-  return new ArrayList(items.filter((_, index) => index % step === 0));
+/** Grows the list up to the index, if it is shorter. */
+function itemOrDefault(self: ListWithDefault, index: number, { budget }: Call): Step<GroovyValue> {
+  budget.allowItems(index + 1);
+  const isMissing = index >= self.size || (!self.isEager && self.at(index) === null);
+  if (!isMissing) return self.at(index);
+  const from = self.isEager ? self.size : index;
+  while (self.size <= index) self.add(null);
+  const done = forEachIndex(
+    budget,
+    index + 1 - from,
+    (step) => self.makeDefault.invoke([from + step]),
+    (item, step) => self.set(from + step, item),
+  );
+  return after(done, () => self.at(index));
 }
 
-function lowest(self: Range): GroovyValue {
-  return self.size === 0 ? self.bounds.first : self.at(self.isReversed ? self.size - 1 : 0);
-}
-
-function highest(self: Range): GroovyValue {
-  return self.size === 0 ? self.bounds.first : self.at(self.isReversed ? 0 : self.size - 1);
-}
-
-const RANGE = methods('Range', instance(Range), [
-  ['getFrom() -> E', 'Its lower end.', lowest],
-  ['getTo() -> E', 'Its upper end.', highest],
-  ['isReverse() -> Boolean', 'Whether it counts down.', (self) => self.isReversed],
+const WITH_DEFAULT = methods('ListWithDefault', instance(ListWithDefault), [
   [
-    'containsWithinBounds(Object value) -> Boolean',
-    'Whether the value lies between its ends.',
-    (self, call) => compare(lowest(self), call.value(0)) <= 0 && compare(call.value(0), highest(self)) <= 0,
-  ],
-  ['step|by(int step) -> List<E>', 'Every so many items.', (self, call) => everyNth(self, call.int(0))],
-  [
-    'step(int step, Closure<E> body) -> void',
-    'Calls the closure with every so many items.',
-    (self, call) =>
-      visit(
-        everyNth(self, call.int(0)),
-        call,
-        () => true,
-        () => null,
-      ),
+    'get|getAt(int index) -> E',
+    'The item at an index, made if there is none.',
+    (self, call) => itemOrDefault(self, indexAmong(call.value(0), self.size), call),
   ],
 ]);
 
-const ARRAY = methods('Array', instance(FixedArray), [
-  ['length -> Number', 'The number of items.', (self) => self.size],
-  [
-    'getAt(Number index) -> ValueAt<index>',
-    'The item at an index. Fails if there is none.',
-    (self, call) => self.at(within(indexAmong(call.value(0), self.size), self)),
-  ],
-]);
-
-export const LIST_TABLES: readonly MethodTable[] = [LIST, RANGE, ARRAY];
+export const LIST_TABLES: readonly MethodTable[] = [methods('List', instance(List), LIST_ROWS), WITH_DEFAULT];

@@ -1,8 +1,7 @@
 // `Math`, and the static methods and constants of the number classes.
 import { Decimal, ROUNDINGS } from '../../../values/decimal.ts';
-import { absolute, add, intdiv, remainder, subtract } from '../operations/arithmetic.ts';
-import { type Call, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
-import { NamedValue } from '../values/class-value.ts';
+import { type Arithmetic, absolute, add, intdiv, multiply, remainder, subtract } from '../operations/arithmetic.ts';
+import { type Call, type MethodTable, type Row, statics } from '../operations/method.ts';
 import { fail } from '../values/exceptions.ts';
 import {
   BoxedDecimal,
@@ -20,7 +19,7 @@ import {
   whole,
 } from '../values/numbers.ts';
 import { textOf } from '../values/value.ts';
-import { inRadix, MathContext, roundHalfEven, roundToWhole } from './numbers.ts';
+import { inRadix, roundHalfEven, roundToWhole } from './numbers.ts';
 
 const FUNCTIONS: readonly (readonly [string, string, (value: number) => number])[] = [
   ['floor', 'The whole number below.', Math.floor],
@@ -38,6 +37,11 @@ const FUNCTIONS: readonly (readonly [string, string, (value: number) => number])
   ['asin', 'The arc sine.', Math.asin],
   ['acos', 'The arc cosine.', Math.acos],
   ['atan', 'The arc tangent.', Math.atan],
+  ['sinh', 'The hyperbolic sine.', Math.sinh],
+  ['cosh', 'The hyperbolic cosine.', Math.cosh],
+  ['tanh', 'The hyperbolic tangent.', Math.tanh],
+  ['log1p', 'The natural logarithm of one more.', Math.log1p],
+  ['expm1', 'E to this power, less one.', Math.expm1],
   ['toRadians', 'Degrees as radians.', (degrees) => degrees * (Math.PI / 180)],
   ['toDegrees', 'Radians as degrees.', (radians) => radians * (180 / Math.PI)],
 ];
@@ -56,6 +60,17 @@ function pick(direction: 1 | -1, call: Call): GroovyNumber {
 function floorMod(left: GroovyNumber, right: GroovyNumber): GroovyNumber {
   const rest = remainder(left, right);
   return toDouble(rest) * toDouble(right) < 0 ? add(rest, right) : rest;
+}
+
+const EXACT: readonly (readonly [string, string, Arithmetic])[] = [
+  ['add', 'The sum', add],
+  ['subtract', 'The difference', subtract],
+  ['multiply', 'The product', multiply],
+];
+
+function unlessOverflown(exact: GroovyNumber, narrow: GroovyNumber): GroovyNumber {
+  if (compareNumbers(exact, narrow) === 0) return narrow;
+  return fail('ArithmeticException', numberType(narrow) === 'Long' ? 'long overflow' : 'integer overflow');
 }
 
 const MATH = statics('Math', [
@@ -93,6 +108,24 @@ const MATH = statics('Math', [
     'floorDiv(int value, int divisor) -> Number',
     'The quotient, rounded down.',
     (_, call) => intdiv(subtract(call.number(0), floorMod(call.number(0), call.number(1)), true), call.number(1)),
+  ],
+  ...EXACT.map(
+    ([name, help, operate]): Row<null> => [
+      `${name}Exact(int one, int other) -> Number`,
+      `${help}. Fails if it outgrows its type.`,
+      (_, call) =>
+        unlessOverflown(operate(call.number(0), call.number(1), true), operate(call.number(0), call.number(1))),
+    ],
+  ),
+  [
+    'toIntExact(int value) -> Number',
+    'As an Integer. Fails if it is too large.',
+    (_, call) => unlessOverflown(call.number(0), call.int(0)),
+  ],
+  [
+    'copySign(Number size, Number sign) -> Number',
+    'One number with the sign of another.',
+    (_, call) => new BoxedDouble(Math.abs(call.double(0)) * (1 / call.double(1) < 0 ? -1 : 1)),
   ],
   [
     'random() -> Number',
@@ -175,20 +208,36 @@ function wholeTable(type: keyof typeof WHOLE_BITS, parse: string): MethodTable {
   ]);
 }
 
-const DOUBLE = statics('Double', [
-  ...Object.entries({
-    MAX_VALUE: Number.MAX_VALUE,
+function floatingTable(type: 'Double' | 'Float', least: number, greatest: number): MethodTable {
+  const constants = {
+    MIN_VALUE: least,
+    MAX_VALUE: greatest,
     NaN: Number.NaN,
     POSITIVE_INFINITY: Infinity,
     NEGATIVE_INFINITY: -Infinity,
-  }).map(([name, value]): Row<null> => [`${name} -> Number`, `The Double ${value}.`, () => new BoxedDouble(value)]),
-  ['isNaN(Number value) -> Boolean', 'Whether it is no number.', (_, call) => Number.isNaN(call.double(0))],
-  ...commonRows('Double', 'parseDouble'),
-]);
+  };
+  return statics(type, [
+    ...Object.entries(constants).map(
+      ([name, value]): Row<null> => [`${name} -> Number`, `The ${type} ${value}.`, () => new BoxedDouble(value, type)],
+    ),
+    ['isNaN(Number value) -> Boolean', 'Whether it is no number.', (_, call) => Number.isNaN(call.double(0))],
+    [
+      'isFinite(Number value) -> Boolean',
+      'Whether it is neither infinite nor NaN.',
+      (_, call) => Number.isFinite(call.double(0)),
+    ],
+    [
+      'isInfinite(Number value) -> Boolean',
+      'Whether it is infinite.',
+      (_, call) => Math.abs(call.double(0)) === Infinity,
+    ],
+    ...commonRows(type, `parse${type}`),
+  ]);
+}
 
 function bigRows(type: 'BigInteger' | 'BigDecimal'): Row<null>[] {
   return [
-    ...Object.entries({ ZERO: 0, ONE: 1, TEN: 10 }).map(
+    ...Object.entries({ ZERO: 0, ONE: 1, TWO: 2, TEN: 10 }).map(
       ([name, value]): Row<null> => [`${name} -> Number`, `The number ${value}.`, () => convertNumber(value, type)],
     ),
     ['new(String text) -> Number', 'The number that a text spells.', (_, call) => requireNumber(call.text(0), type)],
@@ -222,45 +271,12 @@ const BIG_NUMBERS = [
     ['new(BigDecimal value) -> Number', 'The exact value of the nearest Double.', (_, call) => exactly(call.double(0))],
     ...bigRows('BigDecimal'),
     [
-      'valueOf(int units, int scale) -> Number',
+      'valueOf|new(int units, int scale) -> Number',
       'So many units at a number of places.',
       (_, call) => new BoxedDecimal(Decimal.of(toBigInt(call.number(0)), call.int(1))),
     ],
     ...ROUNDINGS.map(
       (name, index): Row<null> => [`ROUND_${name} -> Number`, `The same as RoundingMode.${name}.`, () => index],
-    ),
-  ]),
-];
-
-function roundingMode(name: string): NamedValue {
-  return new NamedValue('RoundingMode', name);
-}
-
-const ROUNDING = [
-  statics(
-    'RoundingMode',
-    [...ROUNDINGS, 'UNNECESSARY'].map((name) => [
-      `${name} -> RoundingMode`,
-      'A way to round.',
-      () => roundingMode(name),
-    ]),
-  ),
-  methods('Enum', textOf, [['name() -> String', 'Its name.', (self) => self]]),
-  statics('MathContext', [
-    [
-      'new(int digits, RoundingMode rounding?) -> MathContext',
-      'A number of significant digits.',
-      (_, call) =>
-        call.int(0) > 0
-          ? new MathContext(call.int(0), call.value(1) ?? roundingMode('HALF_UP'))
-          : fail('IllegalArgumentException', 'A MathContext needs at least one digit.'),
-    ],
-    ...Object.entries({ DECIMAL32: 7, DECIMAL64: 16, DECIMAL128: 34 }).map(
-      ([name, digits]): Row<null> => [
-        `${name} -> MathContext`,
-        `${digits} significant digits.`,
-        () => new MathContext(digits, roundingMode('HALF_EVEN')),
-      ],
     ),
   ]),
 ];
@@ -271,8 +287,7 @@ export const MATH_TABLES: readonly MethodTable[] = [
   wholeTable('Short', 'parseShort'),
   wholeTable('Integer', 'parseInt'),
   wholeTable('Long', 'parseLong'),
-  DOUBLE,
-  statics('Float', commonRows('Float', 'parseFloat')),
+  floatingTable('Double', Number.MIN_VALUE, Number.MAX_VALUE),
+  floatingTable('Float', 2 ** -149, (2 - 2 ** -23) * 2 ** 127),
   ...BIG_NUMBERS,
-  ...ROUNDING,
 ];

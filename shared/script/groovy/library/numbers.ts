@@ -1,49 +1,26 @@
 // The methods of numbers.
 import { after, type Step } from '../../../runtime/step.ts';
-import { Decimal, ROUNDINGS, type Rounding } from '../../../values/decimal.ts';
-import {
-  absolute,
-  add,
-  divide,
-  intdiv,
-  modulo,
-  multiply,
-  negate,
-  nonZero,
-  power,
-  remainder,
-  subtract,
-} from '../operations/arithmetic.ts';
+import { absolute, add, divide, intdiv, modulo, multiply, negate, power, subtract } from '../operations/arithmetic.ts';
 import { forEachItem } from '../operations/iteration.ts';
 import { type Call, instance, type MethodTable, methods, misdeclared } from '../operations/method.ts';
 import { makeRange } from '../operations/ranges.ts';
-import { NamedValue } from '../values/class-value.ts';
 import { fail } from '../values/exceptions.ts';
 import {
-  BoxedDecimal,
   BoxedDouble,
   compareNumbers,
   convertNumber,
   type GroovyNumber,
   isNumber,
-  isWhole,
   numberType,
   requireNumber,
-  toBigInt,
-  toDecimal,
   toDouble,
   toInt,
-  whole,
 } from '../values/numbers.ts';
 import { Range } from '../values/range.ts';
-import { type GroovyValue, isInt, textOf } from '../values/value.ts';
+import { type GroovyValue, textOf } from '../values/value.ts';
 
-function asNumber(self: GroovyValue): GroovyNumber {
+export function asNumber(self: GroovyValue): GroovyNumber {
   return isNumber(self) ? self : misdeclared();
-}
-
-function decimal(value: Decimal): BoxedDecimal {
-  return new BoxedDecimal(value);
 }
 
 /** Java's `Math.round`, which sends a half up, also below zero. */
@@ -57,33 +34,6 @@ export function roundToWhole(number: GroovyNumber): GroovyNumber {
 export function roundHalfEven(value: number): number {
   const rounded = Math.round(value);
   return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}
-
-/** Takes a RoundingMode, or the number of one, as in `BigDecimal.ROUND_UP`. With none, no digit may be lost. */
-function rounded(mode: GroovyValue, round: (rounding: Rounding) => Decimal): BoxedDecimal {
-  const rounding = ROUNDINGS.find((name, index) => name === textOf(mode) || index === mode);
-  if (rounding) return decimal(round(rounding));
-  const down = round('DOWN');
-  return down.compare(round('UP')) === 0 ? decimal(down) : fail('ArithmeticException', 'Rounding necessary');
-}
-
-export class MathContext extends NamedValue {
-  constructor(
-    readonly precision: number,
-    readonly mode: GroovyValue,
-  ) {
-    super('MathContext', `precision=${precision} roundingMode=${textOf(mode)}`);
-  }
-}
-
-function inContext(context: GroovyValue, round: (precision: number, rounding: Rounding) => Decimal): BoxedDecimal {
-  const { precision, mode } = instance(MathContext)(context);
-  return rounded(mode, (rounding) => round(precision, rounding));
-}
-
-function movePoint(self: Decimal, places: number): BoxedDecimal {
-  const moved = Decimal.of(self.units, self.scale - places);
-  return decimal(moved.withScale(Math.max(moved.scale, 0), 'DOWN'));
 }
 
 function loopOver(range: Range, call: Call): Step<GroovyValue> {
@@ -179,120 +129,8 @@ const NUMBER = methods('Number', asNumber, [
     'Calls the closure at each step before the end.',
     stepped,
   ],
-  // JSON does not tell 5 from 5.0, so a whole number has a decimal's methods too.
-  [
-    'round(int places?) -> Number',
-    'Rounds a half away from zero.',
-    (self, call) => (isWhole(self) && !call.has(0) ? self : decimal(toDecimal(self).withScale(call.int(0), 'HALF_UP'))),
-  ],
-  [
-    'trunc(int places?) -> Number',
-    'Drops the further decimal places.',
-    (self, call) => decimal(toDecimal(self).withScale(call.int(0), 'DOWN')),
-  ],
-  [
-    'setScale(int places, Object rounding?) -> Number',
-    'With exactly this many decimal places.',
-    (self, call) => rounded(call.value(1), (rounding) => toDecimal(self).withScale(call.int(0), rounding)),
-  ],
-  ['stripTrailingZeros() -> Number', 'Without zeros at its end.', (self) => decimal(toDecimal(self).trimZeros())],
-  ['toPlainString() -> String', 'As text, never with an exponent.', (self) => toDecimal(self).toPlainString()],
-  ['add(Number other) -> Number', 'The sum.', (self, call) => add(self, call.number(0), true)],
-  ['subtract(Number other) -> Number', 'The difference.', (self, call) => subtract(self, call.number(0), true)],
-  [
-    'remainder(Number divisor) -> Number',
-    'What is left after dividing.',
-    (self, call) => remainder(self, call.number(0)),
-  ],
-  [
-    'pow(int exponent) -> Number',
-    'Raised to a power.',
-    (self, call) => (call.int(0) < 0 ? fail('ArithmeticException', 'Negative exponent') : power(self, call.int(0))),
-  ],
-  ['negate() -> Number', 'With the other sign.', (self) => negate(self)],
-  ['signum() -> Number', 'Gives -1, 0 or 1.', (self) => compareNumbers(self, 0)],
-  [
-    'max(Number other) -> Number',
-    'The greater of the two.',
-    (self, call) => (compareNumbers(self, call.number(0)) >= 0 ? self : call.number(0)),
-  ],
-  [
-    'min(Number other) -> Number',
-    'The lesser of the two.',
-    (self, call) => (compareNumbers(self, call.number(0)) <= 0 ? self : call.number(0)),
-  ],
-  [
-    'movePointLeft(int places) -> Number',
-    'Divided by a power of ten.',
-    (self, call) => movePoint(toDecimal(self), -call.int(0)),
-  ],
-  [
-    'movePointRight(int places) -> Number',
-    'Multiplied by a power of ten.',
-    (self, call) => movePoint(toDecimal(self), call.int(0)),
-  ],
-]);
-
-function divisorOf(call: Call): Decimal {
-  return nonZero(toDecimal(call.number(0)));
-}
-
-const BIG_DECIMAL = methods('BigDecimal', (self) => toDecimal(asNumber(self)), [
-  ['scale() -> Number', 'The number of decimal places.', (self) => self.scale],
-  ['precision() -> Number', 'The number of significant digits.', (self) => self.precision],
-  ['unscaledValue() -> Number', 'Its digits as a whole number.', (self) => whole('BigInteger', self.units)],
-  [
-    'round(MathContext context) -> Number',
-    'To a number of significant digits.',
-    (self, call) => inContext(call.value(0), (digits, rounding) => self.round(digits, rounding)),
-  ],
-  [
-    'divide(Number divisor) -> Number',
-    'The exact quotient. Fails if its digits never end.',
-    (self, call) =>
-      decimal(
-        self.divideExactly(divisorOf(call)) ??
-          fail('ArithmeticException', 'Non-terminating decimal expansion; no exact representable decimal result.'),
-      ),
-  ],
-  [
-    'divide(Number divisor, MathContext context) -> Number',
-    'The quotient, to a number of significant digits.',
-    (self, call) =>
-      inContext(
-        call.value(1),
-        (digits, rounding) =>
-          self.divideExactly(divisorOf(call))?.round(digits, rounding) ??
-          self.divideToPrecision(divisorOf(call), digits, rounding),
-      ),
-  ],
-  [
-    'divide(Number divisor, Object rounding) -> Number',
-    'The quotient, to as many places as this has.',
-    (self, call) => rounded(call.value(1), (rounding) => self.divide(divisorOf(call), self.scale, rounding)),
-  ],
-  [
-    'divide(Number divisor, int places, Object rounding) -> Number',
-    'The quotient, to a number of places.',
-    (self, call) => rounded(call.value(2), (rounding) => self.divide(divisorOf(call), call.int(1), rounding)),
-  ],
-  [
-    'intValueExact() -> Number',
-    'As an Integer. Fails if that loses anything.',
-    (self) => {
-      const value = self.toValue();
-      return isInt(value) && self.trimZeros().scale <= 0 ? value : fail('ArithmeticException', 'Rounding necessary');
-    },
-  ],
-]);
-
-const BIG_INTEGER = methods('BigInteger', asNumber, [
-  ['divide(Number divisor) -> Number', 'Divides, and drops the rest.', (self, call) => intdiv(self, call.number(0))],
-  [
-    'toString(int radix) -> String',
-    'Its digits in another base.',
-    (self, call) => inRadix(toBigInt(self), call.int(0)),
-  ],
+  ['unaryMinus() -> Number', 'With the other sign.', (self) => negate(self)],
+  ['unaryPlus() -> Number', 'Itself.', (self) => self],
 ]);
 
 export function inRadix(value: bigint, radix: number): string {
@@ -321,4 +159,4 @@ const FLOATING = (['Double', 'Float'] as const).map((type) =>
   ]),
 );
 
-export const NUMBER_TABLES: readonly MethodTable[] = [NUMBER, BIG_DECIMAL, BIG_INTEGER, ...FLOATING];
+export const NUMBER_TABLES: readonly MethodTable[] = [NUMBER, ...FLOATING];

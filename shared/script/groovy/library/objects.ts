@@ -1,18 +1,20 @@
 // What every value can do. Groovy lets a script loop over anything: a text, a map, a matcher, even `null`.
+
 import { after, type Step } from '../../../runtime/step.ts';
 import { coerce } from '../operations/conversion.ts';
 import { equals, isCase, isIdentical } from '../operations/equality.ts';
 import { asList, copyItems, forEachItem, mapItems } from '../operations/iteration.ts';
-import { type Call, instance, type MethodTable, methods } from '../operations/method.ts';
+import { type Call, instance, type MethodTable, methods, type Row } from '../operations/method.ts';
 import { ClassValue } from '../values/class-value.ts';
-import { qualifiedName } from '../values/classes.ts';
 import { classType } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
-import { ArrayList, Collection, Cursor, List } from '../values/lists.ts';
+import { ArrayList, Collection, Cursor } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
+import { whole } from '../values/numbers.ts';
 import { compare } from '../values/order.ts';
-import { type GroovyValue, hashOf, isInstance, isSame, isTrue, textOf, typeOf } from '../values/value.ts';
-import { argumentsFor, isFalse, outcomes, passing, search, visit } from './looping.ts';
+import { type GroovyValue, hashOf, isInstance, isSame, isTrue, textOf } from '../values/value.ts';
+import { classOf } from './classes.ts';
+import { argumentsFor, isFalse, outcomes, passing, search, visit, workOf } from './looping.ts';
 
 function itself(self: GroovyValue): GroovyValue {
   return self;
@@ -72,7 +74,7 @@ function split(self: GroovyValue, call: Call): Step<GroovyValue> {
 }
 
 function runWith(self: GroovyValue, call: Call): Step<GroovyValue> {
-  const body = call.closure(0).withDelegate(self);
+  const body = call.closure(call.args.length - 1).withDelegate(self);
   return body.invoke(body.arity === 0 ? [] : [self]);
 }
 
@@ -96,6 +98,47 @@ function inspect(value: GroovyValue): string {
     : textOf(value);
 }
 
+/** The indexes, from the call's first argument on, of the items that pass. */
+function passingIndexes(self: GroovyValue, call: Call, most = Number.POSITIVE_INFINITY): Step<number[]> {
+  const from = call.has(1) ? call.int(0) : 0;
+  const test = workOf(self, call);
+  const indexes: number[] = [];
+  const done = forEachItem(
+    call.budget,
+    asList(self),
+    (item, index) => index >= from && test(item, index),
+    (outcome, _, index) => !isTrue(outcome) || indexes.push(index) < most,
+  );
+  return after(done, () => indexes);
+}
+
+const INDEX_ROWS = ['', 'int from, '].flatMap((from): Row<GroovyValue>[] => [
+  [
+    `findIndexOf(${from}Closure<E> test) -> Number`,
+    'The index of the first item that passes, or -1.',
+    (self, call) => after(passingIndexes(self, call, 1), ([first]) => first ?? -1),
+  ],
+  [
+    `findLastIndexOf(${from}Closure<E> test) -> Number`,
+    'The index of the last item that passes, or -1.',
+    (self, call) => after(passingIndexes(self, call), (all) => all.at(-1) ?? -1),
+  ],
+  [
+    `findIndexValues(${from}Closure<E> test) -> List<Number>`,
+    'The indexes of the items that pass.',
+    (self, call) => after(passingIndexes(self, call), (all) => new ArrayList(all.map((index) => whole('Long', index)))),
+  ],
+]);
+
+function collectInto(self: GroovyValue, call: Call): Step<GroovyValue> {
+  const into = instance(Collection)(call.value(0));
+  return after(outcomes(self, call), (all) => {
+    call.budget.allowItems(into.size + all.length);
+    for (const item of all) into.add(item);
+    return into;
+  });
+}
+
 const OBJECT = methods('Object', itself, [
   ['toString() -> String', 'As text.', textOf],
   ['inspect() -> String', 'As text, with texts in quotes.', inspect],
@@ -110,7 +153,12 @@ const OBJECT = methods('Object', itself, [
     (self, call) => isIdentical(self, call.value(0)),
   ],
   ['hashCode() -> Number', "Java's hash code.", hashOf],
-  ['getClass() -> Class', 'Its class.', (self) => new ClassValue(typeOf(self))],
+  ['getClass() -> Class', 'Its class.', classOf],
+  [
+    'isNotCase(Object subject) -> Boolean',
+    'Whether it would not match as a case.',
+    (self, call) => after(isCase(self, call.value(0)), isFalse),
+  ],
   ['asBoolean() -> Boolean', 'Whether it counts as true.', isTrue],
   [
     'asType(Class type) -> Object',
@@ -122,7 +170,12 @@ const OBJECT = methods('Object', itself, [
     'Whether it would match as a case.',
     (self, call) => isCase(self, call.value(0)),
   ],
-  ['with(Closure<this> body) -> R', 'Runs the closure on it, and gives the result.', runWith],
+  [
+    'with(Boolean givesSelf, Closure<this> body) -> Self|R',
+    'With true, the same as tap.',
+    (self, call) => after(runWith(self, call), (result) => (call.value(0) ? self : result)),
+  ],
+  ['with|identity(Closure<this> body) -> R', 'Runs the closure on it, and gives the result.', runWith],
   [
     'tap(Closure<this> body) -> Self',
     'Runs the closure on it, and gives it back.',
@@ -151,6 +204,11 @@ const OBJECT = methods('Object', itself, [
     (self, call) => after(outcomes(self, call), (all) => new ArrayList(all)),
   ],
   [
+    'collect(Collection into, Closure<E> change) -> into; adds R to into',
+    'Adds what the closure gives for each item to a collection.',
+    collectInto,
+  ],
+  [
     'find(Closure<E> test?) -> E',
     'The first item that passes, or null.',
     (self, call) => search(self, call, isTrue, ({ item }) => item),
@@ -161,7 +219,7 @@ const OBJECT = methods('Object', itself, [
     (self, call) => passing(self, call, (items) => like(self, items)),
   ],
   [
-    'findResult(Closure<E> change) -> R',
+    'findResult(Closure<E> change?) -> R',
     'The first result that is not null.',
     (self, call) =>
       search(
@@ -172,7 +230,7 @@ const OBJECT = methods('Object', itself, [
       ),
   ],
   [
-    'findResult(Object otherwise, Closure<E> change) -> R|otherwise',
+    'findResult(Object otherwise, Closure<E> change?) -> R|otherwise',
     'The first result that is not null, or a default.',
     (self, call) =>
       search(
@@ -182,25 +240,7 @@ const OBJECT = methods('Object', itself, [
         ({ outcome }) => outcome ?? call.value(0),
       ),
   ],
-  [
-    'findIndexOf(Closure<E> test) -> Number',
-    'The index of the first item that passes, or -1.',
-    (self, call) => search(self, call, isTrue, ({ index }) => index),
-  ],
-  [
-    'findLastIndexOf(Closure<E> test) -> Number',
-    'The index of the last item that passes, or -1.',
-    (self, call) => after(outcomes(self, call), (all) => all.findLastIndex(isTrue)),
-  ],
-  [
-    'findIndexValues(Closure<E> test) -> List<Number>',
-    'The indexes of the items that pass.',
-    (self, call) =>
-      after(
-        outcomes(self, call),
-        (all) => new ArrayList([...all.keys()].filter((index) => isTrue(all[index] ?? null))),
-      ),
-  ],
+  ...INDEX_ROWS,
   [
     'any(Closure<E> test?) -> Boolean',
     'Whether any item passes.',
@@ -229,45 +269,4 @@ const COMPARABLE = methods('Comparable', itself, [
   ],
 ]);
 
-const BOOLEAN = methods('Boolean', isTrue, [
-  ['and(Boolean other) -> Boolean', 'The same as &.', (self, call) => self && isTrue(call.value(0))],
-  ['or(Boolean other) -> Boolean', 'The same as |.', (self, call) => self || isTrue(call.value(0))],
-  ['xor(Boolean other) -> Boolean', 'The same as ^.', (self, call) => self !== call.value(0)],
-  ['toBoolean|booleanValue() -> Boolean', 'Itself.', itself],
-]);
-
-const CLASS = methods('Class', instance(ClassValue), [
-  ['getSimpleName() -> String', 'Its name.', (self) => self.name],
-  ['getName|getCanonicalName() -> String', 'Its name with its package.', (self) => qualifiedName(self.name)],
-  [
-    'isInstance(Object value) -> Boolean',
-    'Whether the value is of this class.',
-    (self, call) => isInstance(call.value(0), self.name),
-  ],
-]);
-
-function removeCurrent(self: Cursor): null {
-  const { owner } = self;
-  if (!owner || self.position === self.removed)
-    return fail('IllegalStateException', 'The iterator has no item to remove.');
-  const current = self.position - 1 - self.removed++;
-  if (owner instanceof List) owner.edit().splice(current, 1);
-  else owner.keep((_, index) => index !== current);
-  return null;
-}
-
-const ITERATOR = methods('Iterator', instance(Cursor), [
-  ['hasNext() -> Boolean', 'Whether an item is left.', isTrue],
-  [
-    'next() -> E',
-    'The next item.',
-    (self) =>
-      self.isTrue()
-        ? (self.items[self.position++] ?? null)
-        : fail('NoSuchElementException', 'The iterator has no item left.'),
-  ],
-  ['remove() -> void; changes', 'Removes the item that next() gave last.', removeCurrent],
-  ['toList() -> List<E>', 'The items that are left.', asList],
-]);
-
-export const OBJECT_TABLES: readonly MethodTable[] = [OBJECT, COMPARABLE, BOOLEAN, CLASS, ITERATOR];
+export const OBJECT_TABLES: readonly MethodTable[] = [OBJECT, COMPARABLE];

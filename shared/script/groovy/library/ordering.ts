@@ -19,7 +19,7 @@ function comparisonOf(call: Call): Comparison | undefined {
   return (left, right) => after(closure.invoke([left, right]), asOrdering);
 }
 
-function asOrdering(value: GroovyValue): number {
+export function asOrdering(value: GroovyValue): number {
   return isNumber(value)
     ? toInt(value)
     : fail('GroovyCastException', `A comparison must give a number, not ${describe(value)}.`);

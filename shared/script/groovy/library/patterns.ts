@@ -1,9 +1,8 @@
-// Regular expressions: the methods of texts that take one, and those of Pattern and Matcher.
+// Regular expressions: the methods of texts that take one, and those of Pattern.
 
 import { after, type Step } from '../../../runtime/step.ts';
 import { mapItems } from '../operations/iteration.ts';
-import { type Call, instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
-import { indexAmong } from '../operations/ranges.ts';
+import { type Call, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
 import { classType } from '../values/declared-type.ts';
 import { fail, unsupported } from '../values/exceptions.ts';
 import { ArrayList, FixedArray } from '../values/lists.ts';
@@ -17,7 +16,7 @@ function mapMatches(matches: readonly Match[], call: Call): Step<GroovyValue[]> 
   return mapItems(call.budget, new ArrayList(matches.map(valueOfMatch)), (match) => closure.invoke([match]));
 }
 
-function replaceMatches(
+export function replaceMatches(
   text: string,
   matches: readonly Match[],
   replacementOf: (match: Match, index: number) => string,
@@ -31,7 +30,7 @@ function replaceMatches(
   return replaced + text.slice(copied);
 }
 
-function replace(text: string, matches: readonly Match[], call: Call): Step<GroovyValue> {
+export function replace(text: string, matches: readonly Match[], call: Call): Step<GroovyValue> {
   const replacement = call.args.at(-1);
   if (isText(replacement)) return replaceMatches(text, matches, (match) => expand(textOf(replacement), match));
   return after(mapMatches(matches, call), (all) =>
@@ -40,7 +39,7 @@ function replace(text: string, matches: readonly Match[], call: Call): Step<Groo
 }
 
 /** Fills in `$1` and `${name}`. */
-function expand(replacement: string, match: Match): string {
+export function expand(replacement: string, match: Match): string {
   return replacement.replace(
     /\\(.?)|\$(?:(\d+)|\{(\w+)\})?/gs,
     (_, escaped?: string, digits?: string, name?: string) => {
@@ -49,6 +48,7 @@ function expand(replacement: string, match: Match): string {
       if (!digits)
         return fail(
           'IllegalArgumentException',
+          'Illegal group reference: group index is missing',
           'Illegal group reference. Write \\$ for a dollar sign in a replacement.',
         );
       let length = digits.length;
@@ -58,7 +58,7 @@ function expand(replacement: string, match: Match): string {
   );
 }
 
-function groupOf(match: Match, group: number | string): string | null {
+export function groupOf(match: Match, group: number | string): string | null {
   const text = match.groups[typeof group === 'number' ? group : (match.names.get(group) ?? -1)];
   if (text !== undefined) return text;
   return fail(
@@ -67,7 +67,9 @@ function groupOf(match: Match, group: number | string): string | null {
   );
 }
 
-function split(text: string, pattern: Pattern, limit: number): FixedArray {
+export function split(text: string, pattern: Pattern, limit: number): FixedArray {
+  // Java parts even the two halves of an emoji here.
+  if (pattern.source === '' && limit === 0 && text !== '') return new FixedArray(text.split(''), classType('String'));
   const pieces: string[] = [];
   let from = 0;
   for (const { start, end } of pattern.findAll(text)) {
@@ -154,7 +156,14 @@ const FLAGS = [
   { name: 'UNICODE_CASE', bit: 64, letter: 'u' },
 ];
 
+const LITERAL = 16;
+
+function quoted(text: string): string {
+  return `\\Q${text.replaceAll('\\E', '\\E\\\\E\\Q')}\\E`;
+}
+
 function compile(source: string, bits: number): Pattern {
+  if (bits & LITERAL) return compile(quoted(source), bits & ~LITERAL);
   const flags = FLAGS.filter(({ bit }) => bits & bit);
   if (flags.reduce((sum, { bit }) => sum + bit, 0) !== bits) unsupported(`The pattern flags ${bits}`);
   return Pattern.of(source, flags.map(({ letter }) => letter).join(''));
@@ -163,17 +172,14 @@ function compile(source: string, bits: number): Pattern {
 const PATTERN = [
   statics('Pattern', [
     ...FLAGS.map(({ name, bit, letter }): Row<null> => [`${name} -> Number`, `The same as (?${letter}).`, () => bit]),
+    ['LITERAL -> Number', 'No character has a special meaning.', () => LITERAL],
     ['compile(String regex, int flags?) -> Pattern', 'A pattern.', (_, call) => compile(call.text(0), call.int(1))],
     [
       'matches(String regex, String text) -> Boolean',
       'Whether all of the text matches.',
       (_, call) => call.pattern(0).matches(call.text(1)),
     ],
-    [
-      'quote(String text) -> String',
-      'A regular expression for just this text.',
-      (_, call) => `\\Q${call.text(0).replaceAll('\\E', '\\E\\\\E\\Q')}\\E`,
-    ],
+    ['quote(String text) -> String', 'A regular expression for just this text.', (_, call) => quoted(call.text(0))],
   ]),
   methods('Pattern', Pattern.of, [
     ['matcher(String text) -> Matcher', 'A matcher over the text.', (self, call) => new Matcher(self, call.text(0))],
@@ -186,77 +192,4 @@ const PATTERN = [
   ]),
 ];
 
-function current(self: Matcher): Match {
-  return self.match ?? fail('IllegalStateException', 'No match found');
-}
-
-const MATCHER = [
-  statics('Matcher', [
-    [
-      'quoteReplacement(String text) -> String',
-      'A replacement for just this text.',
-      (_, call) => call.text(0).replace(/[\\$]/g, '\\$&'),
-    ],
-  ]),
-  methods('Matcher', instance(Matcher), [
-    ['find() -> Boolean', 'Moves to the next match, if there is one.', (self) => self.find()],
-    [
-      'matches() -> Boolean',
-      'Whether all of the text matches.',
-      (self) => {
-        self.match = self.pattern.matchWhole(self.subject);
-        return self.match !== undefined;
-      },
-    ],
-    [
-      'lookingAt() -> Boolean',
-      'Whether the start of the text matches.',
-      (self) => self.isTrue() && current(self).start === 0,
-    ],
-    [
-      'group(int number?) -> String',
-      'A group of the current match; 0 is all of it.',
-      (self, call) => groupOf(current(self), call.int(0)),
-    ],
-    [
-      'group(String name) -> String',
-      'A named group of the current match.',
-      (self, call) => groupOf(current(self), call.text(0)),
-    ],
-    ['groupCount() -> Number', 'The number of groups in its pattern.', (self) => self.pattern.groupCount],
-    ['start() -> Number', 'Where the current match starts.', (self) => current(self).start],
-    ['end() -> Number', 'Where the current match ends.', (self) => current(self).end],
-    ['size|getCount() -> Number', 'The number of matches.', (self) => self.items().length],
-    [
-      'getAt(int index) -> String|List<String>',
-      'A match; with groups, a list of it and them.',
-      (self, call) => {
-        const matches = self.pattern.findAll(self.subject);
-        self.match = matches[indexAmong(call.value(0), matches.length)];
-        return self.match
-          ? valueOfMatch(self.match)
-          : fail('IndexOutOfBoundsException', `There is no match at index ${call.int(0)}.`);
-      },
-    ],
-    [
-      'replaceAll(String replacement) -> String',
-      'The text with every match replaced.',
-      (self, call) => replace(self.subject, self.pattern.findAll(self.subject), call),
-    ],
-    [
-      'replaceFirst(String replacement) -> String',
-      'The text with the first match replaced.',
-      (self, call) => replace(self.subject, self.pattern.findAll(self.subject, 1), call),
-    ],
-    [
-      'reset() -> Self',
-      'Starts again from the front.',
-      (self) => {
-        self.reset();
-        return self;
-      },
-    ],
-  ]),
-];
-
-export const PATTERN_TABLES: readonly MethodTable[] = [TEXT, ...PATTERN, ...MATCHER];
+export const PATTERN_TABLES: readonly MethodTable[] = [TEXT, ...PATTERN];

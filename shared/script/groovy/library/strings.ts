@@ -1,7 +1,6 @@
 // The methods of texts that need no regular expression. As in Java, an index counts UTF-16 units.
 
-import { type MethodTable, methods, type Row } from '../operations/method.ts';
-import { plus } from '../operations/operators.ts';
+import { type Call, type MethodTable, methods, type Row } from '../operations/method.ts';
 import { indexAmong, stretchOf } from '../operations/ranges.ts';
 import { classType, primitiveType } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
@@ -12,13 +11,41 @@ import { Range } from '../values/range.ts';
 import { TableSet } from '../values/sets.ts';
 import { Character } from '../values/texts.ts';
 import { type GroovyValue, textOf } from '../values/value.ts';
-import { format } from './format.ts';
 import { LINE_ROWS } from './lines.ts';
 import { isFalse, search } from './looping.ts';
 
 export function substring(text: string, from: number, to: number): string {
   if (from >= 0 && from <= to && to <= text.length) return text.slice(from, to);
   return fail('StringIndexOutOfBoundsException', `begin ${from}, end ${to}, length ${text.length}`);
+}
+
+export function indexIn(text: string, index: number): number {
+  return index >= 0 && index < text.length
+    ? index
+    : fail('StringIndexOutOfBoundsException', `String index out of range: ${index}`);
+}
+
+export function textOfCode(code: number): string {
+  return code >= 0 && code <= 0x10ffff
+    ? String.fromCodePoint(code)
+    : fail('IllegalArgumentException', `Not a valid Unicode code point: ${code}`);
+}
+
+function offsetByCodePoints(text: string, from: number, count: number): number {
+  const points = Array.from(count < 0 ? substring(text, 0, from) : substring(text, from, text.length));
+  if (Math.abs(count) > points.length) fail('IndexOutOfBoundsException', null, 'The text has too few code points.');
+  return count < 0 ? from - points.slice(count).join('').length : from + points.slice(0, count).join('').length;
+}
+
+/** @param first The argument that holds the index into this text. */
+function regionMatches(text: string, call: Call, first: number): boolean {
+  const length = call.int(first + 3);
+  const regionOf = (whole: string, from: number): string | undefined => {
+    const region = from < 0 || from + length > whole.length ? undefined : whole.slice(from, from + Math.max(length, 0));
+    return call.value(0) === true ? region?.toLowerCase() : region;
+  };
+  const own = regionOf(text, call.int(first));
+  return own !== undefined && own === regionOf(call.text(first + 1), call.int(first + 2));
 }
 
 function pick(text: string, index: GroovyValue): string {
@@ -41,13 +68,13 @@ export function reverse(text: string): string {
 }
 
 /** Unlike JavaScript's, Java's `trim` takes control characters and leaves non-breaking spaces. */
-function trim(text: string): string {
+export function trim(text: string): string {
   return strip(text, /[\0- ]/, true, true);
 }
 
 export const WHITESPACE = /[^\S\u00a0\u2007\u202f\ufeff]/;
 
-function strip(text: string, blank: RegExp, atStart: boolean, atEnd: boolean): string {
+export function strip(text: string, blank: RegExp, atStart: boolean, atEnd: boolean): string {
   let [from, to] = [0, text.length];
   while (atStart && from < to && blank.test(text.charAt(from))) from++;
   while (atEnd && to > from && blank.test(text.charAt(to - 1))) to--;
@@ -71,35 +98,6 @@ function count(text: string, part: string): number {
   return found;
 }
 
-function repeat(text: string, times: number): string {
-  return times < 0 ? fail('IllegalArgumentException', `A text cannot be repeated ${times} times.`) : text.repeat(times);
-}
-
-function center(text: string, width: number, padding: string): string {
-  const spare = Math.max(width - text.length, 0);
-  return ''.padEnd(Math.floor(spare / 2), padding) + text + ''.padEnd(Math.ceil(spare / 2), padding);
-}
-
-function translate(text: string, from: string, to: string): string {
-  const expand = (set: string): string =>
-    set.replace(/(.)-(.)/gs, (_, first: string, last: string) => {
-      const distance = last.charCodeAt(0) - first.charCodeAt(0);
-      return Array.from({ length: Math.abs(distance) + 1 }, (_, step) =>
-        String.fromCharCode(first.charCodeAt(0) + step * Math.sign(distance)),
-      ).join('');
-    });
-  const [sources, targets] = [expand(from), expand(to)];
-  return text.replace(/./gs, (character) =>
-    sources.includes(character)
-      ? targets.charAt(Math.min(sources.lastIndexOf(character), targets.length - 1))
-      : character,
-  );
-}
-
-function shiftLast(text: string, by: number): string {
-  return text.slice(0, -1) + String.fromCharCode(text.charCodeAt(text.length - 1) + by);
-}
-
 function takeAfter(text: string, marker: string): string {
   return marker !== '' && text.includes(marker) ? text.slice(text.indexOf(marker) + marker.length) : '';
 }
@@ -108,7 +106,15 @@ function takeBefore(text: string, marker: string): string {
   return text.slice(0, Math.max(text.indexOf(marker), 0));
 }
 
-const NUMBER_TYPES: readonly NumberType[] = ['Integer', 'Long', 'BigInteger', 'BigDecimal', 'Double', 'Float'];
+function between(text: string, from: string, to: string, occurrence: number): string {
+  let rest = takeAfter(text, from);
+  // Groovy skips one character after each closing marker.
+  for (let passed = 0; passed < occurrence && rest !== ''; passed++)
+    rest = takeAfter(takeAfter(rest, to).slice(1), from);
+  return occurrence < 0 ? '' : takeBefore(rest, to);
+}
+
+const NUMBER_TYPES: readonly NumberType[] = ['Short', 'Integer', 'Long', 'BigInteger', 'BigDecimal', 'Double', 'Float'];
 
 const NUMBER_ROWS = NUMBER_TYPES.flatMap((type): Row<string>[] => [
   [`to${type}() -> Number`, `The ${type} that it spells.`, (self) => requireNumber(trim(self), type)],
@@ -203,13 +209,52 @@ const TEXT = methods('CharSequence', textOf, [
   [
     'charAt(int index) -> Character',
     'The Character at an index.',
-    (self, call) => new Character(substring(self, call.int(0), call.int(0) + 1).charCodeAt(0)),
+    (self, call) => new Character(self.charCodeAt(indexIn(self, call.int(0)))),
   ],
   [
     'codePointAt(int index) -> Number',
     'The code point at an index.',
-    (self, call) =>
-      (call.int(0) >= 0 ? self.codePointAt(call.int(0)) : undefined) ?? substring(self, call.int(0), call.int(0) + 1),
+    (self, call) => self.codePointAt(indexIn(self, call.int(0))) ?? null,
+  ],
+  [
+    'codePointCount(int from, int to) -> Number',
+    'The number of code points between two indexes.',
+    (self, call) => Array.from(substring(self, call.int(0), call.int(1))).length,
+  ],
+  [
+    'offsetByCodePoints(int from, int count) -> Number',
+    'The index so many code points further on.',
+    (self, call) => offsetByCodePoints(self, call.int(0), call.int(1)),
+  ],
+  [
+    'regionMatches(int from, String other, int otherFrom, int length) -> Boolean',
+    'Whether two stretches are equal.',
+    (self, call) => regionMatches(self, call, 0),
+  ],
+  [
+    'regionMatches(Boolean ignoreCase, int from, String other, int otherFrom, int length) -> Boolean',
+    'Whether two stretches are equal.',
+    (self, call) => regionMatches(self, call, 1),
+  ],
+  [
+    'indexOf(int code, int from?) -> Number',
+    'Where the character with a code first stands, or -1.',
+    (self, call) => self.indexOf(textOfCode(call.int(0)), call.int(1)),
+  ],
+  [
+    'lastIndexOf(int code) -> Number',
+    'Where the character with a code last stands, or -1.',
+    (self, call) => self.lastIndexOf(textOfCode(call.int(0))),
+  ],
+  [
+    'takeBetween(String marker, int occurrence) -> String',
+    'What stands within a later pair of markers.',
+    (self, call) => between(self, call.text(0), call.text(0), call.int(1)),
+  ],
+  [
+    'takeBetween(String from, String to, int occurrence) -> String',
+    'What stands within a later pair of markers.',
+    (self, call) => between(self, call.text(0), call.text(1), call.int(2)),
   ],
   ['take(int count) -> String', 'The first characters.', (self, call) => self.substring(0, call.int(0))],
   ['drop(int count) -> String', 'All but the first characters.', (self, call) => self.substring(call.int(0))],
@@ -244,50 +289,6 @@ const TEXT = methods('CharSequence', textOf, [
     'What stands between two markers.',
     (self, call) => takeBefore(takeAfter(self, call.text(0)), call.text(1, call.text(0))),
   ],
-  ['toUpperCase(Locale locale?) -> String', 'In capitals.', (self) => self.toUpperCase()],
-  ['toLowerCase(Locale locale?) -> String', 'In small letters.', (self) => self.toLowerCase()],
-  [
-    'capitalize() -> String',
-    'With a capital first letter.',
-    (self) => self.replace(/^[^ß]/, (first) => first.toUpperCase()),
-  ],
-  ['uncapitalize() -> String', 'With a small first letter.', (self) => self.charAt(0).toLowerCase() + self.slice(1)],
-  ['trim() -> String', 'Without spaces and control characters at its ends.', trim],
-  ['strip() -> String', 'Without white space at its ends.', (self) => strip(self, WHITESPACE, true, true)],
-  ['stripLeading() -> String', 'Without white space at its start.', (self) => strip(self, WHITESPACE, true, false)],
-  ['stripTrailing() -> String', 'Without white space at its end.', (self) => strip(self, WHITESPACE, false, true)],
-  [
-    'padLeft(Number width, String padding?) -> String',
-    'Filled to a width, on the left.',
-    (self, call) => self.padStart(call.int(0), call.text(1, ' ')),
-  ],
-  [
-    'padRight(Number width, String padding?) -> String',
-    'Filled to a width, on the right.',
-    (self, call) => self.padEnd(call.int(0), call.text(1, ' ')),
-  ],
-  [
-    'center(Number width, String padding?) -> String',
-    'Filled to a width, on both sides.',
-    (self, call) => center(self, call.int(0), call.text(1, ' ')),
-  ],
-  [
-    'replace(String old, String replacement) -> String',
-    'With every occurrence of a text replaced.',
-    (self, call) => self.replaceAll(call.text(0), () => call.text(1)),
-  ],
-  [
-    'tr(String from, String to) -> String',
-    'With each character of one set replaced by that of another.',
-    (self, call) => translate(self, call.text(0), call.text(1)),
-  ],
-  ['reverse() -> String', 'Last character first.', reverse],
-  ['concat(String more) -> String', 'With another text after it.', (self, call) => self + call.text(0)],
-  ['plus(Object more) -> String', 'The same as +.', (self, call) => plus(self, call.value(0), call.budget)],
-  ['multiply|repeat(Number times) -> String', 'Repeated.', (self, call) => repeat(self, call.int(0))],
-  ['next() -> String', 'With its last character one further.', (self) => shiftLast(self, 1)],
-  ['previous() -> String', 'With its last character one back.', (self) => shiftLast(self, -1)],
-  ['formatted(Object... values) -> String', 'The same as String.format.', (self, call) => format(self, call.args)],
   [
     'tokenize(String delimiters?) -> List<String>',
     'The pieces between any of these characters, without empty ones.',

@@ -1,10 +1,13 @@
 // StringBuilder, StringBuffer and Character.
 
 import { instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
-import { Character, TextBuilder } from '../values/texts.ts';
-import { textOf } from '../values/value.ts';
+import { stretchOf } from '../operations/ranges.ts';
+import { FixedArray } from '../values/lists.ts';
+import { Range } from '../values/range.ts';
+import { allowText, TextBuilder } from '../values/texts.ts';
+import { type GroovyValue, textOf } from '../values/value.ts';
 import { javaText } from './format.ts';
-import { reverse, substring, WHITESPACE } from './strings.ts';
+import { indexIn, reverse, substring, textOfCode } from './strings.ts';
 
 function splice(self: TextBuilder, from: number, to: number, text: string): TextBuilder {
   const { content } = self;
@@ -14,19 +17,27 @@ function splice(self: TextBuilder, from: number, to: number, text: string): Text
   return self;
 }
 
+function append(self: TextBuilder, text: string): TextBuilder {
+  self.content += text;
+  return self;
+}
+
+/** A `char[]` stands for its text. */
+export function pieceOf(value: GroovyValue): string {
+  const holdsCharacters = value instanceof FixedArray && value.itemType.name === 'Character';
+  return holdsCharacters ? value.items().map(textOf).join('') : javaText(value);
+}
+
 const BUILDER_ROWS: readonly Row<TextBuilder>[] = [
   [
     'append|leftShift(Object value) -> Self',
     'Adds a value at the end.',
-    (self, call) => {
-      self.content += javaText(call.value(0));
-      return self;
-    },
+    (self, call) => append(self, pieceOf(call.value(0))),
   ],
   [
     'insert(int index, Object value) -> Self',
     'Inserts a value.',
-    (self, call) => splice(self, call.int(0), call.int(0), call.text(1)),
+    (self, call) => splice(self, call.int(0), call.int(0), pieceOf(call.value(1))),
   ],
   [
     'replace(int from, int to, String text) -> Self',
@@ -41,14 +52,37 @@ const BUILDER_ROWS: readonly Row<TextBuilder>[] = [
   [
     'deleteCharAt(int index) -> Self',
     'Removes one character.',
-    (self, call) =>
-      splice(self, call.int(0), call.int(0) + substring(self.content, call.int(0), call.int(0) + 1).length, ''),
+    (self, call) => splice(self, indexIn(self.content, call.int(0)), call.int(0) + 1, ''),
+  ],
+  [
+    'append(String text, int from, int to) -> Self',
+    'Adds a stretch of a text.',
+    (self, call) => append(self, substring(call.text(0), call.int(1), call.int(2))),
+  ],
+  [
+    'appendCodePoint(int code) -> Self',
+    'Adds the character with a code.',
+    (self, call) => append(self, textOfCode(call.int(0))),
+  ],
+  [
+    'setCharAt(int index, Character character) -> void',
+    'Replaces one character.',
+    (self, call) => splice(self, indexIn(self.content, call.int(0)), call.int(0) + 1, call.text(1)) && null,
+  ],
+  [
+    'putAt(Range indexes, Object value) -> void',
+    'Replaces a stretch.',
+    (self, call) => {
+      const { from, to } = stretchOf(instance(Range)(call.value(0)), self.content.length);
+      return splice(self, from, to, call.text(1)) && null;
+    },
   ],
   ['reverse() -> Self', 'Reverses it in place.', (self) => splice(self, 0, self.content.length, reverse(self.content))],
   [
     'setLength(int length) -> void',
     'Cuts it to a length.',
     (self, call) => {
+      allowText(call.budget, call.int(0));
       self.content = substring(self.content.padEnd(call.int(0), '\0'), 0, call.int(0));
       return null;
     },
@@ -71,50 +105,4 @@ const TEXT = methods('CharSequence', textOf, [
   ],
 ]);
 
-const CHARACTER_TESTS = Object.entries({
-  Digit: /^\p{Nd}$/u,
-  Letter: /^\p{L}$/u,
-  LetterOrDigit: /^[\p{L}\p{Nd}]$/u,
-  UpperCase: /^\p{Uppercase}$/u,
-  LowerCase: /^\p{Lowercase}$/u,
-  Whitespace: WHITESPACE,
-});
-
-function characterOf(text: string): Character {
-  return new Character(text.charCodeAt(0));
-}
-
-const CHARACTER = [
-  methods('Character', textOf, [
-    ...CHARACTER_TESTS.map(
-      ([kind, test]): Row<string> => [
-        `is${kind}() -> Boolean`,
-        'Whether it is of this kind.',
-        (self) => test.test(self),
-      ],
-    ),
-    ['toUpperCase() -> Character', 'As a capital.', (self) => characterOf(self.toUpperCase())],
-    ['toLowerCase() -> Character', 'As a small letter.', (self) => characterOf(self.toLowerCase())],
-  ]),
-  statics('Character', [
-    ...CHARACTER_TESTS.map(
-      ([kind, test]): Row<null> => [
-        `is${kind}(Character character) -> Boolean`,
-        'Whether it is of this kind.',
-        (_, call) => test.test(call.text(0)),
-      ],
-    ),
-    [
-      'toUpperCase(Character character) -> Character',
-      'As a capital.',
-      (_, call) => characterOf(call.text(0).toUpperCase()),
-    ],
-    [
-      'toLowerCase(Character character) -> Character',
-      'As a small letter.',
-      (_, call) => characterOf(call.text(0).toLowerCase()),
-    ],
-  ]),
-];
-
-export const TEXT_BUILDER_TABLES: readonly MethodTable[] = [...BUILDERS, TEXT, ...CHARACTER];
+export const TEXT_BUILDER_TABLES: readonly MethodTable[] = [...BUILDERS, TEXT];

@@ -1,13 +1,15 @@
 // Reading and writing `a.name` and `a[index]`.
+
 import { after, type Step } from '../../../runtime/step.ts';
 import { LabelledList } from '../../jitterbit/indexing.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { fail, missing } from '../values/exceptions.ts';
-import { ArrayList, Collection, FixedArray, List } from '../values/lists.ts';
+import { ArrayList, Collection, FixedArray, List, ListWithDefault } from '../values/lists.ts';
 import { MapValue, MapWithDefault } from '../values/maps.ts';
-import { isText } from '../values/texts.ts';
+import { PropertyBag } from '../values/open-objects.ts';
+import { isText, plain } from '../values/texts.ts';
 import { type GroovyValue, isInt, textOf, typeOf } from '../values/value.ts';
 import { type Library, refusePlanned } from './dispatch.ts';
 import { asList, mapItems } from './iteration.ts';
@@ -49,9 +51,16 @@ export function readProperty(
 ): Step<GroovyValue> {
   if (self instanceof MapValue) return readKey(self, name);
   if (self === null) return fail('NullPointerException', `Cannot get property '${name}' on null object`);
+  const held = self instanceof PropertyBag ? self.properties.get(name) : undefined;
+  if (held !== undefined) return held;
   const getter = getterOf(library, self, name);
   if (getter) return getter.run(self, new Call(execution, []));
+  if (self instanceof PropertyBag) return self.type === 'Expando' ? null : refuseVariable(name);
   return self instanceof Collection ? readOfEach(library, execution, self, name) : refuseProperty(library, self, name);
+}
+
+export function refuseVariable(name: string): never {
+  return fail('MissingPropertyException', `No such property: ${name} for class: groovy.lang.Binding`);
 }
 
 /** `orders.id` is the id of each order. */
@@ -74,8 +83,11 @@ export function writeProperty(
     return value;
   }
   if (self === null) return fail('NullPointerException', `Cannot set property '${name}' on null object`);
+  if (self instanceof PropertyBag) return writeProperty(library, execution, self.properties, name, value);
   const setter = library.find(self, `set${capitalize(name)}`, [value]);
-  return setter ? setter.run(self, new Call(execution, [value])) : refuseProperty(library, self, name);
+  return setter
+    ? after(setter.run(self, new Call(execution, [value])), () => value)
+    : refuseProperty(library, self, name);
 }
 
 function refuseProperty(library: Library, self: GroovyValue, name: string): never {
@@ -94,8 +106,11 @@ export function readIndex(
   self: GroovyValue,
   index: GroovyValue,
 ): Step<GroovyValue> {
-  if (self instanceof MapValue) return readKey(self, index);
-  if (self instanceof List && isInt(index) && index >= 0 && !(self instanceof FixedArray)) return self.at(index);
+  if (self instanceof MapValue) return readKey(self, plain(index));
+  if (self instanceof List && isInt(index) && index >= 0) {
+    const item = self.at(index);
+    if (item !== null || !(self instanceof FixedArray || self instanceof ListWithDefault)) return item;
+  }
   if (self instanceof LabelledList && isText(index)) return self.labelled(textOf(index));
   if (self !== null && isText(index) && !library.find(self, 'getAt', [index])) {
     return readProperty(library, execution, self, textOf(index));
@@ -110,7 +125,8 @@ export function writeIndex(
   index: GroovyValue,
   value: GroovyValue,
 ): Step<GroovyValue> {
-  if (!(self instanceof MapValue)) return library.invoke(execution, self, 'putAt', [index, value]);
-  self.put(index, value);
+  if (self instanceof PropertyBag) return writeProperty(library, execution, self, textOf(index), value);
+  if (!(self instanceof MapValue)) return after(library.invoke(execution, self, 'putAt', [index, value]), () => value);
+  self.put(plain(index), value);
   return value;
 }

@@ -97,14 +97,20 @@ function bounded(value: bigint): bigint {
   return value;
 }
 
-export function nonZero(divisor: Decimal): Decimal {
-  return divisor.sign === 0 ? fail('ArithmeticException', 'Division by zero') : divisor;
+export function nonZero(divisor: Decimal, dividend?: Decimal): Decimal {
+  if (divisor.sign !== 0) return divisor;
+  return fail(
+    'ArithmeticException',
+    dividend?.sign === 0 ? 'Division undefined' : 'Division by zero',
+    'Division by zero',
+  );
 }
 
 /** Exact where the digits end; otherwise to ten more digits than the operands have, and at most ten places. */
 export function divide(left: GroovyNumber, right: GroovyNumber): GroovyNumber {
   if (commonType(left, right) === 'Double') return new BoxedDouble(toDouble(left) / toDouble(right));
-  const [above, below] = [toDecimal(left), nonZero(toDecimal(right))];
+  const above = toDecimal(left);
+  const below = nonZero(toDecimal(right), above);
   const exact = above.divideExactly(below);
   if (exact) return new BoxedDecimal(exact);
   const near = above.divideToPrecision(below, Math.max(above.precision, below.precision) + DIVISION_DIGITS, 'HALF_UP');

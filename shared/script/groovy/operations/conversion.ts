@@ -1,7 +1,8 @@
 // Casts, which typed variables also apply, and the more willing `as`.
+
 import { arrayOf } from '../values/bytes.ts';
-import { type ClassName, extendsClass } from '../values/classes.ts';
-import { type DeclaredType, itemTypeOf, takesNull } from '../values/declared-type.ts';
+import { type ClassName, extendsClass, qualifiedName } from '../values/classes.ts';
+import { type DeclaredType, itemTypeOf, spellType, takesNull } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, FixedArray } from '../values/lists.ts';
 import { MapValue, TableMap } from '../values/maps.ts';
@@ -15,10 +16,11 @@ import {
   toInt,
   WHOLE_BITS,
 } from '../values/numbers.ts';
+import { ArrayDeque, LinkedList, Stack } from '../values/queues.ts';
 import { TableSet } from '../values/sets.ts';
 import type { Order } from '../values/table.ts';
 import { Character, GString, isText } from '../values/texts.ts';
-import { describe, type GroovyValue, isInstance, isTrue, textOf } from '../values/value.ts';
+import { describe, type GroovyValue, isInstance, isTrue, textOf, typeOf } from '../values/value.ts';
 import { copyItems } from './iteration.ts';
 
 const ORDERS: Partial<Record<ClassName, Order>> = {
@@ -26,6 +28,7 @@ const ORDERS: Partial<Record<ClassName, Order>> = {
   LinkedHashSet: 'insertion',
   HashSet: 'hash',
   SortedSet: 'sorted',
+  NavigableSet: 'sorted',
   TreeSet: 'sorted',
 };
 
@@ -74,7 +77,15 @@ export function cast(value: GroovyValue, type: DeclaredType): GroovyValue {
   if (name === 'Boolean') return isTrue(value);
   if (name === 'String') return textOf(value);
   const converted = castNumber(value, name) ?? castCollection(value, name);
-  return converted ?? fail('GroovyCastException', `Cannot convert ${describe(value)} to ${name}.`);
+  return converted ?? refuseCast(value, type);
+}
+
+function refuseCast(value: GroovyValue, type: DeclaredType): never {
+  const from = value === null ? 'null' : qualifiedName(typeOf(value));
+  const to = type.isPrimitive ? spellType(type) : qualifiedName(type.name);
+  const hint = value === null ? `. Try '${qualifiedName(type.name)}' instead` : '';
+  const message = `Cannot cast object '${textOf(value)}' with class '${from}' to class '${to}'${hint}`;
+  return fail('GroovyCastException', message, `Cannot convert ${describe(value)} to ${type.name}.`);
 }
 
 function castNumber(value: GroovyValue, name: ClassName): GroovyValue | undefined {
@@ -89,7 +100,10 @@ function castCollection(value: GroovyValue, name: ClassName): GroovyValue | unde
   if (!(value instanceof Collection)) return undefined;
   const order = ORDERS[name];
   if (order) return TableSet.of(value.items(), order);
-  return ['List', 'ArrayList', 'LinkedList', 'Collection'].includes(name) ? new ArrayList(copyItems(value)) : undefined;
+  if (name === 'LinkedList') return new LinkedList(copyItems(value));
+  if (name === 'ArrayDeque') return ArrayDeque.of(value.items());
+  if (name === 'Stack') return new Stack(copyItems(value));
+  return ['List', 'ArrayList', 'Collection', 'Iterable'].includes(name) ? new ArrayList(copyItems(value)) : undefined;
 }
 
 export function coerce(value: GroovyValue, type: DeclaredType): GroovyValue {
@@ -97,7 +111,9 @@ export function coerce(value: GroovyValue, type: DeclaredType): GroovyValue {
   if (type.dimensions > 0) return value === null || hasType(value, type) ? value : toArray(value, type, coerce);
   const goesByDigits = isText(value) || (name === 'Double' && isInstance(value, 'Float'));
   if (goesByDigits && isNumberType(name)) return requireNumber(textOf(value).trim(), name);
+  if (value instanceof Collection && name === 'Queue' && !hasType(value, type)) return new LinkedList(copyItems(value));
   if (isText(value) && name === 'List') return new ArrayList(copyItems(value));
   if (value instanceof MapValue && name === 'TreeMap') return TableMap.of(value.entries(), 'sorted');
+  if (value instanceof MapValue && name === 'HashMap' && !hasType(value, type)) return TableMap.copyOf(value, 'hash');
   return cast(value, type);
 }

@@ -1,4 +1,5 @@
 // Finds the method for a call in the library's tables. Nothing is ever looked up on a JavaScript object.
+
 import { RunError } from '../../../runtime/errors.ts';
 import type { Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
@@ -8,6 +9,7 @@ import { type ClassName, extendsClass, lineageOf } from '../values/classes.ts';
 import { Closure } from '../values/closure.ts';
 import { fail, missing } from '../values/exceptions.ts';
 import { MapValue } from '../values/maps.ts';
+import { Builder, PropertyBag } from '../values/open-objects.ts';
 import { type GroovyValue, typeOf } from '../values/value.ts';
 import { Call, type Method, type MethodTable } from './method.ts';
 import { plannedMessage } from './planned.ts';
@@ -51,6 +53,9 @@ export class Library {
     if (method) return method.run(self, new Call(execution, args));
     const held = self instanceof MapValue ? self.get(name) : undefined;
     if (held instanceof Closure) return held.invoke(args);
+    const property = self instanceof PropertyBag ? self.properties.get(name) : undefined;
+    if (property instanceof Closure) return property.withDelegate(self, 'last').invoke(args);
+    if (self instanceof Builder) return self.build(name, args, execution);
     if (self === null) return fail('NullPointerException', `Cannot invoke method ${name}() on null object`);
     return refuseCall(self instanceof ClassValue ? self.name : typeOf(self), this.membersOf(self), name, args);
   }

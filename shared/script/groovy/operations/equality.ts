@@ -1,7 +1,9 @@
 // Groovy's `==`, for which 1 is 1.0, and the looser match of `case`, `in` and `grep`.
+
 import { after, type Step } from '../../../runtime/step.ts';
 import { isData } from '../sharing/data.ts';
 import { ClassValue } from '../values/class-value.ts';
+import { extendsClass } from '../values/classes.ts';
 import { Closure } from '../values/closure.ts';
 import { Collection, List } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
@@ -90,7 +92,8 @@ export function contains(collection: Collection, item: GroovyValue): boolean {
 
 export function isCase(test: GroovyValue, subject: GroovyValue): Step<boolean> {
   if (test instanceof Closure) return after(test.invoke([subject]), isTrue);
-  if (test instanceof ClassValue) return isInstance(subject, test.name);
+  if (test instanceof ClassValue)
+    return subject instanceof ClassValue ? extendsClass(subject.name, test.name) : isInstance(subject, test.name);
   if (test instanceof Pattern) return subject !== null && test.matches(textOf(subject));
   if (test instanceof Collection) return contains(test, subject);
   if (test instanceof MapValue) return isTrue(test.get(subject) ?? null);

@@ -1,7 +1,7 @@
 // Any value as something to loop over, and the loop that library methods are built on.
 import type { Budget } from '../../../runtime/budget.ts';
 import { after, repeat, type Step } from '../../../runtime/step.ts';
-import { fail } from '../values/exceptions.ts';
+import { fail, unsupported } from '../values/exceptions.ts';
 import { ArrayList, Collection, Cursor, List } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
 import { Matcher } from '../values/regex.ts';
@@ -10,7 +10,44 @@ import { type GroovyValue, textOf } from '../values/value.ts';
 
 /** A list is itself. `null` has no items, and any other single value is its own only item. */
 export function asList(value: GroovyValue): List {
-  return value instanceof List ? value : new ArrayList(copyItems(value));
+  if (value instanceof List) return value;
+  if (value instanceof Cursor) return new Remainder(value);
+  return value instanceof MapValue || value instanceof Collection
+    ? new Snapshot(value)
+    : new ArrayList(copyItems(value));
+}
+
+function refuseChange(what: string): never {
+  return fail('ConcurrentModificationException', null, `A ${what} changed its size during a loop over it.`);
+}
+
+/** The items of a map or a set. As in Java, the next one cannot be had once that has grown or shrunk. */
+class Snapshot extends ArrayList {
+  constructor(private readonly source: MapValue | Collection) {
+    super(copyItems(source));
+  }
+
+  override at(index: number): GroovyValue {
+    if (this.source.size !== this.size) refuseChange(this.source instanceof MapValue ? 'map' : 'collection');
+    return super.at(index);
+  }
+}
+
+/** What an iterator has left. A loop that ends early uses up only what it has met. */
+class Remainder extends ArrayList {
+  private readonly start: number;
+
+  constructor(private readonly cursor: Cursor) {
+    super(cursor.items.slice(cursor.position));
+    this.start = cursor.position;
+  }
+
+  override at(index: number): GroovyValue {
+    if (this.cursor.position !== this.start + index)
+      unsupported('Calls of next() inside a loop over the same iterator');
+    this.cursor.position++;
+    return super.at(index);
+  }
 }
 
 export function copyItems(value: GroovyValue): GroovyValue[] {
@@ -37,7 +74,7 @@ export function forEachItem<T>(
   return repeat(budget, (index) => {
     const sizeNow = list.size;
     if (index === sizeNow) return false;
-    if (sizeNow !== size) fail('ConcurrentModificationException', 'A list changed its length during a loop over it.');
+    if (sizeNow !== size) refuseChange('list');
     const item = list.at(index);
     const step = work(item, index);
     return step instanceof Promise ? takeLater(step, item, index) : take(step, item, index) !== false;

@@ -70,9 +70,14 @@ function codeOrSelf(value: GroovyValue): GroovyValue {
   return value instanceof Character ? value.code : value;
 }
 
+function onNull(operator: string, right: GroovyValue): string {
+  const method = Object.entries(OPERATOR_METHODS).find(([symbol]) => symbol === operator)?.[1];
+  return method ? `Cannot invoke method ${method}() on null object` : `Cannot execute null+${textOf(right)}`;
+}
+
 function refuseOperands(operator: string, left: GroovyValue, right: GroovyValue): never {
   const message = `Cannot work out ${describe(left)} ${operator} ${describe(right)}.`;
-  if (left === null) return fail('NullPointerException', message);
+  if (left === null) return fail('NullPointerException', onNull(operator, right), message);
   if (right === null) return fail('GroovyRuntimeException', message);
   return isNumber(left) ? fail('MissingMethodException', message) : missing('Method', message);
 }

@@ -1,4 +1,5 @@
 // Flow data as a script sees it: thin wrappers, made on each read, over the source and its draft.
+import { countKeys } from '../../../values/key-count.ts';
 import { REMOVED } from '../../../values/patch.ts';
 import { getKey, isList, type Value, type ValueList, type ValueObject } from '../../../values/value.ts';
 import type { ClassName } from '../values/classes.ts';
@@ -90,7 +91,7 @@ export class DataMap extends MapValue {
   }
 
   get size(): number {
-    if (this.sourceSize < 0) this.sourceSize = Object.keys(this.source).length;
+    if (this.sourceSize < 0) this.sourceSize = countKeys(this.source);
     return this.sourceSize + (this.place.find()?.growth ?? 0);
   }
 

@@ -1,7 +1,7 @@
 // What can follow a value: properties, indexes and calls, with or without parentheses.
 import type { Parser } from './parser.ts';
 import { parseArguments, parseClosure, parseNameAsText, parsePrimary } from './primaries.ts';
-import { constantText, type Expression, type Navigation } from './tree.ts';
+import { constantText, type Expression, isThis, type Navigation, type NodeOf } from './tree.ts';
 
 const NAVIGATIONS = new Map<string, Navigation>([
   ['.', 'plain'],
@@ -49,7 +49,9 @@ function parseProperty(parser: Parser, target: Expression, navigation: Navigatio
   const name = isAttribute ? attributeName(written) : written;
   const property: Expression = { kind: 'property', target, name, navigation, at: start, ...parser.since(target) };
   // A closure may open on the line after the name of its method.
-  return parser.is('{') ? callOf(parser, property, parseClosures(parser)) : property;
+  if (parser.is('{')) return callOf(parser, property, parseClosures(parser));
+  const isCalled = parser.is('(') || isAtArgument(parser);
+  return isThis(target) && !isCalled ? scriptVariable(property) : property;
 }
 
 /** `node.@id` is the property `'@id'`. */
@@ -58,6 +60,15 @@ function attributeName(name: Expression): Expression {
   const text = constantText(name);
   if (text === undefined) return { kind: 'template', parts: ['@', name, ''], start, end };
   return { kind: 'constant', value: `@${text}`, start, end };
+}
+
+/** `this.total` is `binding.total`. */
+function scriptVariable(property: NodeOf<'property'>): Expression {
+  const { start, end } = property.target;
+  const binding: Expression = { kind: 'call', name: 'getBinding', args: [], start, end };
+  return constantText(property.name) === 'binding'
+    ? { ...binding, end: property.end }
+    : { ...property, target: binding };
 }
 
 function parseClosures(parser: Parser): Expression[] {
@@ -85,14 +96,24 @@ function parseIndex(parser: Parser, target: Expression): Expression {
   return { kind: 'index', target, index, navigation, at, ...parser.since(target) };
 }
 
-function isCallable({ kind }: Expression): boolean {
-  return kind === 'name' || kind === 'property';
+/** A text can name a function too: `'first-name'(…)`, `"handle$kind"(…)`. */
+function isQuotedName(node: Expression): boolean {
+  return node.kind === 'template' || constantText(node) !== undefined;
+}
+
+function isCallable(node: Expression): boolean {
+  return node.kind === 'name' || node.kind === 'property' || isQuotedName(node);
 }
 
 function callOf(parser: Parser, callee: Expression, args: readonly Expression[]): Expression {
   const span = parser.since(callee);
   if (callee.kind === 'name') return { kind: 'call', name: callee.name, args, ...span };
   if (callee.kind === 'property') return { ...callee, kind: 'methodCall', args, ...span };
+  if (isQuotedName(callee)) {
+    const { start } = callee;
+    const target: Expression = { kind: 'name', name: 'this', start, end: start };
+    return { kind: 'methodCall', target, name: callee, args, navigation: 'plain', at: start, ...span };
+  }
   const name: Expression = { kind: 'constant', value: 'call', start: callee.end, end: callee.end };
   return { kind: 'methodCall', target: callee, name, args, navigation: 'plain', at: callee.end, ...span };
 }

@@ -2,7 +2,15 @@ import { isAtDeclaration, parseDeclaration, parseImport } from './declarations.t
 import type { Parser } from './parser.ts';
 import { parseCommand } from './postfix.ts';
 import { asBlock, isAtClosureParameters } from './primaries.ts';
-import type { Block, Catch, Expression, Statement, SwitchCase } from './tree.ts';
+import {
+  type Block,
+  type Catch,
+  type Expression,
+  isThis,
+  type Statement,
+  type SwitchCase,
+  type Variable,
+} from './tree.ts';
 import { parseOptionalType, parseType, parseVariable, pastType } from './types.ts';
 
 type Rule = (parser: Parser, label: string | undefined) => Statement;
@@ -16,6 +24,7 @@ const RULES = new Map<string, Rule>(
     for: parseFor,
     switch: parseSwitch,
     try: parseTry,
+    synchronized: parseSynchronized,
     break: parseJump,
     continue: parseJump,
     return: parseExit,
@@ -175,8 +184,8 @@ function parseArrowBody(parser: Parser): Block {
 
 function parseTry(parser: Parser): Statement {
   const keyword = parser.next();
-  if (parser.is('(')) throw parser.source.unsupported('Resources of a try', keyword.start);
-  const body = parser.block();
+  const resources = parser.is('(') ? parser.enclosed('(', () => parseResources(parser)) : [];
+  const body = resources.reduceRight(closing, parser.block());
   const catches: Catch[] = [];
   while (parser.accept('catch')) {
     const head = parser.enclosed('(', () => {
@@ -186,9 +195,44 @@ function parseTry(parser: Parser): Statement {
     });
     catches.push({ ...head, body: parser.block() });
   }
-  if (catches.length === 0 && !parser.is('finally')) throw parser.expected('"catch" or "finally"');
+  if (catches.length + resources.length === 0 && !parser.is('finally')) throw parser.expected('"catch" or "finally"');
   const cleanUp = parser.accept('finally') ? parser.block() : [];
   return { kind: 'try', body, catches, cleanUp, ...parser.since(keyword) };
+}
+
+function parseResources(parser: Parser): Variable[] {
+  const resources: Variable[] = [];
+  do {
+    resources.push(parseVariable(parser, parseOptionalType(parser)));
+    parser.accept(';');
+  } while (!parser.is(')'));
+  return resources;
+}
+
+/** What a resource stands for: its declaration, then `try { body } finally { resource?.close() }`. */
+function closing(body: Block, resource: Variable): Block {
+  const span = { start: resource.start, end: resource.end };
+  const target: Expression = { kind: 'name', name: resource.name, ...span };
+  const name: Expression = { kind: 'constant', value: 'close', ...span };
+  const close: Expression = { kind: 'methodCall', target, name, args: [], navigation: 'safe', at: span.start, ...span };
+  const guarded: Statement = {
+    kind: 'try',
+    body,
+    catches: [],
+    cleanUp: asBlock(close),
+    start: span.start,
+    end: body.at(-1)?.end ?? span.end,
+  };
+  if (!resource.value) return [guarded];
+  return [{ kind: 'declaration', variables: [resource], isFinal: true, isField: false, ...span }, guarded];
+}
+
+/** A script has one thread, so there is nothing to lock. */
+function parseSynchronized(parser: Parser): Statement {
+  const keyword = parser.next();
+  const lock = parseCondition(parser);
+  const body = [...(isThis(lock) ? [] : asBlock(lock)), ...parser.block()];
+  return { kind: 'block', body, ...parser.since(keyword) };
 }
 
 function parseJump(parser: Parser): Statement {

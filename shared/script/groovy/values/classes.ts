@@ -33,22 +33,40 @@ const PARENTS = {
   Collection: ['Iterable'],
   List: ['Collection'],
   ArrayList: ['List'],
-  LinkedList: ['List'],
+  ListWithDefault: ['List'],
+  Stack: ['List'],
+  Tuple: ['List'],
+  Tuple2: ['Tuple'],
+  Tuple3: ['Tuple'],
+  Tuple4: ['Tuple'],
+  Queue: ['Collection'],
+  Deque: ['Queue'],
+  ArrayDeque: ['Deque'],
+  LinkedList: ['Deque', 'List'],
+  PriorityQueue: ['Queue'],
   Range: ['List'],
   IntRange: ['Range'],
   Set: ['Collection'],
   HashSet: ['Set'],
   LinkedHashSet: ['HashSet'],
   SortedSet: ['Set'],
-  TreeSet: ['SortedSet'],
+  NavigableSet: ['SortedSet'],
+  TreeSet: ['NavigableSet'],
   Map: [],
   HashMap: ['Map'],
   LinkedHashMap: ['HashMap'],
   SortedMap: ['Map'],
-  TreeMap: ['SortedMap'],
+  NavigableMap: ['SortedMap'],
+  TreeMap: ['NavigableMap'],
   LazyMap: ['Map'],
   Entry: [],
   Closure: [],
+  Binding: [],
+  Expando: [],
+  StringWriter: [],
+  Reader: [],
+  StringReader: ['Reader'],
+  BufferedReader: ['Reader'],
   Pattern: [],
   Matcher: [],
   Math: [],
@@ -64,13 +82,20 @@ const PARENTS = {
   JsonSlurper: [],
   JsonOutput: [],
   JsonBuilder: [],
+  JsonDelegate: [],
+  JsonUnescaped: [],
+  JsonSlurperClassic: ['JsonSlurper'],
   Throwable: [],
   Error: ['Throwable'],
   AssertionError: ['Error'],
   Exception: ['Throwable'],
   IOException: ['Exception'],
   InterruptedException: ['Exception'],
+  TimeoutException: ['Exception'],
   RuntimeException: ['Exception'],
+  CustomException: ['RuntimeException'],
+  EmptyStackException: ['RuntimeException'],
+  SecurityException: ['RuntimeException'],
   ArithmeticException: ['RuntimeException'],
   ClassCastException: ['RuntimeException'],
   GroovyCastException: ['ClassCastException'],
@@ -110,8 +135,10 @@ export const CLASS_NAMES: readonly ClassName[] = [...DESCENT.keys()].filter(isCl
 
 /** A class and all that it extends, nearest first. */
 export function lineageOf(name: ClassName): ClassName[] {
-  const inherited = (DESCENT.get(name) ?? []).flatMap(lineageOf).filter((parent) => parent !== 'Object');
-  return [...new Set<ClassName>([name, ...inherited, 'Object'])];
+  const inherited = (DESCENT.get(name) ?? []).flatMap(lineageOf);
+  // An ancestor that two parents share comes after both.
+  const all: ClassName[] = [name, ...inherited, 'Object'];
+  return all.filter((each, index) => all.lastIndexOf(each) === index);
 }
 
 const LINEAGES = new Map(CLASS_NAMES.map((name) => [name, new Set(lineageOf(name))]));
@@ -125,11 +152,17 @@ const PACKAGES: readonly (readonly [RegExp, string])[] = [
   [/^(Pattern|Matcher)/, 'java.util.regex'],
   [/^Json/, 'groovy.json'],
   [/^LazyMap/, 'org.apache.groovy.json.internal'],
-  [/^IO/, 'java.io'],
+  [/^IO|(Writer|Reader)$/, 'java.io'],
+  [/^Custom/, ''],
+  [/^Timeout/, 'java.util.concurrent'],
+  [/^Expando/, 'groovy.util'],
   [/^NullObject/, 'org.codehaus.groovy.runtime'],
   [/^GroovyCast/, 'org.codehaus.groovy.runtime.typehandling'],
-  [/^(GString|Closure|Groovy|Missing)|Range$/, 'groovy.lang'],
-  [/(List|Set|Map)$|^(Collection|Iterator|Locale|UUID|Objects|Arrays|Concurrent|NoSuch|IllegalFormat)/, 'java.util'],
+  [/^(GString|Closure|Groovy|Missing|Binding|Tuple|ListWithDefault)|Range$/, 'groovy.lang'],
+  [
+    /(List|Set|Map|Stack|Queue|Deque)$|^(Collection|EmptyStack|Iterator|Locale|UUID|Objects|Arrays|Concurrent|NoSuch|IllegalFormat)/,
+    'java.util',
+  ],
 ];
 
 export function qualifiedName(name: ClassName): string {

@@ -2,7 +2,18 @@ import type { Step } from '../../../runtime/step.ts';
 import { unsupported } from './exceptions.ts';
 import { GroovyObject, type GroovyValue } from './value.ts';
 
+/** Whether a closure asks its delegate for a name before the code around it, after that, or not at all. */
+export type Turn = 'first' | 'last' | 'never';
+
+export interface Delegation {
+  /** Undefined while the script has set only the turn. */
+  readonly value: GroovyValue | undefined;
+  readonly turn: Turn;
+}
+
 export abstract class Closure extends GroovyObject {
+  delegation: Delegation | undefined = undefined;
+
   get type(): 'Closure' {
     return 'Closure';
   }
@@ -18,7 +29,7 @@ export abstract class Closure extends GroovyObject {
   }
 
   /** A copy whose body finds unknown names on `delegate`, as in `with` and `tap`. */
-  withDelegate(_delegate: GroovyValue): Closure {
+  withDelegate(_delegate: GroovyValue | undefined, _turn?: Turn): Closure {
     return this;
   }
 }

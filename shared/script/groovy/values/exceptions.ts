@@ -7,7 +7,9 @@ export class ExceptionValue extends GroovyObject {
   constructor(
     readonly type: ClassName,
     readonly message: string | null,
-    readonly cause: GroovyValue = null,
+    public cause: GroovyValue = null,
+    /** What an uncaught one tells the user, where Java's message says too little. */
+    readonly explanation?: string,
   ) {
     super();
   }
@@ -19,7 +21,7 @@ export class ExceptionValue extends GroovyObject {
 
 export class Thrown extends RunError {
   constructor(readonly exception: ExceptionValue) {
-    super(exception.message ?? exception.type);
+    super(exception.explanation ?? exception.message ?? exception.type);
   }
 }
 
@@ -29,8 +31,9 @@ export class Thrown extends RunError {
  */
 export class Missing extends Thrown {}
 
-export function fail(type: ClassName, message: string | null): never {
-  throw new Thrown(new ExceptionValue(type, message));
+/** @param message Java's own, since a script may catch the exception and return its message. */
+export function fail(type: ClassName, message: string | null, explanation?: string): never {
+  throw new Thrown(new ExceptionValue(type, message, null, explanation));
 }
 
 export function missing(what: 'Method' | 'Property', message: string): never {

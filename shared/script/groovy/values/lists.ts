@@ -1,5 +1,7 @@
 // Collections and lists. The library sees only the abstract classes, whether a script made the list or read it.
+
 import type { ClassName } from './classes.ts';
+import type { Closure } from './closure.ts';
 import { classType, type DeclaredType } from './declared-type.ts';
 import { fail, unsupported } from './exceptions.ts';
 import { GroovyObject, type GroovyValue, hashOf, type Key, keyText, markedKey, textOf } from './value.ts';
@@ -128,7 +130,65 @@ export class FixedArray extends ArrayList {
 
 export class ImmutableList extends ArrayList {
   override edit(): GroovyValue[] {
-    return fail('UnsupportedOperationException', 'This list is immutable.');
+    return fail('UnsupportedOperationException', null, 'This list is immutable.');
+  }
+}
+
+export class Tuple extends ImmutableList {
+  override get type(): ClassName {
+    return TUPLE_TYPES[this.size] ?? 'Tuple';
+  }
+}
+
+const TUPLE_TYPES: Readonly<Record<number, ClassName>> = { 2: 'Tuple2', 3: 'Tuple3', 4: 'Tuple4' };
+
+/** Stands in front of another list. */
+abstract class ListFacade extends List {
+  constructor(protected readonly inner: List) {
+    super();
+  }
+
+  get size(): number {
+    return this.inner.size;
+  }
+
+  at(index: number): GroovyValue {
+    return this.inner.at(index);
+  }
+
+  items(): readonly GroovyValue[] {
+    return this.inner.items();
+  }
+}
+
+/** It shows later changes to the list behind it. */
+export class UnmodifiableList extends ListFacade {
+  get type(): ClassName {
+    return 'List';
+  }
+
+  edit(): GroovyValue[] {
+    return fail('UnsupportedOperationException', null, 'This list cannot be changed.');
+  }
+}
+
+/** What `withDefault` gives. Its closure may wait, so it is the library that calls it, not `at`. */
+export class ListWithDefault extends ListFacade {
+  /** @param isEager Whether a gap before a new item is filled with defaults too, and not with `null`. */
+  constructor(
+    inner: List,
+    readonly makeDefault: Closure,
+    readonly isEager: boolean,
+  ) {
+    super(inner);
+  }
+
+  get type(): ClassName {
+    return 'ListWithDefault';
+  }
+
+  edit(): GroovyValue[] {
+    return this.inner.edit();
   }
 }
 

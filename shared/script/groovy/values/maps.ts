@@ -3,7 +3,6 @@ import type { ClassName } from './classes.ts';
 import type { Closure } from './closure.ts';
 import { fail } from './exceptions.ts';
 import { type Order, Table } from './table.ts';
-import { plain } from './texts.ts';
 import { GroovyObject, type GroovyValue, hashOf, type Key, keyText, markedKey, textOf } from './value.ts';
 
 export abstract class MapValue extends GroovyObject {
@@ -77,11 +76,11 @@ export class Entry extends GroovyObject {
 const MAP_TYPES: Record<Order, ClassName> = { insertion: 'LinkedHashMap', hash: 'HashMap', sorted: 'TreeMap' };
 
 export class TableMap extends MapValue {
-  readonly table: Table;
-
-  constructor(order: Order = 'insertion') {
+  constructor(
+    order: Order = 'insertion',
+    readonly table = new Table(order),
+  ) {
     super();
-    this.table = new Table(order);
   }
 
   static of(entries: readonly Entry[], order?: Order): TableMap {
@@ -110,15 +109,15 @@ export class TableMap extends MapValue {
   }
 
   get(key: GroovyValue): GroovyValue | undefined {
-    return this.table.get(plain(key));
+    return this.table.get(key);
   }
 
   put(key: GroovyValue, value: GroovyValue): void {
-    this.table.set(plain(key), value);
+    this.table.set(key, value);
   }
 
   remove(key: GroovyValue): void {
-    this.table.delete(plain(key));
+    this.table.delete(key);
   }
 
   entries(): Entry[] {
@@ -146,12 +145,12 @@ export class RecordMap extends MapValue {
 
   get(key: GroovyValue): GroovyValue | undefined {
     if (this.grown) return this.grown.get(key);
-    const index = this.names.indexOf(typeof key === 'string' ? key : plain(key));
+    const index = this.names.indexOf(key);
     return index < 0 ? undefined : this.values[index];
   }
 
   put(key: GroovyValue, value: GroovyValue): void {
-    const index = this.grown ? -1 : this.names.indexOf(plain(key));
+    const index = this.grown ? -1 : this.names.indexOf(key);
     if (index < 0) this.grow().put(key, value);
     else this.values[index] = value;
   }
@@ -209,7 +208,7 @@ export class MapWithDefault extends MapFacade {
 
 export class ImmutableMap extends MapFacade {
   override put(): void {
-    fail('UnsupportedOperationException', 'This map is immutable.');
+    fail('UnsupportedOperationException', null, 'This map is immutable.');
   }
 
   override remove(): void {

@@ -112,6 +112,7 @@ export class BoxedDouble extends BoxedNumber {
     if (!Number.isFinite(value)) return String(value);
     if (Object.is(value, -0)) return '-0.0';
     const size = Math.abs(value);
+    if (size === Number.MIN_VALUE) return `${value < 0 ? '-' : ''}4.9E-324`;
     if (size === 0 || (size >= 1e-3 && size < 1e7)) return Number.isInteger(value) ? `${value}.0` : String(value);
     return value
       .toExponential()
@@ -220,7 +221,28 @@ function parseWhole(text: string, type: WholeType, radix: number): GroovyNumber 
 }
 
 export function requireNumber(text: string, type: NumberType, radix = 10): GroovyNumber {
-  return parseNumber(text, type, radix) ?? fail('NumberFormatException', `For input string: "${text}"`);
+  return (
+    parseNumber(text, type, radix) ??
+    fail('NumberFormatException', javaComplaint(text, type, radix), `For input string: "${text}"`)
+  );
+}
+
+function javaComplaint(text: string, type: NumberType, radix: number): string | null {
+  if (type === 'BigDecimal') return decimalComplaint(text);
+  const isFloating = type === 'Double' || type === 'Float';
+  if (isFloating && text.trim() === '') return 'empty String';
+  if (isFloating && /^\s*[+-]?\d*\.\d*\./.test(text)) return 'multiple points';
+  if (type === 'BigInteger' && text === '') return 'Zero length BigInteger';
+  return `For input string: "${text}"${radix === 10 ? '' : ` under radix ${radix}`}`;
+}
+
+function decimalComplaint(text: string): string | null {
+  const rest = text.replace(/^[+-]?\d*(?:\.\d*)?/, '');
+  if (rest.startsWith('.')) return 'Character array contains more than one decimal point.';
+  if (/^[eE]./.test(rest)) return 'Not a digit.';
+  if (text === '' || /^[eE]/.test(rest)) return null;
+  if (rest === '') return 'No digits found.';
+  return `Character ${rest[0]} is neither a decimal digit number, decimal point, nor "e" notation exponential mark.`;
 }
 
 export function compareNumbers(left: GroovyNumber, right: GroovyNumber): number {

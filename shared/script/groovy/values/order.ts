@@ -1,8 +1,9 @@
 // The order of `<`, `<=>` and sorting.
+import { qualifiedName } from './classes.ts';
 import { fail } from './exceptions.ts';
 import { compareNumbers, type GroovyNumber, isNumber } from './numbers.ts';
 import { Character, isText } from './texts.ts';
-import { describe, GroovyObject, type GroovyValue, textOf } from './value.ts';
+import { describe, GroovyObject, type GroovyValue, textOf, typeOf } from './value.ts';
 
 /** Undefined for two values that have no order. `null` comes before everything. */
 export function orderOf(left: GroovyValue, right: GroovyValue): number | undefined {
@@ -18,8 +19,16 @@ export function orderOf(left: GroovyValue, right: GroovyValue): number | undefin
 export function compare(left: GroovyValue, right: GroovyValue): number {
   return (
     orderOf(left, right) ??
-    fail('IllegalArgumentException', `Cannot compare ${describe(left)} with ${describe(right)}.`)
+    fail(
+      'IllegalArgumentException',
+      `Cannot compare ${withClass(left)} and ${withClass(right)}`,
+      `Cannot compare ${describe(left)} with ${describe(right)}.`,
+    )
   );
+}
+
+function withClass(value: GroovyValue): string {
+  return `${qualifiedName(typeOf(value))} with value '${textOf(value)}'`;
 }
 
 /** Java's `compareTo`, whose result is a distance. */

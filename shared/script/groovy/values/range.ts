@@ -38,7 +38,7 @@ export class Range extends List {
   }
 
   edit(): GroovyValue[] {
-    return fail('UnsupportedOperationException', 'A range cannot be changed. Call toList() on it first.');
+    return fail('UnsupportedOperationException', null, 'A range cannot be changed. Call toList() on it first.');
   }
 
   override interpolated(): string {

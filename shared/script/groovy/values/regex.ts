@@ -105,11 +105,13 @@ function placeAfter({ start, end }: Match, text: string): number {
 
 export class Matcher extends GroovyObject {
   match: Match | undefined;
+  /** How much of the text `appendReplacement` has copied. */
+  appended = 0;
   private isExhausted = false;
 
   constructor(
     readonly pattern: Pattern,
-    readonly subject: string,
+    public subject: string,
   ) {
     super();
   }
@@ -125,6 +127,7 @@ export class Matcher extends GroovyObject {
 
   reset(): void {
     this.match = undefined;
+    this.appended = 0;
     this.isExhausted = false;
   }
 

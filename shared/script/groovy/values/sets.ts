@@ -74,6 +74,33 @@ export class TableSet extends SetValue {
   }
 }
 
+/** It shows later changes to the set behind it. */
+export class UnmodifiableSet extends SetValue {
+  constructor(private readonly inner: SetValue) {
+    super();
+  }
+
+  get size(): number {
+    return this.inner.size;
+  }
+
+  has(item: GroovyValue): boolean {
+    return this.inner.has(item);
+  }
+
+  items(): readonly GroovyValue[] {
+    return this.inner.items();
+  }
+
+  add(): boolean {
+    return fail('UnsupportedOperationException', null, 'This set cannot be changed.');
+  }
+
+  keep(): void {
+    this.add();
+  }
+}
+
 export class MapSetView extends SetValue {
   constructor(
     private readonly map: MapValue,
@@ -135,5 +162,9 @@ export function keepEntries(map: MapValue, test: (entry: Entry, index: number) =
 }
 
 function refuseToAdd(): never {
-  return fail('UnsupportedOperationException', 'Nothing can be added to a view of a map. Call toList() on it first.');
+  return fail(
+    'UnsupportedOperationException',
+    null,
+    'Nothing can be added to a view of a map. Call toList() on it first.',
+  );
 }

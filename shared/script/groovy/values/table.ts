@@ -1,5 +1,8 @@
 // The storage of maps and sets, in each of Java's three orders.
+import { fail } from './exceptions.ts';
+import { BoxedDecimal } from './numbers.ts';
 import { compare } from './order.ts';
+import { plain } from './texts.ts';
 import { type GroovyValue, hashOf, type Key, keyOf } from './value.ts';
 
 export type Order = 'insertion' | 'hash' | 'sorted';
@@ -23,11 +26,11 @@ export class Table {
   }
 
   get(key: GroovyValue): GroovyValue | undefined {
-    return this.byKey.get(keyOf(key))?.value;
+    return this.byKey.get(this.identityOf(key))?.value;
   }
 
   set(key: GroovyValue, value: GroovyValue): void {
-    const identity = keyOf(key);
+    const identity = this.identityOf(key);
     const row = this.byKey.get(identity);
     if (row) row.value = value;
     else this.byKey.set(identity, { key, value });
@@ -35,7 +38,7 @@ export class Table {
   }
 
   delete(key: GroovyValue): void {
-    this.byKey.delete(keyOf(key));
+    this.byKey.delete(this.identityOf(key));
   }
 
   /** Sizes the empty table as a HashMap's constructor would, since its order depends on that. */
@@ -54,6 +57,13 @@ export class Table {
     if (this.order === 'sorted') return rows.sort((left, right) => compare(left.key, right.key));
     const placed = rows.map((row) => ({ row, bucket: this.bucketOf(row.key) }));
     return placed.sort((left, right) => left.bucket - right.bucket).map(({ row }) => row);
+  }
+
+  /** A sorted table goes by `compareTo`, for which a GString is its text and 1.0 is 1.00. */
+  private identityOf(key: GroovyValue): Key {
+    if (this.order !== 'sorted') return keyOf(key);
+    if (key === null) fail('NullPointerException', null, 'A sorted map or set cannot hold null as a key.');
+    return key instanceof BoxedDecimal ? key.value.toValue() : keyOf(plain(key));
   }
 
   private bucketOf(key: GroovyValue): number {

@@ -1,4 +1,7 @@
 // The kinds of text besides String, which is a bare string.
+import type { Budget } from '../../../runtime/budget.ts';
+import { Halt } from '../../../runtime/errors.ts';
+import { MEGABYTE } from '../../../runtime/limits.ts';
 import { GroovyObject, type GroovyValue, type Key, markedKey, textOf } from './value.ts';
 
 export abstract class TextValue extends GroovyObject {
@@ -76,4 +79,11 @@ export function isText(value: GroovyValue | undefined): value is string | TextVa
 /** A GString as the String that it spells; any other value as it is. */
 export function plain(value: GroovyValue): GroovyValue {
   return value instanceof GString ? value.text() : value;
+}
+
+/** Called before a text of this length is made. Each character may take two bytes, and using the text copies it. */
+export function allowText({ limits: { memoryBytes } }: Budget, length: number): void {
+  if (length * 4 <= memoryBytes) return;
+  const megabytes = (memoryBytes / MEGABYTE).toLocaleString('en');
+  throw new Halt(`A text of ${length.toLocaleString('en')} characters would pass the memory limit of ${megabytes} MB.`);
 }

@@ -1,6 +1,6 @@
 // Counting an object's keys takes a pass over them. A reduce that asks for its memo's size at each item would be
 // quadratic, so the counts of large objects are remembered.
-import type { Container, ValueObject } from '../../values/value.ts';
+import type { Container, ValueObject } from './value.ts';
 
 const counts = new WeakMap<Container, number>();
 const MANY_KEYS = 32;

@@ -1,0 +1,63 @@
+// The methods of ranges.
+import { add, divide, multiply, subtract } from '../operations/arithmetic.ts';
+import { type Call, instance, type MethodTable, methods } from '../operations/method.ts';
+import { fail, unsupported } from '../values/exceptions.ts';
+import { ArrayList } from '../values/lists.ts';
+import { toDouble } from '../values/numbers.ts';
+import { compare } from '../values/order.ts';
+import { Range } from '../values/range.ts';
+import { type GroovyValue, isInt } from '../values/value.ts';
+import { visit } from './looping.ts';
+
+function everyNth(self: Range, step: number): ArrayList {
+  if (step === 0) fail('GroovyRuntimeException', 'Infinite loop detected due to step size of 0');
+  const items = step > 0 ? self.items() : self.items().toReversed();
+  return new ArrayList(items.filter((_, index) => index % step === 0));
+}
+
+/** An IntRange forgets that it counted down. */
+function by(self: Range, call: Call): ArrayList {
+  const step = call.number(0);
+  const [low, high] = [lowest(self), highest(self)];
+  const isOpen = self.bounds.skipsFirst || self.bounds.skipsLast;
+  if (!isInt(low) || !isInt(high) || isOpen) {
+    return unsupported('Calls of by() on a range other than a closed one of Integers');
+  }
+  if (toDouble(step) === 0) fail('GroovyRuntimeException', 'Infinite loop detected due to step size of 0');
+  const length = Math.floor(Math.abs(toDouble(divide(subtract(high, low, true), step)))) + 1;
+  call.budget.allowItems(length);
+  const first = toDouble(step) > 0 ? low : high;
+  return new ArrayList(Array.from({ length }, (_, index) => (index === 0 ? first : add(first, multiply(step, index)))));
+}
+
+function lowest(self: Range): GroovyValue {
+  return self.size === 0 ? self.bounds.first : self.at(self.isReversed ? self.size - 1 : 0);
+}
+
+function highest(self: Range): GroovyValue {
+  return self.size === 0 ? self.bounds.first : self.at(self.isReversed ? 0 : self.size - 1);
+}
+
+export const RANGE: MethodTable = methods('Range', instance(Range), [
+  ['getFrom|getFromInt() -> E', 'Its lower end.', lowest],
+  ['getTo|getToInt() -> E', 'Its upper end.', highest],
+  ['isReverse() -> Boolean', 'Whether it counts down.', (self) => self.isReversed],
+  [
+    'containsWithinBounds(Object value) -> Boolean',
+    'Whether the value lies between its ends.',
+    (self, call) => compare(lowest(self), call.value(0)) <= 0 && compare(call.value(0), highest(self)) <= 0,
+  ],
+  ['by(Number step) -> List<Number>', 'The numbers a step apart.', by],
+  ['step(int step) -> List<E>', 'Every so many items.', (self, call) => everyNth(self, call.int(0))],
+  [
+    'step(int step, Closure<E> body) -> void',
+    'Calls the closure with every so many items.',
+    (self, call) =>
+      visit(
+        everyNth(self, call.int(0)),
+        call,
+        () => true,
+        () => null,
+      ),
+  ],
+]);

@@ -1,0 +1,25 @@
+// Objects whose properties or methods are not known until the script names them.
+import type { Step } from '../../../runtime/step.ts';
+import type { Execution } from '../execution.ts';
+import type { ClassName } from './classes.ts';
+import type { MapValue } from './maps.ts';
+import { GroovyObject, type GroovyValue, textOf } from './value.ts';
+
+/** An Expando, or the script's `binding`: its properties are the entries of a map. */
+export class PropertyBag extends GroovyObject {
+  constructor(
+    readonly type: Extract<ClassName, 'Expando' | 'Binding'>,
+    readonly properties: MapValue,
+  ) {
+    super();
+  }
+
+  override text(): string {
+    return `{${this.properties.entries().map(textOf).join(', ')}}`;
+  }
+}
+
+/** Takes a call of any name as a part of what it builds. */
+export abstract class Builder extends GroovyObject {
+  abstract build(name: string, args: readonly GroovyValue[], execution: Execution): Step<GroovyValue>;
+}
