@@ -2,6 +2,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import type { Server } from '../../server/program.fixture.ts';
 import { CanvasPage } from './canvas.ts';
+import { EditorPage } from './editor.ts';
 import { InspectorPage } from './inspector.ts';
 import { PalettePage } from './palette.ts';
 import { RunPanelPage } from './run-panel.ts';
@@ -10,6 +11,7 @@ export class DesignerPage {
   readonly canvas: CanvasPage;
   readonly palette: PalettePage;
   readonly inspector: InspectorPage;
+  readonly editor: EditorPage;
   readonly panel: RunPanelPage;
   readonly title: Locator;
   readonly breadcrumb: Locator;
@@ -22,6 +24,7 @@ export class DesignerPage {
     this.canvas = new CanvasPage(page);
     this.palette = new PalettePage(page);
     this.inspector = new InspectorPage(page);
+    this.editor = new EditorPage(page);
     this.panel = new RunPanelPage(page);
     this.title = page.getByRole('banner').getByRole('heading', { level: 1 });
     this.breadcrumb = page.getByRole('navigation', { name: 'Open helper flow' });

@@ -13,7 +13,7 @@ import { convert } from '../types/convert.ts';
 import { fitted, misfitOf } from '../types/fit.ts';
 import { joinAll } from '../types/join.ts';
 import { listShape, objectShape, type Shape, type Shapes, shapeOfType, TEXT, UNKNOWN } from '../types/shape.ts';
-import { shapeOfValue } from '../types/shape-of-value.ts';
+import { shapeOfConstant, shapeOfValue } from '../types/shape-of-value.ts';
 import { toText } from '../values/text.ts';
 import { getKey, isContainer, isList, type Value } from '../values/value.ts';
 import { checkReference, checkWalkStart, type InputPlace, shapeOfName } from './check-reference.ts';
@@ -99,9 +99,9 @@ function checkConstant(
   for (const type of types) {
     if (!type) continue;
     value = convert(value, type, subject);
-    shape = fitted(shapeOfValue(value), type);
+    shape = fitted(shapeOfConstant(value), type);
   }
-  return { shape: shape ?? shapeOfValue(value), value: field ? field.read(value, subject) : value };
+  return { shape: shape ?? shapeOfConstant(value), value: field ? field.read(value, subject) : value };
 }
 
 function shapeOfTemplates(value: Value, place: InputPlace): Shape {

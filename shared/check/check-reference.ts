@@ -35,13 +35,13 @@ export function checkReference(path: Path, place: InputPlace): Shape {
     withReference(findings.placed, field, path, meant, useInstead(formatPath(meant)));
   const start = shapeOfName(name, place);
   if (!start) {
-    findings.add({ field, ...unknownName(name, place, (nearest) => respelt(path.with(0, nearest))) });
+    findings.add({ field, reference: path, ...unknownName(name, place, (nearest) => respelt(path.with(0, nearest))) });
     return UNKNOWN;
   }
   const fault = faultOfPath(start, steps, [name]);
   if (!fault) return shapeAt(start, steps);
   const { severity, message, meant } = fault;
-  findings.add({ field, severity, message, fix: meant && respelt([name, ...meant]) });
+  findings.add({ field, severity, message, reference: path, fix: meant && respelt([name, ...meant]) });
   return UNKNOWN;
 }
 

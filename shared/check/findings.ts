@@ -9,6 +9,7 @@ export interface Finding {
   /** An error, if left out. */
   readonly severity?: Problem['severity'];
   readonly position?: Position;
+  readonly reference?: Problem['reference'];
   readonly fix?: Fix;
 }
 
@@ -18,10 +19,11 @@ export class CardFindings {
 
   constructor(readonly placed: PlacedCard) {}
 
-  add({ field, message, severity = 'error', position, fix }: Finding): void {
+  add({ field, message, severity = 'error', position, reference, fix }: Finding): void {
     const { card, key } = this.placed;
     const located = locatedMessage({ message, position });
-    this.problems.push({ severity, card: card.id, key, field, message: located, ...position, ...(fix && { fix }) });
+    const details = { ...position, ...(reference && { reference }), ...(fix && { fix }) };
+    this.problems.push({ severity, card: card.id, key, field, message: located, ...details });
   }
 
   /** Runs a part of the engine ahead of time, and reports what it would fail with. */

@@ -1,3 +1,4 @@
+import type { Path } from '../values/path.ts';
 import type { Value } from '../values/value.ts';
 
 /** An edit of the card that has the problem, which probably mends it. `flow/edits/fix.ts` carries it out. */
@@ -23,6 +24,8 @@ export interface Problem {
   /** In the field's script. */
   readonly line?: number;
   readonly column?: number;
+  /** In a template: the reference at fault. */
+  readonly reference?: Path;
   readonly fix?: Fix;
 }
 

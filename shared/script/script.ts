@@ -27,10 +27,13 @@ export interface Script {
 }
 
 /** What is known of a script's data before the run. */
-export interface ScriptSurroundings {
+export interface ScriptData {
   /** Of a name that `$` offers; `undefined` for any other, which the checker reports itself. */
   shapeOf(name: string): Shape | undefined;
   readonly variables: Shapes;
+}
+
+export interface ScriptSurroundings extends ScriptData {
   report(fault: ScriptFault): void;
 }
 

@@ -1,3 +1,4 @@
+import { type Path, readPath } from '../values/path.ts';
 import { isContainer, isList, isNumber, type Scalar, type Value } from '../values/value.ts';
 import { isDate, isDateTime } from './dates.ts';
 import { joinAll } from './join.ts';
@@ -14,6 +15,18 @@ export function shapeOfValue(value: Value, basis: Basis = 'inferred', depth = 0)
     undefined,
     basis,
   );
+}
+
+/** With the value as its sample, so that an editor can show it before any run. */
+export function shapeOfConstant(value: Value): Shape {
+  const preview = { value, sizes: {} };
+  function sampled(shape: Shape, path: Path): Shape {
+    if (readPath(value, path) === null) return shape;
+    const fields = new Map([...shape.fields].map(([name, field]) => [name, sampled(field, [...path, name])]));
+    const item = shape.kind === 'list' && shape.item ? sampled(shape.item, [...path, '0']) : shape.item;
+    return { ...shape, fields, item, sample: { preview, path } };
+  }
+  return sampled(shapeOfValue(value), []);
 }
 
 export function shapeOfScalar(value: Scalar, basis: Basis): Shape {

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { WandSparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Problem } from '#shared/check/problem.ts';
+import type { Fix, Problem } from '#shared/check/problem.ts';
 import { applyFix } from '#shared/flow/edits/fix.ts';
 import { findPlaced, helperOfKey, inHelper } from '#shared/flow/open-helper.ts';
 import { editFile, useDesigner } from './state/designer-store.ts';
@@ -11,7 +11,12 @@ interface FixButtonProps {
   readonly className?: string;
 }
 
-/** Mends a problem in one step of undo. One in a stored flow is mended where that flow is open. */
+/** In one step of undo. */
+export function mend(problem: Pick<Problem, 'key' | 'field'>, fix: Fix): void {
+  editFile((flow) => inHelper(flow, helperOfKey(flow, problem.key), (home) => applyFix(home, problem, fix)));
+}
+
+/** A problem in a stored flow is mended where that flow is open. */
 export function FixButton({ problem, className }: FixButtonProps): ReactElement | null {
   const { key, fix } = problem;
   const isEditable = useDesigner(({ flow, readOnly }) => !readOnly && findPlaced(flow, key) !== undefined);
@@ -21,7 +26,7 @@ export function FixButton({ problem, className }: FixButtonProps): ReactElement 
       type="button"
       aria-label={`Fix: ${fix.title}`}
       title={fix.title}
-      onClick={() => editFile((flow) => inHelper(flow, helperOfKey(flow, key), (home) => applyFix(home, problem, fix)))}
+      onClick={() => mend(problem, fix)}
       className={clsx(
         'flex h-6 shrink-0 items-center gap-1.5 rounded-md border border-accent-line bg-accent-soft px-2',
         'text-xs font-medium text-accent-strong hover:border-accent',

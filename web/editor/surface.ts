@@ -1,13 +1,18 @@
 // What Monaco and the plain box that stands in for it have in common.
 import type { Problem } from '#shared/check/problem.ts';
 import type { Position } from '#shared/runtime/errors.ts';
+import type { Assistant, Span } from '#shared/script/editor/assistant.ts';
 import type { Syntax } from '#shared/script/editor/grammars.ts';
-import type { Completer } from '#shared/script/editor/suggestion.ts';
 
 export interface Mark extends Position {
   readonly message: string;
   /** An error, if left out. */
   readonly severity?: Problem['severity'];
+  /** Without one, what stands at the position is underlined. */
+  readonly length?: number;
+  readonly fix?: { readonly title: string; apply(): void };
+  /** What a run failed with, if that is what this marks. */
+  readonly failure?: string;
 }
 
 export interface SurfaceProps {
@@ -20,14 +25,9 @@ export interface SurfaceProps {
   /** Whether Enter starts a new line in a `line`. Shift+Enter always does. */
   readonly breaksLines?: boolean;
   readonly readOnly?: boolean;
-  readonly complete?: Completer;
+  /** Called when there is a question, so that a field that nobody asks about costs nothing. */
+  readonly assistant?: () => Assistant;
   readonly marks?: readonly Mark[];
-}
-
-/** Offsets in the text. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
 }
 
 export interface Surface {
@@ -46,6 +46,11 @@ export function leastHeight(size: SurfaceProps['size']): number {
 export function offsetAt(text: string, { line, column }: Position): number {
   const linesBefore = text.split('\n', line - 1);
   return Math.min(text.length, linesBefore.reduce((sum, each) => sum + each.length + 1, 0) + column - 1);
+}
+
+export function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split('\n');
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
 /** The smallest edit from one text to another, so that a cursor outside it stays where it is. */

@@ -13,6 +13,8 @@ export const TOKEN_COLOURS: Readonly<Record<TokenKind, string>> = {
   key: '--color-ink-soft',
   call: '--color-family-number',
   walk: '--color-type-date',
+  global: '--color-type-boolean',
+  tag: '--color-muted',
   opening: '--color-accent-line',
   reference: '--color-accent-strong',
   closing: '--color-accent-line',

@@ -13,7 +13,14 @@ export interface Modes {
   readonly outer?: Modes;
 }
 
-export function tokenizeLine(line: string, before: Modes): { tokens: readonly Token[]; after: Modes } {
+interface TokenizedLine {
+  readonly tokens: readonly Token[];
+  /** At the line's last character, and at the start of the next. */
+  readonly atEnd: Modes;
+  readonly after: Modes;
+}
+
+export function tokenizeLine(line: string, before: Modes): TokenizedLine {
   const tokens: Token[] = [];
   let modes = before;
   for (let start = 0; start < line.length; ) {
@@ -24,8 +31,9 @@ export function tokenizeLine(line: string, before: Modes): { tokens: readonly To
     if (next) modes = next === 'leave' ? (modes.outer ?? modes) : { mode: next, outer: modes };
     start = end;
   }
+  const atEnd = modes;
   while (modes.outer && GRAMMARS[modes.mode].endsWithLine) modes = modes.outer;
-  return { tokens, after: modes };
+  return { tokens, atEnd, after: modes };
 }
 
 function readToken(line: string, start: number, mode: Mode): { kind: TokenKind; end: number; next?: Mode | 'leave' } {
@@ -49,4 +57,19 @@ export function tokenize(text: string, syntax: Syntax): readonly Token[] {
     offset += line.length;
   }
   return all;
+}
+
+/** The modes that are open at the end of a text, the outermost first. */
+export function openModes(text: string, syntax: Syntax): readonly Mode[] {
+  let last: TokenizedLine = tokenizeLine('', { mode: syntax });
+  for (const line of text.split('\n')) last = tokenizeLine(line, last.after);
+  const open: Mode[] = [];
+  for (let modes: Modes | undefined = last.atEnd; modes; modes = modes.outer) open.unshift(modes.mode);
+  return open;
+}
+
+/** Whether the end of a text is code, and not inside a comment or quotes. */
+export function endsInCode(text: string, syntax: Syntax): boolean {
+  const kind = tokenize(text, syntax).at(-1)?.kind;
+  return kind !== 'string' && kind !== 'comment';
 }

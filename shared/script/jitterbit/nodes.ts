@@ -79,13 +79,17 @@ function hasItemKey([first]: readonly Value[]): boolean {
   return isObject(first) && Object.hasOwn(first, 'item');
 }
 
-/** A path spells the signs that a name cannot have as `_`. The root of JSON has no name, and goes by `json`. */
+/** A path spells the signs that a name cannot have as `_`. */
+export function spellNodeName(key: string): string {
+  return key.replace(/^@/, '').replace(/[^\p{L}\w]/gu, '_');
+}
+
+/** The root of JSON has no name, and goes by `json`. */
 function childOf(node: Value, name: string, depth: number): Value {
   if (!isContainer(node)) return null;
   const root = depth === 0 && name === 'json' ? node : null;
   if (isList(node)) return name === 'item' ? node : root;
-  const respelt = (): string =>
-    Object.keys(node).find((key) => key.replace(/^@/, '').replace(/[^\p{L}\w]/gu, '_') === name) ?? name;
+  const respelt = (): string => Object.keys(node).find((key) => spellNodeName(key) === name) ?? name;
   return getKey(node, name) ?? getKey(node, respelt()) ?? root;
 }
 

@@ -4,11 +4,11 @@ import { Editor } from '@monaco-editor/react';
 import { editor } from 'monaco-editor/editor';
 import { type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { difference, leastHeight, METRICS, type Surface, type SurfaceProps } from '../surface.ts';
-import { chipsIn, showMarks } from './decorations.ts';
+import { chipsIn, failedLinesIn, showMarks } from './decorations.ts';
+import { registerField } from './fields.ts';
 import { bindKeys } from './keys.ts';
 import { optionsFor } from './options.ts';
 import { rangeOf } from './range.ts';
-import { completeWith } from './suggestions.ts';
 import { THEME } from './theme.ts';
 
 export interface LiveSurface extends Surface {
@@ -37,14 +37,14 @@ export function MonacoSurface(props: MonacoSurfaceProps): ReactElement {
     if (!model) return;
     const current = (): SurfaceProps => latest.current;
     model.setEOL(editor.EndOfLineSequence.LF);
-    completeWith(model, (text, offset) => current().complete?.(text, offset) ?? []);
+    registerField(model, current);
     bindKeys(view, current);
     follow.current = connect(view, model, current);
-    follow.current();
     view.layout();
     view.setPosition(model.getPositionAt(size === 'page' ? 0 : model.getValueLength()));
     view.onDidContentSizeChange((event) => setContentHeight(event.contentHeight));
     setContentHeight(view.getContentHeight());
+    follow.current();
     latest.current.onReady(surfaceOf(view, model));
   }
 
@@ -71,9 +71,10 @@ function connect(
   model: editor.ITextModel,
   current: () => SurfaceProps,
 ): () => void {
-  const chips = view.createDecorationsCollection();
+  const decorations = view.createDecorationsCollection();
   let known = model.getValue();
   let isFollowing = false;
+  let drawn: string | undefined;
 
   view.onDidChangeModelContent(() => {
     if (isFollowing) return;
@@ -92,8 +93,14 @@ function connect(
       isFollowing = false;
       known = value;
     }
-    chips.set(chipsIn(model, syntax));
+    // Drawing them anew would close a hover, and most renders change none of them.
+    const wanted = JSON.stringify([model.getVersionId(), syntax, marks]);
+    if (wanted === drawn) return;
+    drawn = wanted;
+    const failedLines = failedLinesIn(model, current());
+    decorations.set([...chipsIn(model, syntax), ...failedLines]);
     showMarks(model, marks);
+    if (failedLines[0]) view.revealLineInCenterIfOutsideViewport(failedLines[0].range.startLineNumber);
   };
 }
 

@@ -1,7 +1,10 @@
-// Our languages in Monaco. Colours and suggestions both come from shared/script/completion.
+// Our languages in Monaco. All that they know comes from shared/script/completion.
 import { languages } from 'monaco-editor/editor';
-import type { Syntax } from '#shared/script/editor/grammars.ts';
+import { SYNTAXES, type Syntax } from '#shared/script/editor/grammars.ts';
 import { type Modes, tokenizeLine } from '#shared/script/editor/tokens.ts';
+import { fixLinkProvider, quickFixProvider, registerFixCommand } from './fixes.ts';
+import { hoverProvider } from './hovers.ts';
+import { signatureProvider } from './signatures.ts';
 import { suggestionProvider } from './suggestions.ts';
 
 const JSON_RULES: languages.LanguageConfiguration = {
@@ -11,11 +14,14 @@ const JSON_RULES: languages.LanguageConfiguration = {
   ],
 };
 
+const SCRIPT_RULES: languages.LanguageConfiguration = {
+  brackets: [...(JSON_RULES.brackets ?? []), ['(', ')']],
+  comments: { lineComment: '//', blockComment: ['/*', '*/'] },
+};
+
 const RULES: Readonly<Record<Syntax, languages.LanguageConfiguration>> = {
-  groovy: {
-    brackets: [...(JSON_RULES.brackets ?? []), ['(', ')']],
-    comments: { lineComment: '//', blockComment: ['/*', '*/'] },
-  },
+  groovy: SCRIPT_RULES,
+  jitterbit: SCRIPT_RULES,
   json: JSON_RULES,
   jsonTemplate: JSON_RULES,
   template: {},
@@ -41,6 +47,10 @@ function register(syntax: Syntax): void {
   languages.register({ id: syntax });
   languages.setLanguageConfiguration(syntax, { ...RULES[syntax], colorizedBracketPairs: [] });
   languages.registerCompletionItemProvider(syntax, suggestionProvider);
+  languages.registerSignatureHelpProvider(syntax, signatureProvider);
+  languages.registerHoverProvider(syntax, hoverProvider);
+  languages.registerHoverProvider(syntax, fixLinkProvider);
+  languages.registerCodeActionProvider(syntax, quickFixProvider);
   languages.setTokensProvider(syntax, {
     getInitialState: () => new LineState({ mode: syntax }),
     tokenize(line, state) {
@@ -52,5 +62,6 @@ function register(syntax: Syntax): void {
 }
 
 export function registerLanguages(): void {
-  for (const syntax of ['groovy', 'template', 'json', 'jsonTemplate'] as const) register(syntax);
+  for (const syntax of SYNTAXES) register(syntax);
+  registerFixCommand();
 }

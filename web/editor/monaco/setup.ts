@@ -1,11 +1,14 @@
 // Bundles Monaco with only the features that we use, and teaches it our languages and colours.
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codeAction/register';
 import 'monaco-editor/features/codeEditor/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/comment/register';
+import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
+import 'monaco-editor/features/parameterHints/register';
 import 'monaco-editor/features/wordOperations/register';
 // features/suggest registers only the inline variant, not the list.
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';

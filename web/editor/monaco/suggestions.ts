@@ -1,8 +1,8 @@
-// Monaco has one provider for each language, while each field sees other names. This joins the two.
 import { type editor, languages } from 'monaco-editor/editor';
-import type { Completer, Suggestion } from '#shared/script/editor/suggestion.ts';
+import type { Suggestion } from '#shared/script/editor/assistant.ts';
 import { shorten } from '#shared/values/text.ts';
-import { shapeLabel } from '../shape-label.ts';
+import { describedLabel } from '../shape-label.ts';
+import { fieldOf } from './fields.ts';
 import { rangeOf } from './range.ts';
 
 const LONGEST_DETAIL = 36;
@@ -10,35 +10,37 @@ const LONGEST_DETAIL = 36;
 const KINDS: Readonly<Record<Suggestion['kind'], languages.CompletionItemKind>> = {
   data: languages.CompletionItemKind.Field,
   variable: languages.CompletionItemKind.Variable,
+  property: languages.CompletionItemKind.Property,
   method: languages.CompletionItemKind.Method,
+  class: languages.CompletionItemKind.Class,
   keyword: languages.CompletionItemKind.Keyword,
 };
 
-const completers = new WeakMap<editor.ITextModel, Completer>();
-
-export function completeWith(model: editor.ITextModel, complete: Completer): void {
-  completers.set(model, complete);
-}
+const OPENERS: Readonly<Record<NonNullable<Suggestion['opens']>, languages.Command>> = {
+  suggestions: { id: 'editor.action.triggerSuggest', title: 'Suggest' },
+  signatures: { id: 'editor.action.triggerParameterHints', title: 'Show parameters' },
+};
 
 export const suggestionProvider: languages.CompletionItemProvider = {
-  triggerCharacters: ['.', '{', '[', "'", '"'],
+  triggerCharacters: ['.', '{', '[', "'", '"', '$'],
   provideCompletionItems(model, position): languages.CompletionList {
-    const suggestions = completers.get(model)?.(model.getValue(), model.getOffsetAt(position)) ?? [];
+    const suggestions = fieldOf(model)?.assistant?.().complete(model.getValue(), model.getOffsetAt(position)) ?? [];
     // Asked again at each key, since what is inserted depends on the text around the cursor.
     return { incomplete: true, suggestions: suggestions.map((each, index) => toItem(each, index, model)) };
   },
 };
 
 function toItem(suggestion: Suggestion, index: number, model: editor.ITextModel): languages.CompletionItem {
-  const { kind, label, lead = '', insert, tail, shape, signature, help } = suggestion;
-  const detail = shape ? shapeLabel(shape) : signature;
+  const { kind, label, parameters, lead = '', insert, tail, opens, shape, help } = suggestion;
+  const description = describedLabel(suggestion);
   return {
     kind: KINDS[kind],
-    label: { label, description: detail && shorten(detail, LONGEST_DETAIL) },
+    label: { label, detail: parameters, description: description && shorten(description, LONGEST_DETAIL) },
     documentation: help ?? shape?.help,
     range: rangeOf(model, suggestion),
     filterText: lead + label,
     sortText: String(index).padStart(5, '0'),
+    command: opens && OPENERS[opens],
     ...(tail
       ? {
           insertText: `${escapeSnippet(insert)}$0${escapeSnippet(tail)}`,

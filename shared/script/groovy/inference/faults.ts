@@ -11,15 +11,15 @@ import { DEEPEST_LISTS, type Member } from './members.ts';
 import { findGetters } from './methods.ts';
 import { findMatches } from './overloads.ts';
 import { isA, NUMBER, type Type, type Variant, withoutNull } from './type.ts';
+import { unknownNamesIn, type Visits } from './unknown-names.ts';
 
 const LONGEST_SUBJECT = 40;
 
-export function faultsIn(unit: Unit): ScriptFault[] {
-  const faults = [...unit.steps].flatMap(([node, target]) => {
-    const fault = faultOfMember(node, target, unit);
-    return fault ? [{ fault, at: node.at }] : [];
-  });
-  return faults.sort((first, second) => first.at - second.at).map(({ fault }) => fault);
+export function faultsIn(unit: Unit, visits: Visits): ScriptFault[] {
+  const ofSteps = [...unit.steps].flatMap(([node, target]) => faultOfMember(node, target, unit) ?? []);
+  return [...ofSteps, ...unknownNamesIn(unit, visits)].sort(
+    ({ position: first }, { position: second }) => first.line - second.line || first.column - second.column,
+  );
 }
 
 function keyNodeOf(node: Member): Expression {

@@ -2,11 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { fits, spell } from '../../../types/shape.fixture.ts';
 import { shapeAt } from '../../../types/shape-steps.ts';
 import { CASES, foresee, run } from '../groovy.fixture.ts';
-import { LIBRARY } from '../library/library.ts';
-import { parseTree } from '../syntax/parse.ts';
-import { Source } from '../syntax/source.ts';
-import { inspectScript } from './infer.ts';
-import { Outline } from './outline.ts';
 import { DATA, SHAPES } from './shop.fixture.ts';
 
 const ROW = '{sku: string, price: number, tags: [string]}';
@@ -150,14 +145,4 @@ test('a long table, deep closures and a long chain of functions are all read', (
     'number',
     '*',
   ]);
-});
-
-test('an editor can ask what stands at an offset', () => {
-  const text = 'def n = 1; $.rows.each { row -> row.tags.toSet() }; def late = 2';
-  const source = new Source(text, 200);
-  const surroundings = { shapeOf: () => SHAPES.rows, variables: new Map(), report: () => undefined };
-  const outline = new Outline(parseTree(source), source, LIBRARY);
-  const { expression, variables } = inspectScript(outline, surroundings, text.indexOf('Set'));
-  expect(expression?.type).toMatchObject([{ className: 'Set' }]);
-  expect([...variables].map(([name, { shape }]) => `${name}: ${spell(shape)}`)).toEqual(['n: number', `row: ${ROW}`]);
 });

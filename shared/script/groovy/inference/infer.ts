@@ -1,7 +1,7 @@
 // The types in a script, given those of its data. A pass reads each node once, and notes what variables, lists and maps
 // may hold. Most scripts take one pass; another follows whenever something grew after it was read.
 import { type Shape, UNKNOWN } from '../../../types/shape.ts';
-import type { ScriptSurroundings } from '../../script.ts';
+import type { ScriptData, ScriptSurroundings } from '../../script.ts';
 import type { Expression, Node, Variable } from '../syntax/tree.ts';
 import type { Context, Unit } from './context.ts';
 import { inferExpression } from './expressions.ts';
@@ -12,73 +12,63 @@ import { routineOf, run } from './routines.ts';
 import { inferBlock } from './statements.ts';
 import { toShape } from './to-shape.ts';
 import type { Cell, Type } from './type.ts';
+import type { Visit, Visits } from './unknown-names.ts';
 
 /** A script that has not settled by then gives an unknown shape, and no fault. */
 const MOST_PASSES = 12;
 
+export interface Inference {
+  readonly result: Type;
+  readonly unit: Unit;
+  /** Of the last pass, when all had settled. */
+  readonly visits: Visits;
+}
+
 export function inferScript(outline: Outline, surroundings: ScriptSurroundings): Shape {
+  const shape = withinStack(() => {
+    const inference = inferTypes(outline, surroundings);
+    if (!inference) return undefined;
+    for (const fault of faultsIn(inference.unit, inference.visits)) surroundings.report(fault);
+    return toShape(inference.result, inference.unit.heap);
+  });
+  return shape ?? UNKNOWN;
+}
+
+/** `undefined` for a script that does not settle. */
+export function inferTypes(outline: Outline, data: ScriptData): Inference | undefined {
+  const visits = new Map<Expression, Visit>();
+  const unit = newUnit(outline, data, (node, context) => {
+    const type = inferExpression(node, context);
+    visits.set(node, { type, context });
+    return type;
+  });
+  const result = withinStack(() => settle(unit));
+  return result && { result, unit, visits };
+}
+
+/** No limit on nesting bounds a chain of functions that call each other, so one can exhaust the stack. */
+function withinStack<T>(work: () => T): T | undefined {
   try {
-    const unit = newUnit(outline, surroundings, inferExpression);
-    const result = settle(unit);
-    if (!result) return UNKNOWN;
-    for (const fault of faultsIn(unit)) surroundings.report(fault);
-    return toShape(result, unit.heap);
+    return work();
   } catch (error) {
-    // No limit on nesting bounds a chain of functions that call each other, so one can exhaust the stack.
-    if (error instanceof RangeError) return UNKNOWN;
+    if (error instanceof RangeError) return undefined;
     throw error;
   }
 }
 
-/** What an editor shows of a value. The classes say which methods it has, also where no shape does. */
-export interface Insight {
-  readonly shape: Shape;
-  readonly type: Type;
-}
-
-export interface Inspection {
-  /** Of the smallest expression that reaches the offset. */
-  readonly expression: Insight | undefined;
-  /** The locals and the parameters that can be seen from there. */
-  readonly variables: ReadonlyMap<string, Insight>;
-}
-
-export function inspectScript(outline: Outline, surroundings: ScriptSurroundings, offset: number): Inspection {
-  let found: { readonly length: number; readonly type: Type } | undefined;
-  const unit = newUnit(outline, surroundings, (node, context) => {
-    const type = inferExpression(node, context);
-    const length = node.end - node.start;
-    // The name of a property or a method stands for the whole step.
-    const isHere = node.start <= offset && offset <= node.end && node.kind !== 'constant';
-    if (isHere && length <= (found?.length ?? length)) found = { length, type };
-    return type;
-  });
-  if (!settle(unit)) return { expression: undefined, variables: new Map() };
-  const insightOf = (type: Type): Insight => ({ type, shape: toShape(type, unit.heap) });
-  const seen = [...outline.reaches].filter(([, { start, end }]) => start <= offset && offset <= end);
-  return {
-    expression: found && insightOf(found.type),
-    variables: new Map(seen.map(([variable]) => [variable.name, insightOf(unit.cellOf(variable).type)])),
-  };
-}
-
-function newUnit(
-  outline: Outline,
-  surroundings: ScriptSurroundings,
-  expression: (node: Expression, context: Context) => Type,
-): Unit {
+function newUnit(outline: Outline, data: ScriptData, expression: (node: Expression, context: Context) => Type): Unit {
   const cells = new Map<Variable | Node, Cell>();
   const shapes = new Map<string, Shape | undefined>();
   return {
     outline,
     heap: new Heap(),
-    variables: surroundings.variables,
+    variables: data.variables,
     flowData: newContainer('Map'),
     binding: newContainer('Map'),
     routines: new Map(),
     steps: new Map(),
     shapeOf(name): Shape | undefined {
-      if (!shapes.has(name)) shapes.set(name, surroundings.shapeOf(name));
+      if (!shapes.has(name)) shapes.set(name, data.shapeOf(name));
       return shapes.get(name);
     },
     cellOf(owner): Cell {

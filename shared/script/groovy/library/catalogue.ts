@@ -1,32 +1,50 @@
-// The library as the editor's completion sees it.
+// The library as the editor shows it.
+import type { Method } from '../operations/method.ts';
+import type { Choice, Form } from '../operations/signature.ts';
+import type { ClassName } from '../values/classes.ts';
 import { LIBRARY } from './library.ts';
 
 export interface CatalogueEntry {
   /** 'String', 'Number', 'List', 'Map', 'Object', 'global', or a class such as 'Math'. */
   readonly receiver: string;
-  /** Whether it is called on the class, as `String.format` is, and not on a value. */
-  readonly isStatic: boolean;
-  readonly name: string;
   readonly signature: string;
-  /** The type of what it gives, as its row spells it: `String`, `List<R>`. */
-  readonly result: string | undefined;
-  readonly help: string;
+  readonly method: Method;
 }
 
-/** The interfaces that hold methods, by the type that users know them from. */
-const SHOWN_AS: Readonly<Record<string, string>> = { CharSequence: 'String', Collection: 'List' };
+/** Interfaces and implementations, by the type that users know them as. */
+const SHOWN_AS: Readonly<Record<string, string>> = {
+  CharSequence: 'String',
+  Collection: 'List',
+  ArrayList: 'List',
+  LinkedHashMap: 'Map',
+};
+
+const CLASS_OF_FORM: Readonly<Partial<Record<Form, string>>> = { void: 'void', Pair: 'List', MapOf: 'Map' };
+
+export function shownName(name: ClassName | 'global'): string {
+  return SHOWN_AS[name] ?? name;
+}
 
 export function libraryCatalogue(): readonly CatalogueEntry[] {
-  return LIBRARY.tables.flatMap(({ receiver, isStatic, methods }) =>
-    methods
-      .filter(({ name }) => name !== 'new')
-      .map(({ name, signature, declared, help }) => ({
-        receiver: SHOWN_AS[receiver] ?? receiver,
-        isStatic,
-        name,
-        signature,
-        result: declared.shownResult,
-        help,
-      })),
+  return LIBRARY.tables.flatMap(({ receiver, methods }) =>
+    methods.map((method) => ({ receiver: shownName(receiver), signature: method.signature, method })),
   );
+}
+
+/**
+ * What a row gives, in classes alone: `List<String>`, but `List` for `List<R>`.
+ * @param self What the receiver is called.
+ */
+export function resultLabel(result: Choice | undefined, self: string): string {
+  const names = (result ?? []).map((term) => {
+    if (term.kind === 'argument') return 'Object';
+    if (term.kind === 'form') {
+      if (term.name === 'Like') return ['Map', 'Set'].find((kind) => self.endsWith(kind)) ?? 'List';
+      return term.name === 'Self' || term.name === 'this' ? self : (CLASS_OF_FORM[term.name] ?? 'Object');
+    }
+    const parts = term.parts.map((part) => resultLabel(part, self));
+    const isTold = parts.length > 0 && parts.every((part) => part !== 'Object' && part !== 'void');
+    return shownName(term.name) + (isTold ? `<${parts.join(', ')}>` : '');
+  });
+  return names.length === 0 || names.includes('Object') ? 'Object' : [...new Set(names)].join(' or ');
 }

@@ -2,6 +2,8 @@
 
 import type { ReactElement, RefObject } from 'react';
 import { worstOf } from '#shared/check/problem.ts';
+import { setInput } from '#shared/flow/edits/inputs.ts';
+import { variableFor } from '#shared/flow/edits/wire.ts';
 import type { Syntax } from '#shared/script/editor/grammars.ts';
 import { lonePath } from '#shared/script/lone-path.ts';
 import { templateFor } from '#shared/script/template.ts';
@@ -9,13 +11,13 @@ import { walkFor } from '#shared/script/walk.ts';
 import type { Path } from '#shared/values/path.ts';
 import { CodeEditor } from '../../../editor/CodeEditor.tsx';
 import type { Surface } from '../../../editor/surface.ts';
-import { useDesigner } from '../../state/designer-store.ts';
-import { completerFor } from '../data/completers.ts';
+import { edit, useDesigner } from '../../state/designer-store.ts';
+import { assistantFor } from '../data/assistants.ts';
 import { useInsertTarget } from '../data/insertion.ts';
 import { typeOf } from './draft.ts';
-import type { FieldModel } from './field-model.ts';
+import { type FieldModel, languageOf } from './field-model.ts';
 import { formatJson, isReadAsJson, takesText } from './typed-value.ts';
-import type { Faults } from './use-faults.ts';
+import { type Faults, marksOf } from './use-faults.ts';
 
 interface FieldEditorProps {
   readonly ref: RefObject<Surface | null>;
@@ -29,6 +31,7 @@ export function FieldEditor({ ref, model, faults, large = false }: FieldEditorPr
   const { form, text } = draft;
   const readOnly = useDesigner((state) => state.readOnly);
   const isJson = form === 'value' && isReadAsJson(text, draft.reading, typeOf(draft, field));
+  const language = languageOf(model);
   const isBlock = form === 'script' || text.includes('\n');
 
   const target = useInsertTarget((path: Path) => {
@@ -36,7 +39,7 @@ export function FieldEditor({ ref, model, faults, large = false }: FieldEditorPr
     // Two references side by side make a text, which is of no use to a field that wants a list or a number.
     const replaces = lonePath({ form: 'value', value: text }) && !takesText(typeOf(draft, field));
     ref.current?.focus(replaces ? { start: 0, end: text.length } : undefined);
-    ref.current?.insert(form === 'script' ? walkFor(path) : templateFor(path));
+    ref.current?.insert(referenceTo(path, model));
   });
 
   return (
@@ -46,26 +49,38 @@ export function FieldEditor({ ref, model, faults, large = false }: FieldEditorPr
         label={name}
         value={text}
         onChange={model.type}
-        syntax={syntaxOf(model, isJson)}
+        syntax={language ?? syntaxOf(text, isJson)}
         size={large ? 'page' : isBlock ? 'block' : 'line'}
         breaksLines={isJson}
         readOnly={readOnly}
         placeholder={placeholderOf(model)}
         severity={worstOf(faults.all)?.severity}
-        marks={faults.marks}
-        complete={completerFor(analysis, placed, input, form)}
+        marks={marksOf(faults, text, !language)}
+        assistant={() => assistantFor(analysis, placed, input, language)}
       />
     </div>
   );
 }
 
-function syntaxOf({ draft }: FieldModel, isJson: boolean): Syntax {
-  if (draft.form === 'script') return 'groovy';
+/** A Jitterbit script sees only its card's fields, so the card is given one that holds the value. */
+function referenceTo(path: Path, model: FieldModel): string {
+  const language = languageOf(model);
+  if (language !== 'jitterbit') return language ? walkFor(path) : templateFor(path);
+  const { placed } = model;
+  const name = variableFor(placed, path);
+  if (!Object.hasOwn(placed.card.inputs, name)) {
+    edit((flow) => setInput(flow, placed.key, name, { form: 'value', value: templateFor(path) }));
+  }
+  return name;
+}
+
+function syntaxOf(text: string, isJson: boolean): Syntax {
   // A lone { may be the start of {{, and a change of language would close the suggestions that this opens.
-  return isJson && draft.text.trim() !== '{' ? 'jsonTemplate' : 'template';
+  return isJson && text.trim() !== '{' ? 'jsonTemplate' : 'template';
 }
 
 function placeholderOf({ draft, field }: FieldModel): string {
+  if (languageOf({ draft, field }) === 'jitterbit') return 'Jitterbit. Added fields are its variables';
   if (draft.form === 'script') return 'Groovy. Type $. for data';
   if (draft.blank === '') return 'empty text';
   if (draft.blank === null) return field ? 'null' : 'null. Type a value, or {{ for data';

@@ -12,7 +12,7 @@ import { useRun } from '../../../runs/run-store.ts';
 import { valueLabel } from '../../../ui/value-label.ts';
 import { FixButton } from '../../FixButton.tsx';
 import { Note, TextButton } from '../controls/Note.tsx';
-import { subjectOfPath } from '../data/completers.ts';
+import { subjectOfPath } from '../data/assistants.ts';
 import { PathOffers } from '../data/PathOffers.tsx';
 import { withText } from './draft.ts';
 import type { FieldModel } from './field-model.ts';

@@ -35,6 +35,9 @@ interface InputFieldProps {
   readonly title?: (focusValue: () => void) => ReactNode;
 }
 
+/** About two lines of the inspector. */
+const LONG_TEXT = 60;
+
 export function InputField({ placed, name, analysis, asked, header, title }: InputFieldProps): ReactElement {
   const field = asked ?? fieldOf(placed.definition, name);
   const control = useDraft(placed, name, field, header);
@@ -56,6 +59,7 @@ export function InputField({ placed, name, analysis, asked, header, title }: Inp
   useSpotlight(placed.key, header === undefined ? name : undefined, group, editor, draft.text);
 
   const isScript = draft.form === 'script';
+  const isLong = draft.text.length > LONG_TEXT || draft.text.includes('\n');
   const pairs = holdsPairs(field) && !isScript ? pairsIn(getKey(placed.card.inputs, name)) : undefined;
   const choices = isScript ? undefined : choicesOf(model);
   const view: View = isScript ? 'Script' : pairs && !prefersText ? 'Pairs' : 'Value';
@@ -76,7 +80,7 @@ export function InputField({ placed, name, analysis, asked, header, title }: Inp
   }
 
   function renderEditor(): ReactElement {
-    if (pairs && view === 'Pairs') return <PairsEditor model={model} object={pairs} />;
+    if (pairs && view === 'Pairs') return <PairsEditor model={model} object={pairs} faults={faults} />;
     if (choices && !prefersText) return <ChoiceSelect model={model} choices={choices} onTemplate={startTemplate} />;
     return (
       // While the user types here the box stays, even if the text comes to fit a select or pairs.
@@ -100,7 +104,7 @@ export function InputField({ placed, name, analysis, asked, header, title }: Inp
       </Editable>
       <div data-control className="relative">
         {renderEditor()}
-        {isScript && (
+        {(isScript || (view === 'Value' && isLong)) && (
           <IconButton
             icon={Maximize2}
             label={`Open ${name} in a large editor`}

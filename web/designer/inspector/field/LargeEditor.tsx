@@ -1,17 +1,17 @@
-// A script in a window of its own, with the available data beside it.
+// A script or a long value in a window of its own, with the available data beside it.
 
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, useRef } from 'react';
 import { shapeOfScope } from '#shared/check/analysis.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
-import type { Surface } from '../../../editor/surface.ts';
+import { offsetAt, type Surface } from '../../../editor/surface.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
 import { DataTree } from '../data/DataTree.tsx';
 import { FieldEditor } from './FieldEditor.tsx';
 import { FaultNotes } from './FieldNotes.tsx';
-import type { FieldModel } from './field-model.ts';
+import { type FieldModel, languageOf } from './field-model.ts';
 import type { Faults } from './use-faults.ts';
 
 interface LargeEditorProps {
@@ -20,6 +20,11 @@ interface LargeEditorProps {
   readonly onClose: () => void;
 }
 
+const TITLES = { groovy: 'Groovy', jitterbit: 'Jitterbit', value: 'A value or a template' };
+
+/** What Escape closes before it closes the window. */
+const POP_UPS = '.suggest-widget .monaco-list-row, .parameter-hints-widget.visible, .action-widget';
+
 export function LargeEditor({ model, faults, onClose }: LargeEditorProps): ReactElement {
   const { placed, name, analysis, draft } = model;
   const editor = useRef<Surface>(null);
@@ -27,7 +32,9 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
 
   function focusEditor(event: Event): void {
     event.preventDefault();
-    editor.current?.focus({ start: draft.text.length, end: draft.text.length });
+    const { line, column = 1 } = faults.all.find((fault) => fault.line !== undefined) ?? {};
+    const offset = line === undefined ? draft.text.length : offsetAt(draft.text, { line, column });
+    editor.current?.focus({ start: offset, end: offset });
   }
 
   function focusOpener(): void {
@@ -42,7 +49,7 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
         <Dialog.Content
           onOpenAutoFocus={focusEditor}
           onCloseAutoFocus={focusOpener}
-          onEscapeKeyDown={leaveEscapeToSuggestions}
+          onEscapeKeyDown={leaveEscapeToPopUps}
           className="fixed inset-x-6 inset-y-[8vh] z-50 mx-auto flex max-w-5xl flex-col rounded-xl border border-line bg-surface shadow-xl outline-none"
         >
           <header className="flex items-center gap-2 border-b border-line py-2.5 pr-2.5 pl-4">
@@ -51,7 +58,7 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
               {placed.card.id} · {name}
             </Dialog.Title>
             <Dialog.Description className="flex-1 truncate text-xs text-muted">
-              Groovy. Changes apply as you type, and Ctrl+Enter starts a test run.
+              {TITLES[languageOf(model) ?? 'value']}. Changes apply as you type, and Ctrl+Enter starts a test run.
             </Dialog.Description>
             <IconButton icon={X} label="Close" onClick={onClose} />
           </header>
@@ -66,7 +73,7 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
             </div>
             <section aria-label="Available data" className="w-72 space-y-2 overflow-y-auto border-l border-line p-4">
               <h3 className="eyebrow">Available data</h3>
-              <DataTree root={shapeOfScope(analysis, viewpointOf(placed, name))} />
+              <DataTree root={shapeOfScope(analysis, viewpointOf(placed, model.input))} />
             </section>
           </div>
         </Dialog.Content>
@@ -75,6 +82,6 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
   );
 }
 
-function leaveEscapeToSuggestions(event: KeyboardEvent): void {
-  if (document.querySelector('.suggest-widget .monaco-list-row')) event.preventDefault();
+function leaveEscapeToPopUps(event: KeyboardEvent): void {
+  if (document.querySelector(POP_UPS)) event.preventDefault();
 }

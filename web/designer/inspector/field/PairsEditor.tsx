@@ -5,27 +5,32 @@ import { templateFor } from '#shared/script/template.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import type { ValueObject } from '#shared/values/value.ts';
 import { CodeEditor } from '../../../editor/CodeEditor.tsx';
-import type { Surface } from '../../../editor/surface.ts';
+import type { Mark, Surface } from '../../../editor/surface.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { useDesigner } from '../../state/designer-store.ts';
 import { Note } from '../controls/Note.tsx';
-import { completerFor } from '../data/completers.ts';
+import { assistantFor } from '../data/assistants.ts';
 import { useInsertTarget } from '../data/insertion.ts';
 import type { FieldModel } from './field-model.ts';
 import { BLANK_PAIR, fromPairs, type Pair, pairFault, toPairs, withPairText } from './pairs.ts';
 import { formatJson } from './typed-value.ts';
+import { type Faults, marksOf } from './use-faults.ts';
 
 interface PairsEditorProps {
   readonly model: FieldModel;
   readonly object: ValueObject;
+  readonly faults: Faults;
 }
 
-export function PairsEditor({ model, object }: PairsEditorProps): ReactElement {
+export function PairsEditor({ model, object, faults }: PairsEditorProps): ReactElement {
   const readOnly = useDesigner((state) => state.readOnly);
   const [typed, setTyped] = useState<readonly Pair[]>();
   const pairs = typed && stringifyJson(fromPairs(typed)) === stringifyJson(object) ? typed : toPairs(object);
   const last = pairs.at(-1);
   const rows = last && (readOnly || (last.name === '' && last.text === '')) ? pairs : [...pairs, BLANK_PAIR];
+
+  // Any other fault is about the whole, and not about one row.
+  const ofReferences = { all: faults.all.filter(({ reference }) => reference) };
 
   function write(next: readonly Pair[]): void {
     const written = fromPairs(next);
@@ -42,6 +47,7 @@ export function PairsEditor({ model, object }: PairsEditorProps): ReactElement {
           number={index + 1}
           pair={pair}
           fault={pairFault(rows, index)}
+          marks={marksOf(ofReferences, pair.text, true)}
           readOnly={readOnly}
           onChange={(changed) => write(rows.with(index, changed))}
           onRemove={index < rows.length - 1 && !readOnly ? () => write(rows.toSpliced(index, 1)) : undefined}
@@ -56,12 +62,13 @@ interface PairRowProps {
   readonly number: number;
   readonly pair: Pair;
   readonly fault: string | undefined;
+  readonly marks: readonly Mark[];
   readonly readOnly: boolean;
   readonly onChange: (pair: Pair) => void;
   readonly onRemove: (() => void) | undefined;
 }
 
-function PairRow({ model, number, pair, fault, readOnly, onChange, onRemove }: PairRowProps): ReactElement {
+function PairRow({ model, number, pair, fault, marks, readOnly, onChange, onRemove }: PairRowProps): ReactElement {
   const { analysis, placed, name } = model;
   const editor = useRef<Surface>(null);
   const target = useInsertTarget((path) => {
@@ -92,7 +99,8 @@ function PairRow({ model, number, pair, fault, readOnly, onChange, onRemove }: P
             syntax="template"
             size="line"
             readOnly={readOnly}
-            complete={completerFor(analysis, placed, name, 'value')}
+            marks={marks}
+            assistant={() => assistantFor(analysis, placed, name)}
           />
         </div>
         {onRemove ? (

@@ -1,6 +1,7 @@
 import type { Field } from '#shared/cards/definition.ts';
 import type { Analysis } from '#shared/check/analysis.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
+import type { Language } from '#shared/script/script.ts';
 import type { DraftControl } from './use-draft.ts';
 
 /** What the parts of one field in the inspector share. */
@@ -13,4 +14,10 @@ export interface FieldModel extends DraftControl {
   /** `undefined` for a field that the card's definition does not have. */
   readonly field: Field | undefined;
   readonly analysis: Analysis;
+}
+
+/** `undefined` for a field that holds a value. */
+export function languageOf({ draft, field }: Pick<FieldModel, 'draft' | 'field'>): Language | undefined {
+  if (draft.form === 'value') return undefined;
+  return field?.kind === 'script' ? field.language : 'groovy';
 }

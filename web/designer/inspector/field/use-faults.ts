@@ -12,18 +12,16 @@ import { sameContent } from '#shared/values/compare.ts';
 import { getKey } from '#shared/values/value.ts';
 import type { Mark } from '../../../editor/surface.ts';
 import { useRun } from '../../../runs/run-store.ts';
+import { mend } from '../../FixButton.tsx';
 import { useDesigner } from '../../state/designer-store.ts';
 import { faultOf } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
+import { type Fault, placeFaults } from './marks.ts';
 
 const PAUSE_MS = 900;
 
-export type Fault = Pick<Problem, 'severity' | 'message' | 'line' | 'column'> &
-  Partial<Pick<Problem, 'key' | 'field' | 'fix'>>;
-
 export interface Faults {
   readonly all: readonly Fault[];
-  readonly marks: readonly Mark[];
   /** The field is required, and has not been filled yet. */
   readonly isUnfilled: boolean;
   /** The problem of a field that has not been filled, which may have a fix. */
@@ -62,12 +60,8 @@ export function useFaults({ placed, name, input, isUnderHeader, field, draft }: 
   if (error && !isNewerThanRun) found.push(error);
 
   const all = usePatience(draft.text, found.length > 0) ? [] : found;
-  const marks = all.flatMap(({ line, column = 1, message, severity }) =>
-    line === undefined ? [] : [{ message, severity, line, column }],
-  );
   return {
     all,
-    marks,
     isUnfilled: !isGiven && field !== undefined && isRequired(field),
     lack: isGiven ? undefined : problems[0],
     isHalfWritten: !!jsonFault && all.length > 0,
@@ -75,9 +69,17 @@ export function useFaults({ placed, name, input, isUnderHeader, field, draft }: 
   };
 }
 
+/** The underlines of the faults that lie in a text: the field's own, or that of one of its pairs. */
+export function marksOf({ all }: Pick<Faults, 'all'>, text: string, isTemplate: boolean): readonly Mark[] {
+  return placeFaults(all, text, isTemplate).map(({ fault: { key, field = null, fix }, ...mark }) => ({
+    ...mark,
+    fix: fix && key !== undefined ? { title: fix.title, apply: () => mend({ key, field }, fix) } : undefined,
+  }));
+}
+
 export function faultOfRun({ message, item, line, column }: RunFailure): Fault {
   const place = item?.length ? ` at index ${item.join(', ')}` : '';
-  return { severity: 'error', message: `The last run failed here${place}: ${message}`, line, column };
+  return { severity: 'error', message: `The last run failed here${place}: ${message}`, failure: message, line, column };
 }
 
 /** Text is faulty halfway through most words, so a new fault waits for a pause in the typing. */

@@ -1,16 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { shapeOfScope } from '../../check/analysis.ts';
-import { analyseFlow } from '../../check/check-flow.ts';
-import { card, flowOf, loop } from '../../flow/edits/sketch.fixture.ts';
-import { cardAt } from '../../flow/edits/update.ts';
-import type { Flow } from '../../flow/flow.ts';
-import { shapeOfSample } from '../../types/sampled-shape.ts';
-import { shapeAt } from '../../types/shape-steps.ts';
-import { readPath } from '../../values/path.ts';
-import { preview } from '../../values/preview.ts';
-import { completeScript } from './complete-script.ts';
-import { completePath, completeTemplate, isAtClosingBrace } from './complete-template.ts';
-import type { Completer } from './suggestion.ts';
+import { shapeOfScope } from '../../../check/analysis.ts';
+import { analyseFlow } from '../../../check/check-flow.ts';
+import { card, flowOf, loop } from '../../../flow/edits/sketch.fixture.ts';
+import { cardAt } from '../../../flow/edits/update.ts';
+import type { Flow } from '../../../flow/flow.ts';
+import { shapeAt } from '../../../types/shape-steps.ts';
+import { readPath } from '../../../values/path.ts';
+import { preview } from '../../../values/preview.ts';
+import { accept, hoverAt, labels } from '../assistant.fixture.ts';
+import { templateAssistant } from './assistant.ts';
+import { isAtClosingBrace } from './complete.ts';
 
 const ORDERS = [
   { price: 19.99, note: null, 'a.b': 1, address: { country: 'FR' } },
@@ -38,19 +37,7 @@ function rootAt(key: string, of: Flow = flow) {
 }
 
 const root = rootAt('my lines/flo/line');
-const variables = new Map([['rows', shapeOfSample(preview(ORDERS))]]);
-const inTemplate: Completer = (text, offset) => completeTemplate(text, offset, root);
-const inScript: Completer = (text, offset) => completeScript(text, offset, { root, variables });
-
-/** `|` is the cursor. */
-const offered = (complete: Completer, marked: string) => complete(marked.replace('|', ''), marked.indexOf('|'));
-const labels = (complete: Completer, marked: string) => offered(complete, marked).map(({ label }) => label);
-
-function accept(complete: Completer, marked: string, label: string) {
-  const text = marked.replace('|', '');
-  const found = offered(complete, marked).find((each) => each.label === label);
-  return found && `${text.slice(0, found.start)}${found.insert}|${found.tail ?? ''}${text.slice(found.end)}`;
-}
+const inTemplate = templateAssistant(root);
 
 describe('the scope', () => {
   test('follows references where the run did not get', () => {
@@ -68,6 +55,17 @@ describe('the scope', () => {
     expect(fieldsIn(flow)).toEqual(['url', 'extra']);
     expect(fieldsIn({ ...flow, input })).toEqual(['url']);
     expect(fieldsIn({ ...flow, input: { ...input, extensible: true } })).toEqual(['url', 'extra']);
+  });
+
+  test('has a constant as its own sample', () => {
+    const { sample } = shapeAt(rootAt('b', flowOf(card('a', { rows: [{ n: 3 }] }), card('b'))), [
+      'a',
+      'output',
+      'rows',
+      '0',
+      'n',
+    ]);
+    expect(readPath(sample.preview.value, sample.path)).toBe(3);
   });
 
   test('follows a very long chain', () => {
@@ -109,37 +107,16 @@ describe('a template', () => {
 });
 
 test('a path offers the fields of its subject, until a step is finished', () => {
-  const inPath: Completer = (text, offset) => completePath(text, offset, shapeAt(root, ['order']));
+  const inPath = templateAssistant(root, shapeAt(root, ['order']));
   expect(accept(inPath, 'address.c|', 'country')).toBe('address.country|');
   expect(labels(inPath, 'price|')).toEqual([]);
 });
 
-describe('a script', () => {
-  test.each([
-    ['$.|', 'order', '$.order|'],
-    ['$.order.price * $.order.pr|', 'price', '$.order.price * $.order.price|'],
-    ['$.order?.un|', 'unit size', "$.order['unit size']|"],
-    ["$['or|", 'order', "$['order']|"],
-    ['$.order["|"] + 1', 'a.b', '$.order["a.b"]| + 1'],
-    ["$['orders'].data[i].address.|", 'country', "$['orders'].data[i].address.country|"],
-    ['"in ${$.order.|}"', 'note', '"in ${$.order.note|}"'],
-    ['rows*.|', 'price', 'rows*.price|'],
-    ['ro|', 'rows', 'rows|'],
-    ['def sum = 0\nsu|', 'sum', 'def sum = 0\nsum|'],
-    ['ret|', 'return', 'return|'],
-    ['$.order.note.toU|', 'toUpperCase', '$.order.note.toUpperCase()|'],
-    ['Math.|', 'max', 'Math.max|'],
-  ])('%s takes %s', (marked, label, result) => {
-    expect(accept(inScript, marked, label)).toBe(result);
-  });
-
-  test('narrows methods by the type of the sample', () => {
-    expect(labels(inScript, 'rows.|')).toContain('collect');
-    expect(labels(inScript, 'rows.|')).not.toContain('toUpperCase');
-    expect(labels(inScript, 'unknown().|')).toContain('toUpperCase');
-  });
-
-  test.each(["'$.|", '// $.|', '1.|', '1..|', 'a + i|'])('%s offers nothing', (marked) => {
-    expect(labels(inScript, marked)).toEqual([]);
-  });
+test.each([
+  ['Hi {{ order.add|ress.country }}', 'order.address: object'],
+  ['{{order.address.coun|try}}', 'order.address.country: text = "FR"'],
+  ['{{broken {{order.[a.|b]}}', 'order.[a.b]: number = 1'],
+  ['or|der {{order}}', undefined],
+])('a hover on %s tells %s', (marked, told) => {
+  expect(hoverAt(inTemplate, marked)).toBe(told);
 });

@@ -1,9 +1,10 @@
 // Completion in the path grammar: inside {{ }}, and in a `path` input.
-import { RunError } from '../../runtime/errors.ts';
-import type { Shape } from '../../types/shape.ts';
-import { shapeAt, stepsFrom } from '../../types/shape-steps.ts';
-import { formatPath, type Path, parsePath } from '../../values/path.ts';
-import type { Suggestion } from './suggestion.ts';
+import type { Shape } from '../../../types/shape.ts';
+import { shapeAt, stepsFrom } from '../../../types/shape-steps.ts';
+import { formatPath } from '../../../values/path.ts';
+import type { Suggestion } from '../assistant.ts';
+import { lineBefore } from '../brackets.ts';
+import { pathOf } from './references.ts';
 
 const OPEN_REFERENCE = /(?<!\\)\{\{\s*((?:(?!\{\{|\}\}).)*)$/;
 const REST_OF_REFERENCE = /^[^{}"\n]*\}\}/;
@@ -36,8 +37,7 @@ export function isAtClosingBrace(text: string, offset: number): boolean {
 }
 
 function openReference(text: string, offset: number): string | undefined {
-  const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
-  const typed = OPEN_REFERENCE.exec(line)?.[1];
+  const typed = OPEN_REFERENCE.exec(lineBefore(text, offset))?.[1];
   return typed?.endsWith('}') ? undefined : typed;
 }
 
@@ -57,13 +57,4 @@ function completeStep(before: string, after: string, offset: number, from: Shape
     insert: bracket ? `${bracket}${name}]` : formatPath([name]),
     shape,
   }));
-}
-
-function pathOf(text: string): Path | undefined {
-  try {
-    return parsePath(text);
-  } catch (error) {
-    if (error instanceof RunError) return undefined;
-    throw error;
-  }
 }

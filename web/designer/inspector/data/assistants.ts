@@ -1,23 +1,22 @@
-// The suggestions of one field of one card.
+// What the editor of one field of one card knows.
 import { fieldOf } from '#shared/cards/catalogue.ts';
 import { type Analysis, shapeOfScope } from '#shared/check/analysis.ts';
 import { pathSubject } from '#shared/check/check-paths.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
-import type { Input } from '#shared/flow/input.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
-import { completeScript } from '#shared/script/editor/complete-script.ts';
-import { completePath, completeTemplate } from '#shared/script/editor/complete-template.ts';
-import type { Completer } from '#shared/script/editor/suggestion.ts';
+import type { Assistant } from '#shared/script/editor/assistant.ts';
+import { groovyAssistant } from '#shared/script/editor/groovy/assistant.ts';
+import { jitterbitAssistant } from '#shared/script/editor/jitterbit/assistant.ts';
+import { templateAssistant } from '#shared/script/editor/template/assistant.ts';
+import type { Language } from '#shared/script/script.ts';
 import type { Shape, Shapes } from '#shared/types/shape.ts';
 
-export function completerFor(analysis: Analysis, placed: PlacedCard, name: string, form: Input['form']): Completer {
-  return (text, offset) => {
-    const root = shapeOfScope(analysis, viewpointOf(placed, name));
-    if (form === 'script')
-      return completeScript(text, offset, { root, variables: variablesOf(analysis, placed, name) });
-    const subject = text.includes('{') ? undefined : subjectOfPath(analysis, placed, name);
-    return subject ? completePath(text, offset, subject) : completeTemplate(text, offset, root);
-  };
+/** @param language `undefined` for a value. */
+export function assistantFor(analysis: Analysis, placed: PlacedCard, name: string, language?: Language): Assistant {
+  if (language === 'jitterbit') return jitterbitAssistant(variablesOf(analysis, placed, name));
+  const root = shapeOfScope(analysis, viewpointOf(placed, name));
+  if (language === 'groovy') return groovyAssistant({ root, variables: variablesOf(analysis, placed, name) });
+  return templateAssistant(root, subjectOfPath(analysis, placed, name));
 }
 
 /** `undefined` for an input that is no path. */

@@ -1,0 +1,84 @@
+// What can follow a dot, or stand between ['…']: fields, then properties, then methods.
+import { hasKeys, listShape, type Shape, type Shapes } from '../../../types/shape.ts';
+import { isA, NEVER, type Type } from '../../groovy/inference/type.ts';
+import { resultLabel } from '../../groovy/library/catalogue.ts';
+import { firstWalkStep, isPlainName, quoted, walkStep } from '../../walk.ts';
+import type { Span, Suggestion } from '../assistant.ts';
+import type { Inspection, Step } from './inspection.ts';
+import { type Family, familiesOf } from './methods.ts';
+import { isBare, suggestCalls } from './suggest-call.ts';
+
+export interface MemberPlace {
+  /** Of the name that is being typed. */
+  readonly span: Span;
+  readonly typed: string;
+  /** `.`, `?.` or `*.`, if it stands right before the name. */
+  readonly dot: string;
+  readonly hasArguments: boolean;
+}
+
+export function completeRoot(root: Shape, place: MemberPlace): Suggestion[] {
+  return suggestFields(root.fields, place, firstWalkStep);
+}
+
+export function completeMember(step: Step, inspection: Inspection, place: MemberPlace): Suggestion[] {
+  const receiver = inspection.receiverOf(step);
+  const families = familiesOf(receiver);
+  // On a map, `.empty` is a key.
+  const hasGetters = receiver.length > 0 && !receiver.some((variant) => isA(variant, 'Map'));
+  const membersOf = (group: readonly Family[]): Suggestion[] => [
+    ...(hasGetters ? group.flatMap((family) => suggestProperty(family, receiver, inspection, place.span)) : []),
+    ...group.flatMap((family) => suggestCalls(family, place.span, place.hasArguments)),
+  ];
+  const members = [false, true].flatMap((isCommon) => membersOf(families.filter((each) => each.isCommon === isCommon)));
+  const fields = suggestFields(fieldsOf(receiver, inspection), place, walkStep);
+  return [...fields, ...(hasGetters ? members : startingAsTyped(members, place))];
+}
+
+/** For a value of which nothing is known. */
+export function completeUnknown(place: MemberPlace): Suggestion[] {
+  const calls = familiesOf(NEVER).flatMap((family) => suggestCalls(family, place.span, place.hasArguments));
+  return startingAsTyped(calls, place);
+}
+
+/** Enter takes a suggestion, so a key that no shape has shown must not bring up a method that is only like it. */
+function startingAsTyped(suggestions: readonly Suggestion[], { typed }: MemberPlace): Suggestion[] {
+  return suggestions.filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase()));
+}
+
+/** A list has the fields of its items: `orders.id` is the id of each. */
+export function fieldsOf(receiver: Type, inspection: Inspection): Shapes {
+  const ofMaps = (type: Type): Shapes => {
+    const shape = inspection.shapeOf(type.filter((variant) => isA(variant, 'Map')));
+    return hasKeys(shape) ? shape.fields : new Map();
+  };
+  const items = inspection.itemsOf(receiver.filter((variant) => isA(variant, 'Collection')));
+  const ofEach = [...ofMaps(items)].map(([name, field]) => [name, listShape(field)] as const);
+  return new Map([...ofEach, ...ofMaps(receiver)]);
+}
+
+function suggestFields(fields: Shapes, { span, dot }: MemberPlace, stepFor: (name: string) => string): Suggestion[] {
+  return [...fields].map(([label, shape]): Suggestion => {
+    const field = { ...span, kind: 'data', label, insert: label, shape } as const;
+    if (isPlainName(label)) return field;
+    if (dot === '' || dot === '*.') return { ...field, insert: quoted(label) };
+    return { ...field, start: span.start - dot.length, lead: dot, insert: stepFor(label) };
+  });
+}
+
+/** The name under which a constant or a getter is read. */
+export function propertyNameOf({ name, methods }: Family): string | undefined {
+  if (methods.some(({ isConstant }) => isConstant)) return name;
+  const stem = methods.some(isBare) ? /^(?:get|is)([A-Z]\w*)$/.exec(name)?.[1] : undefined;
+  return stem?.replace(/^[A-Z](?![A-Z])/, (initial) => initial.toLowerCase());
+}
+
+function suggestProperty(family: Family, receiver: Type, inspection: Inspection, span: Span): Suggestion[] {
+  const label = propertyNameOf(family);
+  const [method] = family.methods;
+  if (label === undefined || !method) return [];
+  const type = resultLabel(method.declared.result, family.self);
+  // A row cannot tell what an entry's `value` is, but inference can.
+  const described = type === 'Object' ? inspection.describe(inspection.propertyOf(receiver, label)) : { type };
+  return [{ ...span, ...described, kind: 'property', label, insert: label, help: method.help }];
+}
