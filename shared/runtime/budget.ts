@@ -4,6 +4,7 @@ import type { Limits } from './limits.ts';
 
 const TICKS_BETWEEN_CLOCK_READS = 32;
 const SLICE_MS = 12;
+const LONGEST_UNPAUSED_MS = 1000;
 
 export interface BudgetOptions {
   readonly limits: Limits;
@@ -68,6 +69,17 @@ export class Budget {
 
   throwIfStopped(): void {
     if (this.halt) throw this.halt;
+  }
+
+  /** For short work that cannot wait. No tick in it asks for a pause, unless it goes on for a second. */
+  withoutPausing<T>(work: () => T): T {
+    const { sliceEnd } = this;
+    this.sliceEnd = performance.now() + LONGEST_UNPAUSED_MS;
+    try {
+      return work();
+    } finally {
+      this.sliceEnd = sliceEnd;
+    }
   }
 
   /** Called before a list of this length is made. */

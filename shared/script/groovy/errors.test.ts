@@ -9,6 +9,7 @@ test.each([
   ['if (false) new File("x")', /File is not available/, 1, 16],
   ['import java.nio.file.Files', /Files is not available/, 1, 1],
   ['if (false) new Date()', /Dates and times/, 1, 16],
+  ['@Memoized def f() { 1 }', /Annotations such as @Memoized/, 1, 1],
   ['[1].each { continue }', /cannot leave a closure/, 1, 12],
 ])('refused before it runs: %j', async (script, message, line, column) => {
   expect(() => parseGroovy(script)).toThrow(message);
@@ -23,6 +24,7 @@ test.each([
   ['try {\n  null.a\n} finally {\n  1 + 1\n}', /'a' on null/, 2, 8],
   ['[1, null].sum {\n  it\n}', /Integer 1 \+ null/, 1, 11],
   ['[1].stream()', /Streams/, 1, 5],
+  ['def m = new TreeMap({ a, b -> sleep(1); 0 })\nm.a = 1; m.b = 2', /Calls that wait, in a TreeMap/, 1, 31],
   ['"ls".execute()', /no method execute/, 1, 6],
   ['def f = { 1 }\n[f]', /result holds a Closure/, 2, 1],
 ])('fails at its place: %j', async (script, message, line, column) => {
@@ -43,6 +45,14 @@ test.each([
   ['def l = []; l[1000] = 1', /limit of 100 items/],
   ['def s = "x"; while (true) s += s', /size limit/],
   ['def n = 3G; while (true) n *= n', /size limit/],
+  ["'x' * 2000000000", /2,000,000,000 characters would pass the memory limit/],
+  ["'x'.padLeft(2e9)", /memory limit/],
+  ['new StringBuilder().setLength(2000000000)', /memory limit/],
+  ['[0] * 1e9', /limit of 100 items/],
+  ['new int[20][20]', /limit of 100 items/],
+  ['(1..20).permutations()', /limit of 100 items/],
+  ['(1..40).subsequences()', /limit of 100 items/],
+  ['[].withDefault { 0 }[1000]', /limit of 100 items/],
   ['def l = []; l << l; l', /holds itself/],
   [`${'('.repeat(300)}1${')'.repeat(300)}`, /nested deeper than the limit of 200/],
 ])('a limit stops %s', async (script, message) => {
@@ -53,6 +63,20 @@ test.each([
 
 test('recursion reaches the depth limit whatever the size of the stack', async () => {
   expect(await run('def f(n) { n == 0 ? 0 : [n].sum { f(it - 1) + 1 } }; f(495)')).toBe(495);
+});
+
+test('a trampoline needs no call depth', async () => {
+  const script = 'def f; f = { n -> n ? f.trampoline(n - 1) : "end" }.trampoline(); f(50)';
+  expect(await run(script, { limits: { scriptCallDepth: 5 } })).toBe('end');
+});
+
+test("a connector's CustomException is a RuntimeException", async () => {
+  expect(await run("try { throw new CustomException('no') } catch (RuntimeException e) { e.message }")).toBe('no');
+});
+
+test("a script sees Java's message, and the user one that explains", async () => {
+  expect(await run('try { null + 1 } catch (e) { e.message }')).toBe('Cannot execute null+1');
+  expect((await failure('null + 1')).message).toBe('Cannot work out null + the Integer 1.');
 });
 
 test('a caught exception gives its call depth back', async () => {

@@ -24,3 +24,11 @@ test('on flow data a number key is read as its text', async () => {
 test('on flow data a GString key is read as its text', async () => {
   expect(await run('$.names.containsKey("k${1}")', { data: { names: { k1: 1 } } })).toBe(true);
 });
+
+test('keys that a comparison finds equal are one key, in its order', async () => {
+  const script = `
+    def map = new TreeMap({ a, b -> b.compareToIgnoreCase(a) })
+    map.a = 1; map.C = 2; map.b = 3; map.A = 4; map.remove('c')
+    [map, (map + [z: 0]).keySet(), map.headMap('a').keySet(), map.B]`;
+  expect(await run(script)).toEqual([{ b: 3, a: 4 }, ['z', 'b', 'a'], ['b'], 3]);
+});

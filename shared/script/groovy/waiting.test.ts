@@ -50,7 +50,7 @@ function valuesIn(node: Node, script: string): Node[] {
 test('a wait in any place leaves the result as it was', async () => {
   for (const { script, gives } of SOUND_CASES) {
     for (const { start, end } of parseTree(new Source(script, 200)).flatMap((node) => valuesIn(node, script))) {
-      const wrapped = `${script.slice(0, start)}later(${script.slice(start, end)})${script.slice(end)}`;
+      const wrapped = `${script.slice(0, start)}this.later(${script.slice(start, end)})${script.slice(end)}`;
       expect(await run(`${wrapped}\ndef later(value) { sleep(1); value }`), wrapped).toEqual(gives);
     }
   }

@@ -11,7 +11,7 @@ import { type GroovyValue, isInt, isTrue, textOf } from '../values/value.ts';
 import type { Context } from './context.ts';
 import { holdsFlowData } from './flow-data.ts';
 import { type Evaluate, type Frame, type Run, sequence, withBoth, withValue } from './frame.ts';
-import { type Member, memberReader } from './members.ts';
+import { type Member, memberReader, spreadOver } from './members.ts';
 import { compileName, compileNameWrite, type Write, writeLocal } from './names.ts';
 
 interface Target {
@@ -26,7 +26,6 @@ function compileTarget(node: Expression, context: Context): Target {
   if (node.kind !== 'property' && node.kind !== 'index') {
     throw context.unit.source.error('Only a variable, a property or an index can be given a value.', node.start);
   }
-  if (node.navigation === 'spread') throw context.unit.source.unsupported('Assignments through *.', node.at);
   return compileMemberTarget(node, context);
 }
 
@@ -35,6 +34,7 @@ function compileMemberTarget(node: Member, context: Context): Target {
   const [selfSlot, keySlot] = [context.scope.reserve(), context.scope.reserve()];
   const key = context.expression(node.kind === 'property' ? node.name : node.index);
   const read = memberReader(node, context);
+  const writeName = node.navigation === 'spread' ? writeToEach : writeProperty;
   return {
     locate: withBoth(context.expression(node.target), key, (self, keyValue, { slots }) => {
       slots[selfSlot] = self;
@@ -48,10 +48,17 @@ function compileMemberTarget(node: Member, context: Context): Target {
       if (self === null && node.navigation === 'safe') return value;
       execution.at = node.at;
       if (node.kind === 'index') return writeIndex(library, execution, self, keyValue, value);
-      return writeProperty(library, execution, self, textOf(keyValue), value);
+      return writeName(library, execution, self, textOf(keyValue), value);
     },
   };
 }
+
+/** `rows*.seen = true` */
+const writeToEach: typeof writeProperty = (library, execution, items, name, value) =>
+  after(
+    spreadOver(items, execution, (item) => writeProperty(library, execution, item, name, value)),
+    () => value,
+  );
 
 function located({ locate }: Target, update: Evaluate): Evaluate {
   return locate ? withValue(locate, (_, frame) => update(frame)) : update;

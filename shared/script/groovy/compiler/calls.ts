@@ -5,7 +5,7 @@ import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
 import { type Library, overloadFor, refuseCall, refusePlanned } from '../operations/dispatch.ts';
 import { Call, type Method } from '../operations/method.ts';
-import { constantText, isThis, type NodeOf } from '../syntax/tree.ts';
+import { constantText, type Expression, isThis, type NodeOf } from '../syntax/tree.ts';
 import { ClassValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
 import { Closure, LibraryClosure } from '../values/closure.ts';
@@ -41,7 +41,8 @@ function callSite(library: Library, name: string, at: number): Invoke {
 
 export function compileMethodCall(node: NodeOf<'methodCall'>, context: Context): Evaluate {
   const name = constantText(node.name);
-  if (name !== undefined && isThis(node.target)) return compileCall({ ...node, kind: 'call', name }, context);
+  if (name !== undefined && isThis(node.target))
+    return compileCall({ ...node, kind: 'call', name }, context, isImplied(node.target));
   if (isThis(node.target)) return compileComputedCall(node, context);
   const target = context.expression(node.target);
   const [invoke, args] =
@@ -72,18 +73,23 @@ function computedCall(node: NodeOf<'methodCall'>, context: Context): [Invoke, Co
   return [invoke, compileItems([node.name, ...node.args], context)];
 }
 
+/** The `this` that the parser puts before a quoted name. One that is written passes over every delegate. */
+function isImplied({ start, end }: Expression): boolean {
+  return start === end;
+}
+
 /** `"handle$kind"(…)` */
-function compileComputedCall({ name, args, at }: NodeOf<'methodCall'>, context: Context): Evaluate {
+function compileComputedCall({ target, name, args, at }: NodeOf<'methodCall'>, context: Context): Evaluate {
   return withBoth(context.expression(name), compileItems(args, context), (computed, values, frame) =>
-    namedCall(textOf(computed), at, context)(values, frame),
+    namedCall(textOf(computed), at, context, isImplied(target))(values, frame),
   );
 }
 
-export function compileCall({ name, args, start }: NodeOf<'call'>, context: Context): Evaluate {
+export function compileCall({ name, args, start }: NodeOf<'call'>, context: Context, asksDelegates = true): Evaluate {
   const values = compileItems(args, context);
   const local = context.scope.find(name);
   if (local) return withBoth(readLocal(local), values, callSite(context.unit.library, 'call', start));
-  return withValue(values, namedCall(name, start, context));
+  return withValue(values, namedCall(name, start, context, asksDelegates));
 }
 
 /** Tries, in Groovy's order, all that a call without a receiver can mean. */
@@ -91,6 +97,7 @@ function namedCall(
   name: string,
   at: number,
   { unit }: Context,
+  asksDelegates: boolean,
 ): (args: GroovyValue[], frame: Frame) => Step<GroovyValue> {
   const { library, functions, imports } = unit;
   const overloads = functions.get(name);
@@ -103,7 +110,7 @@ function namedCall(
   return (args, frame) => {
     const { execution } = frame;
     execution.at = at;
-    const delegate = findDelegate(frame, offers);
+    const delegate = asksDelegates ? findDelegate(frame, offers) : undefined;
     if (delegate !== undefined && (!overloads || delegate instanceof Builder || library.find(delegate, name, args)))
       return library.invoke(execution, delegate, name, args);
     if (overloads) return callFunction(name, overloads, args, execution);
@@ -141,7 +148,7 @@ export function compileMethodPointer({ target, name, at }: NodeOf<'methodPointer
   const { library, functions } = context.unit;
   if (!isThis(target))
     return withValue(context.expression(target), (self, { execution }) => pointerTo(library, execution, self, name));
-  const call = namedCall(name, at, context);
+  const call = namedCall(name, at, context, false);
   return (frame) => {
     const arity = Math.max(...(functions.get(name)?.map(({ parameters }) => parameters.length) ?? [1]));
     return new LibraryClosure(arity, (args) => call(args, frame));

@@ -2,7 +2,7 @@ import { negate, xor } from '../operations/arithmetic.ts';
 import { cast, coerce, hasType } from '../operations/conversion.ts';
 import { operationFor, UNARY_METHODS } from '../operations/operators.ts';
 import type { Expression, NodeOf } from '../syntax/tree.ts';
-import { ClassValue } from '../values/class-value.ts';
+import { ArrayClass, ClassValue } from '../values/class-value.ts';
 import { ArrayList } from '../values/lists.ts';
 import { isNumber } from '../values/numbers.ts';
 import { Pattern } from '../values/regex.ts';
@@ -37,7 +37,8 @@ export function compileExpression(node: Expression, context: Context): Evaluate 
     case 'name':
       return compileName(node, context);
     case 'class': {
-      const value = new ClassValue(context.unit.imports.typeOf(node.type).name);
+      const type = context.unit.imports.typeOf(node.type);
+      const value = type.dimensions > 0 ? new ArrayClass(type) : new ClassValue(type.name);
       return () => value;
     }
     case 'flowData':

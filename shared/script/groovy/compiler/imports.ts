@@ -1,7 +1,9 @@
 // Which class a name stands for. Every class that the library has may be used without its import.
+
 import { didYouMean } from '../../suggest.ts';
 import type { Library } from '../operations/dispatch.ts';
 import { plannedMessage } from '../operations/planned.ts';
+import { ANNOTATIONS } from '../syntax/declarations.ts';
 import type { Source } from '../syntax/source.ts';
 import type { NodeOf, TypeName } from '../syntax/tree.ts';
 import { CLASS_NAMES, type ClassName, isClassName } from '../values/classes.ts';
@@ -25,7 +27,7 @@ export class Imports {
     const steps = path.split('.');
     const name = steps.pop() ?? '';
     if (!isStatic) {
-      if (name !== '*' && path !== 'groovy.transform.Field' && !plannedMessage(name)) this.requireClass(path, start);
+      if (name !== '*' && !ANNOTATIONS.includes(name) && !plannedMessage(name)) this.requireClass(path, start);
       if (alias) this.aliases.set(alias, name);
       return;
     }
@@ -42,7 +44,7 @@ export class Imports {
     const name = this.simpleName(written);
     const isForeign =
       written.includes('.') &&
-      !/^(?:javax?|groovy|Map|org\.codehaus\.groovy|cn\.hutool|Base64|Normalizer)\./.test(written);
+      !/^(?:javax?|groovy|Map|AbstractMap|org\.codehaus\.groovy|cn\.hutool|Base64|Normalizer)\./.test(written);
     return isClassName(name) && !isForeign ? name : PRIMITIVES.get(written);
   }
 

@@ -5,18 +5,30 @@ import type { Execution } from '../execution.ts';
 import { cast, fitsParameter, hasType } from '../operations/conversion.ts';
 import { describeArguments } from '../operations/dispatch.ts';
 import { arrayOf } from '../values/bytes.ts';
-import { lineageOf } from '../values/classes.ts';
+import { type ClassName, lineageOf } from '../values/classes.ts';
 import { Closure, type Turn } from '../values/closure.ts';
-import { classType, type DeclaredType } from '../values/declared-type.ts';
+import { classType, type DeclaredType, itemTypeOf } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
-import { FixedArray, List } from '../values/lists.ts';
-import { type GroovyValue, typeOf } from '../values/value.ts';
+import { List } from '../values/lists.ts';
+import { type GroovyValue, isInstance, typeOf } from '../values/value.ts';
 import { Frame, type Outcome, type Run, valueOfOutcome } from './frame.ts';
 
 /** Deep recursion goes on from a promise this often, on an empty stack, so the limit is ours and not JavaScript's. */
 const CALLS_ON_ONE_STACK = 64;
 /** Farther than any class is from an ancestor. */
 const FAR = 100;
+const WIDENING: readonly ClassName[] = [
+  'Byte',
+  'Short',
+  'Integer',
+  'Long',
+  'BigInteger',
+  'Float',
+  'Double',
+  'BigDecimal',
+  'Number',
+];
+const OBJECTS: DeclaredType = { ...classType('Object'), dimensions: 1 };
 
 export interface RoutineParameter {
   readonly type: DeclaredType | undefined;
@@ -48,9 +60,8 @@ export class Routine {
   distance(args: readonly GroovyValue[]): number {
     const distances = this.parameters.map(({ type, takesRest }, index) => {
       const arg = args[index];
-      if (takesRest || arg === undefined) return FAR * FAR;
-      if (!type || type.name === 'Object') return arg === null ? 0 : FAR;
-      return hasType(arg, type) ? Math.max(lineageOf(typeOf(arg)).indexOf(type.name), 0) : FAR / 2;
+      if (arg === undefined || (takesRest && !hasType(arg, type ?? OBJECTS))) return FAR * FAR;
+      return distanceTo(type ?? classType('Object'), arg);
     });
     return distances.reduce((sum, distance) => sum + distance, 0);
   }
@@ -65,17 +76,34 @@ export class Routine {
         slots.push(undefined);
         continue;
       }
-      const taken = takesRest ? restOf(left.splice(0)) : left.splice(0, 1);
-      if (type && !taken.every((arg) => fitsParameter(arg, type))) return undefined;
-      const converted = taken.map((arg) => (type ? cast(arg, type) : arg));
-      slots.push(takesRest ? arrayOf(type ?? classType('Object'), converted) : converted[0]);
+      const bound = takesRest ? bindRest(left.splice(0), type ?? OBJECTS) : bindOne(left.shift() ?? null, type);
+      if (bound === undefined) return undefined;
+      slots.push(bound);
     }
     return left.length === 0 ? slots : undefined;
   }
 }
 
-function restOf(args: readonly GroovyValue[]): readonly GroovyValue[] {
-  return args.length === 1 && args[0] instanceof FixedArray ? args[0].items() : args;
+function distanceTo(type: DeclaredType, arg: GroovyValue): number {
+  if (type.name === 'Object' && type.dimensions === 0) return arg === null ? 0 : FAR;
+  const [from, to] = [WIDENING.indexOf(typeOf(arg)), WIDENING.indexOf(type.name)];
+  // Any other class that takes a BigInteger or a BigDecimal comes after Object.
+  const isBig = isInstance(arg, 'BigInteger') || isInstance(arg, 'BigDecimal');
+  if (from >= 0 && to >= 0) return isBig && !hasType(arg, type) ? FAR + to : to - from;
+  return hasType(arg, type) ? Math.max(lineageOf(typeOf(arg)).indexOf(type.name), 0) : FAR / 2;
+}
+
+function bindOne(arg: GroovyValue, type: DeclaredType | undefined): GroovyValue | undefined {
+  if (!type) return arg;
+  return fitsParameter(arg, type) ? cast(arg, type) : undefined;
+}
+
+/** A lone array, or `null`, is taken as it is. */
+function bindRest(args: readonly GroovyValue[], type: DeclaredType): GroovyValue | undefined {
+  const [only] = args;
+  if (only !== undefined && args.length === 1 && fitsParameter(only, type)) return only;
+  const items = args.map((arg) => bindOne(arg, itemTypeOf(type)));
+  return items.every((item) => item !== undefined) ? arrayOf(itemTypeOf(type), items) : undefined;
 }
 
 export function enter(routine: Routine, frame: Frame): Step<GroovyValue> {

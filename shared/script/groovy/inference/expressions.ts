@@ -30,7 +30,7 @@ export function inferExpression(node: Expression, context: Context): Type {
     case 'name':
       return readName(node, context);
     case 'class':
-      return classType(unit.outline.imports.typeOf(node.type).name);
+      return classType(node.type.dimensions > 0 ? 'Array' : unit.outline.imports.typeOf(node.type).name);
     case 'flowData':
       heap.escape([unit.flowData]);
       return plain('Map');

@@ -102,7 +102,10 @@ export function readIndex(target: Type, index: Argument, place: object, context:
 
 /** Gives the value of the assignment, which for a setter is what that gives. */
 export function writeMember(node: Member, target: Type, key: Argument, value: Type, context: Context): Type {
-  if (node.kind === 'property') return writeProperty(target, key.key, value, node, context);
+  if (node.kind === 'property') {
+    const holders = node.navigation === 'spread' ? itemsOf(target, context.heap) : target;
+    return writeProperty(holders, key.key, value, node, context);
+  }
   for (const map of target) if (mayBe(map, 'Map')) context.heap.put(map, key, value);
   const others = target.filter((variant) => !isA(variant, 'Map'));
   if (others.some((variant) => isA(variant, 'Expando'))) context.heap.escape(value);

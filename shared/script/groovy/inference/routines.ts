@@ -1,7 +1,7 @@
 // Closures and functions. A body is read once in a pass, at its first call, so nesting costs nothing extra.
 import type { NodeOf, Parameter } from '../syntax/tree.ts';
 import { assignLocal, castTo } from './casts.ts';
-import { collectionOf, itemsOf } from './contents.ts';
+import { collectionOf } from './contents.ts';
 import { type Context, typeOf, type Unit } from './context.ts';
 import { newCell } from './heap.ts';
 import { ANY, type Cell, mayBe, NEVER, NULL, type Routine, type Type, union, unionOf } from './type.ts';
@@ -64,14 +64,14 @@ function spreadList(type: Type, parameters: readonly Parameter[], context: Conte
 }
 
 function passTo(parameter: Parameter, type: Type, context: Context): void {
-  const { heap, unit } = context;
+  const { heap } = context;
   if (!parameter.takesRest) {
     assignLocal(parameter, type, context);
     return;
   }
   const arrays = type.filter((variant) => mayBe(variant, 'Array'));
-  const items = castTo(parameter.type, union(type, itemsOf(arrays, heap)), context);
-  heap.write(unit.cellOf(parameter), [collectionOf(items, 'Array', parameter, heap)]);
+  const gathered = collectionOf(type, 'Array', parameter, heap);
+  assignLocal(parameter, union([gathered, ...arrays], NULL), context);
 }
 
 export function resultOf(routine: Routine, unit: Unit): Type {

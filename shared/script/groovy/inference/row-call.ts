@@ -91,7 +91,7 @@ export class RowCall {
   private change(target: Type, added: Type): void {
     for (const holder of target.map(mapBehind)) {
       if (mayBe(holder, 'Map') || mayBe(holder, 'Entry')) putAll(holder, added, this.heap);
-      if (mayBe(holder, 'Collection')) this.heap.add(holder, added);
+      if (mayBe(holder, 'Collection') || isA(holder, 'ListIterator')) this.heap.add(holder, added);
     }
   }
 

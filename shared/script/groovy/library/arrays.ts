@@ -7,8 +7,8 @@ import { indexAmong } from '../operations/ranges.ts';
 import { arrayOf } from '../values/bytes.ts';
 import { takesNull } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
-import { ArrayList, FixedArray } from '../values/lists.ts';
-import { compare } from '../values/order.ts';
+import { FixedArray, SubList } from '../values/lists.ts';
+import { binarySearch } from '../values/order.ts';
 import { type GroovyValue, hashOf, isSame } from '../values/value.ts';
 import { borrowed, type Recast } from './borrowing.ts';
 import { COLLECTION_ROWS } from './collections.ts';
@@ -29,17 +29,11 @@ export function restOf(call: Call, from: number): GroovyValue[] {
   return first instanceof FixedArray && call.args.length === from + 1 ? copyItems(first) : call.args.slice(from);
 }
 
-/** Where it is not there, -1 less the index at which it would stand. */
-export function binarySearch(items: readonly GroovyValue[], wanted: GroovyValue): number {
-  let [low, high] = [0, items.length - 1];
-  while (low <= high) {
-    const middle = (low + high) >>> 1;
-    const ordering = compare(items[middle] ?? null, wanted);
-    if (ordering === 0) return middle;
-    if (ordering < 0) low = middle + 1;
-    else high = middle - 1;
-  }
-  return -1 - low;
+/** Changes to the list show in the array that it was made of. */
+function asFixedList({ args }: Call): SubList {
+  const [only] = args;
+  const array = only instanceof FixedArray && args.length === 1 ? only : new FixedArray([...args]);
+  return new SubList(array, 0, array.size);
 }
 
 function copyOfRange(call: Call, from: number, to: number): FixedArray {
@@ -91,7 +85,7 @@ export const ARRAY_TABLES: readonly MethodTable[] = [
     ...borrowed(LIST_ROWS, 'reverse', asArray, AS_ARRAY),
   ]),
   statics('Arrays', [
-    ['asList(Object... items) -> List<Object>', 'A list of the items.', (_, call) => new ArrayList(restOf(call, 0))],
+    ['asList(Object... items) -> List', 'A list of a fixed length.', (_, call) => asFixedList(call)],
     ['toString|deepToString(Array items) -> String', 'As text.', (_, call) => javaText(call.value(0))],
     [
       'equals|deepEquals(Array one, Array other) -> Boolean',

@@ -1,22 +1,12 @@
 // What a script can ask about a class.
-import { typeOfArray } from '../operations/conversion.ts';
+import { hasType, typeOfArray } from '../operations/conversion.ts';
 import { instance, type MethodTable, methods } from '../operations/method.ts';
-import { ClassValue } from '../values/class-value.ts';
+import { ArrayClass, ClassValue } from '../values/class-value.ts';
 import { extendsClass, qualifiedName } from '../values/classes.ts';
-import { type DeclaredType, spellType } from '../values/declared-type.ts';
+import { spellType } from '../values/declared-type.ts';
 import { unsupported } from '../values/exceptions.ts';
 import { FixedArray } from '../values/lists.ts';
-import { type GroovyValue, isInstance, typeOf } from '../values/value.ts';
-
-class ArrayClass extends ClassValue {
-  constructor(readonly declared: DeclaredType) {
-    super('Array');
-  }
-
-  override text(): string {
-    return `class ${spellType(this.declared)}`;
-  }
-}
+import { type GroovyValue, typeOf } from '../values/value.ts';
 
 export function classOf(value: GroovyValue): ClassValue {
   return value instanceof FixedArray ? new ArrayClass(typeOfArray(value)) : new ClassValue(typeOf(value));
@@ -39,7 +29,7 @@ export const CLASS_METHODS: MethodTable = methods('Class', instance(ClassValue),
   [
     'isInstance(Object value) -> Boolean',
     'Whether the value is of this class.',
-    (self, call) => isInstance(call.value(0), self.name),
+    (self, call) => hasType(call.value(0), self.declared),
   ],
   [
     'isAssignableFrom(Class other) -> Boolean',

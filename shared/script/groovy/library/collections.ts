@@ -201,7 +201,7 @@ export const COLLECTION_ROWS: readonly Row<Collection>[] = [
   ['plus(Object more) -> Plus<Self, more>', 'The same as +.', (self, call) => plus(self, call.value(0), call.budget)],
   ['minus(Object items) -> Like', 'A copy without these items.', (self, call) => minus(self, call.value(0))],
   [
-    'multiply(int times) -> List<E>',
+    'multiply(Number times) -> List<E>',
     'The items, repeated.',
     (self, call) => {
       call.budget.allowItems(self.size * call.int(0));

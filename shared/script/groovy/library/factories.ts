@@ -1,4 +1,5 @@
 // The constructors and static methods of texts and collections.
+
 import { copyItems } from '../operations/iteration.ts';
 import { type Call, instance, type MethodTable, type Row, statics } from '../operations/method.ts';
 import { NamedValue } from '../values/class-value.ts';
@@ -11,6 +12,7 @@ import { type GroovyValue, hashOf, isSame, textOf } from '../values/value.ts';
 import { restOf } from './arrays.ts';
 import { mapOfPairs } from './collections.ts';
 import { format, javaText } from './format.ts';
+import { immediateComparison, orderBy } from './ordering.ts';
 import { pieceOf } from './text-builders.ts';
 
 function setRows(order: Order): Row<null>[] {
@@ -67,6 +69,20 @@ export const FACTORY_TABLES: readonly MethodTable[] = [
   statics('HashMap', mapRows('hash')),
   statics('LinkedHashMap', mapRows('insertion')),
   statics('TreeMap', mapRows('sorted')),
+  statics('TreeSet', [
+    [
+      'new(Closure compare) -> Set',
+      'A set in the order of a comparison.',
+      (_, call) => TableSet.of([], immediateComparison(call, call.closure(0))),
+    ],
+  ]),
+  statics('TreeMap', [
+    [
+      'new(Closure compare) -> Map',
+      'A map in the order of a comparison of its keys.',
+      (_, call) => new TableMap(immediateComparison(call, call.closure(0))),
+    ],
+  ]),
   statics('List', [
     [
       'of(Object... items) -> List<Object>',
@@ -107,6 +123,22 @@ export const FACTORY_TABLES: readonly MethodTable[] = [
       'entry(Object key, Object value) -> Entry<key, value>',
       'An entry.',
       (_, call) => new Entry(call.value(0), call.value(1)),
+    ],
+  ]),
+  ...(['MapEntry', 'SimpleEntry'] as const).map((type) =>
+    statics(type, [
+      [
+        'new(Object key, Object value) -> Entry<key, value>',
+        'An entry.',
+        (_, call) => new Entry(call.value(0), call.value(1)),
+      ],
+    ]),
+  ),
+  statics('OrderBy', [
+    [
+      'new(List keys) -> Closure',
+      'Compares by what each of these closures gives, in turn.',
+      (_, call) => orderBy(call),
     ],
   ]),
   statics('Objects', [

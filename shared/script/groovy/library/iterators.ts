@@ -1,9 +1,11 @@
 // The methods of iterators. Most are a list's, run on the items that are left.
+
 import { copyItems } from '../operations/iteration.ts';
 import { instance, type MethodTable, methods } from '../operations/method.ts';
-import { fail } from '../values/exceptions.ts';
+import type { ClassName } from '../values/classes.ts';
+import { fail, unsupported } from '../values/exceptions.ts';
 import { ArrayList, Cursor, List } from '../values/lists.ts';
-import { isTrue } from '../values/value.ts';
+import { type GroovyValue, isTrue } from '../values/value.ts';
 import { borrowed, type Recast } from './borrowing.ts';
 import { COLLECTION_ROWS } from './collections.ts';
 import { visit } from './looping.ts';
@@ -32,7 +34,74 @@ function removeCurrent(self: Cursor): null {
   return null;
 }
 
-export const ITERATOR: MethodTable = methods('Iterator', instance(Cursor), [
+/** Works on the list's own items, so it sees its own changes. */
+class ListCursor extends Cursor {
+  /** The index of the item that it gave last, until that is removed or another is added. */
+  private given: number | undefined;
+
+  constructor(private readonly own: GroovyValue[]) {
+    super(own);
+  }
+
+  override get type(): ClassName {
+    return 'ListIterator';
+  }
+
+  move(direction: 1 | -1): GroovyValue {
+    const at = direction > 0 ? this.position : this.position - 1;
+    if (at < 0 || at >= this.own.length) fail('NoSuchElementException', null, 'The iterator has no item left.');
+    this.position += direction;
+    this.given = at;
+    return this.own[at] ?? null;
+  }
+
+  set(item: GroovyValue): null {
+    this.own[this.current()] = item;
+    return null;
+  }
+
+  remove(): null {
+    this.position = this.current();
+    this.own.splice(this.position, 1);
+    this.given = undefined;
+    return null;
+  }
+
+  add(item: GroovyValue): null {
+    this.own.splice(this.position++, 0, item);
+    this.given = undefined;
+    return null;
+  }
+
+  private current(): number {
+    return this.given ?? fail('IllegalStateException', null, 'The iterator stands at no item.');
+  }
+}
+
+function listCursorAt(list: List, index: number): ListCursor {
+  if (index < 0 || index > list.size) fail('IndexOutOfBoundsException', `Index: ${index}, Size: ${list.size}`);
+  if (list.type !== 'ArrayList' && list.type !== 'LinkedList') unsupported(`List iterators over a ${list.type}`);
+  const cursor = new ListCursor(list.edit());
+  cursor.position = index;
+  return cursor;
+}
+
+const LIST_ITERATOR = methods('ListIterator', instance(ListCursor), [
+  ['next() -> E', 'The next item.', (self) => self.move(1)],
+  ['previous() -> E', 'Steps back, and gives that item.', (self) => self.move(-1)],
+  ['hasPrevious() -> Boolean', 'Whether it can step back.', (self) => self.position > 0],
+  ['nextIndex() -> Number', 'The index of the next item.', (self) => self.position],
+  ['previousIndex() -> Number', 'The index of the item before it.', (self) => self.position - 1],
+  [
+    'set(Object item) -> void; adds item',
+    'Replaces the item that it gave last.',
+    (self, call) => self.set(call.value(0)),
+  ],
+  ['add(Object item) -> void; adds item', 'Inserts an item before the next.', (self, call) => self.add(call.value(0))],
+  ['remove() -> void; changes', 'Removes the item that it gave last.', (self) => self.remove()],
+]);
+
+const ITERATOR = methods('Iterator', instance(Cursor), [
   ['hasNext() -> Boolean', 'Whether an item is left.', isTrue],
   [
     'next() -> E',
@@ -78,3 +147,15 @@ export const ITERATOR: MethodTable = methods('Iterator', instance(Cursor), [
   ),
   ...borrowed(COLLECTION_ROWS, 'withIndex', restOf, asIterator('Tuple2<E, Number>')),
 ]);
+
+export const ITERATOR_TABLES: readonly MethodTable[] = [
+  ITERATOR,
+  LIST_ITERATOR,
+  methods('List', instance(List), [
+    [
+      'listIterator(int from?) -> ListIterator; changes',
+      'Steps through it both ways, and can change it.',
+      (self, call) => listCursorAt(self, call.int(0)),
+    ],
+  ]),
+];

@@ -4,9 +4,10 @@ import { type Call, instance, type MethodTable, statics } from '../operations/me
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, ImmutableList, List, UnmodifiableList } from '../values/lists.ts';
 import { ImmutableMap } from '../values/maps.ts';
+import { binarySearch } from '../values/order.ts';
 import { SetValue, TableSet, UnmodifiableSet } from '../values/sets.ts';
 import { type GroovyValue, isSame } from '../values/value.ts';
-import { binarySearch, restOf } from './arrays.ts';
+import { restOf } from './arrays.ts';
 import { mapOfPairs } from './collections.ts';
 import { shuffled, within } from './lists.ts';
 import { extreme, sorted } from './ordering.ts';

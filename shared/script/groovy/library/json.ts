@@ -8,7 +8,7 @@ import { type Call, instance, type MethodTable, methods, statics } from '../oper
 import { ByteArray } from '../values/bytes.ts';
 import { NamedValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
-import { fail, unsupported } from '../values/exceptions.ts';
+import { fail, Thrown, unsupported } from '../values/exceptions.ts';
 import { ArrayList, Collection } from '../values/lists.ts';
 import { MapValue, TableMap } from '../values/maps.ts';
 import { BoxedDouble, isNumber, requireNumber } from '../values/numbers.ts';
@@ -19,6 +19,7 @@ import { javaText } from './format.ts';
 import { Reader } from './readers.ts';
 
 const INDENT = '    ';
+const TEXT_OR_LEADING_ZEROS = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<![\w.])0+(?=\d)/gs;
 
 class ParsedMap extends TableMap {
   override get type(): ClassName {
@@ -26,7 +27,22 @@ class ParsedMap extends TableMap {
   }
 }
 
-export function parse(text: string, { budget }: Call, newMap = (): TableMap => new ParsedMap()): GroovyValue {
+/** Groovy also takes a line break or a tab inside a text, and zeros before a number. */
+export function parse(text: string, call: Call, newMap = (): TableMap => new ParsedMap()): GroovyValue {
+  try {
+    return read(text, call, newMap);
+  } catch (error) {
+    const mended = error instanceof Thrown ? text.replace(TEXT_OR_LEADING_ZEROS, strictly) : text;
+    if (mended === text) throw error;
+    return read(mended, call, newMap);
+  }
+}
+
+function strictly(token: string): string {
+  return token.startsWith('"') ? token.replace(/[^ -\uffff]/g, (control) => JSON.stringify(control).slice(1, -1)) : '';
+}
+
+function read(text: string, { budget }: Call, newMap: () => TableMap): GroovyValue {
   if (text === '') fail('IllegalArgumentException', 'Text must not be null or empty');
   const root = new ArrayList([]);
   const open: (ArrayList | TableMap)[] = [];
@@ -41,23 +57,34 @@ export function parse(text: string, { budget }: Call, newMap = (): TableMap => n
     if (open.push(container) > budget.limits.nesting)
       throw new Halt(`The JSON is nested deeper than the limit of ${budget.limits.nesting} levels.`);
   };
+  const refuse = (): never => fail('JsonException', `${locateJsonError(text).message} of the JSON.`);
+  // Groovy does not read on after the value, though a number must end at a space.
+  const isPastTheValue = (offset: number): boolean =>
+    root.size > 0 && open.length === 0 && (!isNumber(root.at(0)) || /\s/.test(text.charAt(offset - 1)));
   visit(
     text,
     {
       onObjectBegin: () => begin(newMap()),
       onArrayBegin: () => begin(new ArrayList([])),
-      onObjectEnd: () => open.pop(),
-      onArrayEnd: () => open.pop(),
+      onObjectEnd: (offset) => (text[offset] === '}' ? open.pop() : refuse()),
+      onArrayEnd: (offset) => (text[offset] === ']' && !endsInComma(text, offset) ? open.pop() : refuse()),
       onObjectProperty: (name) => {
         key = name;
       },
       onLiteralValue: (value: string | number | boolean | null, offset, length) =>
         place(typeof value === 'number' ? numberOf(text.slice(offset, offset + length)) : value),
-      onError: () => fail('JsonException', `${locateJsonError(text).message} of the JSON.`),
+      onError: (_, offset) => isPastTheValue(offset) || refuse(),
     },
     { disallowComments: true, allowTrailingComma: true },
   );
   return root.at(0);
+}
+
+/** Groovy lets an object end in a comma, but not a list. */
+function endsInComma(text: string, closerAt: number): boolean {
+  let at = closerAt - 1;
+  while (text.charCodeAt(at) <= 32) at--;
+  return text[at] === ',';
 }
 
 function numberOf(written: string): GroovyValue {

@@ -43,6 +43,7 @@ const RECEIVERS: Record<string, readonly string[]> = {
   Deque: ['new ArrayDeque([1])', 'new LinkedList()'],
   Expando: ['new Expando(a: 1)'],
   JsonSlurperClassic: ['new JsonSlurperClassic()'],
+  ListIterator: ['[1, 2].listIterator().tap { it.next() }'],
   ListWithDefault: ["[].withDefault { 'a' }"],
   MathContext: ['MathContext.DECIMAL32'],
   PriorityQueue: ['new PriorityQueue([3, 1, 2])'],
@@ -65,7 +66,7 @@ const ARGUMENTS: Record<string, readonly string[]> = {
   Pattern: ["''", "'('", "'(a)|b'", "'a'", "'(a)'"],
   Closure: ['{ it }', '{ a, b -> null }', '{ -> 1 }', '{ Object... all -> [all[0], true] }', '{ a, b -> [a, b] }'],
   Collection: ['[]', "[null, 'a']", '1..9', '[0]', "['a']"],
-  List: ['[]', "[null, 'a']", '1..9', '[2, 1]', "['a']"],
+  List: ['[]', "[null, 'a']", '1..9', '[2, 1, 3]', "['a']"],
   Map: ['[:]', '[a: null]', '$.map', "[b: 'c']", "[a: 'b']"],
   Boolean: ['true', 'false', 'true', 'true', 'false'],
   Object: ['null', "'a'", '[1]', '1', "'HALF_UP'"],
@@ -85,6 +86,8 @@ const ARGUMENTS: Record<string, readonly string[]> = {
   Reader: ["new StringReader('[1]')"],
   StringBuffer: ['new StringBuffer()'],
   StringBuilder: ['new StringBuilder()'],
+  'RoundingMode.valueOf': ["'UP'"],
+  'JsonSlurper.parse': ["'[1]'.bytes"],
 };
 
 for (const samples of [STREAM_SAMPLES, TIME_SAMPLES, UTILITY_SAMPLES]) {

@@ -12,9 +12,10 @@ import { CLASS_METHODS } from './classes.ts';
 import { CLOSURE_TABLES } from './closures.ts';
 import { COLLECTION_TABLES } from './collections.ts';
 import { DECIMAL_TABLES } from './decimals.ts';
+import { ESCAPE_METHODS } from './escapes.ts';
 import { EXCEPTION_TABLES } from './exceptions.ts';
 import { FACTORY_TABLES } from './factories.ts';
-import { ITERATOR } from './iterators.ts';
+import { ITERATOR_TABLES } from './iterators.ts';
 import { COLLECTIONS } from './java-collections.ts';
 import { JSON_TABLES } from './json.ts';
 import { JSON_BUILDER_TABLES } from './json-builder.ts';
@@ -46,9 +47,10 @@ export const LIBRARY = new Library([
   COLLECTIONS,
   ...DECIMAL_TABLES,
   DICTIONARY_FUNCTIONS,
+  ESCAPE_METHODS,
   ...EXCEPTION_TABLES,
   ...FACTORY_TABLES,
-  ITERATOR,
+  ...ITERATOR_TABLES,
   ...JSON_BUILDER_TABLES,
   ...JSON_TABLES,
   ...LIST_TABLES,

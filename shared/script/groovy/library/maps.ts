@@ -22,7 +22,7 @@ function mapOf(entries: readonly GroovyValue[]): TableMap {
 
 /** A sorted map's part is sorted too. */
 function like(self: MapValue, entries: readonly GroovyValue[]): TableMap {
-  return TableMap.of(entries.map(instance(Entry)), self.order === 'sorted' ? 'sorted' : 'insertion');
+  return TableMap.of(entries.map(instance(Entry)), self.order === 'hash' ? 'insertion' : self.order);
 }
 
 function subMap(self: MapValue, keys: readonly GroovyValue[]): TableMap {

@@ -1,10 +1,12 @@
 // What the order of a TreeMap or a TreeSet makes possible: its ends, the neighbours of a key, and its parts.
+
 import { type Call, instance, type MethodTable, methods, type Row } from '../operations/method.ts';
 import type { ClassName } from '../values/classes.ts';
 import { fail } from '../values/exceptions.ts';
 import { type Entry, MapValue, TableMap } from '../values/maps.ts';
-import { compare } from '../values/order.ts';
+import { type Comparison, compare } from '../values/order.ts';
 import { MapSetView, TableSet } from '../values/sets.ts';
+import type { Order } from '../values/table.ts';
 import { type GroovyValue, isTrue } from '../values/value.ts';
 
 type Test = (ordering: number) => boolean;
@@ -23,35 +25,43 @@ const NEIGHBOURS: readonly Neighbour[] = [
   { name: 'higher', help: 'the least above', pick: 'find', test: (ordering) => ordering > 0 },
 ];
 
-function below(key: GroovyValue, end: GroovyValue, isIncluded: boolean): boolean {
-  return compare(key, end) < Number(isIncluded);
+function comparisonOf({ order }: { readonly order: Order }): Comparison {
+  return typeof order === 'string' ? compare : order;
+}
+
+type Bound = (key: GroovyValue, call: Call, order: Comparison) => boolean;
+
+function below(ordering: number, isIncluded: boolean): boolean {
+  return ordering < Number(isIncluded);
 }
 
 /** Each takes a key that is in the part. The start is included and the end is not, unless the call says otherwise. */
-const PARTS: readonly (readonly [string, string, string, (key: GroovyValue, call: Call) => boolean])[] = [
+const PARTS: readonly (readonly [string, string, string, Bound])[] = [
   [
     'head',
     'Object to, Boolean included?',
     'before a key',
-    (key, call) => below(key, call.value(0), isTrue(call.value(1))),
+    (key, call, order) => below(order(key, call.value(0)), isTrue(call.value(1))),
   ],
   [
     'tail',
     'Object from, Boolean included?',
     'from a key on',
-    (key, call) => below(call.value(0), key, call.value(1) !== false),
+    (key, call, order) => below(order(call.value(0), key), call.value(1) !== false),
   ],
   [
     'sub',
     'Object from, Boolean fromIncluded, Object to, Boolean toIncluded',
     'between two keys',
-    (key, call) => below(call.value(0), key, isTrue(call.value(1))) && below(key, call.value(2), isTrue(call.value(3))),
+    (key, call, order) =>
+      below(order(call.value(0), key), isTrue(call.value(1))) &&
+      below(order(key, call.value(2)), isTrue(call.value(3))),
   ],
   [
     'sub',
     'Comparable from, Comparable to',
     'from one key up to another',
-    (key, call) => below(call.value(0), key, true) && below(key, call.value(1), false),
+    (key, call, order) => below(order(call.value(0), key), true) && below(order(key, call.value(1)), false),
   ],
 ];
 
@@ -66,7 +76,12 @@ class MapPart extends MapValue {
   }
 
   override get type(): ClassName {
-    return this.isReversed ? 'Map' : 'SortedMap';
+    return 'SortedMap';
+  }
+
+  override get order(): Order {
+    const forward = comparisonOf(this.whole);
+    return this.isReversed ? (left, right) => forward(right, left) : forward;
   }
 
   get size(): number {
@@ -132,7 +147,7 @@ const SORTED_MAP = methods('SortedMap', instance(MapValue), [
   ['descendingKeySet() -> Set<K>', 'Its keys, last first.', (self) => keysOf(descending(self))],
   ...NEIGHBOURS.flatMap(({ name, help, pick, test }): Row<MapValue>[] => {
     const entryOf = (self: MapValue, call: Call): Entry | undefined =>
-      self.entries()[pick]((entry) => test(compare(entry.name, call.value(0))));
+      self.entries()[pick]((entry) => test(comparisonOf(self)(entry.name, call.value(0))));
     return [
       [
         `${name}Key(Object key) -> K`,
@@ -150,7 +165,7 @@ const SORTED_MAP = methods('SortedMap', instance(MapValue), [
     ([name, parameters, help, holds]): Row<MapValue> => [
       `${name}Map(${parameters}) -> Self`,
       `The entries ${help}.`,
-      (self, call) => new MapPart(self, (key) => holds(key, call)),
+      (self, call) => new MapPart(self, (key) => holds(key, call, comparisonOf(self))),
     ],
   ),
 ]);
@@ -163,14 +178,14 @@ const SORTED_SET = methods('SortedSet', instance(TableSet), [
     ({ name, help, pick, test }): Row<TableSet> => [
       `${name}(Object item) -> E`,
       `Of its items, ${help} this one; or null.`,
-      (self, call) => self.items()[pick]((item) => test(compare(item, call.value(0)))) ?? null,
+      (self, call) => self.items()[pick]((item) => test(comparisonOf(self.table)(item, call.value(0)))) ?? null,
     ],
   ),
   ...PARTS.map(
     ([name, parameters, help, holds]): Row<TableSet> => [
       `${name}Set(${parameters}) -> Self`,
       `The items ${help}.`,
-      (self, call) => keysOf(new MapPart(asMap(self), (key) => holds(key, call))),
+      (self, call) => keysOf(new MapPart(asMap(self), (key) => holds(key, call, comparisonOf(self.table)))),
     ],
   ),
 ]);

@@ -6,7 +6,6 @@ import { equals, isCase, isIdentical } from '../operations/equality.ts';
 import { asList, copyItems, forEachItem, mapItems } from '../operations/iteration.ts';
 import { type Call, instance, type MethodTable, methods, type Row } from '../operations/method.ts';
 import { ClassValue } from '../values/class-value.ts';
-import { classType } from '../values/declared-type.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, Cursor } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
@@ -163,7 +162,7 @@ const OBJECT = methods('Object', itself, [
   [
     'asType(Class type) -> Object',
     'The same as "as".',
-    (self, call) => coerce(self, classType(instance(ClassValue)(call.value(0)).name)),
+    (self, call) => coerce(self, instance(ClassValue)(call.value(0)).declared),
   ],
   [
     'isCase(Object subject) -> Object',

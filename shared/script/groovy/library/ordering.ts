@@ -1,13 +1,15 @@
 // Sorting, extremes and duplicates. Each takes a closure that gives a key, or one of two parameters that compares.
+
 import { after, type Step } from '../../../runtime/step.ts';
 import { looseKey } from '../operations/equality.ts';
 import { asList, copyItems, forEachItem, mapItems, sortItems } from '../operations/iteration.ts';
 import type { Call } from '../operations/method.ts';
-import { Closure } from '../values/closure.ts';
-import { fail } from '../values/exceptions.ts';
+import { Closure, LibraryClosure } from '../values/closure.ts';
+import { fail, unsupported } from '../values/exceptions.ts';
 import { ArrayList } from '../values/lists.ts';
 import { isNumber, toInt } from '../values/numbers.ts';
 import { compare, orderOf } from '../values/order.ts';
+import type { Order } from '../values/table.ts';
 import { describe, type GroovyValue, hashOf, type Key } from '../values/value.ts';
 import { visit, workOf } from './looping.ts';
 
@@ -25,9 +27,35 @@ export function asOrdering(value: GroovyValue): number {
     : fail('GroovyCastException', `A comparison must give a number, not ${describe(value)}.`);
 }
 
+/** For a TreeMap or a TreeSet, which compares in the middle of any read or write, where nothing can wait. */
+export function immediateComparison({ budget }: Call, closure: Closure): Order {
+  return (left, right) => {
+    const ordering = budget.withoutPausing(() => closure.invoke([left, right]));
+    if (!(ordering instanceof Promise)) return asOrdering(ordering);
+    ordering.catch(() => undefined);
+    return unsupported("Calls that wait, in a TreeMap's or a TreeSet's comparator,");
+  };
+}
+
 /** Groovy sorts what has no order, such as lists, by hash code. */
 function sortOrder(left: GroovyValue, right: GroovyValue): number {
   return orderOf(left, right) ?? hashOf(left) - hashOf(right);
+}
+
+export function orderBy(call: Call): Closure {
+  const keys = call
+    .items(0)
+    .map((key) =>
+      key instanceof Closure ? key : fail('GroovyCastException', `OrderBy takes closures, not ${describe(key)}.`),
+    );
+  const compareFrom = (index: number, left: GroovyValue, right: GroovyValue): Step<number> => {
+    const key = keys[index];
+    if (!key) return 0;
+    return after(key.invoke([left]), (leftKey) =>
+      after(key.invoke([right]), (rightKey) => sortOrder(leftKey, rightKey) || compareFrom(index + 1, left, right)),
+    );
+  };
+  return new LibraryClosure(2, ([left = null, right = null]) => compareFrom(0, left, right));
 }
 
 export function sorted(self: GroovyValue, call: Call): Step<GroovyValue[]> {

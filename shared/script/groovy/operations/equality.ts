@@ -13,17 +13,8 @@ import { Range } from '../values/range.ts';
 import { Pattern } from '../values/regex.ts';
 import { SetValue } from '../values/sets.ts';
 import { Character, isText, plain, TextBuilder } from '../values/texts.ts';
-import {
-  type GroovyValue,
-  isInstance,
-  isInt,
-  isSame,
-  isTrue,
-  type Key,
-  keyOf,
-  markedKey,
-  textOf,
-} from '../values/value.ts';
+import { type GroovyValue, isInt, isSame, isTrue, type Key, keyOf, markedKey, textOf } from '../values/value.ts';
+import { hasType } from './conversion.ts';
 
 export function equals(left: GroovyValue, right: GroovyValue): boolean {
   if (left === right) return true;
@@ -93,7 +84,7 @@ export function contains(collection: Collection, item: GroovyValue): boolean {
 export function isCase(test: GroovyValue, subject: GroovyValue): Step<boolean> {
   if (test instanceof Closure) return after(test.invoke([subject]), isTrue);
   if (test instanceof ClassValue)
-    return subject instanceof ClassValue ? extendsClass(subject.name, test.name) : isInstance(subject, test.name);
+    return subject instanceof ClassValue ? extendsClass(subject.name, test.name) : hasType(subject, test.declared);
   if (test instanceof Pattern) return subject !== null && test.matches(textOf(subject));
   if (test instanceof Collection) return contains(test, subject);
   if (test instanceof MapValue) return isTrue(test.get(subject) ?? null);

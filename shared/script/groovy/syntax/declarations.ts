@@ -2,9 +2,18 @@
 import type { Parser } from './parser.ts';
 import { parseCommand } from './postfix.ts';
 import type { Statement, TypeName, Variable } from './tree.ts';
-import { isAtTypedName, parseOptionalType, parseParameters, parseType, parseVariable } from './types.ts';
+import {
+  isAtTypedName,
+  parseOptionalType,
+  parseParameters,
+  parseType,
+  parseVariable,
+  pastTypeArguments,
+} from './types.ts';
 
 const MODIFIERS = ['def', 'var', 'final', 'static', 'private', 'protected', 'public'];
+/** Apart from `Field`, these change nothing in a script that compiles. */
+export const ANNOTATIONS = ['Field', 'SuppressWarnings', 'Deprecated', 'TypeChecked', 'CompileDynamic'];
 const CLASS_WORDS = ['class', 'interface', 'enum', 'trait'];
 
 export function isAtDeclaration(parser: Parser): boolean {
@@ -20,13 +29,12 @@ function isAtClass(parser: Parser): boolean {
 
 export function parseDeclaration(parser: Parser): Statement {
   const first = parser.token;
-  const isField = parser.accept('@');
-  if (isField && !/(?:^|\.)Field$/.test(parseType(parser).name))
-    throw parser.source.unsupported('Annotations', first.start);
+  const isField = parseAnnotations(parser).includes('Field');
   const modifiers: string[] = [];
   while (parser.isAny(MODIFIERS)) modifiers.push(parser.next().text);
   if (isAtClass(parser)) throw parser.source.unsupported('Class definitions', first.start);
 
+  parser.skip(pastTypeArguments(parser, 0));
   if (parser.is('(')) {
     const variables = parser.enclosed('(', () =>
       parser.separated(() => parseVariable(parser, parseOptionalType(parser))),
@@ -45,9 +53,28 @@ export function parseDeclaration(parser: Parser): Statement {
   return { kind: 'declaration', variables, isFinal: modifiers.includes('final'), isField, ...parser.since(first) };
 }
 
+function parseAnnotations(parser: Parser): string[] {
+  const names: string[] = [];
+  while (parser.is('@')) {
+    const { start } = parser.next();
+    const name = parseType(parser).name.replace(/.*\./, '');
+    if (!ANNOTATIONS.includes(name)) throw parser.source.unsupported(`Annotations such as @${name}`, start);
+    if (name !== 'Field' && parser.is('(')) parser.skip(parser.pastBracket(0));
+    names.push(name);
+  }
+  return names;
+}
+
 function parseDeclared(parser: Parser, type: TypeName | undefined): Variable {
   const variable = parseVariable(parser, type);
   return { ...variable, value: variable.value && parseCommand(parser, variable.value) };
+}
+
+/** A script's package has no effect. */
+export function parsePackage(parser: Parser): Statement {
+  const keyword = parser.next();
+  parser.separated(() => parser.name(), '.');
+  return { kind: 'block', body: [], ...parser.since(keyword) };
 }
 
 export function parseImport(parser: Parser): Statement {

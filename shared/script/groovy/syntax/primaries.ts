@@ -19,7 +19,7 @@ export function parsePrimary(parser: Parser): Expression {
   if (parser.is('new')) return parseNew(parser);
   if (parser.is('switch')) return parser.grammar.switchValue(parser);
   if (parser.accept('$')) return { kind: 'flowData', ...parser.since(token) };
-  if (parser.isAny(PACKAGE_ROOTS) && pastClassName(parser, 0)) {
+  if ((parser.isAny(PACKAGE_ROOTS) && pastClassName(parser, 0)) || isAtArrayClass(parser)) {
     return { kind: 'class', type: parseType(parser), ...parser.since(token) };
   }
   if (parser.isName() || parser.is('this')) return { kind: 'name', name: parser.next().text, ...parser.since(token) };
@@ -27,6 +27,10 @@ export function parsePrimary(parser: Parser): Expression {
   if (value === undefined) throw parser.expected('a value');
   parser.next();
   return { kind: 'constant', value, ...parser.since(token) };
+}
+
+function isAtArrayClass(parser: Parser): boolean {
+  return parser.is('[', 1) && parser.is(']', 2) && pastClassName(parser, 0) === 1;
 }
 
 export function parseNameAsText(parser: Parser): Expression {

@@ -1,4 +1,4 @@
-import { isAtDeclaration, parseDeclaration, parseImport } from './declarations.ts';
+import { isAtDeclaration, parseDeclaration, parseImport, parsePackage } from './declarations.ts';
 import type { Parser } from './parser.ts';
 import { parseCommand } from './postfix.ts';
 import { asBlock, isAtClosureParameters } from './primaries.ts';
@@ -18,6 +18,7 @@ type Rule = (parser: Parser, label: string | undefined) => Statement;
 const RULES = new Map<string, Rule>(
   Object.entries({
     import: parseImport,
+    package: parsePackage,
     if: parseIf,
     while: parseWhile,
     do: parseDoWhile,

@@ -26,10 +26,14 @@ export function pastClassName(parser: Parser, ahead: number): number | undefined
   let at = ahead;
   while (!isCapital(at) && parser.is('.', at + 1) && isWord(at + 2)) at += 2;
   if (!isCapital(at)) return undefined;
-  return parser.is('Map', at) && parser.is('.', at + 1) && parser.is('Entry', at + 2) ? at + 3 : at + 1;
+  const isEntry =
+    parser.isAny(['Map', 'AbstractMap'], at) &&
+    parser.is('.', at + 1) &&
+    parser.isAny(['Entry', 'SimpleEntry'], at + 2);
+  return isEntry ? at + 3 : at + 1;
 }
 
-function pastTypeArguments(parser: Parser, ahead: number): number {
+export function pastTypeArguments(parser: Parser, ahead: number): number {
   if (!parser.is('<', ahead)) return ahead;
   let depth = 0;
   for (let at = ahead; ; at++) {
@@ -75,8 +79,12 @@ export function parseVariable(parser: Parser, type: TypeName | undefined): Varia
 export function parseParameters(parser: Parser): Parameter[] {
   if (parser.isAny([')', '->'])) return [];
   return parser.separated(() => {
-    const type = parseOptionalType(parser);
-    const takesRest = parser.accept('...');
-    return { ...parseVariable(parser, type), takesRest };
+    const written = parseOptionalType(parser);
+    const hasDots = parser.accept('...');
+    const type = written && hasDots ? { ...written, dimensions: written.dimensions + 1 } : written;
+    const variable = parseVariable(parser, type);
+    // A last `String[] parts` is the same as `String... parts`.
+    const isLastArray = Boolean(type?.dimensions) && !variable.value && !parser.is(',');
+    return { ...variable, takesRest: hasDots || isLastArray };
   });
 }

@@ -115,7 +115,7 @@ export class FixedArray extends ArrayList {
   }
 
   override edit(): GroovyValue[] {
-    return fail('UnsupportedOperationException', 'An array cannot change its length. Call toList() on it first.');
+    return fail('UnsupportedOperationException', null, 'An array cannot change its length. Call toList() on it first.');
   }
 
   override set(index: number, item: GroovyValue): void {
@@ -223,7 +223,8 @@ export class SubList extends List {
   }
 
   override add(item: GroovyValue): boolean {
-    this.whole.edit().splice(this.from + this.size++, 0, item);
+    this.whole.edit().splice(this.from + this.size, 0, item);
+    this.size++;
     return true;
   }
 

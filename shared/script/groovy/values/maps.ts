@@ -2,7 +2,7 @@
 import type { ClassName } from './classes.ts';
 import type { Closure } from './closure.ts';
 import { fail } from './exceptions.ts';
-import { type Order, Table } from './table.ts';
+import { kindOf, type Order, type OrderKind, Table } from './table.ts';
 import { GroovyObject, type GroovyValue, hashOf, type Key, keyText, markedKey, textOf } from './value.ts';
 
 export abstract class MapValue extends GroovyObject {
@@ -73,7 +73,7 @@ export class Entry extends GroovyObject {
   }
 }
 
-const MAP_TYPES: Record<Order, ClassName> = { insertion: 'LinkedHashMap', hash: 'HashMap', sorted: 'TreeMap' };
+const MAP_TYPES: Record<OrderKind, ClassName> = { insertion: 'LinkedHashMap', hash: 'HashMap', sorted: 'TreeMap' };
 
 export class TableMap extends MapValue {
   constructor(
@@ -97,7 +97,7 @@ export class TableMap extends MapValue {
   }
 
   override get type(): ClassName {
-    return MAP_TYPES[this.order];
+    return MAP_TYPES[kindOf(this.order)];
   }
 
   override get order(): Order {

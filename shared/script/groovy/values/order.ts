@@ -5,6 +5,8 @@ import { compareNumbers, type GroovyNumber, isNumber } from './numbers.ts';
 import { Character, isText } from './texts.ts';
 import { describe, GroovyObject, type GroovyValue, textOf, typeOf } from './value.ts';
 
+export type Comparison = (left: GroovyValue, right: GroovyValue) => number;
+
 /** Undefined for two values that have no order. `null` comes before everything. */
 export function orderOf(left: GroovyValue, right: GroovyValue): number | undefined {
   if (left === null || right === null) return Number(left !== null) - Number(right !== null);
@@ -25,6 +27,19 @@ export function compare(left: GroovyValue, right: GroovyValue): number {
       `Cannot compare ${describe(left)} with ${describe(right)}.`,
     )
   );
+}
+
+/** Where it is not there, -1 less the index at which it would stand. */
+export function binarySearch(items: readonly GroovyValue[], wanted: GroovyValue, order: Comparison = compare): number {
+  let [low, high] = [0, items.length - 1];
+  while (low <= high) {
+    const middle = (low + high) >>> 1;
+    const ordering = order(items[middle] ?? null, wanted);
+    if (ordering === 0) return middle;
+    if (ordering < 0) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1 - low;
 }
 
 function withClass(value: GroovyValue): string {

@@ -3,7 +3,7 @@ import type { ClassName } from './classes.ts';
 import { fail } from './exceptions.ts';
 import { Collection } from './lists.ts';
 import { Entry, type MapValue } from './maps.ts';
-import { type Order, Table } from './table.ts';
+import { kindOf, type Order, type OrderKind, Table } from './table.ts';
 import { type GroovyValue, hashOf, isSame, type Key, keyText, markedKey } from './value.ts';
 
 export abstract class SetValue extends Collection {
@@ -14,7 +14,7 @@ export abstract class SetValue extends Collection {
   }
 
   override similar(items: GroovyValue[]): Collection {
-    return TableSet.of(items, this.type === 'TreeSet' ? 'sorted' : 'insertion');
+    return TableSet.of(items);
   }
 
   override key(): Key {
@@ -26,7 +26,7 @@ export abstract class SetValue extends Collection {
   }
 }
 
-const SET_TYPES: Record<Order, ClassName> = { insertion: 'LinkedHashSet', hash: 'HashSet', sorted: 'TreeSet' };
+const SET_TYPES: Record<OrderKind, ClassName> = { insertion: 'LinkedHashSet', hash: 'HashSet', sorted: 'TreeSet' };
 
 export class TableSet extends SetValue {
   constructor(readonly table: Table) {
@@ -41,7 +41,7 @@ export class TableSet extends SetValue {
   }
 
   override get type(): ClassName {
-    return SET_TYPES[this.table.order];
+    return SET_TYPES[kindOf(this.table.order)];
   }
 
   get size(): number {
@@ -54,6 +54,11 @@ export class TableSet extends SetValue {
 
   items(): readonly GroovyValue[] {
     return this.table.rows().map(({ key }) => key);
+  }
+
+  override similar(items: GroovyValue[]): Collection {
+    const { order } = this.table;
+    return TableSet.of(items, order === 'hash' ? 'insertion' : order);
   }
 
   override copy(): Collection {
