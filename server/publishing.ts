@@ -1,7 +1,8 @@
 // Whether flows may be published.
 import { checkFlow } from '#shared/check/check-flow.ts';
 import { errorsIn } from '#shared/check/problem.ts';
-import { loadCalledFlows, type StoredFlows } from '#shared/flow/called-flows.ts';
+import type { StoredFlows } from '#shared/flow/called-flows.ts';
+import { type DependencySource, loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { refuseIfFaulty } from './flow-errors.ts';
@@ -14,13 +15,14 @@ import { refuseIfFaulty } from './flow-errors.ts';
 export async function refuseIfUnfit(
   incoming: readonly Flow[],
   published: readonly Flow[],
+  action: DependencySource['action'],
   limits: Limits,
 ): Promise<void> {
   const afterwards = new Map([...published, ...incoming].map((flow) => [flow.name, flow]));
   const unproven = new Set(incoming.map(({ name }) => name));
   const faulty: { flow: Flow; stored: StoredFlows; reached: readonly string[] }[] = [];
-  for (const flow of afterwards.values()) {
-    const stored = await loadCalledFlows(flow, async (name) => afterwards.get(name));
+  for (const each of afterwards.values()) {
+    const { flow, stored } = await loadFlow(each, { flow: async (name) => afterwards.get(name), action });
     const reached = [flow.name, ...stored.keys()];
     if (!reached.some((name) => unproven.has(name))) continue;
     if (errorsIn(checkFlow(flow, { stored, limits })).length > 0) faulty.push({ flow, stored, reached });

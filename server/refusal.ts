@@ -44,3 +44,7 @@ export function inFile<T>(name: string, read: () => T): T {
     throw refusal && name ? Refusal.from({ ...refusal, message: `${name}: ${refusal.message}` }) : error;
   }
 }
+
+export function quoted(names: readonly string[]): string {
+  return names.map((name) => `"${name}"`).join(', ');
+}

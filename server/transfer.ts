@@ -1,13 +1,18 @@
 // Import and export, for the API and the command line alike.
-import type { ImportReply } from '#shared/api/flows.ts';
+import type { Imported, ImportReply } from '#shared/api/flows.ts';
+import type { Connector } from '#shared/connectors/model.ts';
+import { isAlwaysRequired } from '#shared/connectors/parameters.ts';
+import { splitPasswords, withPasswords, withSavedPasswords } from '#shared/connectors/passwords.ts';
 import { type Bundle, readBundle } from '#shared/flow/bundle.ts';
 import { FORMAT } from '#shared/flow/flow.ts';
 import { readJsonFile } from '#shared/formats/read-file.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
+import { sameContent } from '#shared/values/compare.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { refuseIfUnfit } from './publishing.ts';
-import { noSuchFlow } from './refusal.ts';
-import type { FlowStore } from './store/flows.ts';
+import { noSuchFlow, quoted, Refusal } from './refusal.ts';
+import { type Definitions, draftSource, putType } from './store/definitions.ts';
+import type { Store } from './store/store.ts';
 
 export interface ImportOptions {
   readonly publish: boolean;
@@ -20,19 +25,82 @@ export function readBundleFile(bytes: Uint8Array, limits: Limits): Bundle {
   return readBundle(readJsonFile(bytes, { ...limits, outerLevels: 2 }), limits);
 }
 
-/** A draft may have errors; a flow that is published may not. */
-export async function importBundle(store: FlowStore, { flows }: Bundle, options: ImportOptions): Promise<ImportReply> {
-  if (options.publish) await refuseIfUnfit(flows, await store.published(), options.limits);
-  return store.import(flows, options);
+/** All or nothing. A draft may have errors; a flow that is published may not. */
+export function importBundle(store: Store, bundle: Bundle, options: ImportOptions): Promise<ImportReply> {
+  return store.change(async (definitions) => {
+    const storedTypes = (await definitions.types.list()).filter(({ isBuiltIn }) => !isBuiltIn);
+    const flows = sorted(bundle.flows, await definitions.flows.names());
+    const connectorTypes = sorted(bundle.connectorTypes, namesOf(storedTypes));
+    const connectors = sorted(bundle.connectors, namesOf(await definitions.connectors.list()));
+    const replaced = [flows, connectorTypes, connectors].flatMap((section) => section.replaced);
+    if (!options.replace && replaced.length > 0)
+      throw new Refusal(409, `The import would replace ${quoted(replaced)}.`);
+
+    for (const type of bundle.connectorTypes) await putType(definitions, type);
+    const withoutPasswords: string[] = [];
+    for (const connector of bundle.connectors) {
+      if (!(await importConnector(definitions, connector))) withoutPasswords.push(connector.name);
+    }
+    if (options.publish) {
+      await refuseIfUnfit(
+        bundle.flows,
+        await definitions.flows.published(),
+        draftSource(definitions).action,
+        options.limits,
+      );
+    }
+    for (const flow of bundle.flows) await definitions.flows.put(flow, options.publish);
+    return { ...flows, connectorTypes, connectors, withoutPasswords };
+  });
 }
 
-/** The file of one flow, or a bundle of all. Either holds drafts. */
-export async function exportFile(store: FlowStore, name: string | undefined): Promise<string> {
+/**
+ * Stored passwords are kept only beside the values that they were entered with, so that no file can send them elsewhere.
+ * @returns Whether it has the passwords that it needs.
+ */
+async function importConnector({ types, connectors }: Definitions, connector: Connector): Promise<boolean> {
+  const type = await types.head(connector.type);
+  if (!type)
+    throw new Refusal(
+      422,
+      `The connector "${connector.name}" is of the type "${connector.type}", which is neither stored nor in the file.`,
+    );
+  const given = withSavedPasswords(type.parameters, connector.parameters, {});
+  const { open, passwords } = splitPasswords(type.parameters, given);
+  const before = await connectors.get(connector.name);
+  const isUnchanged = before?.type === type.name && sameContent(before.open, open);
+  // With the wrong key at hand, writing would lose what the right one can still read.
+  if (isUnchanged && passwords.length === 0 && !before.passwords) return false;
+  const parameters = withPasswords(open, [...passwords, ...((isUnchanged && before.passwords) || [])]);
+  await connectors.put({ name: connector.name, parameters }, type);
+  return type.parameters.every(
+    (each) => each.controlType !== 'password' || !isAlwaysRequired(each) || Object.hasOwn(parameters, each.name),
+  );
+}
+
+function namesOf(items: readonly { readonly name: string }[]): readonly string[] {
+  return items.map(({ name }) => name);
+}
+
+function sorted(incoming: readonly { readonly name: string }[], stored: readonly string[]): Imported {
+  const taken = new Set(stored);
+  const names = namesOf(incoming);
+  return { created: names.filter((name) => !taken.has(name)), replaced: names.filter((name) => taken.has(name)) };
+}
+
+/** The file of one flow, or a bundle of all. Either holds drafts, and no password. */
+export async function exportFile({ flows, types, connectors }: Definitions, name: string | undefined): Promise<string> {
   if (name === undefined) {
-    const bundle: Bundle = { format: FORMAT, flows: (await store.list()).map(({ flow }) => flow) };
+    const storedTypes = (await types.list()).filter(({ isBuiltIn }) => !isBuiltIn);
+    const bundle: Bundle = {
+      format: FORMAT,
+      flows: (await flows.list()).map(({ flow }) => flow),
+      connectorTypes: await Promise.all(storedTypes.map(async (each) => (await types.record(each.name)).type)),
+      connectors: await connectors.list(),
+    };
     return `${stringifyJson(bundle, 2)}\n`;
   }
-  const flow = await store.draft(name);
+  const flow = await flows.draft(name);
   if (!flow) throw noSuchFlow(name);
   return `${stringifyJson(flow, 2)}\n`;
 }

@@ -1,7 +1,7 @@
 // Finds the problems of flow files, with the checker that the designer and the API use.
 import { checkFlow } from '#shared/check/check-flow.ts';
 import { errorsIn, type Problem, withPlace } from '#shared/check/problem.ts';
-import { loadCalledFlows } from '#shared/flow/called-flows.ts';
+import { loadFlow } from '#shared/flow/dependencies.ts';
 import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
 import { readJsonFile } from '#shared/formats/read-file.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
@@ -9,9 +9,9 @@ import { counted } from '#shared/values/text.ts';
 import { inFile, refusalOf } from '../refusal.ts';
 import type { NamedBytes } from '../runner/protocol.ts';
 import { readSettings } from '../settings.ts';
+import { DataFolder } from './data-folder.ts';
 import { FAILED, tell } from './failure.ts';
 import { readArgument } from './read-argument.ts';
-import { storedDraft } from './stored-draft.ts';
 
 export interface CheckOptions {
   readonly data: string;
@@ -43,7 +43,8 @@ export async function check(paths: readonly string[], { data }: CheckOptions): P
 }
 
 async function problemsIn({ name, bytes }: NamedBytes, data: string, limits: Limits): Promise<readonly Problem[]> {
-  const flow = inFile(name, () => readFlow(readJsonFile(bytes, limits), { defaultName: UNNAMED, limits }));
-  const stored = await loadCalledFlows(flow, (called) => storedDraft(data, called));
+  const read = inFile(name, () => readFlow(readJsonFile(bytes, limits), { defaultName: UNNAMED, limits }));
+  const folder = new DataFolder(data);
+  const { flow, stored } = await loadFlow(read, folder.source).finally(() => folder.close());
   return checkFlow(flow, { stored, limits });
 }

@@ -1,5 +1,7 @@
 // Runs a flow file in a runner process, under the same limits as on a server. The run is not stored.
+
 import { withPlace } from '#shared/check/problem.ts';
+import type { Vault } from '#shared/connectors/sessions.ts';
 import type { RunEvent, RunFailure } from '#shared/engine/events.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { shorten } from '#shared/values/text.ts';
@@ -10,9 +12,9 @@ import { readSettings } from '../settings.ts';
 import { STOP_SIGNALS } from '../signals.ts';
 import { parseStored } from '../store/stored-json.ts';
 import { WrongCall } from '../wrong-call.ts';
+import { DataFolder } from './data-folder.ts';
 import { Progress } from './progress.ts';
 import { readArgument } from './read-argument.ts';
-import { storedDraft } from './stored-draft.ts';
 
 export interface RunOptions {
   readonly input?: string;
@@ -29,9 +31,10 @@ export async function run(file: string, { input: inputPath, encoding, data }: Ru
   if (file === '-' && inputPath === '-')
     throw new WrongCall('Only one of the flow and its input can be standard input.');
   const progress = new Progress(process.stderr);
+  const folder = new DataFolder(data);
   const runner = new RunnerProcess(
     { ...readSettings(process.env), runnerSilenceSeconds: SILENCE_SECONDS },
-    parentCalls(data, progress),
+    parentCalls(folder, progress),
   );
   const stop = (): void => {
     progress.stop();
@@ -59,6 +62,7 @@ export async function run(file: string, { input: inputPath, encoding, data }: Ru
     throw error instanceof RunnerDied ? new Error(`The run ${error.message}.`) : error;
   } finally {
     stop();
+    await folder.close();
   }
 }
 
@@ -69,10 +73,17 @@ function describeFailure(failure: RunFailure): string {
   return withPlace(failure) + item;
 }
 
-function parentCalls(data: string, progress: Progress): ParentCalls {
+function parentCalls(folder: DataFolder, progress: Progress): ParentCalls {
   const notStored = (): Promise<never> => Promise.reject(new Error('A run from the command line is not stored.'));
+  const files = new Map<string, Uint8Array>();
+  const vault = async (): Promise<Vault> => (await folder.store())?.vault ?? notStored();
   return {
-    draft: (name) => storedDraft(data, name),
+    ...folder.source,
+    addFile: async (id, bytes) => void files.set(id, bytes),
+    file: async (id) => files.get(id) ?? (await folder.store())?.files.get(id),
+    connector: async (name) => (await vault()).connector(name),
+    claim: async (lease, milliseconds) => (await vault()).claim(lease, milliseconds),
+    release: async (lease, kept) => (await vault()).release(lease, kept),
     input: notStored,
     storedRun: notStored,
     output: notStored,

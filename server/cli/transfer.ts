@@ -1,7 +1,9 @@
 // The import and export commands. They work on the data folder, also while a server is using it.
+
 import { resolve } from 'node:path';
+import type { Imported } from '#shared/api/flows.ts';
 import { counted } from '#shared/values/text.ts';
-import { inFile } from '../refusal.ts';
+import { inFile, quoted } from '../refusal.ts';
 import { readSettings } from '../settings.ts';
 import { hasStore, openStore } from '../store/store.ts';
 import { exportFile, importBundle, readBundleFile } from '../transfer.ts';
@@ -25,9 +27,16 @@ export async function importCommand(file: string, { publish, data }: ImportOptio
   const bundle = inFile(name, () => readBundleFile(bytes, limits));
   const store = await openStore(data);
   try {
-    const { created, replaced } = await importBundle(store.flows, bundle, { publish, replace: true, limits });
-    const what = `${publish ? 'Imported and published' : 'Imported'} ${counted(bundle.flows.length, 'flow')}`;
-    tell(`${what}: ${created.length} new, ${replaced.length} replaced.`);
+    const reply = await importBundle(store, bundle, { publish, replace: true, limits });
+    const report = (verb: string, what: string, { created, replaced }: Imported): void =>
+      tell(
+        `${verb} ${counted(created.length + replaced.length, what)}: ${created.length} new, ${replaced.length} replaced.`,
+      );
+    report(publish ? 'Imported and published' : 'Imported', 'flow', reply);
+    if (bundle.connectorTypes.length > 0) report('Imported', 'connector type', reply.connectorTypes);
+    if (bundle.connectors.length > 0) report('Imported', 'connector', reply.connectors);
+    if (reply.withoutPasswords.length > 0)
+      tell(`Enter the passwords of ${quoted(reply.withoutPasswords)} in the designer.`);
   } finally {
     await store.close();
   }
@@ -38,7 +47,7 @@ export async function exportCommand({ flow, data }: ExportOptions): Promise<void
     throw new WrongCall(`There is no Flowdeck data in ${resolve(data)}. Name the folder with --data.`);
   const store = await openStore(data);
   try {
-    process.stdout.write(await exportFile(store.flows, flow));
+    process.stdout.write(await exportFile(store, flow));
   } finally {
     await store.close();
   }

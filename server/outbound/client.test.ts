@@ -9,7 +9,7 @@ const client = new OutboundClient(readSettings({ FLOWDECK_MAX_BODY_MB: '1' }));
 const GET = { method: 'GET', headers: {}, body: null, timeoutSeconds: null };
 const POST = { method: 'POST', headers: { 'content-type': 'text/plain', 'x-key': 'secret' }, body: 'Zoë' };
 const send = (url, parts = {}, signal = new AbortController().signal) => client.send({ ...GET, url, ...parts }, signal);
-const failure = (words) => ({ failure: expect.stringContaining(words) });
+const failure = (words) => expect.objectContaining({ failure: expect.stringContaining(words) });
 
 async function replyOf(headers, body, parts = {}) {
   const service = await startService((response) => response.writeHead(200, headers).end(body));

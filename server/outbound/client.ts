@@ -1,30 +1,38 @@
-// All outbound traffic goes through here: time limits, redirects and the address policy.
-import { lookup } from 'node:dns';
+// All outbound traffic goes through here: time and size limits, redirects, proxies and the address policy.
 import { STATUS_CODES } from 'node:http';
-import { isIP, type LookupFunction } from 'node:net';
 import querystring from 'node:querystring';
-import { Agent } from 'undici';
 import { LONGEST_TIMER_MS } from '#shared/engine/run.ts';
-import type { HttpOutcome, HttpReply, HttpRequest } from '#shared/runtime/effects.ts';
+import type { Headers, HttpOutcome, HttpReply, HttpRequest } from '#shared/http/message.ts';
+import { type Files, fileValueOf } from '../file-value.ts';
 import type { Settings } from '../settings.ts';
-import { refusalOfAddress, withoutBrackets } from './address-policy.ts';
-import { explainNetworkError } from './network-error.ts';
+import { Agents } from './agents.ts';
+import { fileNameOf, isText, textOf } from './content.ts';
+import { failureOf } from './network-error.ts';
 import { readBody } from './read-body.ts';
 import { redirected } from './redirect.ts';
+import { type WrittenRequest, writeBody } from './write-body.ts';
 
 const MOST_REDIRECTS = 10;
-const CONNECTIONS_PER_ORIGIN = 256;
 const DEFAULT_HEADERS = { accept: '*/*', 'accept-encoding': 'gzip, deflate, br', 'user-agent': 'Flowdeck' };
+/** The connection's own business. One that was copied from a browser would be wrong, or refused. */
+const CONNECTION_HEADERS = /^(?:content-length|transfer-encoding|connection|keep-alive|upgrade|expect)$/;
 
 type ClientSettings = Pick<Settings, 'limits' | 'allowedAddresses'>;
 
-export class OutboundClient {
-  private readonly agent: Agent;
+interface Received {
+  readonly status: number;
+  readonly headers: Headers;
+  readonly bytes: Buffer;
+}
 
-  constructor(private readonly settings: ClientSettings) {
-    // The card's and the flow's time limits are the only ones.
-    const timeouts = { headersTimeout: 0, bodyTimeout: 0 };
-    this.agent = new Agent({ ...timeouts, connections: CONNECTIONS_PER_ORIGIN, connect: { lookup: this.lookUp } });
+export class OutboundClient {
+  private readonly agents: Agents;
+
+  constructor(
+    private readonly settings: ClientSettings,
+    private readonly files: Files,
+  ) {
+    this.agents = new Agents(settings.allowedAddresses);
   }
 
   /** Rejects only with the reason of `stopped`. Any other failure is an outcome. */
@@ -36,41 +44,38 @@ export class OutboundClient {
     const timer = timeoutSeconds && setTimeout(abort, Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS));
     stopped.addEventListener('abort', abort);
     try {
-      return await this.follow(request, controller.signal);
+      return await this.follow(await writeBody(request, this.files, this.settings.limits.bodyBytes), controller.signal);
     } catch (error) {
       stopped.throwIfAborted();
-      const timedOut = controller.signal.aborted;
-      return {
-        failure: timedOut ? `no whole reply within the time limit of ${timeoutSeconds} s.` : explainNetworkError(error),
-      };
+      if (!controller.signal.aborted) return failureOf(error, request);
+      return { failure: `no whole reply within the time limit of ${timeoutSeconds} s.`, mayPass: true };
     } finally {
       stopped.removeEventListener('abort', abort);
       if (timer) clearTimeout(timer);
     }
   }
 
-  private async follow(first: HttpRequest, signal: AbortSignal): Promise<HttpReply> {
+  private async follow(first: WrittenRequest, signal: AbortSignal): Promise<HttpReply> {
     let request = first;
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const reply = await this.exchange(request, signal);
-      const next = redirected(request, reply);
-      if (!next) return reply;
+      const received = await this.exchange(request, signal);
+      const next = redirected(request, received);
+      if (!next) return this.replyOf(request, received);
       request = next;
     }
     throw new Error(`it was redirected more than the limit of ${MOST_REDIRECTS} times.`);
   }
 
-  private async exchange({ method, url, headers, body }: HttpRequest, signal: AbortSignal): Promise<HttpReply> {
-    const { origin, hostname, pathname, search, username, password } = new URL(url);
-    // An address that is written out is never looked up.
-    const host = withoutBrackets(hostname);
-    const refusal = isIP(host) ? refusalOfAddress(host, this.settings.allowedAddresses) : undefined;
-    if (refusal) throw new Error(refusal);
-
+  private async exchange(request: WrittenRequest, signal: AbortSignal): Promise<Received> {
+    const { method, url, body } = request;
+    const { origin, pathname, search, username, password } = new URL(url);
     const credentials = username || password ? { authorization: basicAuthorization(username, password) } : {};
-    const sent = { ...DEFAULT_HEADERS, ...credentials, ...headers };
-    const reply = await this.agent.request({ origin, path: pathname + search, method, headers: sent, body, signal });
-    const received = Object.fromEntries(
+    const own = Object.entries(request.headers).filter(([name]) => !CONNECTION_HEADERS.test(name));
+    const sent = { ...DEFAULT_HEADERS, ...credentials, ...Object.fromEntries(own) };
+    const reply = await this.agents
+      .to(url, request)
+      .request({ origin, path: pathname + search, method, headers: sent, body, signal });
+    const headers = Object.fromEntries(
       Object.entries(reply.headers).map(([name, value = '']) => [
         name,
         Array.isArray(value) ? value.join(', ') : value,
@@ -78,22 +83,21 @@ export class OutboundClient {
     );
     return {
       status: reply.statusCode,
-      statusText: STATUS_CODES[reply.statusCode] ?? '',
-      headers: received,
-      body: await readBody(reply.body, received, this.settings.limits.bodyBytes),
+      headers,
+      bytes: await readBody(reply.body, headers, this.settings.limits.bodyBytes),
     };
   }
 
-  private readonly lookUp: LookupFunction = (hostname, options, callback) => {
-    lookup(hostname, options, (error, found, family) => {
-      if (error) return callback(error, found, family);
-      const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address);
-      const refusal = addresses
-        .map((address) => refusalOfAddress(address, this.settings.allowedAddresses))
-        .find(Boolean);
-      return callback(refusal ? new Error(refusal) : null, found, family);
-    });
-  };
+  /** A reply outside 2xx is always text, so that it can be quoted. */
+  private async replyOf({ url, keepsAs }: WrittenRequest, { status, headers, bytes }: Received): Promise<HttpReply> {
+    const reply = { status, statusText: STATUS_CODES[status] ?? '', headers };
+    const type = headers['content-type'];
+    const isFile = keepsAs ? keepsAs === 'file' : bytes.length > 0 && !isText(bytes, type);
+    if (!isFile || status >= 300) return { ...reply, body: textOf(bytes, type) };
+    const file = fileValueOf(bytes, fileNameOf(url, headers), type ?? '');
+    await this.files.addFile(file.id, bytes);
+    return { ...reply, body: '', file };
+  }
 }
 
 /** Unlike `decodeURIComponent`, this takes a lone % as itself. */

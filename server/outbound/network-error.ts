@@ -1,6 +1,8 @@
+import type { HttpFailure, Route } from '#shared/http/message.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { codeOf } from '../error-code.ts';
 
+/** Another try may not meet these. */
 const CAUSES = new Map([
   ['ECONNREFUSED', 'the connection was refused. Is the service running, and on that port?'],
   ['ECONNRESET', 'the service reset the connection.'],
@@ -11,12 +13,20 @@ const CAUSES = new Map([
   ['ENETUNREACH', 'the network cannot be reached.'],
   ['ETIMEDOUT', 'the connection timed out.'],
   ['UND_ERR_CONNECT_TIMEOUT', 'the connection timed out.'],
-  ['ERR_SSL_WRONG_VERSION_NUMBER', 'the service does not speak HTTPS on that port. Try http://.'],
+  ['EPIPE', 'the service closed the connection before it had the whole request.'],
 ]);
+const NO_TLS = 'the service does not speak HTTPS on that port. Try http://.';
+const UNTRUSTED = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY/;
 
-/** Goes on from "GET … failed: ". */
-export function explainNetworkError(error: unknown): string {
+export function failureOf(error: unknown, { proxy }: Route): HttpFailure {
   // A name with several addresses fails once for each.
   const first: unknown = error instanceof AggregateError ? error.errors[0] : error;
-  return CAUSES.get(codeOf(first)) ?? messageOf(first).replace(/\.?\s*$/, '.');
+  const code = codeOf(first);
+  const said = messageOf(first).replace(/\.?\s*$/, '');
+  if (UNTRUSTED.test(code)) {
+    return { failure: `its certificate cannot be trusted (${said}). If that is as it should be, set ignoreSSL.` };
+  }
+  const way = proxy === undefined ? '' : `through the proxy ${new URL(proxy).host}, `;
+  const cause = code === 'ERR_SSL_WRONG_VERSION_NUMBER' ? NO_TLS : (CAUSES.get(code) ?? `${said}.`);
+  return { failure: way + cause, mayPass: CAUSES.has(code) };
 }

@@ -1,7 +1,6 @@
-// A reply's body as text: decompressed, within the size limit, and decoded by its character set.
+// A reply's body as bytes: decompressed, and within the size limit.
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate, inflateRaw } from 'node:zlib';
-import { decodeAs } from '#shared/formats/charsets.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { MEGABYTE } from '#shared/runtime/limits.ts';
 import { codeOf } from '../error-code.ts';
@@ -26,7 +25,7 @@ export async function readBody(
   stream: AsyncIterable<Buffer>,
   headers: Readonly<Record<string, string>>,
   limit: number,
-): Promise<string> {
+): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
@@ -34,17 +33,12 @@ export async function readBody(
     if (size > limit) throw tooLarge(limit);
     chunks.push(chunk);
   }
-  if (size === 0) return '';
+  if (size === 0) return Buffer.alloc(0);
 
   let bytes: Buffer = Buffer.concat(chunks, size);
   const encodings = headers['content-encoding']?.toLowerCase().match(/[\w-]+/g) ?? [];
   for (const encoding of [...encodings].reverse()) bytes = await decompress(bytes, encoding, limit);
-  const charset = /;\s*charset="?([\w:.-]+)/i.exec(headers['content-type'] ?? '')?.[1] ?? 'utf-8';
-  try {
-    return decodeAs(bytes, charset);
-  } catch {
-    return decodeAs(bytes, 'utf-8');
-  }
+  return bytes;
 }
 
 async function decompress(bytes: Buffer, encoding: string, limit: number): Promise<Buffer> {

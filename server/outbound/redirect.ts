@@ -1,12 +1,13 @@
-import type { HttpReply, HttpRequest } from '#shared/runtime/effects.ts';
+import type { HttpReply } from '#shared/http/message.ts';
+import type { WrittenRequest } from './write-body.ts';
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
 /** The request that a reply redirects to, if it does. Another origin gets none of the request's own headers. */
 export function redirected(
-  request: HttpRequest,
-  { status, headers: { location } }: HttpReply,
-): HttpRequest | undefined {
+  request: WrittenRequest,
+  { status, headers: { location } }: Pick<HttpReply, 'status' | 'headers'>,
+): WrittenRequest | undefined {
   if (!REDIRECTS.has(status) || location === undefined) return undefined;
   // A header is read as a character for each byte, so raw UTF-8 would be encoded twice.
   const address = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
@@ -16,10 +17,19 @@ export function redirected(
   }
   const becomesGet = status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
   const body = becomesGet ? null : request.body;
-  const { 'content-type': contentType, 'content-length': _length, ...own } = request.headers;
+  const { 'content-type': contentType, ...own } = request.headers;
+  const isSameOrigin = target.origin === new URL(request.url).origin;
+  const trustsAnyCertificate = isSameOrigin && request.trustsAnyCertificate;
   const headers = {
-    ...(target.origin === new URL(request.url).origin && own),
+    ...(isSameOrigin && own),
     ...(body !== null && contentType !== undefined && { 'content-type': contentType }),
   };
-  return { ...request, url: target.href, method: becomesGet ? 'GET' : request.method, headers, body };
+  return {
+    ...request,
+    url: target.href,
+    method: becomesGet ? 'GET' : request.method,
+    headers,
+    body,
+    trustsAnyCertificate,
+  };
 }

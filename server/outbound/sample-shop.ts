@@ -1,7 +1,7 @@
 // The sample API: a made-up shop, answered in process, under a name that is reserved for examples.
 import { STATUS_CODES } from 'node:http';
 import { SAMPLE_API } from '#shared/cards/http/request.ts';
-import type { HttpReply, HttpRequest } from '#shared/runtime/effects.ts';
+import type { HttpReply, HttpRequest } from '#shared/http/message.ts';
 import { readPath } from '#shared/values/path.ts';
 import { toText } from '#shared/values/text.ts';
 import type { Value, ValueObject } from '#shared/values/value.ts';

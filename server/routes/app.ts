@@ -1,19 +1,37 @@
 // The HTTP server: the guard, the API and the designer.
+
 import { type FastifyInstance, fastify } from 'fastify';
 import { stringifyJson } from '#shared/values/json.ts';
 import { Refusal } from '../refusal.ts';
 import { keepBodiesAsBytes } from './body.ts';
+import { connectorTypeRoutes } from './connector-types.ts';
+import { connectorRoutes } from './connectors.ts';
 import { designerRoutes } from './designer.ts';
 import { sendError } from './errors.ts';
 import { eventRoutes } from './events.ts';
+import { fileRoutes } from './files.ts';
 import { flowRoutes } from './flows.ts';
 import { refusalOfCaller } from './guard.ts';
 import { inputRoutes } from './inputs.ts';
+import { oauthRoutes } from './oauth.ts';
+import { requestRoutes } from './requests.ts';
 import { runRoutes } from './runs.ts';
 import type { Services } from './services.ts';
 import { transferRoutes } from './transfer.ts';
 
-const ROUTES = [flowRoutes, transferRoutes, inputRoutes, runRoutes, eventRoutes, designerRoutes];
+const ROUTES = [
+  flowRoutes,
+  connectorTypeRoutes,
+  connectorRoutes,
+  oauthRoutes,
+  fileRoutes,
+  requestRoutes,
+  transferRoutes,
+  inputRoutes,
+  runRoutes,
+  eventRoutes,
+  designerRoutes,
+];
 
 /** A flow's name of 200 characters, percent-encoded. */
 const LONGEST_PARAMETER = 2400;

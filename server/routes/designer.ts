@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
+import { CALLBACK_PATH } from '#shared/api/connectors.ts';
 
 /** The build puts it beside the server's folder. */
 const WEB_FOLDER = '../web/';
@@ -23,7 +24,7 @@ export function designerRoutes(app: FastifyInstance): void {
   app.register(fastifyStatic, { root: `${root}assets`, prefix: '/assets/', immutable: true, maxAge: '1y' });
   const fresh = { immutable: false, maxAge: 0 };
   app.get('/icon.svg', (_request, reply) => reply.sendFile('icon.svg', root, fresh));
-  for (const page of ['/', '/flows', '/flows/*']) {
+  for (const page of ['/', '/flows', '/flows/*', '/connectors', '/connectors/*', '/connector-types/*', CALLBACK_PATH]) {
     app.get(page, (_request, reply) =>
       reply.header('content-security-policy', CONTENT_SECURITY_POLICY).sendFile('index.html', root, fresh),
     );

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { type FlowSummary, type SavedReply, saveRequest, type TestInput, testInputRequest } from '#shared/api/flows.ts';
 import { checkFlow } from '#shared/check/check-flow.ts';
-import { loadCalledFlows } from '#shared/flow/called-flows.ts';
+import { loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
 import { outlineOf } from '#shared/flow/outline.ts';
@@ -10,9 +10,7 @@ import { isObject, type Value } from '#shared/values/value.ts';
 import { Refusal } from '../refusal.ts';
 import type { StoredFlow } from '../store/flows.ts';
 import { jsonOf } from './body.ts';
-import type { Services } from './services.ts';
-
-type Named = { Params: { name: string } };
+import type { Named, Services } from './services.ts';
 
 export function flowRoutes(app: FastifyInstance, { store, settings: { limits } }: Services): void {
   const flowIn = (body: Value, defaultName?: string): Flow =>
@@ -59,8 +57,7 @@ export function flowRoutes(app: FastifyInstance, { store, settings: { limits } }
   });
 
   app.post('/api/check', async (request) => {
-    const flow = flowIn(jsonOf(request, limits), UNNAMED);
-    const stored = await loadCalledFlows(flow, (name) => store.flows.draft(name));
+    const { flow, stored } = await loadFlow(flowIn(jsonOf(request, limits), UNNAMED), store.drafts);
     return { problems: checkFlow(flow, { stored, limits }) };
   });
 }

@@ -42,7 +42,7 @@ export function runRoutes(app: FastifyInstance, { store: { runs }, dispatcher }:
   app.get<OfRun>('/api/runs/:id/flow', async (request): Promise<RunFlow> => {
     const run = await summaryOf(runs, request.params.id);
     const { version } = await runs.origin(run.id);
-    return { run, flow: readVersion(version.flows).flow };
+    return { run, flow: readVersion(version).flow };
   });
 
   app.post<OfRun>('/api/runs/:id/cancel', async (request) => {

@@ -9,3 +9,5 @@ export interface Services {
   readonly settings: Settings;
   readonly warn: (line: string) => void;
 }
+
+export type Named = { Params: { name: string } };

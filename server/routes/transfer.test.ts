@@ -9,7 +9,7 @@ const caller = (name, flo) => ({ name, cards: [card('each', 'list.map', { list: 
 test('an import replaces by name, and says what it did', async () => {
   await server.load(named('Old'));
   const { json } = await server.api('POST', '/import', { flows: [named('Old', '2'), named('New')] });
-  expect(json).toEqual({ created: ['New'], replaced: ['Old'] });
+  expect(json).toMatchObject({ created: ['New'], replaced: ['Old'] });
   expect(await recordOf('Old')).toMatchObject({ flow: named('Old', '2'), revision: 2, published: false });
 });
 

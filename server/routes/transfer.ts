@@ -8,11 +8,11 @@ import type { Services } from './services.ts';
 export function transferRoutes(app: FastifyInstance, { store, settings: { limits } }: Services): void {
   app.post('/api/import', (request) => {
     const options = parseWith(importQuery, request.query);
-    return importBundle(store.flows, readBundleFile(bytesOf(request), limits), { ...options, limits });
+    return importBundle(store, readBundleFile(bytesOf(request), limits), { ...options, limits });
   });
 
   app.get('/api/export', async (request, reply) => {
     const { flow } = parseWith(exportQuery, request.query);
-    return sendJsonText(reply, await exportFile(store.flows, flow));
+    return sendJsonText(reply, await exportFile(store, flow));
   });
 }

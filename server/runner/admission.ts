@@ -1,6 +1,6 @@
 // Parses what is submitted, and decides whether it can run. Here, and not in the server, a large body is parsed.
 import { runRequest } from '#shared/api/runs.ts';
-import { loadCalledFlows } from '#shared/flow/called-flows.ts';
+import { loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
 import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
@@ -35,8 +35,7 @@ export class Admission {
         ? await this.readRequest(submission.body)
         : this.readFiles(submission.flow, submission.input);
     const { flow, input, inputId, notes = [] } = submitted;
-    const stored = await loadCalledFlows(flow, (name) => this.parent.draft(name));
-    const { version, program } = this.programs.check(flow, stored);
+    const { version, program } = this.programs.check(await loadFlow(flow, this.parent));
     return {
       admitted: {
         flowName: flow.name,
@@ -82,7 +81,7 @@ export class Admission {
   private async flowOf(given: Value, name: string | undefined): Promise<Flow> {
     if ((given === null) === (name === undefined)) throw new Refusal(400, 'Give either "flow" or "flowName".');
     if (name === undefined) return readFlow(given, { defaultName: UNNAMED, place: 'flow', limits: this.limits });
-    const draft = await this.parent.draft(name);
+    const draft = await this.parent.flow(name);
     if (!draft) throw noSuchFlow(name);
     return draft;
   }

@@ -1,6 +1,5 @@
 // Carries out the runs that a runner holds.
-import type { Host } from '#shared/engine/host.ts';
-import { type JournalEntry, journaledHost } from '#shared/engine/journal.ts';
+import { byCall, type JournalEntry } from '#shared/engine/journal.ts';
 import { Reporter } from '#shared/engine/reporter.ts';
 import { failureOf, Run, type RunEnd } from '#shared/engine/run.ts';
 import { Halt, messageOf } from '#shared/runtime/errors.ts';
@@ -8,12 +7,12 @@ import { sampleOf } from '#shared/types/specimen.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import type { Settings } from '../settings.ts';
 import type { Ending } from '../store/runs.ts';
+import type { Connections } from './connections.ts';
 import { endingWithoutResult, endingWithResult } from './ending.ts';
 import { EventFeed } from './event-feed.ts';
 import { type Job, jobOf } from './job.ts';
 import type { Programs } from './programs.ts';
 import type { ParentCalls } from './protocol.ts';
-import { createWorld } from './world.ts';
 
 const LEAST_PROGRESS_INTERVAL_MS = 100;
 /** The interval grows with the run's age, so that a long run stores few progress events. */
@@ -23,15 +22,13 @@ export class Executor {
   private readonly held = new Map<string, Job>();
   /** `undefined` while the run is being loaded. */
   private readonly running = new Map<string, Run | undefined>();
-  private readonly world: Omit<Host, 'seed'>;
 
   constructor(
     private readonly parent: ParentCalls,
     private readonly programs: Programs,
+    private readonly connections: Connections,
     private readonly settings: Settings,
-  ) {
-    this.world = createWorld(settings);
-  }
+  ) {}
 
   hold(id: string, job: Job): void {
     this.held.set(id, job);
@@ -68,9 +65,11 @@ export class Executor {
       this.parent.report(id, batch).catch((error) => run.stop(unstored(error).message));
     });
     const write = (entry: JournalEntry): Promise<void> =>
-      this.parent.writeJournal(id, entry.call, stringifyJson(entry)).catch((error) => Promise.reject(unstored(error)));
+      this.parent
+        .writeJournal(id, { call: entry.call, kind: entry.kind }, stringifyJson(entry))
+        .catch((error) => Promise.reject(unstored(error)));
     const reporter = new Reporter((event) => feed.add(event));
-    const host = journaledHost({ ...this.world, seed: id }, { entries: journal, write });
+    const host = this.connections.hostOfRun(id, { known: byCall(journal), write });
     const run = new Run(program, { input, host, watcher: reporter, limits: this.settings.limits });
     this.running.set(id, run);
 

@@ -1,14 +1,17 @@
 // The entry point of a runner process. Its settings are its one argument.
+
 import { setMaxListeners } from 'node:events';
 import { createBirpc } from 'birpc';
 import { refusalOf } from '../refusal.ts';
 import type { Settings } from '../settings.ts';
 import { STOP_SIGNALS } from '../signals.ts';
 import { Admission } from './admission.ts';
+import { Connections } from './connections.ts';
 import { Executor } from './executor.ts';
 import { Pager } from './pager.ts';
 import { Programs } from './programs.ts';
 import type { ParentCalls, RunnerCalls, Verdict } from './protocol.ts';
+import { createWorld } from './world.ts';
 
 async function verdictOn<T>(work: () => T | Promise<T>): Promise<Verdict<T>> {
   try {
@@ -31,6 +34,8 @@ const calls: RunnerCalls = {
   stop: (id) => executor.stop(id),
   page: (id, view, query) => verdictOn(() => pager.page(id, view, query)),
   readUpload: (file) => verdictOn(() => admission.readUpload(file)),
+  trial: (request) => connections.trial(request),
+  fitValues: (parameters, values) => verdictOn(() => connections.fitValues(parameters, values)),
   ping: () => undefined,
 };
 
@@ -42,7 +47,8 @@ const parent: ParentCalls = createBirpc<ParentCalls, RunnerCalls>(calls, {
 const settings: Settings = JSON.parse(process.argv[2] ?? '');
 const programs = new Programs(settings.limits);
 const admission = new Admission(parent, programs, settings.limits);
-const executor = new Executor(parent, programs, settings);
+const connections = new Connections(createWorld(settings, parent), parent, settings.limits);
+const executor = new Executor(parent, programs, connections, settings);
 const pager = new Pager(parent, programs, settings.limits);
 
 // Each request of a concurrent loop listens to its run's signal.

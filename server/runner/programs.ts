@@ -1,8 +1,7 @@
 // Compiled flows, cached by version.
 import { createHash } from 'node:crypto';
 import { compileFlow, type Program } from '#shared/engine/compile.ts';
-import type { StoredFlows } from '#shared/flow/called-flows.ts';
-import type { Flow } from '#shared/flow/flow.ts';
+import type { LoadedFlow } from '#shared/flow/dependencies.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { RecentCache } from '#shared/runtime/recent-cache.ts';
 import { stringifyJson } from '#shared/values/json.ts';
@@ -18,9 +17,14 @@ export class Programs {
   constructor(private readonly limits: Limits) {}
 
   /** @throws Refusal if the flow has errors. */
-  check(flow: Flow, stored: StoredFlows): { readonly version: Version; readonly program: Program } {
+  check({ flow, stored, links }: LoadedFlow): { readonly version: Version; readonly program: Program } {
     const flows = stringifyJson([flow, ...stored.values()]);
-    const version = { id: createHash('sha256').update(flows).digest('base64url'), flows };
+    const actions = links.size === 0 ? null : stringifyJson([...links]);
+    const id = createHash('sha256')
+      .update(flows)
+      .update(actions ?? '')
+      .digest('base64url');
+    const version = { id, flows, actions };
     const known = this.cache.get(version.id);
     if (known) return { version, program: known };
     const options = { stored, limits: this.limits };
@@ -32,7 +36,7 @@ export class Programs {
   ofStored(version: Version): Program {
     const known = this.cache.get(version.id);
     if (known) return known;
-    const { flow, stored } = readVersion(version.flows);
+    const { flow, stored } = readVersion(version);
     return compileFlow(flow, { stored, limits: this.limits });
   }
 }

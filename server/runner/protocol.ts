@@ -1,10 +1,15 @@
 // What a runner process and its parent ask of each other. Large data passes as bytes or JSON text, unparsed.
 import type { ValueQuery } from '#shared/api/runs.ts';
-import type { Flow } from '#shared/flow/flow.ts';
+import type { Parameter } from '#shared/connectors/model.ts';
+import type { Vault } from '#shared/connectors/sessions.ts';
+import type { Trial, TrialRequest } from '#shared/connectors/trial.ts';
+import type { DependencySource } from '#shared/flow/dependencies.ts';
 import type { Sample } from '#shared/types/specimen.ts';
+import type { ValueObject } from '#shared/values/value.ts';
+import type { Files } from '../file-value.ts';
 import type { RefusalData } from '../refusal.ts';
 import type { StoredInput } from '../store/inputs.ts';
-import type { Ending, Version } from '../store/runs.ts';
+import type { Ending, EntryName, Version } from '../store/runs.ts';
 
 export interface NamedBytes {
   readonly name: string;
@@ -48,6 +53,9 @@ export interface RunnerCalls {
   /** A page of one of a run's values, as JSON. */
   page(id: string, view: PageView, query: ValueQuery): Promise<Verdict<string>>;
   readUpload(file: NamedBytes): Promise<Verdict<ReadUpload>>;
+  trial(request: TrialRequest): Promise<Trial>;
+  /** A connector's values, as they are to be stored. */
+  fitValues(parameters: readonly Parameter[], values: ValueObject): Promise<Verdict<ValueObject>>;
   ping(): void;
 }
 
@@ -59,12 +67,11 @@ export interface StoredRun {
   readonly events: readonly string[];
 }
 
-export interface ParentCalls {
-  draft(name: string): Promise<Flow | undefined>;
+export interface ParentCalls extends DependencySource, Files, Vault {
   input(id: string): Promise<StoredInput | undefined>;
   storedRun(id: string): Promise<StoredRun>;
   output(id: string): Promise<string | null>;
   /** Resolves when the entry is durable. */
-  writeJournal(id: string, call: string, entry: string): Promise<void>;
+  writeJournal(id: string, name: EntryName, entry: string): Promise<void>;
   report(id: string, events: readonly string[]): Promise<void>;
 }

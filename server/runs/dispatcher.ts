@@ -144,13 +144,18 @@ export class Dispatcher {
   }
 
   private parentCalls(): ParentCalls {
-    const { flows, inputs, runs } = this.store;
+    const { drafts, files, inputs, runs, vault } = this.store;
     return {
-      draft: (name) => flows.draft(name),
+      ...drafts,
+      addFile: (id, bytes) => files.add(id, bytes),
+      file: (id) => files.get(id),
+      connector: (name) => vault.connector(name),
+      claim: (lease, milliseconds) => vault.claim(lease, milliseconds),
+      release: (lease, kept) => vault.release(lease, kept),
       input: (id) => inputs.get(id),
       output: (id) => runs.output(id),
       storedRun: (id) => this.load(id),
-      writeJournal: (id, call, entry) => runs.addJournalEntry(id, call, entry),
+      writeJournal: (id, name, entry) => runs.addJournalEntry(id, name, entry),
       report: async (id, events) => {
         await runs.addEvents(id, events);
         this.news.emit(id);

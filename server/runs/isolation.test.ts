@@ -47,8 +47,11 @@ test('a runner that does not answer gets no new run, and a cancel does not wait 
 
 test('a stuck run is waited for no longer than its own time limit, and is not tried again if it was alone', async () => {
   const server = await ownServer({ FLOWDECK_RUNNER_SILENCE_SECONDS: '600' }).start();
-  const service = await startService();
-  const { id, error } = await server.run({ ...stuckAfter(service.url), timeoutSeconds: 4 });
+  const service = await startService(() => undefined);
+  const waiting = server.run({ ...threeRequests(service.url), timeoutSeconds: 4 });
+  await service.received(1);
+  process.kill(childrenOf(server.pid)[0], 'SIGSTOP');
+  const { id, error } = await waiting;
   expect(error.message).toContain('stuck for longer than the time limit of 4 s');
   expect((await server.api('GET', `/runs/${id}/events`)).text).not.toContain('run.resumed');
 });

@@ -1,6 +1,6 @@
 // Stored flows: a draft each, and perhaps a published version.
 import type { Kysely, Selectable } from 'kysely';
-import type { FlowRecord, ImportReply, TestInput } from '#shared/api/flows.ts';
+import type { FlowRecord, TestInput } from '#shared/api/flows.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { noSuchFlow, Refusal } from '../refusal.ts';
@@ -92,28 +92,21 @@ export class FlowStore {
     if (!numUpdatedRows) throw noSuchFlow(name);
   }
 
-  /** All or nothing. */
-  import(flows: readonly Flow[], { publish, replace }: { publish: boolean; replace: boolean }): Promise<ImportReply> {
-    return this.db.transaction().execute(async (trx) => {
-      const taken = new Set((await trx.selectFrom('flows').select('name').execute()).map(({ name }) => name));
-      const names = flows.map(({ name }) => name);
-      const replaced = names.filter((name) => taken.has(name));
-      if (!replace && replaced.length > 0) {
-        throw new Refusal(409, `The import would replace ${replaced.map((name) => `"${name}"`).join(', ')}.`);
-      }
-      for (const flow of flows) {
-        const draft = stringifyJson(flow);
-        const columns = { draft, updated_at: Date.now(), ...(publish && { published: draft }) };
-        await trx
-          .insertInto('flows')
-          .values({ name: flow.name, revision: 1, ...columns })
-          .onConflict((conflict) =>
-            conflict.column('name').doUpdateSet((row) => ({ ...columns, revision: row('flows.revision', '+', 1) })),
-          )
-          .execute();
-      }
-      return { created: names.filter((name) => !taken.has(name)), replaced };
-    });
+  async names(): Promise<readonly string[]> {
+    return (await this.db.selectFrom('flows').select('name').execute()).map(({ name }) => name);
+  }
+
+  /** Creates the flow, or replaces its draft. */
+  async put(flow: Flow, publish: boolean): Promise<void> {
+    const draft = stringifyJson(flow);
+    const columns = { draft, updated_at: Date.now(), ...(publish && { published: draft }) };
+    await this.db
+      .insertInto('flows')
+      .values({ name: flow.name, revision: 1, ...columns })
+      .onConflict((conflict) =>
+        conflict.column('name').doUpdateSet((row) => ({ ...columns, revision: row('flows.revision', '+', 1) })),
+      )
+      .execute();
   }
 }
 

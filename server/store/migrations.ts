@@ -57,7 +57,52 @@ async function flowsAndRuns({ schema }: Kysely<Tables>): Promise<void> {
   for (const statement of statements) await statement.execute();
 }
 
-export const MIGRATIONS: readonly Migration[] = [flowsAndRuns];
+async function connectorsAndFiles(db: Kysely<Tables>): Promise<void> {
+  const { schema } = db;
+  const statements = [
+    schema.alterTable('versions').addColumn('actions', 'text'),
+    schema.alterTable('journal').addColumn('kind', 'text', (column) => column.notNull().defaultTo('')),
+    schema.alterTable('journal').addColumn('written_at', 'bigint', (column) => column.notNull().defaultTo(0)),
+    db.updateTable('journal').set({ kind: 'http' }).where('entry', 'like', '{"call":%,"kind":"http","method":%'),
+    schema.createIndex('journal_by_kind').on('journal').columns(['run_id', 'kind', 'written_at', 'call']),
+    schema
+      .createTable('files')
+      .addColumn('id', 'text', primary)
+      .addColumn('used_at', 'bigint', required)
+      .addColumn('content', 'blob', required),
+    schema
+      .createTable('connector_types')
+      .addColumn('name', 'text', primary)
+      .addColumn('revision', 'integer', required)
+      .addColumn('head', 'text', required),
+    schema
+      .createTable('connector_actions')
+      .addColumn('type_name', 'text', (column) =>
+        column.notNull().references('connector_types.name').onDelete('cascade'),
+      )
+      .addColumn('name', 'text', required)
+      .addColumn('position', 'integer', required)
+      .addColumn('kind', 'text', required)
+      .addColumn('summary', 'text', required)
+      .addColumn('action', 'text', required)
+      .addPrimaryKeyConstraint('connector_actions_key', ['type_name', 'name']),
+    schema
+      .createTable('connectors')
+      .addColumn('name', 'text', primary)
+      .addColumn('type_name', 'text', required)
+      .addColumn('generation', 'text', required)
+      .addColumn('lease_holder', 'text')
+      .addColumn('lease_until', 'bigint', required)
+      .addColumn('parameters', 'text', required)
+      .addColumn('passwords', 'text')
+      .addColumn('session', 'text')
+      .addColumn('instance_json', 'text')
+      .addColumn('authorization', 'text'),
+  ];
+  for (const statement of statements) await statement.execute();
+}
+
+export const MIGRATIONS: readonly Migration[] = [flowsAndRuns, connectorsAndFiles];
 
 /**
  * Applies what is pending, all or nothing. Kysely's own migrator uses no transaction on SQLite.

@@ -1,17 +1,15 @@
 // Runs, with their events and journals.
+
 import type { Kysely, Selectable } from 'kysely';
 import type { RunSummary } from '#shared/api/runs.ts';
 import type { EndStatus, RunFailure } from '#shared/engine/events.ts';
+import type { JournalEntry } from '#shared/engine/journal.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import type { GroupCommit } from './group-commit.ts';
 import { parseStored } from './stored-json.ts';
 import type { Tables } from './tables.ts';
 
-export interface Version {
-  readonly id: string;
-  /** JSON: the flow, then the stored flows that it calls. */
-  readonly flows: string;
-}
+export type Version = Tables['versions'];
 
 export interface NewRun {
   readonly id: string;
@@ -29,6 +27,8 @@ export interface Ending {
   /** The `run.finished` event, as JSON. */
   readonly event: string;
 }
+
+export type EntryName = Pick<JournalEntry, 'call' | 'kind'>;
 
 export interface NumberedEvent {
   /** From 1, without gaps. */
@@ -75,9 +75,9 @@ export class RunStore {
     });
   }
 
-  addJournalEntry(id: string, call: string, entry: string): Promise<void> {
+  addJournalEntry(id: string, { call, kind }: EntryName, entry: string): Promise<void> {
     return this.commits.write(async (trx) => {
-      await trx.insertInto('journal').values({ run_id: id, call, entry }).execute();
+      await trx.insertInto('journal').values({ run_id: id, call, kind, entry, written_at: Date.now() }).execute();
     });
   }
 
@@ -139,7 +139,7 @@ export class RunStore {
     const { inputId, ...version } = await this.db
       .selectFrom('runs')
       .innerJoin('versions', 'versions.id', 'runs.version_id')
-      .select(['versions.id', 'versions.flows', 'runs.input_id as inputId'])
+      .select(['versions.id', 'versions.flows', 'versions.actions', 'runs.input_id as inputId'])
       .where('runs.id', '=', id)
       .executeTakeFirstOrThrow();
     return { version, inputId };
@@ -148,6 +148,17 @@ export class RunStore {
   events(id: string, after = 0): Promise<readonly NumberedEvent[]> {
     const events = this.db.selectFrom('run_events').select(['number', 'event']).where('run_id', '=', id);
     return events.where('number', '>', after).orderBy('number').execute();
+  }
+
+  /** The calls of the journal's requests, in the order of their replies. */
+  async requestCalls(id: string): Promise<readonly string[]> {
+    const requests = this.db.selectFrom('journal').select('call').where('run_id', '=', id).where('kind', '=', 'http');
+    return (await requests.orderBy('written_at').orderBy('call').execute()).map(({ call }) => call);
+  }
+
+  async journalEntry(id: string, call: string): Promise<string> {
+    const entries = this.db.selectFrom('journal').select('entry').where('run_id', '=', id);
+    return (await entries.where('call', '=', call).executeTakeFirstOrThrow()).entry;
   }
 
   /** With every entry that has been handed to `addJournalEntry`, also by a runner that has died since. */

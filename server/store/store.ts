@@ -1,21 +1,31 @@
 // Everything that Flowdeck keeps, in one database in the data folder.
+
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Kysely } from 'kysely';
+import type { DependencySource } from '#shared/flow/dependencies.ts';
 import { causeOf } from '../error-code.ts';
 import { Refusal } from '../refusal.ts';
+import { type Definitions, definitionsOn, draftSource } from './definitions.ts';
+import { FileStore } from './files.ts';
 import { FlowStore } from './flows.ts';
 import { GroupCommit } from './group-commit.ts';
 import { InputStore } from './inputs.ts';
 import { migrate } from './migrations.ts';
 import { RunStore } from './runs.ts';
+import { Sealer } from './sealer.ts';
 import { openSqlite, takeLock } from './sqlite.ts';
 import type { Tables } from './tables.ts';
+import { VaultStore } from './vault.ts';
 
-export interface Store {
-  readonly flows: FlowStore;
+export interface Store extends Definitions {
+  readonly drafts: DependencySource;
+  readonly vault: VaultStore;
+  readonly files: FileStore;
   readonly inputs: InputStore;
   readonly runs: RunStore;
+  /** All or nothing. */
+  change<T>(work: (definitions: Definitions) => Promise<T>): Promise<T>;
   close(): Promise<void>;
 }
 
@@ -44,7 +54,7 @@ export async function openStore(folder: string, { exclusive = false, furnish }: 
     if (exclusive && !unlock) throw new Error('another Flowdeck server is using it');
     db = openSqlite(join(path, DATABASE_FILE));
     await migrate(db, async (trx) => furnish?.(new FlowStore(trx)));
-    return storeOn(db, unlock);
+    return storeOn(db, new Sealer(path, process.env.FLOWDECK_KEY), unlock);
   } catch (error) {
     await db?.destroy();
     unlock?.();
@@ -60,10 +70,15 @@ function createFolder(path: string): void {
   accessSync(`${path}/`, constants.W_OK);
 }
 
-function storeOn(db: Kysely<Tables>, unlock: (() => void) | undefined): Store {
+function storeOn(db: Kysely<Tables>, sealer: Sealer, unlock: (() => void) | undefined): Store {
   const commits = new GroupCommit(db);
+  const definitions = definitionsOn(db, sealer);
   return {
-    flows: new FlowStore(db),
+    ...definitions,
+    drafts: draftSource(definitions),
+    vault: new VaultStore(db, commits, sealer),
+    files: new FileStore(db, commits),
+    change: (work) => db.transaction().execute((trx) => work(definitionsOn(trx, sealer))),
     inputs: new InputStore(db),
     runs: new RunStore(db, commits),
     async close(): Promise<void> {

@@ -1,9 +1,11 @@
-import type { StoredFlows } from '#shared/flow/called-flows.ts';
+import type { ActionLink } from '#shared/connectors/link.ts';
+import { type LoadedFlow, linkAll } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { readFlow } from '#shared/flow/read-flow.ts';
 import { DEFAULT_LIMITS, type Limits } from '#shared/runtime/limits.ts';
 import { parseJson } from '#shared/values/json.ts';
 import type { Value } from '#shared/values/value.ts';
+import type { Tables } from './tables.ts';
 
 /** What was stored within the limits of its day must open under any later ones. */
 export const NO_LIMITS: Limits = {
@@ -23,8 +25,11 @@ export function readStoredFlow(stored: Value): Flow {
   return readFlow(stored, { limits: NO_LIMITS });
 }
 
-/** The `flows` of a version: the flow that ran, then the stored flows that it calls. */
-export function readVersion(flows: string): { readonly flow: Flow; readonly stored: StoredFlows } {
+export function readVersion({ flows, actions }: Tables['versions']): LoadedFlow {
   const [flow = null, ...called] = parseStored<readonly Value[]>(flows);
-  return { flow: readStoredFlow(flow), stored: new Map(called.map(readStoredFlow).map((each) => [each.name, each])) };
+  return linkAll({
+    flow: readStoredFlow(flow),
+    stored: new Map(called.map(readStoredFlow).map((each) => [each.name, each])),
+    links: new Map(parseStored<[string, ActionLink][]>(actions ?? '[]')),
+  });
 }

@@ -13,7 +13,13 @@ export interface Tables {
     updated_at: number;
   };
   /** What runs started with: a flow and the stored flows that it calls. Named by its digest, so stored once. */
-  versions: { id: string; flows: string };
+  versions: {
+    id: string;
+    /** The flow, then the stored flows that it calls. */
+    flows: string;
+    /** The entries of their `ActionLinks`. */
+    actions: string | null;
+  };
   inputs: {
     id: string;
     /** `request` is the body of a `POST /api/runs` as it came, with the input under `input`. `json` is the input itself. */
@@ -36,7 +42,32 @@ export interface Tables {
     output: string | null;
   };
   run_events: { run_id: string; number: number; event: string };
-  journal: { run_id: string; call: string; entry: string };
+  journal: { run_id: string; call: string; kind: string; written_at: number; entry: string };
+  files: { id: string; used_at: number; content: Uint8Array };
+  /** `head` is a `TypeHead`. */
+  connector_types: { name: string; revision: number; head: string };
+  connector_actions: {
+    type_name: string;
+    name: string;
+    position: number;
+    kind: string;
+    summary: string;
+    action: string;
+  };
+  connectors: {
+    name: string;
+    type_name: string;
+    /** Without the passwords. */
+    parameters: string;
+    /** These four are sealed. */
+    passwords: string | null;
+    session: string | null;
+    instance_json: string | null;
+    authorization: string | null;
+    generation: string;
+    lease_holder: string | null;
+    lease_until: number;
+  };
 }
 
 export type InputForm = 'request' | 'json';

@@ -39,9 +39,17 @@ export interface SavedReply {
   readonly revision: number;
 }
 
-export interface ImportReply {
+export interface Imported {
   readonly created: readonly string[];
   readonly replaced: readonly string[];
+}
+
+/** At the top stand the flows. */
+export interface ImportReply extends Imported {
+  readonly connectorTypes: Imported;
+  readonly connectors: Imported;
+  /** The connectors that came without a password which they need, and had none stored that could be kept. */
+  readonly withoutPasswords: readonly string[];
 }
 
 export const saveRequest = z.object({ revision: z.int() });
@@ -54,7 +62,7 @@ export type TestInputRequest = z.infer<typeof testInputRequest>;
 
 export const importQuery = z.object({
   publish: z.stringbool().default(false),
-  /** With false, an import that would replace a flow gets 409, and its message names them. */
+  /** With false, an import that would replace anything gets 409, and its message names them. */
   replace: z.stringbool().default(true),
 });
 

@@ -5,10 +5,13 @@
 // GET  /api/runs/:id/events   → server-sent RunEvents
 // GET  /api/runs/:id/entries  ValueQuery → EntriesPage; 404 if the run never had that value
 // GET  /api/runs/:id/lines    ValueQuery → LinesPage
+// GET  /api/runs/:id/requests RequestsQuery → RequestsPage
 // POST /api/runs/:id/cancel   → RunSummary
+
 import { z } from 'zod';
 import type { EndStatus, RunFailure } from '../engine/events.ts';
 import type { Flow } from '../flow/flow.ts';
+import type { Exchange } from '../http/shown.ts';
 import type { Value } from '../values/value.ts';
 
 export type RunStatus = 'queued' | 'running' | EndStatus;
@@ -63,3 +66,16 @@ export const valueQuery = z.object({
   limit: z.coerce.number().int().min(1).max(MOST_PER_PAGE).default(100),
 });
 export type ValueQuery = z.infer<typeof valueQuery>;
+
+export const requestsQuery = z.object({
+  /** The key of a card. Those of all cards, when left out. */
+  key: z.string().optional(),
+  offset: z.coerce.number().int().min(0).default(0),
+  limit: z.coerce.number().int().min(1).max(100).default(20),
+});
+
+export interface RequestsPage {
+  readonly total: number;
+  /** In the order of their replies, cut short, and with secrets masked. Sign-ins are not among them. */
+  readonly requests: readonly (Exchange & { readonly key: string; readonly item: readonly number[] })[];
+}

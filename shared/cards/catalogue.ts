@@ -1,5 +1,6 @@
 // Every card, by family, in the order of the palette.
 import { getKey } from '../values/value.ts';
+import { action } from './connector/action.ts';
 import { CONTROL_CARDS } from './control/family.ts';
 import { DATE_CARDS } from './date/family.ts';
 import type { CardDefinition, Field, FlowField, WrittenCard } from './definition.ts';
@@ -11,7 +12,8 @@ import { OBJECT_CARDS } from './object/family.ts';
 import { run } from './script/run.ts';
 import { TEXT_CARDS } from './text/family.ts';
 
-export type FamilyName = 'http' | 'list' | 'object' | 'control' | 'text' | 'number' | 'date' | 'format' | 'script';
+export type FamilyName =
+  'http' | 'list' | 'object' | 'control' | 'text' | 'number' | 'date' | 'format' | 'script' | 'connector';
 
 export interface Family {
   readonly name: FamilyName;
@@ -29,6 +31,7 @@ export const FAMILIES: readonly Family[] = [
   { name: 'date', title: 'Date', cards: DATE_CARDS },
   { name: 'format', title: 'JSON, CSV and XML', cards: FORMAT_CARDS },
   { name: 'script', title: 'Script', cards: [run] },
+  { name: 'connector', title: 'Connectors', cards: [action] },
 ];
 
 export const CARDS: readonly CardDefinition[] = FAMILIES.flatMap(({ cards }) => cards);

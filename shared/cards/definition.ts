@@ -1,9 +1,11 @@
 // One definition a card. The palette, the inspector, the checker, the engine and the docs are all derived from it.
+import type { ActionLink, LINK } from '../connectors/link.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Effects } from '../runtime/effects.ts';
 import type { Step } from '../runtime/step.ts';
 import type { Language } from '../script/script.ts';
 import type { FieldType } from '../types/field-type.ts';
+import type { HeaderSchema } from '../types/header-schema.ts';
 import type { Shape, ShapeKind, Shapes } from '../types/shape.ts';
 import type { Editable } from '../values/patch.ts';
 import type { Value, ValueObject } from '../values/value.ts';
@@ -26,6 +28,8 @@ export interface ValueField<T = unknown> {
   readonly respell?: (written: Value) => Value | undefined;
   /** Changes what a template puts after the text `before`. */
   readonly escape?: (text: string, before: string) => string;
+  /** What a watcher is shown of its value, where that may hold a secret. */
+  readonly show?: (value: Value) => Value;
   /**
    * Makes what `run` takes. For an input with no reference or script in it, this happens once, before the run.
    * @param subject How an error names the input.
@@ -137,6 +141,8 @@ export interface AddedFields {
 export interface WrittenCard {
   readonly inputs: ValueObject;
   readonly outputs?: ValueObject;
+  readonly connector?: string;
+  readonly [LINK]?: ActionLink;
 }
 
 export interface CardDefinition<F extends Fields = Fields, Output extends string = string> {
@@ -153,6 +159,8 @@ export interface CardDefinition<F extends Fields = Fields, Output extends string
   readonly inputs: F;
   /** Present when users can add fields of their own. */
   readonly added?: AddedFields;
+  /** What those fields are held to. */
+  readonly takes?: HeaderSchema;
   readonly outputs: Readonly<Record<Output, OutputField>>;
   /** Present when users add outputs, by declaring them in the card's `outputs`. */
   readonly addedOutputs?: { readonly help: string; readonly pathInto: string };

@@ -4,7 +4,7 @@ import { checkFlow } from '../check/check-flow.ts';
 import { errorsIn } from '../check/problem.ts';
 import type { Flow } from '../flow/flow.ts';
 import { readFlow } from '../flow/read-flow.ts';
-import type { HttpReply } from '../runtime/effects.ts';
+import type { HttpReply } from '../http/message.ts';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
 import { stringifyJson } from '../values/json.ts';
 import type { Value, ValueObject } from '../values/value.ts';
@@ -42,6 +42,7 @@ export function worldOf(host: Partial<Host> = {}): Host {
   return {
     seed: 'seed',
     http: () => ({ failure: 'there is no network here.' }),
+    action: () => ({ failure: 'There are no connectors here.' }),
     sleep: () => setImmediate(null),
     now: () => Date.UTC(2025, 0, 31, 9, 30),
     pause: () => setImmediate(),

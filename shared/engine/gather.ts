@@ -1,7 +1,7 @@
 // Works out a card's inputs, in their order.
 import { toRunError } from '../runtime/errors.ts';
 import type { Step } from '../runtime/step.ts';
-import type { Editable } from '../values/patch.ts';
+import { type Editable, force } from '../values/patch.ts';
 import { setKey } from '../values/value.ts';
 import type { CompiledInput } from './compile-input.ts';
 import type { Scope } from './scope.ts';
@@ -55,6 +55,6 @@ function keep<T>(
   shown: Shown,
   gathered: Record<string, T>,
 ): void {
-  if (shown && input.evaluate) setKey(shown, input.name, value);
+  if (shown && input.evaluate) setKey(shown, input.name, input.show ? input.show(force(value)) : value);
   setKey(gathered, input.name, input.prepare(value, scope));
 }

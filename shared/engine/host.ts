@@ -1,4 +1,6 @@
-import type { HttpOutcome, HttpRequest } from '../runtime/effects.ts';
+import type { ActionOutcome, ActionRequest } from '../connectors/model.ts';
+import type { HttpOutcome, HttpRequest } from '../http/message.ts';
+import type { Budget } from '../runtime/budget.ts';
 import type { Step } from '../runtime/step.ts';
 
 /**
@@ -10,9 +12,18 @@ import type { Step } from '../runtime/step.ts';
 export interface Host {
   /** Randomness is drawn from this and the call. */
   readonly seed: string;
+  /** See `Effects`. */
+  readonly baseUrl?: string;
   http(call: string, request: HttpRequest, signal: AbortSignal): Step<HttpOutcome>;
+  action(call: string, request: ActionRequest, caller: ActionCaller): Step<ActionOutcome>;
   sleep(call: string, milliseconds: number, signal: AbortSignal): Step<null>;
   now(call: string): number;
   /** Resolves once other work has had a turn. */
   pause(): Promise<void>;
+}
+
+/** An action runs on the time of the run that asks for it, and writes to its card's log. */
+export interface ActionCaller {
+  readonly budget: Budget;
+  log(line: string): void;
 }

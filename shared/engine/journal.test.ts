@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileFlow } from './compile.ts';
 import { card, failureOf, flowOf, jsonReply, resultOf, script, worldOf } from './engine.fixture.ts';
-import { type JournalEntry, journaledHost, replayHost } from './journal.ts';
+import { byCall, type JournalEntry, journaledHost, replayHost } from './journal.ts';
 import { recall } from './recall.ts';
 
 const fetchAll = (list, url, concurrency) =>
@@ -40,7 +40,7 @@ function fickleWorld(delays: number[], start = 0) {
 
 async function record(flow, world, entries: JournalEntry[] = []) {
   const written: JournalEntry[] = [];
-  const host = journaledHost(world, { entries, write: async (entry) => void written.push(entry) });
+  const host = journaledHost(world, { known: byCall(entries), write: async (entry) => void written.push(entry) });
   return { output: await resultOf(flow, { host }), written };
 }
 

@@ -1,33 +1,51 @@
 // The journal holds every answer that a run got from its host. With it a run goes on after a crash, and is replayed.
-import type { HttpOutcome } from '../runtime/effects.ts';
+
+import type { ActionOutcome } from '../connectors/model.ts';
+import type { HttpOutcome } from '../http/message.ts';
+import { type Exchange, showRequest } from '../http/shown.ts';
 import { Halt } from '../runtime/errors.ts';
 import { after, type Step } from '../runtime/step.ts';
 import type { Host } from './host.ts';
 
 export type JournalEntry = { readonly call: string } & (
-  | { readonly kind: 'http'; readonly method: string; readonly url: string; readonly outcome: HttpOutcome }
+  | ({ readonly kind: 'http' } & Exchange)
+  | { readonly kind: 'action'; readonly outcome: ActionOutcome }
   | { readonly kind: 'sleep' }
   | { readonly kind: 'now'; readonly time: number }
 );
 
 export interface Journal {
-  /** What earlier attempts at the run wrote. */
-  readonly entries: readonly JournalEntry[];
+  /** What earlier attempts at the run wrote, by call. */
+  readonly known: ReadonlyMap<string, JournalEntry>;
   /** Resolves when the entry is durable. Entries become durable in the order of the calls. */
   write(entry: JournalEntry): Promise<void>;
 }
 
+export function byCall(entries: readonly JournalEntry[]): Journal['known'] {
+  return new Map(entries.map((entry) => [entry.call, entry]));
+}
+
 /** Answers from the journal where it can; else asks `world`, and writes the answer down before the run sees it. */
 export function journaledHost(world: Host, journal: Journal): Host {
-  const known = new Map(journal.entries.map((entry) => [entry.call, entry]));
+  const { known } = journal;
   return {
     seed: world.seed,
     pause: () => world.pause(),
     http(call, request, signal): Step<HttpOutcome> {
       const entry = known.get(call);
       if (entry?.kind === 'http') return entry.outcome;
+      const sentAt = performance.now();
       return after(world.http(call, request, signal), async (outcome) => {
-        await journal.write({ call, kind: 'http', method: request.method, url: request.url, outcome });
+        const ms = Math.round(performance.now() - sentAt);
+        await journal.write({ call, kind: 'http', ...showRequest(request), outcome, ms });
+        return outcome;
+      });
+    },
+    action(call, request, caller): Step<ActionOutcome> {
+      const entry = known.get(call);
+      if (entry?.kind === 'action') return entry.outcome;
+      return after(world.action(call, request, caller), async (outcome) => {
+        await journal.write({ call, kind: 'action', outcome });
         return outcome;
       });
     },
@@ -64,6 +82,7 @@ export function replayHost(entries: readonly JournalEntry[], { seed, pause }: Pi
   const nowhere: Host = {
     seed,
     http: unanswered,
+    action: unanswered,
     sleep: unanswered,
     now(): never {
       throw pastTheEnd();
@@ -74,5 +93,5 @@ export function replayHost(entries: readonly JournalEntry[], { seed, pause }: Pi
       pausing--;
     },
   };
-  return journaledHost(nowhere, { entries, write: () => Promise.resolve() });
+  return journaledHost(nowhere, { known: byCall(entries), write: () => Promise.resolve() });
 }

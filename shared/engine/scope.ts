@@ -1,7 +1,9 @@
 // The values of a running flow. Names are resolved to slots when the flow is compiled. Inline child flows share
 // their flow's slots, so a loop allocates nothing for an item; a flow called by name has a scope of its own.
+import type { ActionOutcome, ActionRequest } from '../connectors/model.ts';
+import type { HttpOutcome, HttpRequest } from '../http/message.ts';
 import type { Budget } from '../runtime/budget.ts';
-import type { Effects, HttpOutcome, HttpRequest, Site } from '../runtime/effects.ts';
+import type { Effects, Site } from '../runtime/effects.ts';
 import { Halt } from '../runtime/errors.ts';
 import type { Step } from '../runtime/step.ts';
 import type { ScriptCaller } from '../script/script.ts';
@@ -92,8 +94,17 @@ class NumberedEffects implements Effects {
     private readonly site: Site,
   ) {}
 
+  get baseUrl(): string | undefined {
+    return this.scope.run.host.baseUrl;
+  }
+
   http(request: HttpRequest): Step<HttpOutcome> {
     return this.scope.run.host.http(this.nextCall(), request, this.scope.budget.signal);
+  }
+
+  action(request: ActionRequest): Step<ActionOutcome> {
+    const { run, budget } = this.scope;
+    return run.host.action(this.nextCall(), request, { budget, log: (line) => this.log(line) });
   }
 
   sleep(milliseconds: number): Step<null> {

@@ -1,4 +1,5 @@
 // The flow file. Keys that are not named here are kept as they are, through every edit, save and export.
+import type { ActionLink, LINK } from '../connectors/link.ts';
 import type { HeaderSchema } from '../types/header-schema.ts';
 import { isObject, type Value, type ValueObject } from '../values/value.ts';
 
@@ -12,6 +13,10 @@ export type Card = {
   readonly outputs?: ValueObject;
   /** The name that the card's child flow knows each item by. */
   readonly item?: string;
+  /** Of an action's card. */
+  readonly connector?: string;
+  readonly action?: string;
+  readonly [LINK]?: ActionLink;
 };
 
 /** A flow that can be called by name: a helper in a flow's `flows`, or a stored flow. */

@@ -31,7 +31,7 @@ export const headerSchemaSchema: z.ZodType<HeaderSchema> = z.object({
   attributes: z.array(attributeSchema),
 });
 
-const valueObject = z.custom<ValueObject>(
+export const valueObject = z.custom<ValueObject>(
   (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
   'must be an object',
 );
@@ -41,6 +41,8 @@ const cardSchema = z.object({
   inputs: valueObject.optional(),
   outputs: valueObject.optional(),
   item: z.string().optional(),
+  connector: z.string().optional(),
+  action: z.string().optional(),
 });
 const helperSchema = z.object({
   name: flowNameSchema,

@@ -1,28 +1,24 @@
 // What a card or a script can ask of the world outside the run.
+import type { ActionOutcome, ActionRequest } from '../connectors/model.ts';
+import type { HttpOutcome, HttpRequest } from '../http/message.ts';
+import type { ValueObject } from '../values/value.ts';
 import type { Step } from './step.ts';
 
-export interface HttpRequest {
-  readonly method: string;
-  readonly url: string;
-  readonly headers: Readonly<Record<string, string>>;
-  readonly body: string | null;
-  readonly timeoutSeconds: number | null;
+/** The object in `connector.http { }` or `context.http { }`. */
+export interface HttpService {
+  readonly name: 'connector' | 'context';
+  /** @param block The settings that the block made. */
+  send(block: ValueObject): Step<ValueObject>;
 }
-
-export type HttpReply = {
-  readonly status: number;
-  readonly statusText: string;
-  /** Names are in lower case. */
-  readonly headers: Readonly<Record<string, string>>;
-  readonly body: string;
-};
-
-/** A network failure is an answer too, so that a replay fails as the run did. */
-export type HttpOutcome = HttpReply | { readonly failure: string };
 
 /** Belongs to one execution of one card or script, and numbers its calls. */
 export interface Effects {
+  /** What a relative address is joined to. Only the cards and the script of an action have one. */
+  readonly baseUrl?: string;
+  /** Only the script of a connector type or of an action has one. */
+  readonly service?: HttpService;
   http(request: HttpRequest): Step<HttpOutcome>;
+  action(request: ActionRequest): Step<ActionOutcome>;
   sleep(milliseconds: number): Step<null>;
   /** Milliseconds since 1970. */
   now(): number;

@@ -1,5 +1,6 @@
 // Fits a value to a type, converting it where nothing is lost.
 import { RunError } from '../runtime/errors.ts';
+import { isFile } from '../values/file.ts';
 import { type Editable, force, Patch } from '../values/patch.ts';
 import { describe, spelledNumber } from '../values/text.ts';
 import { isContainer, isList, isNumber, isObject, type Value, type ValueList } from '../values/value.ts';
@@ -109,8 +110,4 @@ function fitBoolean(value: Value): Value | undefined {
   if (typeof value === 'boolean') return value;
   const word = typeof value === 'string' ? value.trim().toLowerCase() : undefined;
   return word === 'true' || word === 'false' ? word === 'true' : undefined;
-}
-
-function isFile(value: Value): boolean {
-  return isObject(value) && ['id', 'name', 'contentType', 'size'].every((key) => Object.hasOwn(value, key));
 }

@@ -9,12 +9,14 @@ import {
   FileText,
   Hash,
   type LucideIcon,
+  Plug,
   Type,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type FamilyName, familyOf, findCard } from '#shared/cards/catalogue.ts';
 
 const ICONS: Record<FamilyName, LucideIcon> = {
+  connector: Plug,
   http: ArrowLeftRight,
   list: Brackets,
   object: Braces,

@@ -23,6 +23,7 @@ export interface Setting {
 
 const EFFECTS: Effects = {
   http: () => ({ failure: 'no network in tests' }),
+  service: { name: 'context', send: (block) => block },
   sleep: async () => null,
   now: () => 0,
   random: () => 0.5,

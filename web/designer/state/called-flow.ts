@@ -17,5 +17,5 @@ export function flowNamed({ flow, sheet, stored }: Callable, name: string): Help
 export function calledSchemaOf(callable: Callable, placed: PlacedCard): HeaderSchema | undefined {
   const input = namedCall(placed)?.viewpoint.frame.owner?.field;
   const child = input === undefined ? undefined : readChildInput(placed.card.inputs[input]);
-  return child?.form === 'named' ? flowNamed(callable, child.name)?.input : undefined;
+  return child?.form === 'named' ? flowNamed(callable, child.name)?.input : placed.definition?.takes;
 }

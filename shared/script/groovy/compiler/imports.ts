@@ -44,7 +44,7 @@ export class Imports {
     const name = this.simpleName(written);
     const isForeign =
       written.includes('.') &&
-      !/^(?:javax?|groovy|Map|AbstractMap|org\.codehaus\.groovy|cn\.hutool|Base64|Normalizer)\./.test(written);
+      !/^(?:javax?|groovy|Map|AbstractMap|org\.codehaus\.groovy|cn\.hutool|com\.bot|Base64|Normalizer)\./.test(written);
     return isClassName(name) && !isForeign ? name : PRIMITIVES.get(written);
   }
 

@@ -2,6 +2,7 @@
 
 import type { Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
+import { ServiceValue } from '../http/service.ts';
 import { getterOf, readProperty, writeProperty } from '../operations/access.ts';
 import { cast } from '../operations/conversion.ts';
 import { plannedMessage } from '../operations/planned.ts';
@@ -81,6 +82,7 @@ export function compileName({ name, start }: NodeOf<'name'>, context: Context): 
     const value = execution.binding.get(name);
     if (value !== undefined) return value;
     if (name === 'binding') return bindingOf(frame);
+    if (name === execution.effects.service?.name) return new ServiceValue(execution.effects.service);
     const around = delegatesAround(frame);
     if (name === 'delegate') return around[0] ?? null;
     const last = around.findLast(offers);

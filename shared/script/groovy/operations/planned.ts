@@ -6,7 +6,6 @@ const FEATURES: Record<string, string> = {
     Period LocalDate LocalTime LocalDateTime ZonedDateTime OffsetDateTime YearMonth ZoneId ZoneOffset DayOfWeek Month
     ChronoUnit TemporalAdjusters DateTimeFormatter DateTimeParseException TimeUnit TimeCategory`,
   'Number formats': 'DecimalFormat NumberFormat',
-  'Calls to http { }': 'http',
 };
 
 const FEATURE_BY_NAME = new Map(

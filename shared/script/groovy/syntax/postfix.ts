@@ -1,4 +1,5 @@
 // What can follow a value: properties, indexes and calls, with or without parentheses.
+import { withSetters } from '../http/settings.ts';
 import type { Parser } from './parser.ts';
 import { parseArguments, parseClosure, parseNameAsText, parsePrimary } from './primaries.ts';
 import { constantText, type Expression, isThis, type Navigation, type NodeOf } from './tree.ts';
@@ -108,7 +109,7 @@ function isCallable(node: Expression): boolean {
 function callOf(parser: Parser, callee: Expression, args: readonly Expression[]): Expression {
   const span = parser.since(callee);
   if (callee.kind === 'name') return { kind: 'call', name: callee.name, args, ...span };
-  if (callee.kind === 'property') return { ...callee, kind: 'methodCall', args, ...span };
+  if (callee.kind === 'property') return withSetters({ ...callee, kind: 'methodCall', args, ...span });
   if (isQuotedName(callee)) {
     const { start } = callee;
     const target: Expression = { kind: 'name', name: 'this', start, end: start };

@@ -4,6 +4,8 @@ const ADDRESS = "'https://u@example.com:1/a%20b?c=d#e'";
 
 export const UTILITY_SAMPLES = {
   receivers: {
+    HttpService: ['context'],
+    HttpBlock: ['[].tap { list -> context.http { list << it } }[0]'],
     AtomicInteger: ['new AtomicInteger()'],
     AtomicLong: ['new AtomicLong(1)'],
     Bytes: ["'a'.bytes"],

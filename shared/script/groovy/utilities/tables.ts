@@ -1,3 +1,4 @@
+import { HTTP_TABLES } from '../http/service.ts';
 import type { MethodTable } from '../operations/method.ts';
 import { ADDRESS_TABLES } from './addresses.ts';
 import { CHARSET_TABLES } from './charsets.ts';
@@ -18,6 +19,7 @@ export const UTILITY_TABLES: readonly MethodTable[] = [
   ...COUNTER_TABLES,
   ...DIGEST_TABLES,
   ...ENCODING_TABLES,
+  ...HTTP_TABLES,
   ...HUTOOL_JSON_TABLES,
   ...HUTOOL_VALUE_TABLES,
   ...RANDOM_TABLES,

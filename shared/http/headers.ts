@@ -1,22 +1,9 @@
-// The headers and the body of a request.
-import { RunError } from '../../runtime/errors.ts';
-import { stringifyJson } from '../../values/json.ts';
-import { toText } from '../../values/text.ts';
-import { isList, setKey, type Value, type ValueObject } from '../../values/value.ts';
+import { RunError } from '../runtime/errors.ts';
+import { toText } from '../values/text.ts';
+import { isList, setKey, type ValueObject } from '../values/value.ts';
 
 const HEADER_NAME = /^[!#$%&'*+.^_`|~\w-]+$/;
 const NOT_IN_HEADER = /[^\t\x20-\x7e\x80-\xff]/;
-
-export interface Content {
-  readonly text: string;
-  readonly headers: Readonly<Record<string, string>>;
-}
-
-export function writeBody(body: Value): Content | undefined {
-  if (body === null) return undefined;
-  if (typeof body === 'string') return { text: body, headers: { 'content-type': 'text/plain; charset=utf-8' } };
-  return { text: stringifyJson(body), headers: { 'content-type': 'application/json' } };
-}
 
 /** Names come out in lower case. */
 export function writeHeaders(headers: ValueObject): Record<string, string> {

@@ -1,14 +1,15 @@
 // Builds a request's address, in which data stays data.
-import { RunError } from '../../runtime/errors.ts';
-import { mismatch } from '../../types/convert.ts';
-import { toText } from '../../values/text.ts';
-import { isList, type ValueObject } from '../../values/value.ts';
+import { RunError } from '../runtime/errors.ts';
+import { mismatch } from '../types/convert.ts';
+import { toText } from '../values/text.ts';
+import { isList, type ValueObject } from '../values/value.ts';
 
 const IN_AUTHORITY = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*$/i;
 const AT_SEGMENT_START = /^[^?#]*\/$/;
+const AROUND_QUERY = /^([^?#]*)(?:\?([^#]*))?/;
 const LONE_SURROGATE = /\p{Cs}/gu;
 
-function encode(text: string): string {
+export function encode(text: string): string {
   return encodeURIComponent(text.replace(LONE_SURROGATE, '\ufffd'));
 }
 
@@ -36,6 +37,21 @@ export function writeUrl(text: string, query: ValueObject): string {
   if (pairs.length > 0) url.search = [url.search.slice(1), ...pairs].filter(Boolean).join('&');
   url.hash = '';
   return url.href;
+}
+
+/** With one slash between the two. A whole address stays as it is, and so does any without a base. */
+export function joinUrl(base: string | undefined, path: string): string {
+  if (!base || /^\s*https?:\/\//i.test(path)) return path;
+  const [, start = '', query = ''] = AROUND_QUERY.exec(base.trim()) ?? [];
+  const joined =
+    path === '' || path.startsWith('?') ? start + path : `${start.replace(/\/$/, '')}/${path.replace(/^\/+/, '')}`;
+  return query ? `${joined}${joined.includes('?') ? '&' : '?'}${query}` : joined;
+}
+
+export function withoutParameter(address: string, name: string): string {
+  const [, start = '', query = ''] = AROUND_QUERY.exec(address) ?? [];
+  const others = query.split('&').filter((pair) => pair !== '' && !new URLSearchParams(pair).has(name));
+  return others.length === 0 ? start : `${start}?${others.join('&')}`;
 }
 
 /** For messages: a query or a user name often holds a key. */

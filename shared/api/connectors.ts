@@ -1,0 +1,76 @@
+// GET    /api/connector-types                          → { types: TypeSummary[] }, the built-in ones first
+// POST   /api/connector-types                          ConnectorType → 201; 409 if the name is taken
+// GET    /api/connector-types/:name                    → TypeRecord
+// PUT    /api/connector-types/:name                    { type, revision } → SavedReply; 409 if the revision is old
+// DELETE /api/connector-types/:name                    → 204; 409 while it has connectors
+// GET    /api/connectors                               → { connectors: ConnectorSummary[] }
+// POST   /api/connectors                               Connector → 201 ConnectorRecord; 422 if a value does not fit
+// GET    /api/connectors/:name                         → ConnectorRecord
+// PUT    /api/connectors/:name                         { parameters } → ConnectorRecord; 422 as above
+// DELETE /api/connectors/:name                         → 204; 409, which names the flows that use it, without ?force=true
+// GET    /api/connectors/:name/link?action=NAME        → ActionLink; without an action, that of an HTTP card
+// POST   /api/connectors/:name/test                    TestRequest → Trial
+// POST   /api/connectors/:name/authorize               → { url }, to send the browser to
+// POST   /api/oauth/callback                           { state, code } → CallbackReply
+import { z } from 'zod';
+import type { Connector, ConnectorType, TypeHead } from '../connectors/model.ts';
+import type { Trial } from '../connectors/trial.ts';
+import { valueObject } from '../flow/read-flow.ts';
+
+/** Of the designer, on the server's own origin. A service sends the browser back to it. */
+export const CALLBACK_PATH = '/oauth/callback';
+
+export type TypeSummary = TypeHead & { readonly isBuiltIn: boolean; readonly actionCount: number };
+
+export interface TypeRecord {
+  readonly type: ConnectorType;
+  /** 0 for a built-in type, which cannot be changed. */
+  readonly revision: number;
+}
+
+export interface ActionSummary {
+  readonly name: string;
+  /** Its first line. */
+  readonly description: string;
+}
+
+export interface ConnectorSummary {
+  readonly name: string;
+  readonly type: string;
+  /** Without the metadata actions. */
+  readonly actions: readonly ActionSummary[];
+}
+
+export interface ConnectorRecord {
+  /** With a `SavedPassword` in the place of each password. */
+  readonly connector: Connector;
+  /** Its script has stored a token. */
+  readonly isConnected: boolean;
+  /** The flows whose draft or published version has a card of it. */
+  readonly usedBy: readonly string[];
+}
+
+export const valuesRequest = z.object({ parameters: valueObject });
+
+export const deleteQuery = z.object({ force: z.stringbool().default(false) });
+
+export const linkQuery = z.object({ action: z.string().default('') });
+
+export const testRequest = z.discriminatedUnion(
+  'of',
+  [
+    z.object({ of: z.literal('connection') }),
+    z.object({ of: z.literal('action'), action: z.string(), inputs: valueObject.default({}) }),
+    /** Lists the action's dynamic fields. */
+    z.object({ of: z.literal('fields'), action: z.string() }),
+  ],
+  'must be one of connection, action, fields',
+);
+export type TestRequest = z.input<typeof testRequest>;
+
+export const callbackRequest = z.object({ state: z.string(), code: z.string().min(1) });
+
+export interface CallbackReply {
+  readonly connector: string;
+  readonly trial: Trial;
+}
