@@ -48,8 +48,7 @@ test('faults are underlined at their place, and mended from the editor', async (
   await editor.enlarge('script');
   await editor.underlined('warning').toEqual(['nam', 'trimm']);
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(editor.quickFixes).toContainText('Use "name"');
-  await page.keyboard.press('Enter');
+  await editor.underlined('warning').toEqual(['trimm']);
   await editor.hover('trimm', 'String has no method trimm()');
   await editor.tip.getByText('Use "trim"').click();
   await designer.saved(SCRIPT).toBe("def name = 'a'\nname + name.trim()");
@@ -57,6 +56,13 @@ test('faults are underlined at their place, and mended from the editor', async (
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.type(' + max(1, 23');
   await editor.underlined('error').toEqual(['23']);
+
+  await page.keyboard.type(', name.');
+  await expect(inspector.suggestions).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(inspector.suggestions).toBeHidden();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
 });
 
 test('a failure is shown at its line, until the script is edited', async ({ page, designer }) => {

@@ -7,7 +7,6 @@ export class EditorPage {
   readonly signature: Locator;
   readonly activeParameter: Locator;
   readonly failedLine: Locator;
-  readonly quickFixes: Locator;
 
   constructor(private readonly page: Page) {
     this.root = page.locator('[data-editor=monaco]:focus-within');
@@ -15,7 +14,6 @@ export class EditorPage {
     this.signature = page.locator('.parameter-hints-widget.visible');
     this.activeParameter = this.signature.locator('.parameter.active');
     this.failedLine = this.root.locator('.failed-line');
-    this.quickFixes = page.locator('.action-widget').first();
   }
 
   /** Opens a field in the large editor. */

@@ -1,9 +1,10 @@
 // The keys that act otherwise in a form than in a code editor.
-import { type editor, KeyCode } from 'monaco-editor/editor';
+import { type editor, KeyCode, KeyMod } from 'monaco-editor/editor';
 import { pastCloser } from '#shared/script/editor/brackets.ts';
 import type { Syntax } from '#shared/script/editor/grammars.ts';
 import { isAtClosingBrace } from '#shared/script/editor/template/complete.ts';
 import type { SurfaceProps } from '../surface.ts';
+import { fixAt } from './fixes.ts';
 import { rangeOf } from './range.ts';
 
 export function bindKeys(view: editor.IStandaloneCodeEditor, current: () => SurfaceProps): void {
@@ -14,6 +15,7 @@ export function bindKeys(view: editor.IStandaloneCodeEditor, current: () => Surf
     // This keeps the line break out; Monaco still gets the key, to take a suggestion with.
     if (isBareEnter && size === 'line' && !breaksLines) event.preventDefault();
     if ((key === '}' || key === ')') && stepOver(key, view, syntax)) event.preventDefault();
+    if (event.equals(KeyMod.CtrlCmd | KeyCode.Period)) fixAt(view, view.getPosition());
     // On a page Tab indents, so Escape and then Tab is the way out.
     if (event.keyCode === KeyCode.Escape) view.updateOptions({ tabFocusMode: true });
   });

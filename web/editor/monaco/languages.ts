@@ -2,7 +2,7 @@
 import { languages } from 'monaco-editor/editor';
 import { SYNTAXES, type Syntax } from '#shared/script/editor/grammars.ts';
 import { type Modes, tokenizeLine } from '#shared/script/editor/tokens.ts';
-import { fixLinkProvider, quickFixProvider, registerFixCommand } from './fixes.ts';
+import { fixLinkProvider, registerFixCommand } from './fixes.ts';
 import { hoverProvider } from './hovers.ts';
 import { signatureProvider } from './signatures.ts';
 import { suggestionProvider } from './suggestions.ts';
@@ -50,7 +50,6 @@ function register(syntax: Syntax): void {
   languages.registerSignatureHelpProvider(syntax, signatureProvider);
   languages.registerHoverProvider(syntax, hoverProvider);
   languages.registerHoverProvider(syntax, fixLinkProvider);
-  languages.registerCodeActionProvider(syntax, quickFixProvider);
   languages.setTokensProvider(syntax, {
     getInitialState: () => new LineState({ mode: syntax }),
     tokenize(line, state) {

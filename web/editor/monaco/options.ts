@@ -1,5 +1,5 @@
 // Monaco, pared down to a form field or to a plain page of code.
-import { editor } from 'monaco-editor/editor';
+import type { editor } from 'monaco-editor/editor';
 import { METRICS, type SurfaceProps } from '../surface.ts';
 import { designToken } from './theme.ts';
 
@@ -36,8 +36,6 @@ const COMMON: Options = {
   acceptSuggestionOnEnter: 'smart',
   quickSuggestions: { other: 'on', strings: 'on', comments: 'off' },
   wordBasedSuggestions: 'off',
-  // It would cover the first letters of a field, which has no gutter.
-  lightbulb: { enabled: editor.ShowLightbulbIconMode.Off },
   parameterHints: { cycle: false },
   renderValidationDecorations: 'on',
   suggestLineHeight: 24,

@@ -1,5 +1,5 @@
 import { type editor, languages } from 'monaco-editor/editor';
-import type { Suggestion } from '#shared/script/editor/assistant.ts';
+import type { Assistant, Suggestion } from '#shared/script/editor/assistant.ts';
 import { shorten } from '#shared/values/text.ts';
 import { describedLabel } from '../shape-label.ts';
 import { fieldOf } from './fields.ts';
@@ -21,10 +21,16 @@ const OPENERS: Readonly<Record<NonNullable<Suggestion['opens']>, languages.Comma
   signatures: { id: 'editor.action.triggerParameterHints', title: 'Show parameters' },
 };
 
+/** One assistant serves a list for as long as it is open, so that it need not read the script again at each key. */
+const askedLast = new WeakMap<editor.ITextModel, Assistant | undefined>();
+
 export const suggestionProvider: languages.CompletionItemProvider = {
   triggerCharacters: ['.', '{', '[', "'", '"', '$'],
-  provideCompletionItems(model, position): languages.CompletionList {
-    const suggestions = fieldOf(model)?.assistant?.().complete(model.getValue(), model.getOffsetAt(position)) ?? [];
+  provideCompletionItems(model, position, { triggerKind }): languages.CompletionList {
+    const goesOn = triggerKind === languages.CompletionTriggerKind.TriggerForIncompleteCompletions;
+    const assistant = goesOn ? askedLast.get(model) : fieldOf(model)?.assistant?.();
+    askedLast.set(model, assistant);
+    const suggestions = assistant?.complete(model.getValue(), model.getOffsetAt(position)) ?? [];
     // Asked again at each key, since what is inserted depends on the text around the cursor.
     return { incomplete: true, suggestions: suggestions.map((each, index) => toItem(each, index, model)) };
   },

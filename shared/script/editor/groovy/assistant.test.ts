@@ -80,6 +80,7 @@ describe('completion', () => {
     ['(name =~ /a/).|', 'group', 'trim'],
     ['new StringBuilder().|', 'append', 'keySet'],
     ['UUID.|', 'randomUUID', 'trim'],
+    ['MessageDigest.getInstance("MD5").|', 'digest', 'trim'],
     ['$.order.|', 'keySet', 'empty'],
     ['$.mixed[0].|', 'trim', 'group'],
     ['orders.each { o -> 1 }; o|', 'orders', 'o'],

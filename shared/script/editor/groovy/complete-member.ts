@@ -1,4 +1,4 @@
-// What can follow a dot, or stand between ['…']: fields, then properties, then methods.
+// What can follow a dot, or stand between ['…']: fields, methods, and getters as properties.
 import { hasKeys, listShape, type Shape, type Shapes } from '../../../types/shape.ts';
 import { isA, NEVER, type Type } from '../../groovy/inference/type.ts';
 import { resultLabel } from '../../groovy/library/catalogue.ts';
@@ -17,6 +17,8 @@ export interface MemberPlace {
   readonly hasArguments: boolean;
 }
 
+const PLAIN_DATA = ['CharSequence', 'Number', 'Collection'] as const;
+
 export function completeRoot(root: Shape, place: MemberPlace): Suggestion[] {
   return suggestFields(root.fields, place, firstWalkStep);
 }
@@ -26,10 +28,14 @@ export function completeMember(step: Step, inspection: Inspection, place: Member
   const families = familiesOf(receiver);
   // On a map, `.empty` is a key.
   const hasGetters = receiver.length > 0 && !receiver.some((variant) => isA(variant, 'Map'));
-  const membersOf = (group: readonly Family[]): Suggestion[] => [
-    ...(hasGetters ? group.flatMap((family) => suggestProperty(family, receiver, inspection, place.span)) : []),
-    ...group.flatMap((family) => suggestCalls(family, place.span, place.hasArguments)),
-  ];
+  // A date's `year` is as good as a field, but nobody looks first for a text's `allWhitespace`.
+  const isData = receiver.some((variant) => PLAIN_DATA.some((name) => isA(variant, name)));
+  function membersOf(group: readonly Family[]): Suggestion[] {
+    const getters = hasGetters ? group : [];
+    const properties = getters.flatMap((family) => suggestProperty(family, receiver, inspection, place.span));
+    const calls = group.flatMap((family) => suggestCalls(family, place.span, place.hasArguments));
+    return isData ? [...calls, ...properties] : [...properties, ...calls];
+  }
   const members = [false, true].flatMap((isCommon) => membersOf(families.filter((each) => each.isCommon === isCommon)));
   const fields = suggestFields(fieldsOf(receiver, inspection), place, walkStep);
   return [...fields, ...(hasGetters ? members : startingAsTyped(members, place))];

@@ -29,8 +29,19 @@ export type Step = NodeOf<'property' | 'methodCall' | 'index'>;
 /** Those that a shape says all about. */
 const DATA_CLASSES = ['String', 'GString', 'Number', 'Boolean', 'List', 'Map'] as const;
 
+/** While a name is being typed, the text around it stays the same. */
+const latest = new WeakMap<ScriptNames, { head: string; tail: string; inspection: Inspection | undefined }>();
+
 /** @param head The text up to the cursor. It ends in a whole name or value. */
 export function inspect(head: string, tail: string, names: ScriptNames): Inspection | undefined {
+  const known = latest.get(names);
+  if (known?.head === head && known.tail === tail) return known.inspection;
+  const inspection = inspectAnew(head, tail, names);
+  latest.set(names, { head, tail, inspection });
+  return inspection;
+}
+
+function inspectAnew(head: string, tail: string, names: ScriptNames): Inspection | undefined {
   return readRepaired(head, tail, (text) => {
     const source = new Source(text, DEFAULT_LIMITS.nesting);
     const tree = parseTree(source);

@@ -20,6 +20,12 @@ export interface Family {
 /** What flow data of an unknown shape can be. */
 const ANY_DATA: Type = (['List', 'String', 'Map', 'Number'] as const).flatMap((name) => plain(name));
 
+/** These lead the list, which in the order of the alphabet would open with `asImmutable`. */
+const EVERYDAY = new Set(
+  `collect collectEntries contains containsKey each find findAll first format groupBy join keySet replace round size sort
+  split startsWith substring sum toLowerCase toUpperCase trim unique values`.split(/\s+/),
+);
+
 const OF_EVERY_VALUE = new Set(
   libraryCatalogue().flatMap(({ receiver, method }) =>
     !method.isStatic && (receiver === 'Object' || receiver === 'Class') ? [method] : [],
@@ -32,7 +38,8 @@ export function familiesOf(receiver: Type): readonly Family[] {
   for (const family of (receiver.length > 0 ? receiver : ANY_DATA).flatMap(familiesOfVariant)) {
     if (!byName.has(family.name) && family.name !== 'new') byName.set(family.name, family);
   }
-  return [...byName.values()].sort((a, b) => Number(a.isCommon) - Number(b.isCommon) || (a.name < b.name ? -1 : 1));
+  const rank = ({ name, isCommon }: Family): number => (isCommon ? 2 : Number(!EVERYDAY.has(name)));
+  return [...byName.values()].sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
 }
 
 export function familiesIn(members: Members, self: string, isOwn: (method: Method) => boolean = () => true): Family[] {

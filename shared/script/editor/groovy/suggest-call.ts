@@ -7,7 +7,7 @@ import { type Family, loopsOverItems } from './methods.ts';
 type Form = Pick<Suggestion, 'parameters' | 'insert' | 'tail' | 'opens'>;
 
 /** Without a closure these go by Groovy truth, which is seldom what is wanted. */
-const WANT_CLOSURES = new Set(['any', 'collect', 'every', 'find', 'findAll']);
+const WANT_CLOSURES = new Set(['any', 'collect', 'collectEntries', 'every', 'find', 'findAll']);
 
 /** @param hasArguments Whether brackets follow the name already. */
 export function suggestCalls({ name, methods, self }: Family, span: Span, hasArguments: boolean): Suggestion[] {

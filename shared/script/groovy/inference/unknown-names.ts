@@ -97,15 +97,12 @@ function unknownMethod(node: NodeOf<'methodCall'>, receiver: Type, unit: Unit): 
 function mayHaveMethod(variant: Variant, name: string, { outline, heap }: Unit): boolean {
   const { library, testsClasses } = outline;
   if (variant.kind === 'class') return library.staticsOf(variant.name).has(name);
-  if (variant.kind === 'container' && isA(variant, 'Map')) {
-    if (heap.isWritten(variant, name)) return true;
-  } else if (takesAnyMethod(variant)) {
-    return true;
-  }
+  if (library.methodsOf(variant.className).has(name)) return true;
+  const isKnownMap = variant.kind === 'container' && isA(variant, 'Map');
+  if (isKnownMap ? heap.isWritten(variant, name) : takesAnyMethod(variant)) return true;
   // A sample may have shown another class than a run will, and a test of the class may guard the call.
   const isInDoubt = isSampled(variant) || testsClasses;
-  const owners = ownersOf(name, library);
-  return library.methodsOf(variant.className).has(name) || owners.some((owner) => isInDoubt || mayBe(variant, owner));
+  return ownersOf(name, library).some((owner) => isInDoubt || mayBe(variant, owner));
 }
 
 /** A map or an Expando may hold a closure under any name, and a builder's methods are its data. */

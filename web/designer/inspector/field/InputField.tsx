@@ -80,6 +80,8 @@ export function InputField({ placed, name, analysis, asked, header, title }: Inp
   }
 
   function renderEditor(): ReactElement {
+    // A second copy of a long script would be laid out at each key, and nobody would see it.
+    if (isLarge) return <div className="h-12 rounded-md border border-line-strong bg-canvas" />;
     if (pairs && view === 'Pairs') return <PairsEditor model={model} object={pairs} faults={faults} />;
     if (choices && !prefersText) return <ChoiceSelect model={model} choices={choices} onTemplate={startTemplate} />;
     return (
@@ -104,7 +106,7 @@ export function InputField({ placed, name, analysis, asked, header, title }: Inp
       </Editable>
       <div data-control className="relative">
         {renderEditor()}
-        {(isScript || (view === 'Value' && isLong)) && (
+        {(isScript || isLarge || (view === 'Value' && isLong)) && (
           <IconButton
             icon={Maximize2}
             label={`Open ${name} in a large editor`}

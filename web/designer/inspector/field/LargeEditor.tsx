@@ -23,7 +23,7 @@ interface LargeEditorProps {
 const TITLES = { groovy: 'Groovy', jitterbit: 'Jitterbit', value: 'A value or a template' };
 
 /** What Escape closes before it closes the window. */
-const POP_UPS = '.suggest-widget .monaco-list-row, .parameter-hints-widget.visible, .action-widget';
+const POP_UPS = '.suggest-widget .monaco-list-row, .parameter-hints-widget.visible';
 
 export function LargeEditor({ model, faults, onClose }: LargeEditorProps): ReactElement {
   const { placed, name, analysis, draft } = model;

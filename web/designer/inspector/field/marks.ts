@@ -15,11 +15,16 @@ export type PlacedFault = Omit<Mark, 'fix'> & { readonly fault: Fault };
 export function placeFaults(faults: readonly Fault[], text: string, isTemplate: boolean): readonly PlacedFault[] {
   return faults.flatMap((fault): PlacedFault[] => {
     const { message, severity, line, column = 1, failure } = fault;
-    const mark = { fault, message, severity, failure };
+    const mark = { fault, severity, message: withoutPosition(message), failure: failure && withoutPosition(failure) };
     if (line !== undefined) return [{ ...mark, line, column }];
     const spans = isTemplate && failure === undefined ? spansOf(fault, text) : [];
     return spans.map(({ start, end }) => ({ ...mark, ...positionAt(text, start), length: end - start }));
   });
+}
+
+/** A mark stands at its line and column, and need not name them. */
+function withoutPosition(message: string): string {
+  return message.replace(/(\??) \(line \d+, column \d+\)\.$/, (_whole, mark: string) => mark || '.');
 }
 
 function spansOf({ reference, severity, fix }: Fault, text: string): readonly Span[] {
