@@ -1,0 +1,24 @@
+import { Download, Paperclip } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { FileValue } from '#shared/values/file.ts';
+import { counted } from '#shared/values/text.ts';
+import { fileAddress } from '../api/connectors.ts';
+
+/** A stored file: its name and size, and a way to download it. */
+export function FileLink({ file }: { readonly file: FileValue }): ReactElement {
+  return (
+    <span className="flex min-w-0 flex-1 items-center gap-2">
+      <Paperclip size={13} className="shrink-0 text-muted" aria-hidden />
+      <span className="truncate">{file.name}</span>
+      <span className="shrink-0 text-xs text-muted">{counted(file.size, 'byte')}</span>
+      <a
+        href={fileAddress(file)}
+        download={file.name}
+        className="flex shrink-0 items-center gap-1 rounded-xs text-xs font-medium text-accent hover:underline"
+      >
+        <Download size={13} aria-hidden />
+        Download
+      </a>
+    </span>
+  );
+}

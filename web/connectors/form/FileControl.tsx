@@ -1,0 +1,43 @@
+import { useMutation } from '@tanstack/react-query';
+import { Upload, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { isFile } from '#shared/values/file.ts';
+import { toText } from '#shared/values/text.ts';
+import { uploadFile } from '../../api/connectors.ts';
+import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { IconButton } from '../../ui/Button.tsx';
+import { FileButton } from '../../ui/FileButton.tsx';
+import { FileLink } from '../FileLink.tsx';
+import type { ControlProps } from './control.ts';
+
+/** An uploaded file, or a link to one. */
+export function FileControl({ value, onChange, attributes }: ControlProps): ReactElement {
+  const label = attributes['aria-label'];
+  const upload = useMutation({ mutationFn: uploadFile, onSuccess: (file) => onChange(file) });
+  if (isFile(value)) {
+    return (
+      <div className="flex h-8 items-center rounded-md border border-line bg-canvas pl-2.5">
+        <FileLink file={value} />
+        <IconButton icon={X} label={`Remove the file of ${label}`} onClick={() => onChange(undefined)} />
+      </div>
+    );
+  }
+  return (
+    <div className="space-y-1.5">
+      <div className="flex gap-2">
+        <input
+          {...attributes}
+          className="text-box flex-1"
+          placeholder="A link to a file"
+          spellCheck={false}
+          value={toText(value ?? null)}
+          onChange={({ target }) => onChange(target.value || undefined)}
+        />
+        <FileButton icon={Upload} accept="" disabled={upload.isPending} onFile={upload.mutate}>
+          {upload.isPending ? 'Uploading…' : 'Upload'}
+        </FileButton>
+      </div>
+      {upload.error && <Note tone="error">{upload.error.message}</Note>}
+    </div>
+  );
+}
