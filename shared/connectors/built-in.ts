@@ -84,6 +84,9 @@ function builtIn(name: string, description: string, own: readonly Parameter[], s
   return { name, base: 'http', description, parameters: [BASE_URL, ...own, ...LAST], script, actions: [] };
 }
 
+/** The start for an imported description that needs none. */
+export const NO_SIGN_IN = builtIn('No sign-in', 'Sends no credentials.', [], `[${CACHED}]\n`);
+
 export const API_KEY = builtIn(
   'API key',
   'Sends a key in a header or in the query.',

@@ -1,6 +1,7 @@
 // The texts that must show nowhere, and their masking in whatever leaves an action.
 import { isSecretName, MASK } from '../http/shown.ts';
 import { encode } from '../http/url.ts';
+import { toBase64 } from '../values/base64.ts';
 import { toText } from '../values/text.ts';
 import { isContainer, isList, mapValues, type Value } from '../values/value.ts';
 
@@ -55,7 +56,6 @@ function spellingsOf(secret: string): readonly string[] {
   const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);
   const inUrl = encode(secret);
   const inForm = new URLSearchParams({ s: secret }).toString().slice(2);
-  const inBase64 = btoa(Array.from(new TextEncoder().encode(secret), (byte) => String.fromCharCode(byte)).join(''));
   const escaped = inJson(secret);
   return [
     secret,
@@ -66,7 +66,7 @@ function spellingsOf(secret: string): readonly string[] {
     escaped,
     inJson(escaped),
     escaped.replaceAll('/', '\\/'),
-    inBase64,
+    toBase64(secret),
   ];
 }
 

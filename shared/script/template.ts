@@ -55,3 +55,8 @@ export function loneReference(parts: readonly TemplatePart[]): TemplateReference
 export function templateFor(path: Path): string {
   return `{{${formatPath(path)}}}`;
 }
+
+/** The template that gives this very text. */
+export function literalTemplate(text: string): string {
+  return text.replaceAll('{{', '\\{{');
+}
