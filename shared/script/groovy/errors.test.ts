@@ -8,7 +8,7 @@ test.each([
   ['1\nclass Order {}', /Class definitions/, 2, 1],
   ['if (false) new File("x")', /File is not available/, 1, 16],
   ['import java.nio.file.Files', /Files is not available/, 1, 1],
-  ['if (false) new Date()', /Dates and times/, 1, 16],
+  ['if (false) new Date()', /date classes/, 1, 16],
   ['@Memoized def f() { 1 }', /Annotations such as @Memoized/, 1, 1],
   ['[1].each { continue }', /cannot leave a closure/, 1, 12],
 ])('refused before it runs: %j', async (script, message, line, column) => {
@@ -23,7 +23,7 @@ test.each([
   ['[1].collect {\n  sleep(1)\n  it / 0\n}', /Division by zero/, 3, 6],
   ['try {\n  null.a\n} finally {\n  1 + 1\n}', /'a' on null/, 2, 8],
   ['[1, null].sum {\n  it\n}', /Integer 1 \+ null/, 1, 11],
-  ['[1].stream()', /Streams/, 1, 5],
+  ['[1].stream().find { it }', /Loops over a stream/, 1, 14],
   ['def m = new TreeMap({ a, b -> sleep(1); 0 })\nm.a = 1; m.b = 2', /Calls that wait, in a TreeMap/, 1, 31],
   ['"ls".execute()', /no method execute/, 1, 6],
   ['def f = { 1 }\n[f]', /result holds a Closure/, 2, 1],

@@ -14,6 +14,7 @@ const RANGE_ITEMS: readonly (readonly [end: ClassName, item: ClassName])[] = [
   ['Number', 'Number'],
   ['CharSequence', 'String'],
   ['Character', 'Character'],
+  ['TimeValue', 'TimeValue'],
 ];
 
 export function operate(operator: BinaryOperator, left: Type, right: Type, place: object, context: Context): Type {

@@ -13,6 +13,7 @@ export function plus(left: Type, right: Type, place: object, heap: Heap): Type {
   return unionOf(left, (variant) => {
     const restsOnSample = isSampled(variant) || isRightSampled;
     if (isA(variant, 'CharSequence')) return plain('String', isSampled(variant));
+    if (isA(variant, 'TimeValue')) return [variant];
     if (isA(variant, 'Collection')) {
       const more = unionOf(right, (part) => (isA(part, 'Collection') ? heap.valueAt(part) : [part]));
       const className = mayBe(variant, 'Array') ? 'Collection' : classOfCopy(variant);

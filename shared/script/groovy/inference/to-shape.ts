@@ -21,6 +21,7 @@ const SHAPES: readonly (readonly [ClassName, Shape])[] = [
   ['Boolean', BOOLEAN],
   ['Character', TEXT],
   ['UUID', TEXT],
+  ['TimeValue', TEXT],
   ['Writable', TEXT],
   ['Collection', listShape(UNKNOWN)],
   ['Map', dictionaryShape(UNKNOWN)],

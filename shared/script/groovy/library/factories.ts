@@ -2,7 +2,7 @@
 
 import { copyItems } from '../operations/iteration.ts';
 import { type Call, instance, type MethodTable, type Row, statics } from '../operations/method.ts';
-import { NamedValue } from '../values/class-value.ts';
+import { Locale } from '../time/locales/locale.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, ImmutableList } from '../values/lists.ts';
 import { Entry, ImmutableMap, TableMap } from '../values/maps.ts';
@@ -187,7 +187,7 @@ export const FACTORY_TABLES: readonly MethodTable[] = [
     [
       'format(Locale locale, String format, Object... values) -> String',
       'Fills in %s, %d, %.2f and the like.',
-      (_, call) => format(call.text(1), restOf(call, 2)),
+      (_, call) => format(call.text(1), restOf(call, 2), Locale.among([call.value(0)])),
     ],
     [
       'join(String separator, Collection texts) -> String',
@@ -200,13 +200,4 @@ export const FACTORY_TABLES: readonly MethodTable[] = [
       (_, call) => restOf(call, 1).map(textOf).join(call.text(0)),
     ],
   ]),
-  // Only those whose conventions the library follows.
-  statics(
-    'Locale',
-    Object.entries({ ROOT: '', ENGLISH: 'en', US: 'en_US', UK: 'en_GB' }).map(([name, tag]) => [
-      `${name} -> Locale`,
-      'A locale.',
-      () => new NamedValue('Locale', tag),
-    ]),
-  ),
 ];

@@ -1,5 +1,7 @@
-// Java's `String.format`, in the conventions of US English.
+// Java's `String.format`. Its conventions are those of US English, unless it is given a locale.
+
 import type { Decimal } from '../../../values/decimal.ts';
+import type { Locale } from '../time/locales/locale.ts';
 import { fail, unsupported } from '../values/exceptions.ts';
 import { Collection } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
@@ -30,7 +32,8 @@ interface Specifier {
   readonly conversion: string;
 }
 
-export function format(template: string, values: readonly GroovyValue[]): string {
+export function format(template: string, values: readonly GroovyValue[], locale?: Locale): string {
+  const [point = '.', comma = ','] = locale?.list('separators') ?? [];
   let next = 0;
   let used = 0;
   const fill = (
@@ -51,7 +54,9 @@ export function format(template: string, values: readonly GroovyValue[]): string
       precision: precision ? Number(precision) : undefined,
       conversion: letter.toLowerCase(),
     };
-    const text = convert(value, specifier);
+    const english = convert(value, specifier);
+    const isLocal = locale && 'defg'.includes(specifier.conversion);
+    const text = isLocal ? english.replace(/[.,]/g, (mark) => (mark === '.' ? point : comma)) : english;
     const cased = letter === specifier.conversion ? text : text.toUpperCase();
     return flags.includes('-') ? cased.padEnd(specifier.width) : cased.padStart(specifier.width);
   };

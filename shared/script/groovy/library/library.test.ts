@@ -158,7 +158,8 @@ test('what a row says that it gives and changes fits what it does', { timeout: 6
       neverRan.delete(row);
       const unknown = method.isStatic ? null : await run(target, { data }).catch(() => null);
       for (const script of usesOf(target, call, method)) {
-        const value = await run(script, { data: { ...data, unknown } }).catch(() => null);
+        // A stream may be endless.
+        const value = await run(script, { data: { ...data, unknown }, limits: { listItems: 1000 } }).catch(() => null);
         const { shape } = foresee(script, shapes);
         if (!fits(value, shape)) misfits.push(`${script} is no ${spell(shape)}`);
       }

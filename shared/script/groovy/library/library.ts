@@ -2,6 +2,7 @@
 
 import { DICTIONARY_FUNCTIONS } from '../../jitterbit/dictionary.ts';
 import { Library } from '../operations/dispatch.ts';
+import { COMPARATOR_OVERLOADS } from '../streams/comparators.ts';
 import { STREAM_TABLES } from '../streams/tables.ts';
 import { TIME_TABLES } from '../time/tables.ts';
 import { UTILITY_TABLES } from '../utilities/tables.ts';
@@ -39,6 +40,7 @@ import { TUPLE_TABLES } from './tuples.ts';
 import { WHOLE_TABLES } from './wholes.ts';
 
 export const LIBRARY = new Library([
+  ...COMPARATOR_OVERLOADS,
   ...ARRAY_TABLES,
   ...BOOLEAN_TABLES,
   CLASS_METHODS,

@@ -1,5 +1,6 @@
 // Casts, which typed variables also apply, and the more willing `as`.
 
+import { asFunctional } from '../streams/functional.ts';
 import { arrayOf } from '../values/bytes.ts';
 import { type ClassName, extendsClass, qualifiedName } from '../values/classes.ts';
 import { type DeclaredType, itemTypeOf, spellType, takesNull } from '../values/declared-type.ts';
@@ -49,6 +50,7 @@ export function fitsParameter(value: GroovyValue, type: DeclaredType): boolean {
   if (value === null) return takesNull(type);
   if (hasType(value, type)) return true;
   if (type.dimensions > 0) return false;
+  if (asFunctional(value, type.name)) return true;
   if (!isNumber(value)) return type.name === 'String' && value instanceof GString;
   const from = numberType(value);
   if (type.name === 'Double' || type.name === 'BigDecimal') return true;
@@ -76,7 +78,7 @@ export function cast(value: GroovyValue, type: DeclaredType): GroovyValue {
   if (type.dimensions > 0) return toArray(value, type, cast);
   if (name === 'Boolean') return isTrue(value);
   if (name === 'String') return textOf(value);
-  const converted = castNumber(value, name) ?? castCollection(value, name);
+  const converted = castNumber(value, name) ?? castCollection(value, name) ?? asFunctional(value, name);
   return converted ?? refuseCast(value, type);
 }
 

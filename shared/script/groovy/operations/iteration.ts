@@ -6,7 +6,7 @@ import { ArrayList, Collection, Cursor, List } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
 import { Matcher } from '../values/regex.ts';
 import { isText } from '../values/texts.ts';
-import { type GroovyValue, textOf } from '../values/value.ts';
+import { type GroovyValue, isInstance, textOf } from '../values/value.ts';
 
 /** A list is itself. `null` has no items, and any other single value is its own only item. */
 export function asList(value: GroovyValue): List {
@@ -55,6 +55,7 @@ export function copyItems(value: GroovyValue): GroovyValue[] {
   if (value instanceof MapValue) return value.entries();
   if (value instanceof Matcher) return value.items();
   if (isText(value)) return textOf(value).split('');
+  if (isInstance(value, 'BaseStream')) unsupported('Loops over a stream without toList()');
   if (!(value instanceof Cursor)) return value === null ? [] : [value];
   const rest = value.items.slice(value.position);
   value.position = value.items.length;

@@ -1,8 +1,10 @@
 // The binary operators, and `+` in particular, which the library's `sum` shares.
+
 import type { Budget } from '../../../runtime/budget.ts';
 import { after, type Step } from '../../../runtime/step.ts';
 import type { Execution } from '../execution.ts';
 import type { BinaryOperator } from '../syntax/precedence.ts';
+import { addTime } from '../time/values/steps.ts';
 import { fail, missing } from '../values/exceptions.ts';
 import { ArrayList, Collection, FixedArray } from '../values/lists.ts';
 import { Entry, MapValue, TableMap } from '../values/maps.ts';
@@ -48,7 +50,7 @@ export function plus(left: GroovyValue, right: GroovyValue, budget: Budget, wide
     if (more.every((entry) => entry instanceof Entry)) return merged(left, more);
   }
   const [a, b] = [codeOrSelf(left), codeOrSelf(right)];
-  return isNumber(a) && isNumber(b) ? numbers.add(a, b) : refuseOperands('+', left, right);
+  return isNumber(a) && isNumber(b) ? numbers.add(a, b) : (addTime(left, right) ?? refuseOperands('+', left, right));
 }
 
 function joined(collection: Collection, more: readonly GroovyValue[], budget: Budget): GroovyValue {

@@ -1,11 +1,9 @@
 // Parts of Groovy's library that scripts do use, and that Flowdeck lacks. An error names the feature.
 
 const FEATURES: Record<string, string> = {
-  Streams: 'stream parallelStream Stream IntStream Collectors Optional Comparator Function',
-  'Dates and times': `Date Calendar GregorianCalendar TimeZone SimpleDateFormat DateFormat ParseException Instant Duration
-    Period LocalDate LocalTime LocalDateTime ZonedDateTime OffsetDateTime YearMonth ZoneId ZoneOffset DayOfWeek Month
-    ChronoUnit TemporalAdjusters DateTimeFormatter DateTimeParseException TimeUnit TimeCategory`,
-  'Number formats': 'DecimalFormat NumberFormat',
+  'The date classes of java.util': `Date Calendar GregorianCalendar TimeZone SimpleDateFormat DateFormat ParseException
+    Timestamp TimeUnit TimeCategory toDate toCalendar`,
+  'Number formats': 'DecimalFormat DecimalFormatSymbols NumberFormat',
 };
 
 const FEATURE_BY_NAME = new Map(

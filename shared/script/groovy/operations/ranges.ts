@@ -1,5 +1,7 @@
 // Making ranges, and reading them as a stretch of a list or a text.
+
 import type { Budget } from '../../../runtime/budget.ts';
+import { timeScale } from '../time/values/steps.ts';
 import { fail } from '../values/exceptions.ts';
 import { type GroovyNumber, isNumber, toDouble, toInt } from '../values/numbers.ts';
 import { type Bounds, Range } from '../values/range.ts';
@@ -27,6 +29,8 @@ function scaleOf(first: GroovyValue, last: GroovyValue): Scale {
   if (first instanceof Character && last instanceof Character) {
     return { distance: last.code - first.code, itemAt: (steps) => new Character(first.code + steps) };
   }
+  const ofTime = timeScale(first, last);
+  if (ofTime) return ofTime;
   const [from, to] = [textOf(first), textOf(last)];
   const stem = from.slice(0, -1);
   if (!isText(first) || !isText(last) || from === '' || from.length !== to.length || !to.startsWith(stem)) {

@@ -1,8 +1,10 @@
 // A script's result, as it leaves for the flow. Unwritten data leaves as itself, and written data as a patch.
+
 import { Halt, RunError } from '../../../runtime/errors.ts';
 import { type Change, type Editable, editableList, editableObject, Patch, REMOVED } from '../../../values/patch.ts';
 import { readStep } from '../../../values/path.ts';
 import { isContainer, isList, setKey, type Value, type ValueList, type ValueObject } from '../../../values/value.ts';
+import { TimeValue } from '../time/values/time-value.ts';
 import { NamedValue } from '../values/class-value.ts';
 import { Collection } from '../values/lists.ts';
 import { Entry, MapValue } from '../values/maps.ts';
@@ -35,6 +37,7 @@ class ResultWriter {
   write(value: GroovyValue, depth: number): Editable {
     if (typeof value !== 'object' || value === null) return value;
     if (value instanceof BoxedNumber) return plainNumber(value);
+    if (value instanceof TimeValue) return value.iso();
     if (value instanceof TextValue || value instanceof Character || value instanceof NamedValue) return value.text();
     if (depth >= this.nestingLimit) {
       throw new Halt(`The result holds itself, or is nested deeper than the limit of ${this.nestingLimit} levels.`);

@@ -1,2 +1,42 @@
+const FUNCTIONAL = ['java.util.function', 'Closure'] as const;
+
 /** By name: the package, then the classes that it extends. */
-export const STREAM_CLASSES = {} as const;
+export const STREAM_CLASSES = {
+  BaseStream: ['java.util.stream'],
+  Stream: ['java.util.stream', 'BaseStream'],
+  // Java has no such class. It holds what the next three share.
+  NumberStream: ['', 'BaseStream'],
+  IntStream: ['java.util.stream', 'NumberStream'],
+  LongStream: ['java.util.stream', 'NumberStream'],
+  DoubleStream: ['java.util.stream', 'NumberStream'],
+  Collector: ['java.util.stream'],
+  Collectors: ['java.util.stream'],
+  SummaryStatistics: [''],
+  IntSummaryStatistics: ['java.util', 'SummaryStatistics'],
+  LongSummaryStatistics: ['java.util', 'SummaryStatistics'],
+  DoubleSummaryStatistics: ['java.util', 'SummaryStatistics'],
+  Optional: ['java.util'],
+  OptionalInt: ['java.util', 'Optional'],
+  OptionalLong: ['java.util', 'Optional'],
+  OptionalDouble: ['java.util', 'Optional'],
+  // Each is a closure, so whatever takes a closure takes these too.
+  Comparator: ['java.util', 'Closure'],
+  Runnable: ['java.lang', 'Closure'],
+  Callable: ['java.util.concurrent', 'Closure'],
+  Function: FUNCTIONAL,
+  BiFunction: FUNCTIONAL,
+  UnaryOperator: ['java.util.function', 'Function'],
+  BinaryOperator: ['java.util.function', 'BiFunction'],
+  Predicate: FUNCTIONAL,
+  BiPredicate: FUNCTIONAL,
+  IntPredicate: FUNCTIONAL,
+  Consumer: FUNCTIONAL,
+  BiConsumer: FUNCTIONAL,
+  Supplier: FUNCTIONAL,
+  IntFunction: FUNCTIONAL,
+  IntUnaryOperator: FUNCTIONAL,
+  IntBinaryOperator: FUNCTIONAL,
+  ToIntFunction: FUNCTIONAL,
+  ToLongFunction: FUNCTIONAL,
+  ToDoubleFunction: FUNCTIONAL,
+} as const;

@@ -1,4 +1,5 @@
 import type { Step } from '../../../runtime/step.ts';
+import type { ClassName } from './classes.ts';
 import { unsupported } from './exceptions.ts';
 import { GroovyObject, type GroovyValue } from './value.ts';
 
@@ -14,7 +15,7 @@ export interface Delegation {
 export abstract class Closure extends GroovyObject {
   delegation: Delegation | undefined = undefined;
 
-  get type(): 'Closure' {
+  get type(): ClassName {
     return 'Closure';
   }
 

@@ -1,0 +1,53 @@
+// Reads the arguments of the rows for dates and times.
+import { type Call, instance } from '../../operations/method.ts';
+import { fail } from '../../values/exceptions.ts';
+import { type GroovyNumber, toBigInt, whole } from '../../values/numbers.ts';
+import { isText } from '../../values/texts.ts';
+import { describe } from '../../values/value.ts';
+import { EnumValue, Unit } from '../values/enums.ts';
+import { Temporal } from '../values/temporal.ts';
+import { DEFAULT_ZONE, Zone } from '../values/zone.ts';
+
+export function long(value: number | bigint): GroovyNumber {
+  const fits = typeof value === 'number' || BigInt.asIntN(64, value) === value;
+  return fits ? whole('Long', value) : fail('ArithmeticException', 'long overflow');
+}
+
+export function countAt(call: Call, index: number): bigint {
+  return call.has(index) ? toBigInt(call.number(index)) : 0n;
+}
+
+export function temporalAt(call: Call, index: number): Temporal {
+  return instance(Temporal)(call.value(index));
+}
+
+export function unitAt(call: Call, index: number): Unit {
+  return instance(Unit)(call.value(index));
+}
+
+export function enumAt(call: Call, index: number): EnumValue {
+  return instance(EnumValue)(call.value(index));
+}
+
+export function zoneAt(call: Call, index: number): Zone {
+  return call.has(index) ? instance(Zone)(call.value(index)) : DEFAULT_ZONE;
+}
+
+/** A number, or the number of a Month. It is 0 if it is left out. */
+export function partAt(call: Call, index: number): number {
+  const value = call.value(index);
+  return value instanceof EnumValue ? value.ordinal + 1 : Number(countAt(call, index));
+}
+
+/** Scripts catch the failure to parse a missing field, so null fails as it does in Java. */
+export function textToParse(call: Call, index: number): string {
+  const value = call.value(index);
+  if (value === null) return fail('NullPointerException', 'text');
+  return isText(value)
+    ? call.text(index)
+    : fail('MissingMethodException', `parse() takes a text, not ${describe(value)}.`);
+}
+
+export function now({ execution }: Call): number {
+  return Math.floor(execution.effects.now());
+}
