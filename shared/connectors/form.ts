@@ -195,7 +195,7 @@ class Judge {
   }
 }
 
-function choiceOf(item: Value): Choice {
+export function choiceOf(item: Value): Choice {
   if (isList(item) && item.length === 2) return { label: toText(item[0] ?? null), value: item[1] ?? null };
   const value = isObject(item) ? (item.value ?? null) : item;
   return { label: toText((isObject(item) && item.label) || value), value };

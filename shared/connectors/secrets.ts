@@ -1,9 +1,8 @@
 // The texts that must show nowhere, and their masking in whatever leaves an action.
 import { isSecretName, MASK } from '../http/shown.ts';
-import { encode } from '../http/url.ts';
 import { toBase64 } from '../values/base64.ts';
 import { toText } from '../values/text.ts';
-import { isContainer, isList, mapValues, type Value } from '../values/value.ts';
+import { isContainer, isList, type Value } from '../values/value.ts';
 
 /** A shorter one would be found in ordinary data, and spoil it. */
 const SHORTEST_MASKED = 6;
@@ -47,31 +46,39 @@ export class Secrets {
     if (this.texts.size === 0) return value;
     if (typeof value === 'string') return this.mask(value);
     if (isList(value)) return value.map((item) => this.maskIn(item));
-    return isContainer(value) ? mapValues(value, (part) => this.maskIn(part)) : value;
+    if (!isContainer(value)) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [this.maskKey(key), this.maskIn(part)]));
+  }
+
+  /** A password that is a plain word must not rename the fields that have it in their names. */
+  private maskKey(key: string): string {
+    return /^[a-z_]*$/i.test(key) ? key : this.mask(key);
   }
 }
 
-/** As it is, and as an address, a form, JSON, JSON in JSON, or Base64 spells it. */
-function spellingsOf(secret: string): readonly string[] {
-  const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);
-  const inUrl = encode(secret);
-  const inForm = new URLSearchParams({ s: secret }).toString().slice(2);
-  const escaped = inJson(secret);
-  return [
-    secret,
-    inUrl,
-    inUrl.replaceAll('%20', '+'),
-    inForm,
-    secret.replaceAll(' ', '%20'),
-    escaped,
-    inJson(escaped),
-    escaped.replaceAll('/', '\\/'),
-    toBase64(secret),
-  ];
+function patternOf(secrets: readonly string[]): RegExp {
+  // Its ends may be lost where it is joined to an address or trimmed.
+  const texts = secrets
+    .flatMap((secret) => [secret, secret.replace(/^[\s/]+|[\s/]+$/g, '')])
+    .filter(({ length }) => length >= SHORTEST_MASKED);
+  const longestFirst = [...texts, ...texts.map(toBase64)].sort((one, other) => other.length - one.length);
+  const patterns = longestFirst.map((text) => text.replace(/\\+|[^a-z\d]/giu, spellingsOf));
+  return new RegExp(patterns.join('|') || '(?!)', 'g');
 }
 
-function patternOf(secrets: readonly string[]): RegExp {
-  const spellings = new Set(secrets.filter(({ length }) => length >= SHORTEST_MASKED).flatMap(spellingsOf));
-  const longestFirst = [...spellings].sort((one, other) => other.length - one.length);
-  return new RegExp(longestFirst.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|') || '(?!)', 'g');
+/** A character as it is, or as an address, a form or JSON spells it, also one inside another. */
+function spellingsOf(character: string): string {
+  // An address turns a backslash into a slash.
+  if (character.startsWith('\\')) return `(?:[\\\\/]|%5[Cc]){1,${16 * character.length}}`;
+  const hex = (code: number, digits: number): string => code.toString(16).padStart(digits, '0');
+  const inAnyCase = (digits: string): string => digits.replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`);
+  const units = character.split('').map((unit) => hex(unit.charCodeAt(0), 4));
+  const spellings = [
+    `\\\\{0,15}${units.map((unit) => `\\u${unit}`).join('')}`,
+    units.map((unit) => `\\\\{1,8}u${inAnyCase(unit)}`).join(''),
+    Array.from(new TextEncoder().encode(character), (byte) => `%(?:25)?${inAnyCase(hex(byte, 2))}`).join(''),
+    ...(character === ' ' ? ['\\+'] : []),
+    ...(character < ' ' ? ['\\\\{1,8}[nrtbf]'] : []),
+  ];
+  return `(?:${spellings.join('|')})`;
 }

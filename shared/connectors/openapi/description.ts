@@ -36,7 +36,7 @@ const LONGEST_NAME = 180;
 export function readDescription(bytes: Uint8Array): ApiDescription {
   const document = new ApiDocument(bytes);
   const { info, webhooks, 'x-webhooks': extension } = document.root;
-  const notes: Note[] = [];
+  const notes = [...document.notes];
   const baseUrl = baseUrlOf(document);
   const operations = operationsOf(document, baseUrl, notes);
   if (operations.length === 0) {

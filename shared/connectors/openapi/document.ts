@@ -20,10 +20,13 @@ export const textOf = (value: Value | undefined): string => (isContainer(value) 
 export class ApiDocument {
   readonly root: ValueObject;
   readonly isSwagger: boolean;
+  readonly notes: readonly Note[];
 
   /** @throws UnreadableFile */
   constructor(bytes: Uint8Array) {
-    this.root = objectOf(parse(decodeFile(bytes).text));
+    const { text, note } = decodeFile(bytes);
+    this.root = objectOf(parse(text));
+    this.notes = note ? [{ place: 'File', message: note }] : [];
     const { openapi, swagger, swaggerVersion, info } = this.root;
     this.isSwagger = swagger !== undefined;
     const version = textOf(openapi ?? swagger ?? swaggerVersion);
