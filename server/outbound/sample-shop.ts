@@ -7,6 +7,8 @@ import { toText } from '#shared/values/text.ts';
 import type { Value, ValueObject } from '#shared/values/value.ts';
 import { sampleCollections } from './sample-data.ts';
 
+const PAGE_SIZE = 100;
+
 let collections: ReadonlyMap<string, readonly ValueObject[]> | undefined;
 
 /** `undefined` for a request to any other address. */
@@ -24,9 +26,12 @@ export function answerFromSampleShop({ method, url }: HttpRequest): HttpReply | 
     const row = rows.find((each) => toText(each.id ?? null) === id);
     return row ? reply(200, row) : reply(404, { error: `There is nothing with the id ${id} in /${name}.` });
   }
+  const [page, limit] = [searchParams.get('page'), Number(searchParams.get('limit') ?? PAGE_SIZE)];
+  for (const key of ['page', 'limit']) searchParams.delete(key);
   const matches = (row: Value): boolean =>
     [...searchParams.keys()].every((key) => searchParams.getAll(key).includes(toText(readPath(row, key.split('.')))));
-  return reply(200, rows.filter(matches));
+  const found = rows.filter(matches);
+  return reply(200, page === null ? found : found.slice((Number(page) - 1) * limit, Number(page) * limit));
 }
 
 function reply(status: number, body: Value): HttpReply {

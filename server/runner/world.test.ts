@@ -21,6 +21,7 @@ test('the sample shop lists, filters and finds', async () => {
   expect((await ask('/orders?status=open&address.country=FR&address.country=DE')).data).toEqual(
     orders.filter(({ status, address }) => status === 'open' && ['FR', 'DE'].includes(address.country)),
   );
+  expect((await ask('/orders?page=2&limit=3')).data).toEqual(orders.slice(3, 6));
   expect((await ask('/orders/1003')).data).toEqual(orders[2]);
 });
 

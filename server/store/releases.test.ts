@@ -10,6 +10,13 @@ import { openStore } from './store.ts';
 
 const dumpOf = (version) => new URL(`releases/schema-${version}.sql`, import.meta.url);
 
+async function restore(server, version) {
+  const database = new Database(join(server.data, 'flowdeck.db'));
+  database.exec(readFileSync(dumpOf(version), 'utf8'));
+  database.close();
+  await server.start();
+}
+
 test('there is a dump of the present schema', () => {
   expect(existsSync(dumpOf(MIGRATIONS.length))).toBe(true);
 });
@@ -20,12 +27,7 @@ describe('a database of schema 1', () => {
   const UNFINISHED = '0hpagppkltcfd0a25c9faae';
   const server = new RunServer();
 
-  beforeAll(async () => {
-    const database = new Database(join(server.data, 'flowdeck.db'));
-    database.exec(readFileSync(dumpOf(1), 'utf8'));
-    database.close();
-    await server.start();
-  });
+  beforeAll(() => restore(server, 1));
   afterAll(() => server.dispose());
 
   test('has its flows, and no examples beside them', async () => {
@@ -66,11 +68,41 @@ describe('a database of schema 1', () => {
     expect(await replayed('totals', 'new list.1')).toBe(9);
   });
 
+  test('shows the requests of a run', async () => {
+    const { requests } = (await server.api('GET', `/runs/${SUCCEEDED}/requests`)).json;
+    expect(requests.map(({ key, outcome }) => [key, outcome.status])).toEqual(Array(2).fill(['@Price/product', 200]));
+  });
+
   test('finishes its unfinished run, and asks only for what the journal lacks', async () => {
     const { output } = await server.ended(UNFINISHED);
     expect(output).toEqual([9007199254740993n, 1797867035822, 'Fountain pen', 'Pencil set']);
     const store = await openStore(server.data);
     const journal = await store.runs.journal(UNFINISHED).finally(() => store.close());
     expect(journal.map((entry) => JSON.parse(entry).kind).sort()).toEqual(['http', 'http', 'now', 'sleep', 'sleep']);
+  });
+});
+
+describe('a database of schema 2', () => {
+  const server = new RunServer({ FLOWDECK_KEY: 'the key of schema 2' });
+  const firstRun = async () => (await server.api('GET', '/runs')).json.runs.at(-1).id;
+
+  beforeAll(() => restore(server, 2));
+  afterAll(() => server.dispose());
+
+  test('has its connector, with its password and its stored token', async () => {
+    const { output } = await server.run(
+      flowOf({ ...card('it', 'connector.action'), connector: 'shop', action: 'stored' }),
+    );
+    expect(output).toEqual(['drowssap', 'second']);
+  });
+
+  test('replays an action, and has its request and its file', async () => {
+    const id = await firstRun();
+    const file = (await server.ended(id)).output;
+    expect((await server.entries(id, { of: 'outputs', key: 'product', path: 'name' })).json.scalar).toBe(
+      'Fountain pen',
+    );
+    expect((await server.api('GET', `/runs/${id}/requests?key=product`)).json.total).toBe(1);
+    expect((await server.api('GET', `/files/${file.id}`)).text).toBe('Zoë');
   });
 });

@@ -26,7 +26,9 @@ export class Halt extends RunError {}
 
 /** The message with the line and column in it, where the error has them. */
 export function locatedMessage({ message, position }: Pick<RunError, 'message' | 'position'>): string {
-  return position ? `${message.replace(/\.$/, '')} (line ${position.line}, column ${position.column}).` : message;
+  if (!position) return message;
+  const place = ` (line ${position.line}, column ${position.column}).`;
+  return message.replace(/\.?( Did you mean [^?]*\?)?$/, (_end, hint = '') => place + hint);
 }
 
 export function messageOf(error: unknown): string {

@@ -24,7 +24,7 @@ export function placeFaults(faults: readonly Fault[], text: string, isTemplate: 
 
 /** A mark stands at its line and column, and need not name them. */
 function withoutPosition(message: string): string {
-  return message.replace(/(\??) \(line \d+, column \d+\)\.$/, (_whole, mark: string) => mark || '.');
+  return message.replace(/ \(line \d+, column \d+\)(?=\.(?:$| Did you mean))/, '');
 }
 
 function spansOf({ reference, severity, fix }: Fault, text: string): readonly Span[] {
