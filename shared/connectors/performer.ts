@@ -5,7 +5,7 @@ import type { HttpOutcome, HttpRequest } from '../http/message.ts';
 import type { Budget } from '../runtime/budget.ts';
 import { Halt, locatedMessage, RunError, toRunError } from '../runtime/errors.ts';
 import { mismatch } from '../types/convert.ts';
-import { applySchema } from '../types/header-schema.ts';
+import { applySchema, type HeaderSchema } from '../types/header-schema.ts';
 import { stringifyJson } from '../values/json.ts';
 import { toText } from '../values/text.ts';
 import { isContainer, isList, isObject, type Value, type ValueObject } from '../values/value.ts';
@@ -23,7 +23,7 @@ import { Secrets } from './secrets.ts';
 import type { Connection, Sessions } from './sessions.ts';
 
 /** A journal that keeps nothing, for the sign-ins of a run. */
-export const UNRECORDED: Journal = { known: new Map(), write: () => Promise.resolve() };
+const UNRECORDED: Journal = { known: new Map(), write: () => Promise.resolve() };
 
 interface Task extends ActionRequest, ActionCaller {
   readonly call: string;
@@ -91,27 +91,15 @@ export class Performer {
 
     const connection = await this.connect(task);
     let attempt = await this.attempt(task, connection, 1);
-    if (
+    const isRefused =
       canRefresh(connection.instance) &&
-      (await needsRefresh(connection.instance, verdictOf(attempt, task.budget), this.asideOf(task)))
-    ) {
-      attempt = await this.attempt(task, await this.connect(task, connection.generation), 2);
-    }
+      (await needsRefresh(connection.instance, verdictOf(attempt, task.budget), this.asideOf(task)));
+    if (isRefused) attempt = await this.attempt(task, await this.connect(task, connection.generation), 2);
     if ('error' in attempt.ending) throw inAction(task, attempt.ending.error);
 
     const { result } = attempt.ending;
     const gives = outputSchemaOf(action, listed);
-    if (!gives) return result;
-    // Held to the schema, the result of a failed request would be a row of nulls.
-    if (
-      isObject(result) &&
-      result.success === false &&
-      'statusCode' in result &&
-      !gives.attributes.some(({ name }) => name === 'success' || name === 'statusCode')
-    ) {
-      throw inAction(task, new RunError(toText(result.message ?? null)));
-    }
-    return applySchema(result, gives, 'result');
+    return gives ? fitResult(result, gives, task) : result;
   }
 
   private async connect({ connector, secrets, budget, log }: Task, refused?: string): Promise<Connection> {
@@ -160,6 +148,14 @@ function verdictOf({ ending, last }: Attempt, { limits }: Budget): ValueObject {
   const result = 'result' in ending && isObject(ending.result) ? ending.result : {};
   const reply = last && !('statusCode' in result) ? responseOf(...last, 'auto', limits) : {};
   return { ...reply, ...result, ...('error' in ending && { success: false }) };
+}
+
+/** The result of a failed request would become a row of nulls, unless the schema lets the failure show. */
+function fitResult(result: Value, schema: HeaderSchema, task: Task): Value {
+  const hasFailed = isObject(result) && result.success === false && 'statusCode' in result;
+  const showsFailure = schema.attributes.some(({ name }) => name === 'success' || name === 'statusCode');
+  if (hasFailed && !showsFailure) throw inAction(task, new RunError(toText(result.message ?? null)));
+  return applySchema(result, schema, 'result');
 }
 
 function inAction({ action }: BoundAction, error: RunError): RunError {

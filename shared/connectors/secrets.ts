@@ -6,6 +6,9 @@ import { isContainer, isList, type Value } from '../values/value.ts';
 
 /** A shorter one would be found in ordinary data, and spoil it. */
 const SHORTEST_MASKED = 6;
+/** A longer one is looked for in pieces, since a regular expression has a greatest size. */
+const PIECE = /[\s\S]{1,2000}/gu;
+const CUT = '…';
 
 export class Secrets {
   private readonly texts = new Set<string>();
@@ -38,7 +41,24 @@ export class Secrets {
 
   mask(text: string): string {
     this.pattern ??= patternOf(this.all);
-    return text.replace(this.pattern, MASK);
+    const masked = text.replace(this.pattern, MASK);
+    if (!masked.includes(CUT)) return masked;
+    return masked
+      .split(CUT)
+      .map((part, at, all) => (at < all.length - 1 ? this.maskEnd(part) : part))
+      .join(CUT);
+  }
+
+  /** A message quotes only the start of a long text, and so may end within a secret. */
+  private maskEnd(text: string): string {
+    for (const secret of this.texts) {
+      const start = secret.slice(0, SHORTEST_MASKED);
+      if (start.length < SHORTEST_MASKED) continue;
+      for (let at = text.indexOf(start, text.length - secret.length); at >= 0; at = text.indexOf(start, at + 1)) {
+        if (secret.startsWith(text.slice(at))) return text.slice(0, at) + MASK;
+      }
+    }
+    return text;
   }
 
   maskIn<T extends Value>(value: T): T;
@@ -61,7 +81,10 @@ function patternOf(secrets: readonly string[]): RegExp {
   const texts = secrets
     .flatMap((secret) => [secret, secret.replace(/^[\s/]+|[\s/]+$/g, '')])
     .filter(({ length }) => length >= SHORTEST_MASKED);
-  const longestFirst = [...texts, ...texts.map(toBase64)].sort((one, other) => other.length - one.length);
+  const longestFirst = [...texts, ...texts.map(toBase64)]
+    .flatMap((text) => text.match(PIECE) ?? [])
+    .filter(({ length }) => length >= SHORTEST_MASKED)
+    .sort((one, other) => other.length - one.length);
   const patterns = longestFirst.map((text) => text.replace(/\\+|[^a-z\d]/giu, spellingsOf));
   return new RegExp(patterns.join('|') || '(?!)', 'g');
 }
