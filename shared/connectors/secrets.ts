@@ -12,7 +12,7 @@ const CUT = '…';
 
 export class Secrets {
   private readonly texts = new Set<string>();
-  private pattern: RegExp | undefined;
+  private patterns: readonly RegExp[] | undefined;
 
   constructor(texts: Iterable<string> = []) {
     for (const text of texts) this.add(text);
@@ -26,7 +26,7 @@ export class Secrets {
   add(value: Value): void {
     if (isContainer(value)) for (const part of Object.values(value)) this.add(part);
     else if (value !== null && value !== '' && typeof value !== 'boolean') this.texts.add(toText(value));
-    this.pattern = undefined;
+    this.patterns = undefined;
   }
 
   /** Those that stand under a secret's name, at any depth. Of "Bearer abc", that is "abc". */
@@ -40,8 +40,8 @@ export class Secrets {
   }
 
   mask(text: string): string {
-    this.pattern ??= patternOf(this.all);
-    const masked = text.replace(this.pattern, MASK);
+    this.patterns ??= patternsOf(this.all);
+    const masked = this.patterns.reduce((rest, pattern) => rest.replace(pattern, MASK), text);
     if (!masked.includes(CUT)) return masked;
     return masked
       .split(CUT)
@@ -76,7 +76,7 @@ export class Secrets {
   }
 }
 
-function patternOf(secrets: readonly string[]): RegExp {
+function patternsOf(secrets: readonly string[]): readonly RegExp[] {
   // Its ends may be lost where it is joined to an address or trimmed.
   const texts = secrets
     .flatMap((secret) => [secret, secret.replace(/^[\s/]+|[\s/]+$/g, '')])
@@ -85,8 +85,7 @@ function patternOf(secrets: readonly string[]): RegExp {
     .flatMap((text) => text.match(PIECE) ?? [])
     .filter(({ length }) => length >= SHORTEST_MASKED)
     .sort((one, other) => other.length - one.length);
-  const patterns = longestFirst.map((text) => text.replace(/\\+|[^a-z\d]/giu, spellingsOf));
-  return new RegExp(patterns.join('|') || '(?!)', 'g');
+  return [...new Set(longestFirst)].map((text) => new RegExp(text.replace(/\\+|[^a-z\d]/giu, spellingsOf), 'g'));
 }
 
 /** A character as it is, or as an address, a form or JSON spells it, also one inside another. */
