@@ -26,11 +26,15 @@ export interface Script {
   infer(surroundings: ScriptSurroundings): Shape;
 }
 
+/** What a connector type's script, or an action's, sends its requests with. */
+export type ServiceName = 'connector' | 'context';
+
 /** What is known of a script's data before the run. */
 export interface ScriptData {
   /** Of a name that `$` offers; `undefined` for any other, which the checker reports itself. */
   shapeOf(name: string): Shape | undefined;
   readonly variables: Shapes;
+  readonly service?: ServiceName;
 }
 
 export interface ScriptSurroundings extends ScriptData {

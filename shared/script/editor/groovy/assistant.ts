@@ -9,6 +9,7 @@ import { callHelp, overloadOf } from '../overloads.ts';
 import { completeGroovy } from './complete.ts';
 import { propertyNameOf } from './complete-member.ts';
 import { parametersOf } from './complete-name.ts';
+import { hoverOnSetting } from './http-block.ts';
 import { type Inspection, inspect, type ScriptNames, type Step } from './inspection.ts';
 import { familiesOf, overloadsOf } from './methods.ts';
 
@@ -59,6 +60,8 @@ function hover(text: string, offset: number, names: ScriptNames): Hover | undefi
   const inspection = inspect(text.slice(0, end), text.slice(end), names);
   const [node] = inspection?.nodesAt(offset) ?? [];
   if (!inspection || !node) return undefined;
+  const setting = hoverOnSetting(text, word, inspection);
+  if (setting) return setting;
 
   const step = inspection.stepAt(offset);
   const isCall = step

@@ -6,6 +6,7 @@ import { codeOf, lineBefore, wordAround } from '../brackets.ts';
 import { endsInCode } from '../tokens.ts';
 import { completeMember, completeRoot, completeUnknown, fieldsOf } from './complete-member.ts';
 import { completeConstructor, completeName } from './complete-name.ts';
+import { completeSetting } from './http-block.ts';
 import { inspect, type ScriptNames } from './inspection.ts';
 
 const STAND_IN = '_here_';
@@ -43,7 +44,8 @@ export function completeGroovy(text: string, offset: number, names: ScriptNames)
   // With nothing typed, only a space invites a name, or `{` and Enter would take a suggestion.
   if (typed === '' && /\S$/.test(before)) return [];
   if (/\bnew +$/.test(before)) return completeConstructor(place);
-  return completeName(inspect(head, tail, names), names.variables, place);
+  const inspection = inspect(head, tail, names);
+  return [...completeSetting(text, span, typed, inspection), ...completeName(inspection, names.variables, place)];
 }
 
 /** Between the quotes of `['…']`. */

@@ -7,7 +7,7 @@ import { type Inference, inferTypes } from '../../groovy/inference/infer.ts';
 import { readProperty } from '../../groovy/inference/members.ts';
 import { Outline } from '../../groovy/inference/outline.ts';
 import { toShape } from '../../groovy/inference/to-shape.ts';
-import { isA, NEVER, type Type, withoutNull } from '../../groovy/inference/type.ts';
+import { isA, NEVER, plain, type Type, withoutNull } from '../../groovy/inference/type.ts';
 import { shownName } from '../../groovy/library/catalogue.ts';
 import { LIBRARY } from '../../groovy/library/library.ts';
 import { parseTree } from '../../groovy/syntax/parse.ts';
@@ -15,6 +15,7 @@ import { Source } from '../../groovy/syntax/source.ts';
 import { childrenOf } from '../../groovy/syntax/traverse.ts';
 import type { Expression, Node, NodeOf, Variable } from '../../groovy/syntax/tree.ts';
 import { constantSteps } from '../../groovy/syntax/walks.ts';
+import type { ServiceName } from '../../script.ts';
 import type { Described } from '../assistant.ts';
 import { readRepaired } from './repair.ts';
 
@@ -22,6 +23,7 @@ export interface ScriptNames {
   /** `$` */
   readonly root: Shape;
   readonly variables: Shapes;
+  readonly service?: ServiceName;
 }
 
 export type Step = NodeOf<'property' | 'methodCall' | 'index'>;
@@ -48,6 +50,7 @@ function inspectAnew(head: string, tail: string, names: ScriptNames): Inspection
     const outline = new Outline(tree, source, LIBRARY);
     const inference = inferTypes(outline, {
       variables: names.variables,
+      service: names.service,
       shapeOf: (name) => names.root.fields.get(name),
     });
     return inference && new Inspection(tree, inference, names);
@@ -105,12 +108,13 @@ export class Inspection {
 
   /** The variables that can be seen from an offset, the nearest first. */
   variablesAt(offset: number): ReadonlyMap<string, Type> {
-    const { heap, binding, variables } = this.inference.unit;
+    const { heap, binding, variables, service } = this.inference.unit;
     const locals = [...this.outline.reaches].filter(([, { start, end }]) => start <= offset && offset <= end);
     const seen = new Map<string, Type>();
     const add = (name: string, type: Type): void => void seen.set(name, seen.get(name) ?? type);
     for (const [variable] of locals.toReversed()) add(variable.name, this.typeOfLocal(variable));
     for (const [name, shape] of variables) add(name, heap.typeOfData(shape));
+    if (service) add(service, plain('HttpService'));
     for (const name of heap.namesIn(binding)) add(name, heap.valueAt(binding, name));
     return seen;
   }

@@ -1,6 +1,7 @@
 // Calls of methods, functions and constructors, and pointers to them.
 import { constantText, type Expression, isThis, type NodeOf } from '../syntax/tree.ts';
 import { type Context, typeOf } from './context.ts';
+import { inferHttp } from './http.ts';
 import { argumentOf, spreadOver } from './members.ts';
 import { callMethod, callRows } from './methods.ts';
 import { delegatesOf, openBinding, readBinding } from './names.ts';
@@ -46,6 +47,10 @@ export function inferMethodCall(node: NodeOf<'methodCall'>, context: Context): T
   const args = argumentsOf(node.args, context);
   if (name === undefined) typeOf(node.name, context);
   if (name === undefined || hasSpread(node.args)) return callBlindly(target, args, context);
+
+  const { service } = context.unit;
+  const isService = target.length === 1 && target[0]?.className === 'HttpService';
+  if (service && isService && name === 'http') return inferHttp(service, args[0]?.type ?? NEVER, context);
 
   const [first] = node.args;
   const removesElement = name === 'remove' && first?.kind === 'typed' && first.type.name === 'Object';

@@ -1,5 +1,6 @@
 // What inference knows at one point of a script.
 import type { Shape, Shapes } from '../../../types/shape.ts';
+import type { ServiceName } from '../../script.ts';
 import type { Block, Expression, Node, NodeOf, Variable } from '../syntax/tree.ts';
 import type { Heap } from './heap.ts';
 import type { Outline } from './outline.ts';
@@ -9,6 +10,7 @@ import type { Cell, Container, Routine, Type } from './type.ts';
 export interface Unit {
   readonly outline: Outline;
   readonly variables: Shapes;
+  readonly service: ServiceName | undefined;
   readonly heap: Heap;
   /** What the script writes to `$` itself. */
   readonly flowData: Container;

@@ -63,6 +63,7 @@ function newUnit(outline: Outline, data: ScriptData, expression: (node: Expressi
     outline,
     heap: new Heap(),
     variables: data.variables,
+    service: data.service,
     flowData: newContainer('Map'),
     binding: newContainer('Map'),
     routines: new Map(),

@@ -4,7 +4,7 @@ import { assignLocal } from './casts.ts';
 import type { Context } from './context.ts';
 import { readProperty, writeProperty } from './members.ts';
 import { findGetters } from './methods.ts';
-import { ANY, classType, mayBe, NEVER, NULL, STRING, type Type, union, unionOf } from './type.ts';
+import { ANY, classType, mayBe, NEVER, NULL, plain, STRING, type Type, union, unionOf } from './type.ts';
 
 /** What the `with` and `tap` around this point run on. */
 export function delegatesOf({ delegates, heap }: Context): Type {
@@ -48,6 +48,7 @@ export function openBinding({ heap, unit }: Context): Type {
 export function readBinding(name: string, { heap, unit }: Context): Type {
   const shape = unit.variables.get(name);
   const written = heap.isWritten(unit.binding, name) ? heap.valueAt(unit.binding, name) : NEVER;
+  if (name === unit.service) return union(plain('HttpService'), written);
   return shape ? union(heap.typeOfData(shape), written) : written;
 }
 

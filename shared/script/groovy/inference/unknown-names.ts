@@ -2,6 +2,7 @@
 import type { ScriptFault } from '../../script.ts';
 import { nearestName } from '../../suggest.ts';
 import { walkFor } from '../../walk.ts';
+import { HTTP_SETTINGS } from '../http/settings.ts';
 import type { Library } from '../operations/dispatch.ts';
 import { contains } from '../syntax/traverse.ts';
 import { constantText, type Expression, isThis, type Node, type NodeOf } from '../syntax/tree.ts';
@@ -50,7 +51,10 @@ function isDefined(node: NodeOf<'name' | 'call'>, context: Context): boolean {
   const { outline, variables, heap, binding } = context.unit;
   const { name } = node;
   if (outline.locals.has(node) || outline.assigned.has(name) || heap.isWritten(binding, name)) return true;
-  if (BUILT_IN.has(name) || outline.imports.findMember(name) || delegatesOf(context).length > 0) return true;
+  if (BUILT_IN.has(name) || outline.imports.findMember(name) || name === context.unit.service) return true;
+  const offersIt = (delegate: Variant): boolean =>
+    !isA(delegate, 'HttpBlock') || outline.library.methodsOf('HttpBlock').has(name);
+  if (delegatesOf(context).some(offersIt)) return true;
   if (node.kind === 'name') return variables.has(name) || outline.imports.findClass(name) !== undefined;
   return outline.functions.has(name) || outline.library.staticsOf('global').has(name);
 }
@@ -74,7 +78,8 @@ function unknownVariable({ name, start }: NodeOf<'name'>, unit: Unit): Unknown {
 
 function unknownFunction({ name, start }: NodeOf<'call'>, unit: Unit): Unknown {
   const { functions, library } = unit.outline;
-  const known = [...functions.keys(), ...localsAt(start, unit), ...library.staticsOf('global').keys()];
+  const settings = unit.service ? Object.keys(HTTP_SETTINGS) : [];
+  const known = [...functions.keys(), ...localsAt(start, unit), ...settings, ...library.staticsOf('global').keys()];
   return { name, start, message: `There is no function named ${name}().`, meant: nearestName(name, known) };
 }
 
