@@ -1,13 +1,17 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { Toaster } from 'sonner';
-import { usePathname } from 'wouter/use-browser-location';
+import { isConnectorsPath } from './api/connectors.ts';
 import { flowNameIn } from './api/flows.ts';
 import { FlowList } from './flows/FlowList.tsx';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { Loading } from './ui/Notice.tsx';
+import { AddressGuard } from './ui/unsaved.tsx';
 
 const DesignerPage = lazy(async () => ({ default: (await import('./designer/DesignerPage.tsx')).DesignerPage }));
+const ConnectorsArea = lazy(async () => ({
+  default: (await import('./connectors/ConnectorsArea.tsx')).ConnectorsArea,
+}));
 
 // The server is on this machine, so it is asked also when the browser is offline, and an error is shown at once.
 const queryClient = new QueryClient({
@@ -15,15 +19,33 @@ const queryClient = new QueryClient({
 });
 
 export function App(): ReactElement {
-  const name = flowNameIn(usePathname());
   return (
     <QueryClientProvider client={queryClient}>
-      <ErrorBoundary key={name}>
-        <Suspense fallback={<Loading what="the designer" />}>
-          {name === undefined ? <FlowList /> : <DesignerPage name={name} />}
-        </Suspense>
-      </ErrorBoundary>
+      <AddressGuard>
+        {(address) => (
+          <ErrorBoundary key={address.pathname}>
+            <Page address={address} />
+          </ErrorBoundary>
+        )}
+      </AddressGuard>
       <Toaster position="bottom-right" offset={12} richColors toastOptions={{ className: 'font-sans' }} />
     </QueryClientProvider>
+  );
+}
+
+function Page({ address }: { readonly address: URL }): ReactElement {
+  if (isConnectorsPath(address.pathname)) {
+    return (
+      <Suspense fallback={<Loading what="connectors" />}>
+        <ConnectorsArea key={address.search} address={address} />
+      </Suspense>
+    );
+  }
+  const name = flowNameIn(address.pathname);
+  if (name === undefined) return <FlowList />;
+  return (
+    <Suspense fallback={<Loading what="the designer" />}>
+      <DesignerPage name={name} />
+    </Suspense>
   );
 }

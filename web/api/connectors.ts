@@ -1,10 +1,11 @@
-import type {
-  CallbackReply,
-  ConnectorRecord,
-  ConnectorSummary,
-  TestRequest,
-  TypeRecord,
-  TypeSummary,
+import {
+  CALLBACK_PATH,
+  type CallbackReply,
+  type ConnectorRecord,
+  type ConnectorSummary,
+  type TestRequest,
+  type TypeRecord,
+  type TypeSummary,
 } from '#shared/api/connectors.ts';
 import type { SavedReply } from '#shared/api/flows.ts';
 import type { ActionLink } from '#shared/connectors/link.ts';
@@ -15,6 +16,11 @@ import type { ValueObject } from '#shared/values/value.ts';
 import { request, withQuery } from './request.ts';
 
 export const CONNECTORS_PATH = '/connectors';
+export const TYPES_PATH = '/connector-types';
+
+export function isConnectorsPath(pathname: string): boolean {
+  return [CONNECTORS_PATH, TYPES_PATH, CALLBACK_PATH].some((start) => pathname.startsWith(start));
+}
 
 /** A connector's path, in the app and under /api alike. */
 export function connectorPath(name: string): string {
@@ -23,11 +29,11 @@ export function connectorPath(name: string): string {
 
 /** A connector type's path, in the app and under /api alike. */
 export function typePath(name: string): string {
-  return `/connector-types/${encodeURIComponent(name)}`;
+  return `${TYPES_PATH}/${encodeURIComponent(name)}`;
 }
 
 export async function listTypes(): Promise<readonly TypeSummary[]> {
-  return (await request<{ types: TypeSummary[] }>('GET', '/connector-types')).types;
+  return (await request<{ types: TypeSummary[] }>('GET', TYPES_PATH)).types;
 }
 
 export function getType(name: string): Promise<TypeRecord> {
@@ -35,7 +41,7 @@ export function getType(name: string): Promise<TypeRecord> {
 }
 
 export function createType(type: ConnectorType): Promise<SavedReply> {
-  return request('POST', '/connector-types', type);
+  return request('POST', TYPES_PATH, type);
 }
 
 export function saveType(type: ConnectorType, revision: number): Promise<SavedReply> {
@@ -82,7 +88,7 @@ export async function beginAuthorization(name: string): Promise<string> {
 }
 
 export function finishAuthorization(state: string, code: string): Promise<CallbackReply> {
-  return request('POST', '/oauth/callback', { state, code });
+  return request('POST', CALLBACK_PATH, { state, code });
 }
 
 export function uploadFile(file: File): Promise<FileValue> {

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { Dialog, DialogActions } from '../ui/Dialog.tsx';
 
@@ -9,13 +9,16 @@ interface ConfirmDialogProps {
   readonly action: string;
   readonly onConfirm: () => Promise<unknown>;
   readonly onClose: () => void;
+  readonly children?: ReactNode;
 }
 
 /** Asks before something is lost. */
-export function ConfirmDialog({ title, description, action, onConfirm, onClose }: ConfirmDialogProps): ReactElement {
+export function ConfirmDialog(props: ConfirmDialogProps): ReactElement {
+  const { title, description, action, onConfirm, onClose, children } = props;
   const { mutate, error, isPending } = useMutation({ mutationFn: onConfirm, onSuccess: onClose });
   return (
     <Dialog title={title} description={description} onClose={onClose}>
+      {children}
       {error && (
         <p role="alert" className="text-bad">
           {error.message}

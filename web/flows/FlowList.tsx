@@ -6,53 +6,39 @@ import type { FlowSummary } from '#shared/api/flows.ts';
 import { emptyFlow } from '#shared/flow/flow.ts';
 import { createFlow, flowPath, listFlows } from '../api/flows.ts';
 import { Button } from '../ui/Button.tsx';
+import { ListPage } from '../ui/ListPage.tsx';
 import { Failure, Loading, Notice } from '../ui/Notice.tsx';
-import { TopBar } from '../ui/TopBar.tsx';
-import { useTitle } from '../ui/use-title.ts';
+import { matching, SearchBox } from '../ui/SearchBox.tsx';
 import { FlowRow } from './FlowRow.tsx';
 import { downloadExport, FLOWS_QUERY, freeName } from './flow-actions.ts';
 import { ImportButton } from './ImportButton.tsx';
 import { NameDialog } from './NameDialog.tsx';
 
 export function FlowList(): ReactElement {
-  useTitle('Flows');
   const { data: flows, error, refetch } = useQuery({ queryKey: FLOWS_QUERY, queryFn: listFlows });
   const [search, setSearch] = useState('');
   const [isCreating, setCreating] = useState(false);
   const names = flows?.map(({ name }) => name) ?? [];
 
+  const tools = (
+    <>
+      <SearchBox label="Search flows" className="w-52" value={search} onChange={setSearch} />
+      <ImportButton />
+      <Button icon={Download} disabled={names.length === 0} onClick={() => downloadExport()}>
+        Export all
+      </Button>
+      <Button icon={Plus} variant="primary" onClick={() => setCreating(true)}>
+        New flow
+      </Button>
+    </>
+  );
+
   return (
-    <div className="flex h-full flex-col bg-canvas">
-      <TopBar />
-      <main className="flex-1 overflow-y-auto">
-        <div className="mx-auto max-w-5xl space-y-5 px-6 py-10">
-          <div className="flex flex-wrap items-end gap-2">
-            <div className="mr-auto space-y-1">
-              <h1 className="text-xl font-semibold tracking-tight">Flows</h1>
-              <p className="text-muted">Open one and press Test run, or draw your own.</p>
-            </div>
-            <input
-              type="search"
-              aria-label="Search flows"
-              placeholder="Search flows"
-              className="text-box w-52"
-              value={search}
-              onChange={(event) => setSearch(event.target.value)}
-            />
-            <ImportButton />
-            <Button icon={Download} disabled={names.length === 0} onClick={() => downloadExport()}>
-              Export all
-            </Button>
-            <Button icon={Plus} variant="primary" onClick={() => setCreating(true)}>
-              New flow
-            </Button>
-          </div>
-          <div className="rounded-xl border border-line bg-surface shadow-xs">
-            {error && <Failure title="The flows could not be loaded" error={error} onRetry={refetch} />}
-            {!error && (flows ? <Rows flows={flows} search={search.trim()} /> : <Loading what="flows" />)}
-          </div>
-        </div>
-      </main>
+    <ListPage area="Flows" lead="Open one and press Test run, or draw your own." tools={tools}>
+      <div className="rounded-xl border border-line bg-surface shadow-xs">
+        {error && <Failure title="The flows could not be loaded" error={error} onRetry={refetch} />}
+        {!error && (flows ? <Rows flows={flows} search={search.trim()} /> : <Loading what="flows" />)}
+      </div>
       {isCreating && (
         <NameDialog
           title="New flow"
@@ -63,15 +49,15 @@ export function FlowList(): ReactElement {
           onClose={() => setCreating(false)}
         />
       )}
-    </div>
+    </ListPage>
   );
 }
 
 function Rows({ flows, search }: { readonly flows: readonly FlowSummary[]; readonly search: string }): ReactElement {
   const names = flows.map(({ name }) => name);
-  const shown = flows
-    .filter(({ name, description }) => `${name}\n${description}`.toLowerCase().includes(search.toLowerCase()))
-    .sort((a, b) => b.updatedAt - a.updatedAt);
+  const shown = matching(flows, search, ({ name, description }) => [name, description]).toSorted(
+    (a, b) => b.updatedAt - a.updatedAt,
+  );
   if (flows.length === 0) {
     return (
       <Notice icon={Workflow} title="No flows yet">

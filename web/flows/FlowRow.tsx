@@ -1,7 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { Copy, Download, Ellipsis, Pencil, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Link } from 'wouter';
 import type { FlowSummary } from '#shared/api/flows.ts';
 import { familyOf, findCard } from '#shared/cards/catalogue.ts';
 import { counted } from '#shared/values/text.ts';
@@ -9,6 +8,7 @@ import { deleteFlow, flowPath } from '../api/flows.ts';
 import { StatusLabel } from '../runs/StatusLabel.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { CardIcon } from '../ui/CardIcon.tsx';
+import { ListRow, RowLink } from '../ui/ListPage.tsx';
 import { Menu, MenuItem } from '../ui/Menu.tsx';
 import { When } from '../ui/When.tsx';
 import { ConfirmDialog } from './ConfirmDialog.tsx';
@@ -31,15 +31,10 @@ export function FlowRow({ flow, takenNames }: FlowRowProps): ReactElement {
   const refresh = (): Promise<void> => queryClient.invalidateQueries({ queryKey: FLOWS_QUERY });
 
   return (
-    <li
-      aria-label={name}
-      className="relative flex items-center gap-6 px-5 py-4 first:rounded-t-xl last:rounded-b-xl hover:bg-canvas"
-    >
+    <ListRow name={name}>
       <div className="min-w-0 flex-1 space-y-0.5">
         <div className="flex items-center gap-2">
-          <Link href={flowPath(name)} className="truncate text-[14px] font-semibold after:absolute after:inset-0">
-            {name}
-          </Link>
+          <RowLink href={flowPath(name)}>{name}</RowLink>
           {published && <span className="rounded bg-good-soft px-1.5 text-2xs font-medium text-good">Published</span>}
         </div>
         <p className="line-clamp-2 text-muted">{description || counted(bricks.length, 'card')}</p>
@@ -94,7 +89,7 @@ export function FlowRow({ flow, takenNames }: FlowRowProps): ReactElement {
           onClose={close}
         />
       )}
-    </li>
+    </ListRow>
   );
 }
 

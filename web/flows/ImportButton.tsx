@@ -2,22 +2,30 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Upload } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { toast } from 'sonner';
-import { counted } from '#shared/values/text.ts';
+import { navigate } from 'wouter/use-browser-location';
+import { connectorPath } from '../api/connectors.ts';
 import { importFile } from '../api/flows.ts';
 import { ApiError } from '../api/request.ts';
 import { FileButton } from '../ui/FileButton.tsx';
 import { ConfirmDialog } from './ConfirmDialog.tsx';
-import { FLOWS_QUERY } from './flow-actions.ts';
+import { importedIn } from './import-report.ts';
 
 export function ImportButton(): ReactElement {
   const queryClient = useQueryClient();
   const [clash, setClash] = useState<{ readonly file: File; readonly message: string }>();
 
   async function bringIn(file: File, replace: boolean): Promise<void> {
-    const { created, replaced } = await importFile(file, replace);
-    await queryClient.invalidateQueries({ queryKey: FLOWS_QUERY });
-    const names = [...created, ...replaced];
-    toast.success(`Imported ${names.length === 1 ? `"${names[0]}"` : counted(names.length, 'flow')}.`);
+    const reply = await importFile(file, replace);
+    await queryClient.invalidateQueries();
+    toast.success(importedIn(reply));
+    for (const name of reply.withoutPasswords) {
+      toast.warning(`The connector "${name}" needs its password`, {
+        description: 'An export holds no passwords.',
+        duration: Number.POSITIVE_INFINITY,
+        closeButton: true,
+        action: { label: 'Open', onClick: () => navigate(connectorPath(name)) },
+      });
+    }
   }
 
   const { mutate, isPending } = useMutation({
@@ -35,7 +43,7 @@ export function ImportButton(): ReactElement {
       </FileButton>
       {clash && (
         <ConfirmDialog
-          title="Replace flows?"
+          title="Replace what is stored?"
           description={`${clash.message} This cannot be undone.`}
           action="Replace"
           onConfirm={() => bringIn(clash.file, true)}

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { Dialog, DialogActions } from '../ui/Dialog.tsx';
 
@@ -11,9 +11,12 @@ interface NameDialogProps {
   /** If it fails, the dialog stays and says why. */
   readonly onName: (name: string) => Promise<unknown>;
   readonly onClose: () => void;
+  /** Further fields, under the name. */
+  readonly children?: ReactNode;
 }
 
-export function NameDialog({ title, description, action, suggestion, onName, onClose }: NameDialogProps): ReactElement {
+export function NameDialog(props: NameDialogProps): ReactElement {
+  const { title, description, action, suggestion, onName, onClose, children } = props;
   const [name, setName] = useState(suggestion);
   const { mutate, reset, error, isPending } = useMutation({ mutationFn: onName, onSuccess: onClose });
   return (
@@ -43,6 +46,7 @@ export function NameDialog({ title, description, action, suggestion, onName, onC
             </p>
           )}
         </div>
+        {children}
         <DialogActions>
           <Button onClick={onClose}>Cancel</Button>
           <Button type="submit" variant="primary" disabled={isPending || name.trim() === ''}>

@@ -1,5 +1,6 @@
 // What can be done to a stored flow as a whole.
 import { createFlow, exportAddress, getFlow, saveFlow, saveTestInput } from '../api/flows.ts';
+import { download } from '../ui/download.ts';
 
 export const FLOWS_QUERY = ['flows'];
 
@@ -17,10 +18,7 @@ export async function duplicateFlow(name: string, newName: string): Promise<void
 
 /** Saves one flow's file, or a bundle of all. */
 export function downloadExport(name?: string): void {
-  const link = document.createElement('a');
-  link.href = exportAddress(name);
-  link.download = `${name ?? 'flowdeck-bundle'}.json`;
-  link.click();
+  download(exportAddress(name), `${name ?? 'flowdeck-bundle'}.json`);
 }
 
 /** `base`, or else the first of `base 2`, `base 3`… that is free. */

@@ -1,17 +1,43 @@
+import { clsx } from 'clsx';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
+import { CONNECTORS_PATH } from '../api/connectors.ts';
 
-export function TopBar({ children }: { readonly children?: ReactNode }): ReactElement {
+const AREAS = [
+  { title: 'Flows', path: '/' },
+  { title: 'Connectors', path: CONNECTORS_PATH },
+] as const;
+
+export type Area = (typeof AREAS)[number]['title'];
+
+interface TopBarProps {
+  readonly area?: Area;
+  /** A list has a tab for each area. Any other page has the way back to its own list. */
+  readonly isList?: boolean;
+  readonly children?: ReactNode;
+}
+
+export function TopBar({ area = 'Flows', isList = false, children }: TopBarProps): ReactElement {
   return (
     <header className="flex h-12 shrink-0 items-center gap-2 border-b border-line bg-surface px-4">
       <span className="mr-3 flex shrink-0 items-center gap-2 text-[15px] font-bold tracking-tight text-accent">
         <img src="/icon.svg" alt="" className="size-5.5" />
         Flowdeck
       </span>
-      <nav>
-        <Link href="/" className="rounded-md px-2 py-1.5 font-medium hover:bg-sunken">
-          Flows
-        </Link>
+      <nav className="flex gap-1">
+        {AREAS.filter(({ title }) => isList || title === area).map(({ title, path }) => (
+          <Link
+            key={title}
+            href={path}
+            aria-current={isList && title === area ? 'page' : undefined}
+            className={clsx(
+              'rounded-md px-2 py-1.5 font-medium',
+              isList && title === area ? 'bg-accent-soft text-accent' : 'hover:bg-sunken',
+            )}
+          >
+            {title}
+          </Link>
+        ))}
       </nav>
       {children}
     </header>
