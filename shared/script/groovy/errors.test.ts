@@ -8,7 +8,7 @@ test.each([
   ['1\nclass Order {}', /Class definitions/, 2, 1],
   ['if (false) new File("x")', /File is not available/, 1, 16],
   ['import java.nio.file.Files', /Files is not available/, 1, 1],
-  ['if (false) new Date()', /date classes/, 1, 16],
+  ['if (false) new Socket()', /Socket is not available/, 1, 16],
   ['@Memoized def f() { 1 }', /Annotations such as @Memoized/, 1, 1],
   ['[1].each { continue }', /cannot leave a closure/, 1, 12],
 ])('refused before it runs: %j', async (script, message, line, column) => {

@@ -6,7 +6,7 @@ import { plannedMessage } from '../operations/planned.ts';
 import { ANNOTATIONS } from '../syntax/declarations.ts';
 import type { Source } from '../syntax/source.ts';
 import type { NodeOf, TypeName } from '../syntax/tree.ts';
-import { CLASS_NAMES, type ClassName, isClassName } from '../values/classes.ts';
+import { CLASS_NAMES, type ClassName, isClassName, NAMESAKES } from '../values/classes.ts';
 import { type DeclaredType, PRIMITIVES } from '../values/declared-type.ts';
 
 export interface StaticMember {
@@ -28,7 +28,8 @@ export class Imports {
     const name = steps.pop() ?? '';
     if (!isStatic) {
       if (name !== '*' && !ANNOTATIONS.includes(name) && !plannedMessage(name)) this.requireClass(path, start);
-      if (alias) this.aliases.set(alias, name);
+      if (name !== '*') this.aliases.set(alias ?? name, this.simpleName(path));
+      else this.addNamesakesIn(`${steps.join('.')}.`);
       return;
     }
     const owner = this.requireClass(steps.join('.'), start);
@@ -60,7 +61,15 @@ export class Imports {
     return { name: this.requireClass(name, start), isPrimitive: PRIMITIVES.has(name), dimensions };
   }
 
+  private addNamesakesIn(prefix: string): void {
+    for (const [className, fullName] of NAMESAKES) {
+      const name = fullName.slice(prefix.length);
+      if (fullName.startsWith(prefix) && !this.aliases.has(name)) this.aliases.set(name, className);
+    }
+  }
+
   private simpleName(written: string): string {
-    return this.aliases.get(written) ?? written.slice(written.lastIndexOf('.') + 1);
+    const namesake = [...NAMESAKES].find(([, fullName]) => fullName === written)?.[0];
+    return namesake ?? this.aliases.get(written) ?? written.slice(written.lastIndexOf('.') + 1);
   }
 }

@@ -13,6 +13,11 @@ export function plus(left: Type, right: Type, place: object, heap: Heap): Type {
   return unionOf(left, (variant) => {
     const restsOnSample = isSampled(variant) || isRightSampled;
     if (isA(variant, 'CharSequence')) return plain('String', isSampled(variant));
+    if (isA(variant, 'BaseDuration'))
+      return union(
+        plain('BaseDuration', restsOnSample),
+        right.filter((part) => mayBe(part, 'Date')),
+      );
     if (isA(variant, 'TimeValue')) return [variant];
     if (isA(variant, 'Collection')) {
       const more = unionOf(right, (part) => (isA(part, 'Collection') ? heap.valueAt(part) : [part]));

@@ -14,7 +14,7 @@ export function classOf(value: GroovyValue): ClassValue {
 
 function simpleNameOf(self: ClassValue): string {
   if (self instanceof ArrayClass) return spellType(self.declared);
-  return self.name === 'GString' ? 'GStringImpl' : self.name;
+  return fullNameOf(self).replace(/.*\./, '');
 }
 
 function fullNameOf(self: ClassValue): string {

@@ -1,7 +1,8 @@
 // Java's `String.format`. Its conventions are those of US English, unless it is given a locale.
 
 import type { Decimal } from '../../../values/decimal.ts';
-import type { Locale } from '../time/locales/locale.ts';
+import { formatTimePart } from '../dates/formats/percent.ts';
+import { Locale } from '../time/locales/locale.ts';
 import { fail, unsupported } from '../values/exceptions.ts';
 import { Collection } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
@@ -21,7 +22,7 @@ import {
 import { Character } from '../values/texts.ts';
 import { describe, type GroovyValue, isInstance, textOf } from '../values/value.ts';
 
-const SPECIFIER = /%(?:([1-9]\d*)\$)?([-#+ 0,(<]*)([1-9]\d*)?(?:\.(\d+))?(.?)/gs;
+const SPECIFIER = /%(?:([1-9]\d*)\$)?([-#+ 0,(<]*)([1-9]\d*)?(?:\.(\d+))?([tT][a-zA-Z]|.?)/gs;
 const DEFAULT_PLACES = 6;
 
 interface Specifier {
@@ -52,12 +53,16 @@ export function format(template: string, values: readonly GroovyValue[], locale?
       flags,
       width: Number(width ?? 0),
       precision: precision ? Number(precision) : undefined,
-      conversion: letter.toLowerCase(),
+      conversion: letter.length > 1 ? 's' : letter.toLowerCase(),
     };
-    const english = convert(value, specifier);
+    const [kind = '', timePart] = letter;
+    const english =
+      timePart && value !== null
+        ? formatTimePart(timePart, value, locale ?? Locale.among([]))
+        : convert(value, specifier);
     const isLocal = locale && 'defg'.includes(specifier.conversion);
     const text = isLocal ? english.replace(/[.,]/g, (mark) => (mark === '.' ? point : comma)) : english;
-    const cased = letter === specifier.conversion ? text : text.toUpperCase();
+    const cased = kind === kind.toLowerCase() ? text : text.toUpperCase();
     return flags.includes('-') ? cased.padEnd(specifier.width) : cased.padStart(specifier.width);
   };
   return template.replace(SPECIFIER, fill);
@@ -77,7 +82,7 @@ export function javaText(value: GroovyValue): string {
 
 function convert(value: GroovyValue, specifier: Specifier): string {
   const { conversion, precision } = specifier;
-  if (/[tagh]/.test(conversion)) unsupported(`Formats with %${conversion}`);
+  if (/[agh]/.test(conversion)) unsupported(`Formats with %${conversion}`);
   if (!/[sbcdxofe]/.test(conversion))
     fail('IllegalFormatException', `A format has the unknown conversion '%${conversion}'.`);
   if (conversion === 'b') return String(value !== null && value !== false);

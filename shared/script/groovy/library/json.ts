@@ -4,6 +4,8 @@ import { visit } from 'jsonc-parser';
 import { Halt } from '../../../runtime/errors.ts';
 import { locateJsonError } from '../../../values/json-error.ts';
 import { fromBigInt } from '../../../values/value.ts';
+import { DateValue } from '../dates/values/date.ts';
+import { Moment } from '../dates/values/moment.ts';
 import { type Call, instance, type MethodTable, methods, statics } from '../operations/method.ts';
 import { ByteArray } from '../values/bytes.ts';
 import { NamedValue } from '../values/class-value.ts';
@@ -104,6 +106,7 @@ export function write(value: GroovyValue, indent: string | undefined): string {
     fail('JsonException', `The number ${value.value} cannot be written as JSON.`);
   if (value === null || typeof value === 'boolean' || isNumber(value) || isInstance(value, 'JsonUnescaped'))
     return textOf(value);
+  if (value instanceof Moment) return quote(new DateValue(value.millis).format("yyyy-MM-dd'T'HH:mm:ssZ"));
   if (value instanceof PropertyBag) return write(value.properties, indent);
   if (isText(value) || value instanceof Character || value instanceof NamedValue) return quote(textOf(value));
   const inner = indent === undefined ? undefined : indent + INDENT;

@@ -1,6 +1,7 @@
 // Every table of methods. A call tries those of its receiver's class first, and then those of its ancestors.
 
 import { DICTIONARY_FUNCTIONS } from '../../jitterbit/dictionary.ts';
+import { DATE_TABLES } from '../dates/tables.ts';
 import { Library } from '../operations/dispatch.ts';
 import { COMPARATOR_OVERLOADS } from '../streams/comparators.ts';
 import { STREAM_TABLES } from '../streams/tables.ts';
@@ -75,6 +76,7 @@ export const LIBRARY = new Library([
   ...WHOLE_TABLES,
   ...STREAM_TABLES,
   ...TIME_TABLES,
+  ...DATE_TABLES,
   ...UTILITY_TABLES,
   // Last, so that `new String(bytes)` is tried before `new String(characters)`.
   ...CHARACTER_TABLES,

@@ -30,12 +30,19 @@ function by(self: Range, call: Call): ArrayList {
   return new ArrayList(Array.from({ length }, (_, index) => (index === 0 ? first : add(first, multiply(step, index)))));
 }
 
+/** The last item of a range of dates or fractions may fall short of its end. */
+function ends(self: Range): GroovyValue[] {
+  const { first, last, skipsLast } = self.bounds;
+  if (self.size === 0) return [first, first];
+  return [self.at(0), skipsLast ? self.at(self.size - 1) : last].sort(compare);
+}
+
 function lowest(self: Range): GroovyValue {
-  return self.size === 0 ? self.bounds.first : self.at(self.isReversed ? self.size - 1 : 0);
+  return ends(self)[0] ?? null;
 }
 
 function highest(self: Range): GroovyValue {
-  return self.size === 0 ? self.bounds.first : self.at(self.isReversed ? 0 : self.size - 1);
+  return ends(self)[1] ?? null;
 }
 
 export const RANGE: MethodTable = methods('Range', instance(Range), [

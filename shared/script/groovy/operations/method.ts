@@ -83,6 +83,14 @@ export function misdeclared(): never {
  */
 export type Row<Self> = readonly [signature: string, help: string, run: (self: Self, call: Call) => Step<GroovyValue>];
 
+/** The behaviour of a row that gives `void`. */
+export function voidly<Self>(act: (self: Self, call: Call) => unknown): (self: Self, call: Call) => null {
+  return (self, call) => {
+    act(self, call);
+    return null;
+  };
+}
+
 export interface Method {
   readonly name: string;
   readonly signature: string;

@@ -2,6 +2,7 @@
 
 import type { Budget } from '../../../runtime/budget.ts';
 import { after, type Step } from '../../../runtime/step.ts';
+import { addDate } from '../dates/values/steps.ts';
 import type { Execution } from '../execution.ts';
 import type { BinaryOperator } from '../syntax/precedence.ts';
 import { addTime } from '../time/values/steps.ts';
@@ -50,7 +51,9 @@ export function plus(left: GroovyValue, right: GroovyValue, budget: Budget, wide
     if (more.every((entry) => entry instanceof Entry)) return merged(left, more);
   }
   const [a, b] = [codeOrSelf(left), codeOrSelf(right)];
-  return isNumber(a) && isNumber(b) ? numbers.add(a, b) : (addTime(left, right) ?? refuseOperands('+', left, right));
+  return isNumber(a) && isNumber(b)
+    ? numbers.add(a, b)
+    : (addTime(left, right) ?? addDate(left, right) ?? refuseOperands('+', left, right));
 }
 
 function joined(collection: Collection, more: readonly GroovyValue[], budget: Budget): GroovyValue {

@@ -1,8 +1,6 @@
 // Parts of Groovy's library that scripts do use, and that Flowdeck lacks. An error names the feature.
 
 const FEATURES: Record<string, string> = {
-  'The date classes of java.util': `Date Calendar GregorianCalendar TimeZone SimpleDateFormat DateFormat ParseException
-    Timestamp TimeUnit TimeCategory toDate toCalendar`,
   'Number formats': 'DecimalFormat DecimalFormatSymbols NumberFormat',
 };
 

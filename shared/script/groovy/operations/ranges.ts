@@ -1,18 +1,14 @@
 // Making ranges, and reading them as a stretch of a list or a text.
 
 import type { Budget } from '../../../runtime/budget.ts';
-import { timeScale } from '../time/values/steps.ts';
+import { dateScale } from '../dates/values/steps.ts';
+import { type Scale, timeScale } from '../time/values/steps.ts';
 import { fail } from '../values/exceptions.ts';
 import { type GroovyNumber, isNumber, toDouble, toInt } from '../values/numbers.ts';
 import { type Bounds, Range } from '../values/range.ts';
 import { Character, isText } from '../values/texts.ts';
 import { describe, type GroovyValue, isInt, textOf } from '../values/value.ts';
 import { add, subtract } from './arithmetic.ts';
-
-interface Scale {
-  readonly distance: number;
-  readonly itemAt: (steps: number) => GroovyValue;
-}
 
 export function makeRange(bounds: Bounds, budget: Budget): Range {
   const { distance, itemAt } = scaleOf(bounds.first, bounds.last);
@@ -29,7 +25,7 @@ function scaleOf(first: GroovyValue, last: GroovyValue): Scale {
   if (first instanceof Character && last instanceof Character) {
     return { distance: last.code - first.code, itemAt: (steps) => new Character(first.code + steps) };
   }
-  const ofTime = timeScale(first, last);
+  const ofTime = timeScale(first, last) ?? dateScale(first, last);
   if (ofTime) return ofTime;
   const [from, to] = [textOf(first), textOf(last)];
   const stem = from.slice(0, -1);

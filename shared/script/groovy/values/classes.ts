@@ -1,9 +1,10 @@
 // The classes that a script can name, each with those that it extends.
+import { DATE_CLASSES } from '../dates/classes.ts';
 import { STREAM_CLASSES } from '../streams/classes.ts';
 import { TIME_CLASSES } from '../time/classes.ts';
 import { UTILITY_CLASSES } from '../utilities/classes.ts';
 
-const PACKAGED = { ...STREAM_CLASSES, ...TIME_CLASSES, ...UTILITY_CLASSES };
+const PACKAGED = { ...DATE_CLASSES, ...STREAM_CLASSES, ...TIME_CLASSES, ...UTILITY_CLASSES };
 
 const PARENTS = {
   Object: [],
@@ -171,7 +172,15 @@ const PACKAGES: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
+/** The full names of the classes whose own name another class has here. */
+export const NAMESAKES: ReadonlyMap<ClassName, string> = new Map([
+  ['SqlDate', 'java.sql.Date'],
+  ['GroovyDuration', 'groovy.time.Duration'],
+]);
+
 export function qualifiedName(name: ClassName): string {
+  const namesake = NAMESAKES.get(name);
+  if (namesake) return namesake;
   if (name === 'Entry') return 'java.util.Map.Entry';
   const home = PACKAGE_OF.get(name) ?? PACKAGES.find(([pattern]) => pattern.test(name))?.[1] ?? 'java.lang';
   return home ? `${home}.${name}` : name;

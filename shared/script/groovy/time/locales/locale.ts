@@ -56,7 +56,7 @@ export class Locale {
   pattern(dateStyle: number | undefined, timeStyle: number | undefined): string {
     if (timeStyle === undefined) return this.item('dates', dateStyle ?? 0);
     if (dateStyle === undefined) return this.item('times', timeStyle);
-    return this.item('joins', timeStyle)
+    return this.item('joins', Math.max(dateStyle, timeStyle))
       .replace('{1}', this.item('dates', dateStyle))
       .replace('{0}', this.item('times', timeStyle));
   }

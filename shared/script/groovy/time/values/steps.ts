@@ -19,7 +19,7 @@ export function addTime(left: GroovyValue, right: GroovyValue): GroovyValue | un
   return left instanceof EnumValue ? left.plus(toDouble(right)) : undefined;
 }
 
-interface Scale {
+export interface Scale {
   readonly distance: number;
   readonly itemAt: (steps: number) => GroovyValue;
 }

@@ -1,0 +1,21 @@
+/** By name: the package, then the classes that it extends. Those with no package are not Java's. */
+export const DATE_CLASSES = {
+  Moment: ['', 'TimeValue'],
+  Date: ['java.util', 'Moment', 'Comparable'],
+  Timestamp: ['java.sql', 'Date'],
+  SqlDate: ['java.sql', 'Date'],
+  Calendar: ['java.util', 'Moment'],
+  GregorianCalendar: ['java.util', 'Calendar'],
+  TimeZone: ['java.util', 'TimeValue'],
+  TimeUnit: ['java.util.concurrent', 'TimeEnum'],
+  DateFormat: ['java.text'],
+  SimpleDateFormat: ['java.text', 'DateFormat'],
+  ParseException: ['java.text', 'Exception'],
+  TimeCategory: ['groovy.time'],
+  BaseDuration: ['groovy.time', 'TimeValue', 'Comparable'],
+  GroovyDuration: ['groovy.time', 'BaseDuration'],
+  TimeDuration: ['groovy.time', 'GroovyDuration'],
+  DatumDependentDuration: ['groovy.time', 'BaseDuration'],
+  TimeDatumDependentDuration: ['groovy.time', 'DatumDependentDuration'],
+  DurationFrom: [''],
+} as const;

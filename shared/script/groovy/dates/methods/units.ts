@@ -1,0 +1,55 @@
+// The methods of TimeUnit.
+import { type Call, instance, type MethodTable, methods, type Row } from '../../operations/method.ts';
+import { countAt, enumAt, long } from '../../time/methods/arguments.ts';
+import { enumTable } from '../../time/methods/enums.ts';
+import { Duration } from '../../time/values/amounts.ts';
+import { EnumValue, enumOf, UNITS, type Unit } from '../../time/values/enums.ts';
+import type { GroovyNumber } from '../../values/numbers.ts';
+
+const TIME_UNITS = enumOf('TimeUnit', 'NANOSECONDS MICROSECONDS MILLISECONDS SECONDS MINUTES HOURS DAYS');
+const LENGTHS = [UNITS.NANOS, UNITS.MICROS, UNITS.MILLIS, UNITS.SECONDS, UNITS.MINUTES, UNITS.HOURS, UNITS.DAYS];
+const GREATEST_LONG = 2n ** 63n - 1n;
+
+function unitOf({ ordinal }: EnumValue): Unit {
+  return LENGTHS[ordinal] ?? UNITS.NANOS;
+}
+
+/** Stops at the ends of a Long. */
+function wholeUnits(nanos: bigint, unit: Unit): GroovyNumber {
+  const count = nanos / unit.nanos;
+  if (BigInt.asIntN(64, count) === count) return long(count);
+  return long(count > 0n ? GREATEST_LONG : -GREATEST_LONG - 1n);
+}
+
+function nanosOf(unit: EnumValue, call: Call): bigint {
+  return countAt(call, 0) * unitOf(unit).nanos;
+}
+
+export const TIME_UNIT_TABLES: readonly MethodTable[] = [
+  enumTable('TimeUnit', TIME_UNITS),
+  methods('TimeUnit', instance(EnumValue), [
+    ...LENGTHS.map(
+      (unit): Row<EnumValue> => [
+        `to${unit.text()}(int count) -> Number`,
+        `That many of it, in whole ${unit.name.toLowerCase()}.`,
+        (self, call) => wholeUnits(nanosOf(self, call), unit),
+      ],
+    ),
+    [
+      'convert(int count, TimeUnit from) -> Number',
+      'That many of another unit, in whole ones of this.',
+      (self, call) => wholeUnits(nanosOf(enumAt(call, 1), call), unitOf(self)),
+    ],
+    [
+      'convert(Duration duration) -> Number',
+      'The duration in whole ones of it.',
+      (self, call) => wholeUnits(instance(Duration)(call.value(0)).nanos, unitOf(self)),
+    ],
+    ['toChronoUnit() -> ChronoUnit', 'The same unit.', unitOf],
+    [
+      'sleep(int count) -> void',
+      'Waits for that many of it.',
+      (self, call) => call.execution.effects.sleep(Math.max(Number(nanosOf(self, call)) / 1e6, 0)),
+    ],
+  ]),
+];
