@@ -3,7 +3,7 @@
 import type { Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
-import { type Library, overloadFor, refuseCall, refusePlanned } from '../operations/dispatch.ts';
+import { type Library, overloadFor, refuseCall } from '../operations/dispatch.ts';
 import { Call, type Method } from '../operations/method.ts';
 import { constantText, type Expression, isThis, type NodeOf } from '../syntax/tree.ts';
 import { ClassValue } from '../values/class-value.ts';
@@ -123,7 +123,6 @@ function namedCall(
     const last = delegatesAround(frame).findLast(offers);
     if (last !== undefined) return library.invoke(execution, last, name, args);
     if (globals.has(name)) return refuseCall('Script', globals, name, args);
-    refusePlanned(name);
     return missing(
       'Method',
       `There is no function named ${name}().${didYouMean(name, [...functions.keys(), ...globals.keys()])}`,

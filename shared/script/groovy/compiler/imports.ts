@@ -2,7 +2,6 @@
 
 import { didYouMean } from '../../suggest.ts';
 import type { Library } from '../operations/dispatch.ts';
-import { plannedMessage } from '../operations/planned.ts';
 import { ANNOTATIONS } from '../syntax/declarations.ts';
 import type { Source } from '../syntax/source.ts';
 import type { NodeOf, TypeName } from '../syntax/tree.ts';
@@ -27,7 +26,7 @@ export class Imports {
     const steps = path.split('.');
     const name = steps.pop() ?? '';
     if (!isStatic) {
-      if (name !== '*' && !ANNOTATIONS.includes(name) && !plannedMessage(name)) this.requireClass(path, start);
+      if (name !== '*' && !ANNOTATIONS.includes(name)) this.requireClass(path, start);
       if (name !== '*') this.aliases.set(alias ?? name, this.simpleName(path));
       else this.addNamesakesIn(`${steps.join('.')}.`);
       return;
@@ -54,7 +53,7 @@ export class Imports {
     if (found) return found;
     const name = this.simpleName(written);
     const hint = name === written ? didYouMean(name, CLASS_NAMES) : '';
-    throw this.source.error(plannedMessage(name) ?? `The class ${written} is not available to scripts.${hint}`, offset);
+    throw this.source.error(`The class ${written} is not available to scripts.${hint}`, offset);
   }
 
   typeOf({ name, dimensions, start }: TypeName): DeclaredType {

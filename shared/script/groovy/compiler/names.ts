@@ -5,7 +5,6 @@ import { didYouMean } from '../../suggest.ts';
 import { ServiceValue } from '../http/service.ts';
 import { getterOf, readProperty, writeProperty } from '../operations/access.ts';
 import { cast } from '../operations/conversion.ts';
-import { plannedMessage } from '../operations/planned.ts';
 import type { NodeOf } from '../syntax/tree.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { fail, missing } from '../values/exceptions.ts';
@@ -100,7 +99,7 @@ function offersProperty(name: string, { unit }: Context): (delegate: GroovyValue
 
 function refuseName(name: string, frame: Frame, { scope, unit }: Context): never {
   if (/^\p{Lu}/u.test(name)) {
-    return missing('Property', plannedMessage(name) ?? `No variable or class named "${name}" is available here.`);
+    return missing('Property', `No variable or class named "${name}" is available here.`);
   }
   const known = [...scope.names(), ...frame.execution.binding.entries().map((entry) => textOf(entry.name))];
   const hint = unit.place.slotOf(name) === undefined ? didYouMean(name, known) : ` Did you mean $.${name}?`;

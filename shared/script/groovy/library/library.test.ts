@@ -4,6 +4,7 @@ import { UNKNOWN } from '../../../types/shape.ts';
 import { shapeOfValue } from '../../../types/shape-of-value.ts';
 import { DATE_SAMPLES } from '../dates/samples.fixture.ts';
 import { foresee, run } from '../groovy.fixture.ts';
+import { NUMBER_FORMAT_SAMPLES } from '../number-formats/samples.fixture.ts';
 import type { Method } from '../operations/method.ts';
 import { STREAM_SAMPLES } from '../streams/samples.fixture.ts';
 import { TIME_SAMPLES } from '../time/samples.fixture.ts';
@@ -91,7 +92,7 @@ const ARGUMENTS: Record<string, readonly string[]> = {
   'JsonSlurper.parse': ["'[1]'.bytes"],
 };
 
-for (const samples of [DATE_SAMPLES, STREAM_SAMPLES, TIME_SAMPLES, UTILITY_SAMPLES]) {
+for (const samples of [DATE_SAMPLES, NUMBER_FORMAT_SAMPLES, STREAM_SAMPLES, TIME_SAMPLES, UTILITY_SAMPLES]) {
   for (const [type, more] of Object.entries(samples.receivers)) RECEIVERS[type] = [...(RECEIVERS[type] ?? []), ...more];
   Object.assign(ARGUMENTS, samples.arguments);
 }

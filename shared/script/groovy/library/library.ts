@@ -2,6 +2,7 @@
 
 import { DICTIONARY_FUNCTIONS } from '../../jitterbit/dictionary.ts';
 import { DATE_TABLES } from '../dates/tables.ts';
+import { NUMBER_FORMAT_TABLES } from '../number-formats/tables.ts';
 import { Library } from '../operations/dispatch.ts';
 import { COMPARATOR_OVERLOADS } from '../streams/comparators.ts';
 import { STREAM_TABLES } from '../streams/tables.ts';
@@ -77,6 +78,7 @@ export const LIBRARY = new Library([
   ...STREAM_TABLES,
   ...TIME_TABLES,
   ...DATE_TABLES,
+  ...NUMBER_FORMAT_TABLES,
   ...UTILITY_TABLES,
   // Last, so that `new String(bytes)` is tried before `new String(characters)`.
   ...CHARACTER_TABLES,

@@ -11,7 +11,7 @@ import { MapValue, MapWithDefault } from '../values/maps.ts';
 import { PropertyBag } from '../values/open-objects.ts';
 import { isText, plain } from '../values/texts.ts';
 import { type GroovyValue, isInt, textOf, typeOf } from '../values/value.ts';
-import { type Library, refusePlanned } from './dispatch.ts';
+import type { Library } from './dispatch.ts';
 import { asList, mapItems } from './iteration.ts';
 import { Call, type Method } from './method.ts';
 
@@ -91,7 +91,6 @@ export function writeProperty(
 }
 
 function refuseProperty(library: Library, self: GroovyValue, name: string): never {
-  refusePlanned(name);
   const members = library.membersOf(self);
   const hint = members.has(name) ? ` Did you mean ${name}()?` : didYouMean(name, members.keys());
   return missing(

@@ -1,6 +1,5 @@
 // Finds the method for a call in the library's tables. Nothing is ever looked up on a JavaScript object.
 
-import { RunError } from '../../../runtime/errors.ts';
 import type { Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
@@ -12,7 +11,6 @@ import { MapValue } from '../values/maps.ts';
 import { Builder, PropertyBag } from '../values/open-objects.ts';
 import { type GroovyValue, typeOf } from '../values/value.ts';
 import { Call, type Method, type MethodTable } from './method.ts';
-import { plannedMessage } from './planned.ts';
 
 /** The overloads of each name. */
 export type Members = ReadonlyMap<string, readonly Method[]>;
@@ -89,15 +87,9 @@ export function describeArguments(args: readonly GroovyValue[]): string {
   return `(${args.map((arg) => (arg === null ? 'null' : typeOf(arg))).join(', ')})`;
 }
 
-export function refusePlanned(name: string): void {
-  const message = plannedMessage(name);
-  if (message) throw new RunError(message);
-}
-
 export function refuseCall(owner: string, members: Members, name: string, args: readonly GroovyValue[]): never {
   const overloads = members.get(name);
   if (!overloads) {
-    refusePlanned(name);
     return missing('Method', `${owner} has no method ${name}().${didYouMean(name, members.keys())}`);
   }
   const signatures = [...new Set(overloads.map(({ signature }) => signature))].join(' or ');

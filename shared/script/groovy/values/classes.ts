@@ -1,10 +1,11 @@
 // The classes that a script can name, each with those that it extends.
 import { DATE_CLASSES } from '../dates/classes.ts';
+import { NUMBER_FORMAT_CLASSES } from '../number-formats/classes.ts';
 import { STREAM_CLASSES } from '../streams/classes.ts';
 import { TIME_CLASSES } from '../time/classes.ts';
 import { UTILITY_CLASSES } from '../utilities/classes.ts';
 
-const PACKAGED = { ...DATE_CLASSES, ...STREAM_CLASSES, ...TIME_CLASSES, ...UTILITY_CLASSES };
+const PACKAGED = { ...DATE_CLASSES, ...NUMBER_FORMAT_CLASSES, ...STREAM_CLASSES, ...TIME_CLASSES, ...UTILITY_CLASSES };
 
 const PARENTS = {
   Object: [],

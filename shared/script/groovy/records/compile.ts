@@ -1,0 +1,18 @@
+// The arguments of a call that filters records.
+import type { Context } from '../compiler/context.ts';
+import { type Code, withValue } from '../compiler/frame.ts';
+import { constantText, type NodeOf } from '../syntax/tree.ts';
+import { Closure } from '../values/closure.ts';
+import type { GroovyValue } from '../values/value.ts';
+import { draftOf, FILTERING_METHODS } from './draft.ts';
+import { DraftedClosure } from './plan.ts';
+
+/** `undefined` for any other call. */
+export function compileFilter({ name, args }: NodeOf<'methodCall'>, context: Context): Code<GroovyValue[]> | undefined {
+  const [node, second] = args;
+  if (!FILTERING_METHODS.has(constantText(name) ?? '') || node?.kind !== 'closure' || second) return undefined;
+  const draft = draftOf(node, context);
+  return withValue(context.expression(node), (closure, frame) => [
+    closure instanceof Closure ? new DraftedClosure(closure, draft, frame) : closure,
+  ]);
+}
