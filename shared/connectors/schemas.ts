@@ -16,6 +16,11 @@ export function dynamicFieldsOf({ input, output }: Action): readonly DynamicFiel
   return [...within(input?.attributes), ...within(output?.attributes)];
 }
 
+/** With these, a header shows its fixed fields before the others are known. */
+export function emptyListsOf(action: Action): ListedFields {
+  return Object.fromEntries(dynamicFieldsOf(action).map(({ metadata }) => [metadata, []]));
+}
+
 /** `undefined` for an action that takes parameters, or anything. */
 export function inputSchemaOf({ input }: Action, listed: ListedFields): HeaderSchema | undefined {
   return resolved(input, listed);

@@ -37,6 +37,13 @@ test.each([
   expect(labels(groovyAssistant(names), marked)).toContain(label);
 });
 
+test('a header with dynamic fields offers its fixed ones, and takes any other', () => {
+  const attributes = [{ name: 'Ticket', attributes: [{ name: 'id' }, { metadata: 'fields' }] }];
+  const names = actionNames(BEARER, { name: 'create', input: { attributes } });
+  expect(labels(groovyAssistant(names), 'inputs.Ticket.|')).toContain('id');
+  expect(faults('inputs.Ticket.subject', names)).toEqual([]);
+});
+
 test('settings are offered only where one can stand', () => {
   for (const marked of ['retr|', 'context.http { path retr| }', 'context.http { body([1].collect { retr| }) }']) {
     expect(labels(groovyAssistant(action), marked)).not.toContain('retries');

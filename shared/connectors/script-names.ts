@@ -4,7 +4,7 @@ import { shapeOfSchema } from '../types/schema-shape.ts';
 import { listShape, objectShape, type Shape, type Shapes, shapeOfType, TEXT, UNKNOWN } from '../types/shape.ts';
 import type { Action, Parameter, TypeHead } from './model.ts';
 import { typeOfParameter } from './parameters.ts';
-import { inputSchemaOf } from './schemas.ts';
+import { dynamicFieldsOf, emptyListsOf, inputSchemaOf } from './schemas.ts';
 
 /** These scripts stand in no flow, so `$` holds nothing. */
 const root = objectShape([]);
@@ -16,8 +16,9 @@ export function signInNames(parameters: readonly Parameter[]): ScriptNames {
 }
 
 export function actionNames({ parameters }: TypeHead, action: Action): ScriptNames {
-  const schema = inputSchemaOf(action, {});
-  const given = schema ? shapeOfSchema(schema) : shapeOfParameters(action.inputParameters ?? []);
+  const schema = inputSchemaOf(action, emptyListsOf(action));
+  const extensible = schema?.extensible || dynamicFieldsOf(action).length > 0;
+  const given = schema ? shapeOfSchema({ ...schema, extensible }) : shapeOfParameters(action.inputParameters ?? []);
   const inputs = { ...given, help: "The action's inputs." };
   const connectorInstance = {
     ...objectShape([['baseUrl', TEXT], ...shapeOfParameters(parameters).fields], UNKNOWN),

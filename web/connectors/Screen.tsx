@@ -1,7 +1,7 @@
 // The frame of each screen below the list of connectors.
 import { useQuery } from '@tanstack/react-query';
 import { FileQuestion } from 'lucide-react';
-import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { Fragment, type ReactElement, type ReactNode, useId } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { CONNECTORS_PATH } from '../api/connectors.ts';
 import { ApiError } from '../api/request.ts';
@@ -48,7 +48,7 @@ interface LoaderProps<Data> {
 /** Loads once for each visit, since the screen then holds the user's changes. A reload starts the screen afresh. */
 export function Loader<Data>({ title, what, load, children }: LoaderProps<Data>): ReactElement {
   const { data, dataUpdatedAt, error, refetch } = useQuery({
-    queryKey: ['screen', what, title],
+    queryKey: ['screen', useId()],
     queryFn: load,
     gcTime: 0,
     staleTime: Number.POSITIVE_INFINITY,

@@ -14,16 +14,15 @@ const TEXT_BLOCK =
 export function TrialView({ trial }: { readonly trial: Trial }): ReactElement {
   const { succeeded, message, exchanges, log, result } = trial;
   const Icon = succeeded ? CircleCheck : CircleAlert;
-  const verdict = useRef<HTMLOutputElement>(null);
+  const view = useRef<HTMLDivElement>(null);
   // It may appear below a long form.
-  useEffect(() => void verdict.current?.scrollIntoView({ block: 'nearest' }), []);
+  useEffect(() => void view.current?.scrollIntoView({ block: 'nearest' }), []);
   return (
-    <div className="space-y-4">
+    <div ref={view} className="scroll-m-4 space-y-4">
       <output
-        ref={verdict}
         aria-label="Test outcome"
         className={clsx(
-          'flex scroll-m-4 gap-2 rounded-lg border p-3',
+          'flex gap-2 rounded-lg border p-3',
           succeeded ? 'border-good/20 bg-good-soft' : 'border-bad/20 bg-bad-soft',
         )}
       >

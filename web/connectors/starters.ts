@@ -4,16 +4,18 @@ import type { ValueObject } from '#shared/values/value.ts';
 
 const SIGN_IN = `// Runs before the actions, and says how they reach the service.
 // inputs holds the connector's values. To fetch a token first:
-//   def reply = connector.http { method 'POST'; baseUrl inputs.baseUrl; path '/token' }
+//   def reply = connector.http {
+//     method 'POST'; baseUrl inputs.baseUrl; path '/token'
+//   }
 return [
   baseUrl: inputs.baseUrl,
   headers: [Authorization: "Bearer \${inputs.token}"],
-  queryParam: [:],
+  queryParam: [:], // Also: proxyHost, proxyPort, ignoreSSL, testPath.
 
   // This map is kept for so long.
   cache: true, expires: 1, timeUnit: 'HOURS',
 
-  // When this says true of a failed action, the script and the action run again.
+  // If this is true of a failed action, sign in and try once more.
   refresh: true,
   refreshConditionScript: 'actionResult.statusCode == 401',
 

@@ -23,7 +23,7 @@ import { ParameterList } from './parameters/ParameterList.tsx';
 const HINTS = {
   input: 'The fields of its card. The steps get them as inputs.',
   output: 'The outputs of its card. With none, it gives its whole result.',
-  schema: 'An attribute {"metadata": NAME} stands for the fields that NAME lists.',
+  schema: '{"metadata": NAME} stands for the fields that NAME lists.',
 };
 
 const EXAMPLE = { attributes: [{ name: 'Ticket', attributes: [{ name: 'id', type: 'string' }] }] };

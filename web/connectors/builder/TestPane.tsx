@@ -42,7 +42,7 @@ export function TestPane({ draft, action, isHidden }: TestPaneProps): ReactEleme
     return trial;
   }
   const { mutate, data: trial, error, isPending } = useMutation({ mutationFn: run });
-  const canRun = connector !== undefined && !isPending;
+  const canRun = connector !== undefined && !isPending && !draft.isSaving;
 
   function test(): void {
     // What was entered for a parameter that has since gone cannot be seen, and so must not be sent.

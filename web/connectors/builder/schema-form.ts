@@ -1,6 +1,6 @@
 // A header schema as the parameters of a form.
 import type { Action, DataType, Parameter } from '#shared/connectors/model.ts';
-import { inputSchemaOf, type ListedFields, outputSchemaOf } from '#shared/connectors/schemas.ts';
+import { emptyListsOf, inputSchemaOf, type ListedFields, outputSchemaOf } from '#shared/connectors/schemas.ts';
 import type { TypeName } from '#shared/types/field-type.ts';
 import { type Attribute, typeOfAttribute } from '#shared/types/header-schema.ts';
 import { PARAMETERS_OF, type Side } from './action-draft.ts';
@@ -18,7 +18,8 @@ const DATA_TYPE_OF: Readonly<Record<TypeName, DataType>> = {
 
 /** The fields of one side of an action, however it declares them. */
 export function formOf(action: Action, side: Side, listed: ListedFields): readonly Parameter[] {
-  const schema = action[side] && (side === 'input' ? inputSchemaOf : outputSchemaOf)(action, listed);
+  const schema =
+    action[side] && (side === 'input' ? inputSchemaOf : outputSchemaOf)(action, { ...emptyListsOf(action), ...listed });
   return schema ? schema.attributes.map(parameterOf) : (action[PARAMETERS_OF[side]] ?? []);
 }
 

@@ -29,6 +29,7 @@ export function ConnectorForm({ id, draft, onSubmit }: ConnectorFormProps): Reac
       {!record && (
         <Labelled label="Name" help="Flows go by this name, so it cannot be changed later.">
           <input
+            ref={selectAtOnce}
             aria-label="Name"
             aria-invalid={nameFault !== undefined}
             className="text-box block w-full"
@@ -51,4 +52,9 @@ export function ConnectorForm({ id, draft, onSubmit }: ConnectorFormProps): Reac
       />
     </form>
   );
+}
+
+function selectAtOnce(box: HTMLInputElement | null): void {
+  box?.focus();
+  box?.select();
 }

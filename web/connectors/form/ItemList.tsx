@@ -23,10 +23,17 @@ interface ItemListProps extends ControlProps {
   readonly children: (item: Row, index: number, onChange: (item: Row) => void) => ReactNode;
 }
 
-export function ItemList({ value, onChange, attributes, blank, children }: ItemListProps): ReactElement {
+export function ItemList({ parameter, value, onChange, attributes, blank, children }: ItemListProps): ReactElement {
   const label = attributes['aria-label'];
   const list = useRef<HTMLUListElement>(null);
-  const [rows, setRows] = useSpelling(value, onChange, ROWS);
+  const shown = value ?? parameter.default;
+  // Without its key, the default would bring the rows back.
+  const none = parameter.default === undefined ? undefined : [];
+  const [rows, setRows] = useSpelling(
+    isList(shown) && shown.length === 0 ? undefined : shown,
+    (items) => onChange(items ?? none),
+    ROWS,
+  );
   const without = (index: number): readonly Row[] => rows.filter((_, at) => at !== index);
   const replacing = (index: number, item: Row): readonly Row[] =>
     rows.map((row, at) => (at === index ? (item ?? blank) : row));

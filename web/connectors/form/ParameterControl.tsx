@@ -64,7 +64,7 @@ export function ParameterControl(props: ParameterControlProps): ReactElement {
               {...inForm}
               parameters={parameter.properties ?? []}
               outer={path}
-              values={isObject(value) ? value : {}}
+              values={[value, parameter.default].find(isObject) ?? {}}
               onChange={(values) => onChange(Object.keys(values).length === 0 ? undefined : values)}
             />
           </fieldset>

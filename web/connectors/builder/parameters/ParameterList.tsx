@@ -6,6 +6,7 @@ import { toast } from 'sonner';
 import type { Parameter } from '#shared/connectors/model.ts';
 import { typeOfParameter } from '#shared/connectors/parameters.ts';
 import { useStableKeys } from '../../../designer/inspector/controls/use-stable-keys.ts';
+import { ConfirmDialog } from '../../../flows/ConfirmDialog.tsx';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Labelled } from '../../Labelled.tsx';
 import { faultOfName } from '../names.ts';
@@ -22,6 +23,7 @@ interface ParameterListProps {
 export function ParameterList({ parameters, top, readOnly = false, onChange }: ParameterListProps): ReactElement {
   const keys = useStableKeys();
   const [opened, setOpened] = useState<{ readonly key: number; readonly isNew?: boolean }>();
+  const [doomed, setDoomed] = useState<Parameter>();
   const noun = top ? 'property' : 'parameter';
   const names = parameters.map(({ name }) => name);
 
@@ -78,7 +80,7 @@ export function ParameterList({ parameters, top, readOnly = false, onChange }: P
                 disabled={index === others.length}
                 onClick={() => move(1)}
               />
-              <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => onChange(others)} />
+              <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => setDoomed(parameter)} />
             </>
           )}
         </div>
@@ -124,6 +126,15 @@ export function ParameterList({ parameters, top, readOnly = false, onChange }: P
         <Button small icon={Plus} onClick={add}>
           Add {noun}
         </Button>
+      )}
+      {doomed && (
+        <ConfirmDialog
+          title={`Remove "${doomed.name}"?`}
+          description="Its settings go with it, and scripts that read it must be changed."
+          action="Remove"
+          onConfirm={async () => onChange(parameters.filter((each) => each !== doomed))}
+          onClose={() => setDoomed(undefined)}
+        />
       )}
     </div>
   );

@@ -1,7 +1,6 @@
 // Every key of one parameter but its properties.
 import { type ReactElement, useMemo } from 'react';
 import { CONTROL_TYPES, DATA_TYPES, type DataType, type Parameter } from '#shared/connectors/model.ts';
-import { controlOf } from '#shared/connectors/parameters.ts';
 import { ruleNames } from '#shared/connectors/script-names.ts';
 import { CommitBox } from '../../../designer/inspector/controls/CommitBox.tsx';
 import { Select } from '../../../designer/inspector/controls/Select.tsx';
@@ -84,7 +83,7 @@ export function ParameterSettings(props: ParameterSettingsProps): ReactElement {
           label="Control"
           options={CONTROL_TYPES}
           value={controlType}
-          unset={`Automatic (${controlOf({ ...parameter, controlType: undefined })})`}
+          unset="Automatic"
           onChange={(control) => onChange({ controlType: control })}
         />
       </div>
