@@ -46,8 +46,12 @@ test('wires are drawn either way, across frames and onto cards, and deleted', as
   await canvas.connect(canvas.outputPort('get', 'data'), canvas.inputPort('lines', 'list'));
   await canvas.connect(canvas.inputPort('line', 'size'), canvas.outputPort('get', 'statusCode'));
   await canvas.connect(canvas.outputPort('each in lines', 'item'), canvas.card('line'));
-  await canvas.card('get').getByRole('button', { name: '9 more' }).click();
+  await canvas
+    .card('get')
+    .getByRole('button', { name: /\d+ more/ })
+    .click();
   await canvas.connect(canvas.outputPort('the input', 'input'), canvas.inputPort('get', 'query'));
+  await canvas.card('get').getByRole('button', { name: 'Fewer' }).click();
   await designer.saved('cards').toMatchObject([
     { inputs: { query: '{{input}}' } },
     {

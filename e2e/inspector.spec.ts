@@ -108,6 +108,7 @@ test('nothing typed is lost while Monaco loads, and Tab moves on', async ({ page
   await expect(inspector.field('method').getByRole('radio', { name: 'Value' })).toBeFocused();
 
   await inspector.choose('method', 'POST');
+  await inspector.button('More').click();
   await inspector.choose('allowErrors', 'true');
   await inspector.textbox('query name 1').fill('limit');
   await page.keyboard.press('Tab');

@@ -1,5 +1,6 @@
 // The canvas, as a user works it: with real drags and keys.
 import { expect, type Locator, type Page } from '@playwright/test';
+import { pasteText } from '../support/clipboard.ts';
 
 export interface Point {
   readonly x: number;
@@ -94,12 +95,9 @@ export class CanvasPage {
     await this.page.mouse.up();
   }
 
-  /** Through the real clipboard. */
   async paste(text: string): Promise<void> {
-    await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await this.root.focus();
-    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-    await this.page.keyboard.press('ControlOrMeta+v');
+    await pasteText(this.page, text);
   }
 
   async move(node: Locator, by: Point): Promise<void> {

@@ -1,5 +1,6 @@
 // The inspector, as a user works it: with real keys, so that suggestions come up on the way.
 import { expect, type Locator, type Page } from '@playwright/test';
+import { pasteText } from '../support/clipboard.ts';
 
 export class InspectorPage {
   readonly root: Locator;
@@ -56,7 +57,12 @@ export class InspectorPage {
     await this.page.keyboard.type(text);
   }
 
-  async switchTo(name: string, view: 'Value' | 'Script' | 'Pairs'): Promise<void> {
+  async paste(name: string, text: string): Promise<void> {
+    await this.focus(name);
+    await pasteText(this.page, text);
+  }
+
+  async switchTo(name: string, view: 'Value' | 'Script' | 'Pairs' | 'Form'): Promise<void> {
     await this.field(name).getByRole('radio', { name: view }).click();
   }
 

@@ -9,6 +9,8 @@ export class RunPanelPage {
   readonly alert: Locator;
   readonly problems: Locator;
   readonly pastRuns: Locator;
+  /** The row of each request that the card on show sent. */
+  readonly requests: Locator;
   readonly value: ValueViewerPage;
 
   constructor(private readonly page: Page) {
@@ -17,6 +19,7 @@ export class RunPanelPage {
     this.alert = this.root.getByRole('alert');
     this.problems = this.root.getByRole('list', { name: 'Problems' }).getByRole('listitem');
     this.pastRuns = this.root.getByRole('list', { name: 'Past runs' }).getByRole('button');
+    this.requests = this.root.getByRole('list', { name: 'Requests' }).getByRole('listitem');
     this.value = new ValueViewerPage(this.root);
   }
 
@@ -31,6 +34,11 @@ export class RunPanelPage {
   /** @param name A card's id, `Input`, `Log` or `Result`. */
   async pick(name: string): Promise<void> {
     await this.root.getByRole('navigation', { name: 'Cards of the run' }).getByRole('button', { name }).click();
+  }
+
+  async showRequests(id: string): Promise<void> {
+    await this.pick(id);
+    await this.root.getByRole('radio', { name: 'Requests' }).click();
   }
 
   /** A box of the test input's form, by its path. */

@@ -1,6 +1,6 @@
 // An outside service for flows to call: json-server on loopback, whose replies a test can hold back.
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import jsonServer from 'json-server';
 
 export class Service {
@@ -8,14 +8,25 @@ export class Service {
   private readonly app = jsonServer.create();
   private readonly listener = createServer(this.app);
   private readonly holds = new Map<string, Promise<void>>();
+  private readonly answers = new Map<string, RequestListener>();
 
   /** @param data What it serves, under the name of each key. */
   async start(data: object): Promise<void> {
     this.app.use((request, _response, next) => void Promise.resolve(this.holds.get(request.path)).then(next));
+    this.app.use((request, response, next) => {
+      const answer = this.answers.get(request.path);
+      if (answer) answer(request, response);
+      else next();
+    });
     this.app.use(jsonServer.router(data));
     await once(this.listener.listen(0, '127.0.0.1'), 'listening');
     const address = this.listener.address();
     this.url = `http://127.0.0.1:${typeof address === 'object' && address?.port}`;
+  }
+
+  /** Answers a path in a way of the test's own, from now on. */
+  answer(path: string, handler: RequestListener): void {
+    this.answers.set(path, handler);
   }
 
   /** Requests for the path wait until the returned function is called. */

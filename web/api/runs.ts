@@ -1,4 +1,4 @@
-import type { RunFlow, RunSummary } from '#shared/api/runs.ts';
+import type { RequestsPage, RunFlow, RunSummary } from '#shared/api/runs.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import type { Value } from '#shared/values/value.ts';
@@ -20,6 +20,10 @@ export async function listRuns(flow: string, limit: number, before?: string): Pr
 
 export function getRunFlow(id: string): Promise<RunFlow> {
   return request('GET', `/runs/${id}/flow`);
+}
+
+export function listRequests(id: string, key: string, offset: number, limit: number): Promise<RequestsPage> {
+  return request('GET', withQuery(`/runs/${id}/requests`, { key, offset, limit }));
 }
 
 /** From the run's first event to its last; the browser resumes a broken stream. Returns what stops it sooner. */

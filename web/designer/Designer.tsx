@@ -6,12 +6,13 @@ import { RunPanel } from '../runs/panel/RunPanel.tsx';
 import { Banners } from './Banners.tsx';
 import { Canvas } from './canvas/Canvas.tsx';
 import { CanvasProvider } from './canvas/CanvasProvider.tsx';
+import { CredentialsPrompt } from './curl/CredentialsDialog.tsx';
 import { Breadcrumb } from './helper-flows/Breadcrumb.tsx';
 import { Inspector } from './inspector/Inspector.tsx';
 import { Palette } from './palette/Palette.tsx';
 import type { OpenedFlow } from './state/open-flows.ts';
 import { Toolbar } from './Toolbar.tsx';
-import { useCalledFlows } from './use-called-flows.ts';
+import { useDependencies } from './use-dependencies.ts';
 import { useSamples } from './use-samples.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 
@@ -24,7 +25,7 @@ const DIVIDER = 'bg-line outline-none transition-colors hover:bg-accent focus-vi
 
 export function Designer({ opened, onReload }: DesignerProps): ReactElement {
   useShortcuts();
-  useCalledFlows();
+  useDependencies();
   useSamples();
   return (
     <CanvasProvider>
@@ -58,6 +59,7 @@ export function Designer({ opened, onReload }: DesignerProps): ReactElement {
             </Panel>
           </Group>
         </main>
+        <CredentialsPrompt />
       </div>
     </CanvasProvider>
   );

@@ -49,8 +49,8 @@ interface OpenedProps {
 function Opened({ opened, onReload }: OpenedProps): ReactElement | null {
   const [inStores, setInStores] = useState<OpenedFlow>();
   useLayoutEffect(() => {
-    const { record, autosave } = opened;
-    openFlow(record.flow);
+    const { record, stored, autosave } = opened;
+    openFlow(record.flow, stored);
     const closeRuns = openRuns(record);
     const detach = autosave.attach();
     setInStores(opened);

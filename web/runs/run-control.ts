@@ -7,6 +7,7 @@ import type { Flow } from '#shared/flow/flow.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { JsonError } from '#shared/values/json-error.ts';
 import { cancelRun, followRun, getRunFlow, listRuns, type RunInput, startRun } from '../api/runs.ts';
+import { loadDependencies } from '../designer/state/dependencies.ts';
 import { goTo, useDesigner } from '../designer/state/designer-store.ts';
 import { backToDraft, showVersion } from '../designer/state/past-version.ts';
 import { NO_RUN, useRun } from './run-store.ts';
@@ -64,8 +65,9 @@ export async function openPastRun(id: string): Promise<void> {
   const current = visit;
   try {
     const { flow } = await getRunFlow(id);
+    const stored = await loadDependencies(flow);
     if (visit !== current) return;
-    showVersion(flow);
+    showVersion(flow, stored);
     show(id, flow);
     useRun.setState({ tab: 'run' });
   } catch (error) {

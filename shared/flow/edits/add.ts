@@ -15,7 +15,10 @@ export interface Slot {
   readonly index?: number;
 }
 
-export function addCard(flow: Flow, definition: CardDefinition, slot: Slot): Flow {
+/** A kind of card, with what a new one of it starts with. */
+export type NewCard = CardDefinition & { readonly preset?: Partial<Pick<Card, 'connector' | 'action' | 'inputs'>> };
+
+export function addCard(flow: Flow, definition: NewCard, slot: Slot): Flow {
   return insertCards(flow, [newCard(flow, definition)], slot);
 }
 
@@ -44,12 +47,14 @@ export function freeName(name: string, taken: ReadonlySet<string>): string {
   return free;
 }
 
-function newCard(flow: Flow, definition: CardDefinition): Card {
+function newCard(flow: Flow, definition: NewCard): Card {
+  const { inputs, ...named } = definition.preset ?? {};
   const frames = childFlowFields(definition).map(([name]) => [name, firstCards(flow, definition)] as const);
   return {
     id: freshId(flow, definition),
     brick: definition.brick,
-    inputs: Object.fromEntries([...frames, ...firstChoices(definition)]),
+    ...named,
+    inputs: { ...Object.fromEntries([...frames, ...firstChoices(definition)]), ...inputs },
   };
 }
 

@@ -51,7 +51,8 @@ export function fieldForWire(placed: PlacedCard, path: Path, called?: HeaderSche
 /** @param called The input schema of the flow that the card calls by name, if that has one. */
 export function takesAddedFields(placed: PlacedCard, called?: HeaderSchema): boolean {
   if (namedCall(placed)) return !called || called.extensible === true;
-  return placed.definition?.added !== undefined;
+  const { added, takes } = placed.definition ?? {};
+  return takes ? takes.extensible === true : added !== undefined;
 }
 
 /** The added field that hands a value to a card's script: one that holds it already, or else a new one. */

@@ -1,6 +1,5 @@
 // What the user can do on the canvas, whether by mouse, toolbar, key or palette.
-import type { CardDefinition } from '#shared/cards/definition.ts';
-import { keyOfNewCard, type Slot } from '#shared/flow/edits/add.ts';
+import { keyOfNewCard, type NewCard, type Slot } from '#shared/flow/edits/add.ts';
 import { setFolded } from '#shared/flow/edits/fold.ts';
 import { moveTo } from '#shared/flow/edits/move.ts';
 import { removeCard } from '#shared/flow/edits/remove.ts';
@@ -9,17 +8,21 @@ import { unwire } from '#shared/flow/edits/unwire.ts';
 import type { Point } from '#shared/flow/layout.ts';
 import { outwards } from '#shared/flow/outline.ts';
 import { type EditOptions, edit, select, useDesigner } from '../state/designer-store.ts';
+import { whenLinked } from '../state/links.ts';
 import { currentKnowledge, currentScene, useCanvas } from './canvas-store.ts';
 import { minus, ORIGIN } from './geometry/rect.ts';
 import { type Landing, land } from './scene/landing.ts';
 
 /** Without a landing, the card goes after the selected card, or into the selected frame, or else at the end. */
-export function addNewCard(definition: CardDefinition, landing: Landing = slotAtSelection()): void {
-  const key = keyOfNewCard(useDesigner.getState().sheet, definition, landing);
-  const isAdded = edit((flow) => land(flow, definition, landing, useCanvas.getState(), currentKnowledge()), {
-    select: { kind: 'card', key },
+export function addNewCard(definition: NewCard, landing: Landing = slotAtSelection()): void {
+  const { connector, action = '' } = definition.preset ?? {};
+  whenLinked(connector === undefined ? [] : [{ connector, action }], () => {
+    const key = keyOfNewCard(useDesigner.getState().sheet, definition, landing);
+    const isAdded = edit((flow) => land(flow, definition, landing, useCanvas.getState(), currentKnowledge()), {
+      select: { kind: 'card', key },
+    });
+    if (isAdded) reveal(key);
   });
-  if (isAdded) reveal(key);
 }
 
 export function slotAtSelection(): Slot {

@@ -2,7 +2,7 @@
 import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import type { CardDefinition } from '#shared/cards/definition.ts';
+import type { NewCard } from '#shared/flow/edits/add.ts';
 import { calledSchemaOf } from '../state/called-flow.ts';
 import { useDesigner } from '../state/designer-store.ts';
 import { buildScene, PLAIN_VIEW, type SceneView } from './scene/build-scene.ts';
@@ -12,7 +12,7 @@ export interface CanvasState extends SceneView {
   /** The id of the selected wire. */
   readonly wire: string | null;
   /** The card that is being dragged out of the palette. */
-  readonly carried: CardDefinition | null;
+  readonly carried: NewCard | null;
   /** The key of the frame that it would land in. */
   readonly dropFrame: string | null;
   /** What to bring into view: some nodes, or the whole flow. A new object for each request. */

@@ -1,11 +1,16 @@
-// Copies the selected card as JSON, and pastes cards and flows, wherever the keys are not a text box's.
+// Copies the selected card as JSON, and pastes cards, flows and cURL commands, wherever the keys are not a text box's.
 import { useEffect } from 'react';
 import { toast } from 'sonner';
-import { type Paste, paste } from '#shared/flow/edits/paste.ts';
+import { actionsIn } from '#shared/flow/dependencies.ts';
+import { paste } from '#shared/flow/edits/paste.ts';
 import { EditRefused } from '#shared/flow/edits/update.ts';
+import type { Flow } from '#shared/flow/flow.ts';
 import { isUnreadable, readPasted, writeCopied } from '#shared/flow/pasted.ts';
+import { isCurl } from '#shared/http/curl.ts';
 import { counted } from '#shared/values/text.ts';
+import { pasteCurl } from '../curl/paste-curl.ts';
 import { editFile, openSheet, select, useDesigner } from '../state/designer-store.ts';
+import { whenLinked } from '../state/links.ts';
 import { isInTextBox } from '../use-shortcuts.ts';
 import { reveal, slotAtSelection } from './actions.ts';
 
@@ -34,7 +39,24 @@ function onCopy(event: ClipboardEvent): void {
 function onPaste(event: ClipboardEvent): void {
   if (isInTextBox(document.activeElement)) return;
   event.preventDefault();
-  const pasted = tryPaste(event.clipboardData?.getData('text/plain') ?? '');
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (isCurl(text)) {
+    pasteCurl(text);
+    return;
+  }
+  const read = attempt(() => readCards(text));
+  if (read) whenLinked(actionsIn(read), () => pasteFlow(read));
+}
+
+function readCards(text: string): Flow {
+  const read = readPasted(text);
+  if (read.cards.length === 0 && !read.flows?.length) throw new EditRefused('The clipboard holds no cards.');
+  return read;
+}
+
+function pasteFlow(read: Flow): void {
+  const { flow, helper } = useDesigner.getState();
+  const pasted = attempt(() => paste(flow, read, slotAtSelection(), helper));
   if (!pasted || !editFile(() => pasted.flow)) return;
   const { keys, helpers } = pasted;
   const last = keys.at(-1);
@@ -50,12 +72,9 @@ function onPaste(event: ClipboardEvent): void {
 }
 
 /** Tells the user why, if there is nothing to paste. */
-function tryPaste(text: string): Paste | undefined {
-  const { flow, helper } = useDesigner.getState();
+function attempt<T>(step: () => T): T | undefined {
   try {
-    const read = readPasted(text);
-    if (read.cards.length === 0 && !read.flows?.length) throw new EditRefused('The clipboard holds no cards.');
-    return paste(flow, read, slotAtSelection(), helper);
+    return step();
   } catch (error) {
     if (!(isUnreadable(error) || error instanceof EditRefused)) throw error;
     toast.error(`Nothing was pasted. ${error.message.replace(/\.?$/, '.')}`, TOAST);

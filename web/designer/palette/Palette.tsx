@@ -2,15 +2,28 @@
 
 import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, type RefObject, useEffect, useRef, useState } from 'react';
+import {
+  Fragment,
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { FAMILIES } from '#shared/cards/catalogue.ts';
-import type { CardDefinition } from '#shared/cards/definition.ts';
+import type { NewCard } from '#shared/flow/edits/add.ts';
 import { addNewCard } from '../canvas/actions.ts';
 import { useFocusCanvas } from '../canvas/use-camera.ts';
+import { useConnectors } from '../connectors/use-connectors.ts';
 import { useDesigner } from '../state/designer-store.ts';
-import { PaletteFamily } from './PaletteFamily.tsx';
+import { commonCards } from './common-cards.ts';
+import { keyOfCard } from './connector-cards.ts';
+import { PaletteConnectors } from './PaletteConnectors.tsx';
+import { type AddingProps, PaletteFamily } from './PaletteFamily.tsx';
 import { PaletteItem } from './PaletteItem.tsx';
-import { searchCards } from './search.ts';
+import { type Found, indexCards, searchCards } from './search.ts';
 
 const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K';
 
@@ -19,8 +32,10 @@ export function Palette(): ReactElement {
   const readOnly = useDesigner((state) => state.readOnly);
   const search = useSearchShortcut();
   const focusCanvas = useFocusCanvas();
+  const { data: connectors } = useConnectors();
+  const index = useMemo(() => indexCards(connectors ?? []), [connectors]);
 
-  function add(definition: CardDefinition): void {
+  function add(definition: NewCard): void {
     addNewCard(definition);
     setQuery('');
     focusCanvas();
@@ -62,15 +77,44 @@ export function Palette(): ReactElement {
             <p className="mt-1">Try what it should do, such as “loop”, “sum” or “fetch”.</p>
           </Command.Empty>
         )}
-        {query.trim() === ''
-          ? FAMILIES.map((family) => (
-              <PaletteFamily key={family.name} family={family} disabled={readOnly} onAdd={add} />
-            ))
-          : searchCards(query).map((card) => (
-              <PaletteItem key={card.brick} definition={card} disabled={readOnly} onAdd={add} isExplained />
-            ))}
+        {query.trim() === '' ? (
+          <Families disabled={readOnly} onAdd={add} />
+        ) : (
+          <Results {...searchCards(index, query)} disabled={readOnly} onAdd={add} />
+        )}
       </Command.List>
     </Command>
+  );
+}
+
+/** The user's connectors stand in for the one brick of all actions, and come straight after the HTTP card. */
+function Families(adding: AddingProps): ReactElement[] {
+  return FAMILIES.filter(({ name }) => name !== 'connector').map((family) => (
+    <Fragment key={family.name}>
+      <PaletteFamily
+        {...adding}
+        id={family.name}
+        title={family.title}
+        cards={family.cards}
+        common={commonCards(family)}
+      />
+      {family.name === 'http' && <PaletteConnectors {...adding} />}
+    </Fragment>
+  ));
+}
+
+function Results({ cards, total, ...adding }: Found & AddingProps): ReactElement {
+  return (
+    <>
+      {cards.map((card) => (
+        <PaletteItem {...adding} key={keyOfCard(card)} definition={card} isExplained />
+      ))}
+      {total > cards.length && (
+        <p className="px-2 pt-2 text-xs text-muted">
+          The best {cards.length} of {total.toLocaleString('en')}. Add a word to narrow them down.
+        </p>
+      )}
+    </>
   );
 }
 

@@ -1,20 +1,22 @@
 import { Command } from 'cmdk';
 import { type DragEvent, type ReactElement, useRef } from 'react';
-import type { CardDefinition } from '#shared/cards/definition.ts';
+import type { NewCard } from '#shared/flow/edits/add.ts';
 import { CardIcon } from '../../ui/CardIcon.tsx';
 import { useCanvas } from '../canvas/canvas-store.ts';
 import { CARD_WIDTH, TITLE_HEIGHT } from '../canvas/geometry/measures.ts';
+import { keyOfCard } from './connector-cards.ts';
 
 interface PaletteItemProps {
-  readonly definition: CardDefinition;
+  readonly definition: NewCard;
   readonly disabled: boolean;
   /** Among search results, cards of all families stand together, and each says what it does. */
   readonly isExplained?: boolean;
-  readonly onAdd: (definition: CardDefinition) => void;
+  readonly onAdd: (definition: NewCard) => void;
 }
 
 export function PaletteItem({ definition, disabled, isExplained, onAdd }: PaletteItemProps): ReactElement {
-  const { brick, title, help } = definition;
+  const { brick, title, help, preset } = definition;
+  const label = preset ? `${preset.connector} · ${title}` : title;
   const ghost = useRef<HTMLDivElement>(null);
 
   function pickUp({ dataTransfer }: DragEvent): void {
@@ -27,9 +29,9 @@ export function PaletteItem({ definition, disabled, isExplained, onAdd }: Palett
 
   return (
     <Command.Item
-      value={brick}
-      aria-label={title}
-      title={help}
+      value={keyOfCard(definition)}
+      aria-label={label}
+      title={preset ? `${label}\n${help}` : help}
       disabled={disabled}
       draggable={!disabled}
       onSelect={() => onAdd(definition)}
@@ -39,14 +41,19 @@ export function PaletteItem({ definition, disabled, isExplained, onAdd }: Palett
     >
       <CardIcon brick={brick} />
       <span className="min-w-0">
-        <span className="block truncate leading-5">{title}</span>
-        {isExplained && <span className="line-clamp-2 text-2xs text-muted">{help}</span>}
+        <span className="line-clamp-2 leading-5 wrap-anywhere">{title}</span>
+        {isExplained && (
+          <span className="line-clamp-2 text-2xs wrap-anywhere text-muted">
+            {preset && <span className="font-medium text-ink-soft">{preset.connector} · </span>}
+            {help}
+          </span>
+        )}
       </span>
       <div
         ref={ghost}
         aria-hidden
         data-title={title}
-        className="pointer-events-none fixed -top-full flex items-center gap-2 rounded-[10px] border border-accent bg-surface px-2.5 font-semibold after:content-[attr(data-title)]"
+        className="pointer-events-none fixed -top-full flex items-center gap-2 rounded-[10px] border border-accent bg-surface px-2.5 font-semibold after:truncate after:content-[attr(data-title)]"
         style={{ width: CARD_WIDTH, height: TITLE_HEIGHT }}
       >
         <CardIcon brick={brick} size={24} />

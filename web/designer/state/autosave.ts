@@ -49,7 +49,7 @@ export class Autosave {
     useSaveStates.setState({ flow: SAVED, input: SAVED });
     if (!this.isSaved) void this.flush();
     const stops = [
-      useDesigner.subscribe(({ flow, readOnly }) => readOnly || this.flow.change(flow)),
+      useDesigner.subscribe(({ file, readOnly }) => readOnly || this.flow.change(file)),
       useRun.subscribe(({ testInput }) => this.input.change(testInput)),
     ];
     const warn = (event: BeforeUnloadEvent): void => {

@@ -6,7 +6,9 @@ import { create } from 'zustand';
 import type { Analysis } from '#shared/check/analysis.ts';
 import { analyseFlow } from '#shared/check/check-flow.ts';
 import type { Problem } from '#shared/check/problem.ts';
+import type { ActionLinks } from '#shared/connectors/link.ts';
 import type { StoredFlows } from '#shared/flow/called-flows.ts';
+import { linkActions, linkAll } from '#shared/flow/dependencies.ts';
 import { EditRefused } from '#shared/flow/edits/update.ts';
 import { emptyFlow, type Flow } from '#shared/flow/flow.ts';
 import { findPlaced, helperOfKey, inHelper, openHelper } from '#shared/flow/open-helper.ts';
@@ -30,14 +32,16 @@ export interface Spotlight {
 }
 
 interface Snapshot {
-  /** The whole file, which is saved and run. */
-  readonly flow: Flow;
+  /** The whole file as the last edit left it, which is what is saved. A link that arrives does not change it. */
+  readonly file: Flow;
   /** The name of the helper flow that is on the canvas, if one is. */
   readonly helper: string | undefined;
   readonly selection: Selection;
 }
 
 export interface DesignerState extends Snapshot {
+  /** The file, with the links that are known now. */
+  readonly flow: Flow;
   /** What is on the canvas: the flow, or that helper. */
   readonly sheet: Flow;
   /** That of the sheet. */
@@ -48,6 +52,7 @@ export interface DesignerState extends Snapshot {
   readonly seen: Seen;
   /** The stored flows that this one calls. */
   readonly stored: StoredFlows;
+  readonly links: ActionLinks;
   /** A new object for each request, also for the same place. Selecting anything ends it. */
   readonly spotlight: Spotlight | null;
   /** A past version is on show, and every edit is refused. */
@@ -65,6 +70,8 @@ export interface EditOptions {
   readonly open?: string;
 }
 
+export const READ_ONLY = 'This is the flow as it was in a past run. Go back to the draft to edit it.';
+
 const NO_SELECTION: Selection = { kind: 'flow' };
 const CHECKED_PARTS = ['cards', 'input', 'output', 'flows'] as const;
 const GROUP_MS = 1000;
@@ -80,8 +87,10 @@ function checked({
   return { analysis, problems: analysis.problems };
 }
 
-function opened(flow: Flow, readOnly: boolean, stored: StoredFlows): DesignerState {
+function opened(file: Flow, called: StoredFlows, links: ActionLinks, readOnly: boolean): DesignerState {
+  const { flow, stored } = linkAll({ flow: file, stored: called, links });
   return {
+    file,
     flow,
     helper: undefined,
     sheet: flow,
@@ -89,6 +98,7 @@ function opened(flow: Flow, readOnly: boolean, stored: StoredFlows): DesignerSta
     ...checked({ flow, stored, seen: NOTHING_SEEN, readOnly }),
     seen: NOTHING_SEEN,
     stored,
+    links,
     selection: NO_SELECTION,
     spotlight: null,
     readOnly,
@@ -98,14 +108,19 @@ function opened(flow: Flow, readOnly: boolean, stored: StoredFlows): DesignerSta
   };
 }
 
-export const useDesigner = create<DesignerState>(() => opened(emptyFlow(''), true, new Map()));
+export const useDesigner = create<DesignerState>(() => opened(emptyFlow(''), new Map(), new Map(), true));
 
-export function openFlow(flow: Flow, readOnly = false): void {
-  useDesigner.setState(opened(flow, readOnly, useDesigner.getState().stored));
+export function openFlow(flow: Flow, stored: StoredFlows, readOnly = false): void {
+  useDesigner.setState(opened(flow, stored, useDesigner.getState().links, readOnly));
 }
 
-export function setStoredFlows(stored: StoredFlows): void {
-  useDesigner.setState((state) => ({ stored, ...checked({ ...state, stored }) }));
+/** This is no edit: nothing is saved, and there is nothing to undo. */
+export function setDependencies(changed: Partial<Pick<DesignerState, 'stored' | 'links'>>): void {
+  useDesigner.setState((state) => {
+    const linked = linkAll({ ...state, ...changed });
+    const sheet = openHelper(linked.flow, state.helper) ?? linked.flow;
+    return { ...linked, sheet, outline: outlineOf(sheet), ...checked({ ...state, ...linked }) };
+  });
 }
 
 export function setSeen(seen: Seen): void {
@@ -119,10 +134,10 @@ export function edit(change: (sheet: Flow) => Flow, options?: EditOptions): bool
 
 /** `edit`, for a change that reaches beyond the sheet. */
 export function editFile(change: (flow: Flow) => Flow, { group, select, open }: EditOptions = {}): boolean {
-  const { flow, helper, selection, past, lastEdit, readOnly } = useDesigner.getState();
+  const { file, flow, helper, selection, past, lastEdit, readOnly } = useDesigner.getState();
   let edited: Flow;
   try {
-    if (readOnly) throw new EditRefused('This is the flow as it was in a past run. Go back to the draft to edit it.');
+    if (readOnly) throw new EditRefused(READ_ONLY);
     edited = change(flow);
   } catch (error) {
     if (!(error instanceof EditRefused)) throw error;
@@ -133,9 +148,9 @@ export function editFile(change: (flow: Flow) => Flow, { group, select, open }: 
   const at = Date.now();
   const continues = lastEdit !== null && lastEdit.group === group && at - lastEdit.at < GROUP_MS;
   show(
-    { flow: edited, helper: open ?? helper, selection: select ?? selection },
+    { file: edited, helper: open ?? helper, selection: select ?? selection },
     {
-      past: continues ? past : [...past.slice(1 - MOST_UNDO_STEPS), { flow, helper, selection }],
+      past: continues ? past : [...past.slice(1 - MOST_UNDO_STEPS), { file, helper, selection }],
       future: [],
       lastEdit: group === undefined ? null : { group, at },
     },
@@ -144,17 +159,17 @@ export function editFile(change: (flow: Flow) => Flow, { group, select, open }: 
 }
 
 export function undo(): void {
-  const { flow, helper, selection, past, future, readOnly } = useDesigner.getState();
+  const { file, helper, selection, past, future, readOnly } = useDesigner.getState();
   const previous = past.at(-1);
   if (!previous || readOnly) return;
-  show(previous, { past: past.slice(0, -1), future: [...future, { flow, helper, selection }], lastEdit: null });
+  show(previous, { past: past.slice(0, -1), future: [...future, { file, helper, selection }], lastEdit: null });
 }
 
 export function redo(): void {
-  const { flow, helper, selection, past, future, readOnly } = useDesigner.getState();
+  const { file, helper, selection, past, future, readOnly } = useDesigner.getState();
   const next = future.at(-1);
   if (!next || readOnly) return;
-  show(next, { past: [...past, { flow, helper, selection }], future: future.slice(0, -1), lastEdit: null });
+  show(next, { past: [...past, { file, helper, selection }], future: future.slice(0, -1), lastEdit: null });
 }
 
 export function select(selection: Selection): void {
@@ -163,8 +178,8 @@ export function select(selection: Selection): void {
 
 /** Puts a helper on the canvas or, without a name, the flow itself. */
 export function openSheet(helper: string | undefined): void {
-  const { flow, past, future } = useDesigner.getState();
-  show({ flow, helper, selection: NO_SELECTION }, { past, future, lastEdit: null });
+  const { file, past, future } = useDesigner.getState();
+  show({ file, helper, selection: NO_SELECTION }, { past, future, lastEdit: null });
 }
 
 export function goTo(spotlight: Spotlight): void {
@@ -188,13 +203,15 @@ function tellWhereItIs(key: string, stored: StoredFlows): void {
 }
 
 function show(snapshot: Snapshot, history: Pick<DesignerState, 'past' | 'future' | 'lastEdit'>): void {
-  const { flow, helper, selection } = snapshot;
+  const { file, helper, selection } = snapshot;
   const before = useDesigner.getState();
+  const flow = file === before.file ? before.flow : linkActions(file, before.links);
   const sheet = openHelper(flow, helper) ?? flow;
   const outline = outlineOf(sheet);
   const isSameToChecker = CHECKED_PARTS.every((part) => flow[part] === before.flow[part]);
   useDesigner.setState({
     ...history,
+    file,
     flow,
     helper: sheet === flow ? undefined : helper,
     sheet,

@@ -5,12 +5,13 @@ import type { TypeName } from '#shared/types/field-type.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import type { Value } from '#shared/values/value.ts';
 import { Select } from '../../designer/inspector/controls/Select.tsx';
+import { fileIn } from '../values/DownloadLink.tsx';
+import { FileBox } from './FileBox.tsx';
 import { textOfValue, valueOfText } from './form-value.ts';
 
 const PLACEHOLDERS: Partial<Record<TypeName, string>> = {
   date_time: '2025-01-31T09:30:00Z',
   object: '{ "key": "value" }',
-  file: '{ "id", "name", "contentType", "size" }',
   '*': 'Text or JSON',
 };
 
@@ -33,6 +34,8 @@ export function ValueBox({ label, type, value, isFaulty, onChange }: ValueBoxPro
     onChange(valueOfText(next, type));
   }
 
+  const file = fileIn(value);
+  if (type === 'file' && (file || text === '')) return <FileBox label={label} file={file} onChange={onChange} />;
   if (type === 'boolean' && ['', 'true', 'false'].includes(text)) {
     return (
       <Select label={label} value={text} onChange={write} className="w-40 *:first:h-7">

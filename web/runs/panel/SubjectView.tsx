@@ -1,4 +1,4 @@
-// The run's input, result or log, or the inputs and outputs of one card.
+// The run's input, result or log, or the inputs, outputs and requests of one card.
 
 import { CircleDashed, CircleSlash, LoaderCircle } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
@@ -10,9 +10,13 @@ import { isContainer, isObject } from '#shared/values/value.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
+import { RequestsView } from '../requests/RequestsView.tsx';
+import { useSendsRequests } from '../requests/use-requests.ts';
 import type { CardRunView, RunView } from '../run-view.ts';
 import { ValueViewer } from '../values/ValueViewer.tsx';
 import type { Subject } from './subject.ts';
+
+type Side = 'Inputs' | 'Outputs' | 'Requests';
 
 export function SubjectView({ run, subject }: { readonly run: RunView; readonly subject: Subject }): ReactElement {
   switch (subject.kind) {
@@ -38,13 +42,16 @@ export function SubjectView({ run, subject }: { readonly run: RunView; readonly 
 function CardValues({ run, cardKey, card }: { run: RunView; cardKey: string; card: CardRunView }): ReactElement {
   const failedItem = run.error?.key === cardKey ? run.error.item : undefined;
   const hasOutputs = failedItem === undefined && card.outputs !== undefined;
-  const [picked, setPicked] = useState<'Inputs' | 'Outputs'>();
+  const [picked, setPicked] = useState<Side>();
   const side = picked ?? (hasOutputs || card.status === 'running' ? 'Outputs' : 'Inputs');
   const isReturn = useDesigner(
     ({ flow }) => Object.keys(findPlaced(flow, cardKey)?.definition?.outputs ?? {}).length === 0,
   );
-  const sides = <Segmented label="Side" choices={['Inputs', 'Outputs']} value={side} onChange={setPicked} />;
+  const sendsRequests = useSendsRequests(run, cardKey);
+  const choices: readonly Side[] = sendsRequests ? ['Inputs', 'Outputs', 'Requests'] : ['Inputs', 'Outputs'];
+  const sides = <Segmented label="Side" choices={choices} value={side} onChange={setPicked} />;
 
+  if (side === 'Requests') return <RequestsView run={run} cardKey={cardKey} leading={sides} />;
   if (side === 'Outputs' && !hasOutputs) {
     const isRunning = card.status === 'running';
     return (

@@ -6,6 +6,7 @@ import { isContainer, isObject } from '#shared/values/value.ts';
 import { TypeBadge } from '../../ui/TypeBadge.tsx';
 import { valueLabel } from '../../ui/value-label.ts';
 import { type Column, cellText, columnsOf, shownLength } from './columns.ts';
+import { DownloadLink } from './DownloadLink.tsx';
 import { entriesQuery, PAGE_SIZE, usePages, type ValueSource } from './pages.ts';
 import { useRows } from './use-rows.ts';
 
@@ -105,6 +106,8 @@ function Cell({ entry, column: { path }, onOpen }: CellProps): ReactElement {
   if (key !== undefined && isObject(entry.value) && !Object.hasOwn(entry.value, key)) return <td />;
   const value = readPath(entry.value, path);
   const isLong = typeof value === 'string' && (shownLength(value) > WIDEST_CHARACTERS || value.includes('\n'));
+  // A row that is a file has its link beside its name.
+  const download = <DownloadLink value={key === 'name' ? entry.value : value} />;
   if (isContainer(value) || isLong) {
     return (
       <td className="flex min-w-0 px-3">
@@ -116,9 +119,15 @@ function Cell({ entry, column: { path }, onOpen }: CellProps): ReactElement {
         >
           {isLong ? value : valueLabel(entry, path)}
         </button>
+        {download}
       </td>
     );
   }
   const isFaint = value === null || value === '';
-  return <td className={`truncate px-3 ${isFaint ? 'text-muted italic' : ''}`}>{cellText(value)}</td>;
+  return (
+    <td className={`flex min-w-0 px-3 ${isFaint ? 'text-muted italic' : ''}`}>
+      <span className="truncate">{cellText(value)}</span>
+      {download}
+    </td>
+  );
 }

@@ -8,6 +8,7 @@ import { formatPath, type Path } from '#shared/values/path.ts';
 import { sizeAt } from '#shared/values/preview.ts';
 import { shorten } from '#shared/values/text.ts';
 import { isContainer, isObject } from '#shared/values/value.ts';
+import { DownloadLink } from './DownloadLink.tsx';
 import { entriesQuery, PAGE_SIZE, type ValueSource } from './pages.ts';
 import { useRows } from './use-rows.ts';
 import { ValueText } from './ValueText.tsx';
@@ -73,7 +74,12 @@ export function TreeView({ source, path: root }: { readonly source: ValueSource;
     }
     const path = [...row.path, row.entry.key];
     const isOpen = open.has(formatPath(path));
-    return <Entry entry={row.entry} isOpen={isOpen} onToggle={() => setPages(path, isOpen ? 0 : 1)} />;
+    return (
+      <>
+        <Entry entry={row.entry} isOpen={isOpen} onToggle={() => setPages(path, isOpen ? 0 : 1)} />
+        <DownloadLink value={row.entry.value} />
+      </>
+    );
   }
 
   const rows = rowsOf(root);

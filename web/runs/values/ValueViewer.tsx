@@ -6,8 +6,10 @@ import { create } from 'zustand';
 import type { EntriesPage } from '#shared/values/page.ts';
 import { formatPath, type Path } from '#shared/values/path.ts';
 import { counted } from '#shared/values/text.ts';
+import { FileLink } from '../../connectors/FileLink.tsx';
 import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
+import { fileIn } from './DownloadLink.tsx';
 import { JsonView } from './JsonView.tsx';
 import { entriesQuery, type ValueSource } from './pages.ts';
 import { TableView } from './TableView.tsx';
@@ -34,6 +36,7 @@ export function ValueViewer({ title, note, source, startPath = [], leading }: Va
   const { data: first, error, refetch } = useQuery(entriesQuery(source, path, 0));
   const noun = first && SIZE_NOUNS[first.kind];
   const facts = [noun && counted(first.size, noun), note].filter(Boolean);
+  const file = fileIn(Object.fromEntries(first?.entries.map(({ key, value }) => [key, value]) ?? []));
 
   function content(): ReactElement {
     if (error) return <Failure title="This value could not be loaded" error={error} onRetry={refetch} />;
@@ -67,6 +70,11 @@ export function ValueViewer({ title, note, source, startPath = [], leading }: Va
         </p>
         <Segmented label="View" choices={VIEWS} value={view} onChange={(picked) => useView.setState(picked, true)} />
       </div>
+      {file && (
+        <div className="flex h-8 shrink-0 border-t border-line px-3">
+          <FileLink file={file} />
+        </div>
+      )}
       <Fragment key={formatPath(path)}>{content()}</Fragment>
     </section>
   );

@@ -9,6 +9,7 @@ import { showAllPorts } from '../actions.ts';
 import { BODY_PADDING } from '../geometry/measures.ts';
 import { NEW_FIELD, portId, type Row, rowHeight } from '../scene/rows.ts';
 import { useFit } from '../wiring/drag.ts';
+import { BrokenRow, ListingRow } from './ActionRows.tsx';
 import { CalledFlowChip } from './CalledFlowChip.tsx';
 import { Port, type PortOwner } from './Port.tsx';
 
@@ -49,6 +50,10 @@ function RowView({ row, owner, inputs, outputs }: Omit<RowsProps, 'rows'> & { re
           <CalledFlowChip name={row.flow} />
         </div>
       );
+    case 'broken':
+      return <BrokenRow cardKey={owner.key} />;
+    case 'listing':
+      return <ListingRow action={row.action} />;
     case 'add':
       return <NewFieldPort owner={owner} />;
     case 'more':

@@ -7,6 +7,7 @@ import { type Layout, RESULT_KEY, startKey } from '#shared/flow/layout.ts';
 import { findPlaced } from '#shared/flow/open-helper.ts';
 import { type Frame, fieldOfFrame, outlineOf, type PlacedCard } from '#shared/flow/outline.ts';
 import { sameContent } from '#shared/values/compare.ts';
+import { titleOf } from '../../state/action.ts';
 import { arrange, type RowBox } from '../geometry/arrange.ts';
 import {
   CARD_WIDTH,
@@ -30,13 +31,14 @@ import {
   type TerminalNode,
 } from './scene.ts';
 import { inputRows, loopRows, resultRows } from './schema-rows.ts';
+import type { WiredOutputs } from './seldom-used.ts';
 
 export interface NodeSources extends Knowledge {
   readonly flow: Flow;
   readonly layout: Layout;
   /** These two by the key of the card. */
   readonly problems: ReadonlyMap<string, readonly Problem[]>;
-  readonly wiredOutputs: ReadonlyMap<string, ReadonlySet<string>>;
+  readonly wiredOutputs: ReadonlyMap<string, WiredOutputs>;
   readonly openCards: ReadonlySet<string>;
   /** The flow as it was when the run on show began. */
   readonly ranFlow: Flow | null;
@@ -50,7 +52,7 @@ interface Part {
 }
 
 const VACANCY_KEY = '#vacancy';
-const NO_OUTPUTS: ReadonlySet<string> = new Set();
+const NO_OUTPUTS: WiredOutputs = new Map();
 const INSIDE_FRAME: CoordinateExtent = [
   [FRAME_INSET.x, FRAME_INSET.y],
   [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY],
@@ -104,7 +106,7 @@ function placeParts(
 }
 
 function cardPart(placed: PlacedCard, sources: NodeSources): Part {
-  const { card, key, number, definition } = placed;
+  const { card, key, number } = placed;
   const problems = sources.problems.get(key) ?? [];
   const wired = sources.wiredOutputs.get(key) ?? NO_OUTPUTS;
   const rows = cardRows(placed, {
@@ -120,7 +122,7 @@ function cardPart(placed: PlacedCard, sources: NodeSources): Part {
     data: {
       id: card.id,
       brick: card.brick,
-      title: definition?.title ?? card.brick,
+      title: titleOf(placed),
       number,
       rows,
       problems,

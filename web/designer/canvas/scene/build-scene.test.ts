@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyseFlow } from '#shared/check/check-flow.ts';
+import { LINK } from '#shared/connectors/link.ts';
+import type { Action } from '#shared/connectors/model.ts';
 import { setFolded } from '#shared/flow/edits/fold.ts';
 import { setInput } from '#shared/flow/edits/inputs.ts';
 import { moveTo } from '#shared/flow/edits/move.ts';
 import { anyFlowAndKeys, card, flowOf, loop } from '#shared/flow/edits/sketch.fixture.ts';
-import type { Flow } from '#shared/flow/flow.ts';
+import type { Card, Flow } from '#shared/flow/flow.ts';
 import { bottom, contains, overlap, right } from '../geometry/rect.ts';
 import { buildScene, NOTHING_KNOWN, PLAIN_VIEW } from './build-scene.ts';
 import { portsOf } from './rows.ts';
@@ -75,6 +77,31 @@ test('seldom used ports are tucked away until they are set, wired or asked for',
   expect(portNames(buildScene(flow, NOTHING_KNOWN, { ...PLAIN_VIEW, openCards: new Set(['get']) }), 'get')).toContain(
     'body',
   );
+});
+
+function actionFlow(action: Omit<Action, 'name'>, inputs = {}, ...others: Card[]): Flow {
+  const link = { connector: 'hub', action: { name: 'act', ...action }, metadata: [] };
+  return flowOf(
+    { ...card('act', inputs, 'connector.action'), connector: 'hub', action: 'act', [LINK]: link },
+    ...others,
+  );
+}
+
+const optionals = (...names: string[]) => names.map((name) => ({ name, optional: true }));
+
+test("the fields of an action's object have ports, and a password among them is masked", () => {
+  const properties = [...optionals(...'abcdefg'), { name: 'title' }, { name: 'pin', controlType: 'password' as const }];
+  const inputParameters = [{ name: 'body', dataType: 'object' as const, properties }];
+  const scene = buildScene(actionFlow({ inputParameters }, { body: { pin: 'sesame' } }));
+  expect(portNames(scene, 'act')).toEqual(['body', ...'abcde', 'title', 'pin', 'output']);
+  expect(JSON.stringify(scene.nodes.get('act'))).not.toContain('sesame');
+});
+
+test('a long header among the outputs keeps its wired fields on show', () => {
+  const attributes = [...'abcdefgh'].map((name) => ({ name, type: 'string' as const }));
+  const output = { attributes: [{ name: 'Ticket', attributes }] };
+  const scene = buildScene(actionFlow({ output }, {}, card('user', { x: '{{act.Ticket.h}}' })));
+  expect(portNames(scene, 'act')).toEqual(['Ticket', ...'abcde', 'h']);
 });
 
 test('an edit replaces only the node that it touched', () => {

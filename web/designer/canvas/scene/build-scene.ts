@@ -10,6 +10,7 @@ import { ORIGIN, plus, type Rect } from '../geometry/rect.ts';
 import { buildEdges } from './build-edges.ts';
 import { buildNodes } from './build-nodes.ts';
 import type { Knowledge, Scene } from './scene.ts';
+import type { WiredOutputs } from './seldom-used.ts';
 
 /** How the user looks at the flow. None of it is saved. */
 export interface SceneView {
@@ -69,12 +70,13 @@ function problemsByCard(problems: readonly Problem[]): ReadonlyMap<string, reado
   return byCard;
 }
 
-function wiredOutputs(bindings: readonly Binding[]): ReadonlyMap<string, ReadonlySet<string>> {
-  const wired = new Map<string, Set<string>>();
+function wiredOutputs(bindings: readonly Binding[]): ReadonlyMap<string, WiredOutputs> {
+  const wired = new Map<string, Map<string, readonly string[]>>();
   for (const { source, path } of bindings) {
     const [, output] = path;
     if (source?.kind !== 'card' || output === undefined) continue;
-    wired.set(source.card.key, (wired.get(source.card.key) ?? new Set<string>()).add(output));
+    const outputs = wired.get(source.card.key) ?? new Map<string, readonly string[]>();
+    wired.set(source.card.key, outputs.set(output, [...(outputs.get(output) ?? []), ...path.slice(2, 3)]));
   }
   return wired;
 }

@@ -1,19 +1,23 @@
 // The rows of a card, from its definition and its inputs.
-import { childFlowFields, fieldOf, isRequired } from '#shared/cards/catalogue.ts';
+import { fieldOf } from '#shared/cards/catalogue.ts';
 import type { Field } from '#shared/cards/definition.ts';
 import type { CardShapes } from '#shared/check/analysis.ts';
 import { type Problem, worstOf } from '#shared/check/problem.ts';
 import { takesAddedFields } from '#shared/flow/edits/wire.ts';
+import type { Card } from '#shared/flow/flow.ts';
 import { type Input, readChildInput } from '#shared/flow/input.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { inputOf } from '#shared/flow/references.ts';
 import { ANY, single } from '#shared/types/field-type.ts';
-import type { HeaderSchema } from '#shared/types/header-schema.ts';
+import { type HeaderSchema, hasFields } from '#shared/types/header-schema.ts';
 import { type Shape, typeOfShape } from '#shared/types/shape.ts';
-import { argumentsOf } from '../../state/arguments.ts';
+import { actionNameOf, awaitsFields, isActionCard, isBroken, outputHeadersOf } from '../../state/action.ts';
+import { argumentsOf, objectParametersOf } from '../../state/arguments.ts';
 import { argumentRows } from './argument-rows.ts';
 import { portType } from './port-type.ts';
 import type { PortRow, Row } from './rows.ts';
+import { outputHeaderRows } from './schema-rows.ts';
+import { fieldsAside, isSeldomSet, outputsAside, type WiredOutputs } from './seldom-used.ts';
 import { writtenIn } from './written.ts';
 
 export interface CardContext {
@@ -21,44 +25,48 @@ export interface CardContext {
   readonly shapes: CardShapes | undefined;
   /** The input schema of the flow that it calls. */
   readonly called: HeaderSchema | undefined;
-  /** The outputs that some reference uses. */
-  readonly wired: ReadonlySet<string>;
+  readonly wired: WiredOutputs;
   /** Whether the seldom used ports are shown too. */
   readonly isOpen: boolean;
 }
 
-const FEW_OUTPUTS = 3;
-
 export function cardRows(placed: PlacedCard, context: CardContext): readonly Row[] {
   const { card, definition } = placed;
   const { problems, shapes, called, wired, isOpen } = context;
-  const passed = argumentsOf(placed, called);
+  const passed = [...argumentsOf(placed, called), ...objectParametersOf(placed)];
   const inputNames = new Set([...Object.keys(definition?.inputs ?? {}), ...Object.keys(card.inputs)]);
   for (const { name } of passed) inputNames.delete(name);
   const inputs = [...inputNames].flatMap((name) => inputRow(placed, name, context));
-  const outputs = outputRows(placed, context);
+  const argumentPorts = argumentRows(placed, passed, shapes?.inputs ?? new Map<string, Shape>(), problems);
+  const headers = outputHeadersOf(card)?.attributes.filter(hasFields) ?? [];
+  const outputs = outputRows(placed, context).filter(({ name }) => !headers.some((header) => header.name === name));
+  const headerPorts = outputHeaderRows(card.id, headers, shapes?.outputs);
 
-  // The first output and those of open type carry the substance; the rest describe it.
-  const isAside = ({ name }: PortRow, index: number): boolean =>
-    index > 0 && definition !== undefined && definition.outputs[name]?.type.name !== '*' && !wired.has(name);
   const seldomUsed = new Set<Row>([
     ...inputs.filter((row) => row.kind === 'port' && isSeldomSet(placed, row.name)),
-    ...(outputs.length > FEW_OUTPUTS && !definition?.addedOutputs ? outputs.filter(isAside) : []),
+    ...fieldsAside(argumentPorts),
+    ...outputsAside(placed, outputs, wired),
+    ...fieldsAside(headerPorts, wired),
   ]);
   // The row that would stand for a single port takes as much room as the port.
   if (seldomUsed.size === 1) seldomUsed.clear();
-  const section = (name: string, rows: readonly Row[]): readonly Row[] => {
-    const shown = rows.filter((row) => isOpen || !seldomUsed.has(row));
-    return shown.length > 0 ? [{ kind: 'header', name }, ...shown] : [];
-  };
-  const adding: Row[] = takesAddedFields(placed, called) ? [{ kind: 'add' }] : [];
+  const isShown = (row: Row): boolean => isOpen || !seldomUsed.has(row);
+  const section = (name: string, rows: readonly Row[]): readonly Row[] =>
+    rows.some(isShown) ? [{ kind: 'header', name }, ...rows.filter(isShown)] : [];
+  const adding: Row[] = takesAddedFields(placed, called) && !isBroken(card) ? [{ kind: 'add' }] : [];
   const more: Row[] = seldomUsed.size > 0 ? [{ kind: 'more', count: seldomUsed.size, isOpen }] : [];
   return [
+    ...statusRows(card),
     ...section(definition?.headers?.inputs ?? 'Inputs', [...inputs, ...adding]),
-    ...argumentRows(placed, passed, shapes?.inputs ?? new Map<string, Shape>(), problems),
-    ...section(definition?.headers?.outputs ?? 'Outputs', outputs),
+    ...argumentPorts.filter(isShown),
+    ...section(definition?.headers?.outputs ?? 'Outputs', [...outputs, ...headerPorts]),
     ...more,
   ];
+}
+
+function statusRows(card: Card): readonly Row[] {
+  if (isBroken(card)) return [{ kind: 'broken' }];
+  return awaitsFields(card) ? [{ kind: 'listing', action: actionNameOf(card) }] : [];
 }
 
 function inputRow(placed: PlacedCard, name: string, { problems, shapes, called }: CardContext): readonly Row[] {
@@ -85,9 +93,10 @@ function typeOfField({ definition }: PlacedCard, field: Field | undefined): Port
   return field?.kind === 'value' ? field.type : (definition?.added?.type ?? ANY);
 }
 
-/** A card of an unknown type has the outputs that others ask of it. */
+/** A card of an unknown type or action has the outputs that others ask of it. */
 function outputRows({ card, definition }: PlacedCard, { problems, shapes, wired }: CardContext): readonly PortRow[] {
-  return (definition ? Object.keys(definition.outputs) : [...wired]).map((name) => {
+  const isKnown = definition && !(isActionCard(card) && isBroken(card));
+  return (isKnown ? Object.keys(definition.outputs) : [...wired.keys()]).map((name) => {
     const output = definition?.outputs[name];
     const shape = shapes?.outputs.fields.get(name);
     const type = shape && shape.kind !== '*' ? typeOfShape(shape) : (output?.type ?? ANY);
@@ -96,12 +105,4 @@ function outputRows({ card, definition }: PlacedCard, { problems, shapes, wired 
     const reference = [card.id, name];
     return { kind: 'port', side: 'output', name, path: [name], reference, type, help: output?.help, problem };
   });
-}
-
-/** Optional and unset, and neither a choice that shapes what the card does nor the start of a loop value. */
-function isSeldomSet({ card, definition }: PlacedCard, name: string): boolean {
-  const field = fieldOf(definition, name);
-  if (field?.kind !== 'value' || isRequired(field) || Object.hasOwn(card.inputs, name)) return false;
-  const startsLoopValue = childFlowFields(definition).some(([, { names }]) => names.includes(name));
-  return !startsLoopValue && (field.choices?.length ?? 0) < 2;
 }

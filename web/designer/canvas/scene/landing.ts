@@ -1,6 +1,5 @@
 // Where a new card goes: its frame, its place in the order, and its position.
-import type { CardDefinition } from '#shared/cards/definition.ts';
-import { addCard, keyOfNewCard, type Slot } from '#shared/flow/edits/add.ts';
+import { addCard, keyOfNewCard, type NewCard, type Slot } from '#shared/flow/edits/add.ts';
 import { moveTo } from '#shared/flow/edits/move.ts';
 import { frameAt } from '#shared/flow/edits/update.ts';
 import type { Flow } from '#shared/flow/flow.ts';
@@ -62,13 +61,7 @@ export function frameKeyAt(point: Point, { nodes, rects }: Scene): string {
 }
 
 /** Adds a card. It gets a position of its own only where automatic layout would put it somewhere else. */
-export function land(
-  flow: Flow,
-  definition: CardDefinition,
-  landing: Landing,
-  view: SceneView,
-  knowledge?: Knowledge,
-): Flow {
+export function land(flow: Flow, definition: NewCard, landing: Landing, view: SceneView, knowledge?: Knowledge): Flow {
   const key = keyOfNewCard(flow, definition, landing);
   const added = addCard(flow, definition, landing);
   const before = buildScene(flow, knowledge, view);

@@ -1,6 +1,7 @@
 // The lines in the body of a node, and the ports on them.
 import { type NodeHandle, Position } from 'reactflow';
 import type { Problem } from '#shared/check/problem.ts';
+import type { ActionName } from '#shared/connectors/link.ts';
 import type { FieldType } from '#shared/types/field-type.ts';
 import { formatPath, type Path } from '#shared/values/path.ts';
 import { BODY_PADDING, HEADER_HEIGHT, PORT_SIZE, ROW_HEIGHT, TITLE_HEIGHT } from '../geometry/measures.ts';
@@ -40,6 +41,10 @@ export type Row =
   | { readonly kind: 'header'; readonly name: string }
   /** A child flow that is called by name. */
   | { readonly kind: 'call'; readonly name: string; readonly flow: string; readonly problem?: Problem }
+  /** Its connector or its action is missing. */
+  | { readonly kind: 'broken' }
+  /** Stands in for dynamic fields that have not been listed. */
+  | { readonly kind: 'listing'; readonly action: ActionName }
   /** The port that makes a new field. */
   | { readonly kind: 'add' }
   /** Shows or hides the ports that are seldom used. */

@@ -1,4 +1,4 @@
-// The rows of the nodes that are no cards: the flow's input and result, and the values that a frame is given.
+// The rows of header schemas, such as the flow's input and result, and of the values that a frame is given.
 import type { Frame } from '#shared/flow/outline.ts';
 import { type Attribute, type HeaderSchema, hasFields, typeOfAttribute } from '#shared/types/header-schema.ts';
 import { type Shape, type Shapes, typeOfShape, UNKNOWN } from '#shared/types/shape.ts';
@@ -20,6 +20,15 @@ export function inputRows(root: Frame, schema: HeaderSchema | undefined, shapes:
   }));
   const whole: PortRow = { ...nameRow('input', input), path: [], help: 'All that the flow is given.' };
   return [...given, ...(declared.length > 0 ? declared : [whole])];
+}
+
+/** The headers that an action gives, with their fields. */
+export function outputHeaderRows(id: string, headers: readonly Attribute[], outputs = UNKNOWN): readonly PortRow[] {
+  return schemaRows(headers, (attribute, path) => ({
+    ...fieldRow(attribute, path, outputs),
+    side: 'output',
+    reference: [id, ...path],
+  }));
 }
 
 export function resultRows({ attributes }: HeaderSchema): readonly Row[] {

@@ -4,7 +4,7 @@ import { bindingsOf } from '#shared/flow/edits/bindings.ts';
 import { inputAt, standsAt } from '#shared/flow/edits/parts.ts';
 import { isLoneReference } from '#shared/flow/edits/with-reference.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
-import { formatPath, type Path } from '#shared/values/path.ts';
+import { formatPath, type Path, readPath } from '#shared/values/path.ts';
 import { shorten } from '#shared/values/text.ts';
 import type { Value } from '#shared/values/value.ts';
 import { valueLabel } from '../../../ui/value-label.ts';
@@ -17,7 +17,7 @@ export function writtenIn(placed: PlacedCard, name: string): Written | undefined
   const field = fieldOf(placed.definition, name);
   const fallback = field?.kind === 'value' ? field.fallback : undefined;
   const written = writtenAt(placed, [name]);
-  if (written || fallback === '') return written;
+  if (written || fallback === '' || fallback === null) return written;
   return fallback === undefined ? { form: 'missing', text: 'required' } : { form: 'fallback', text: label(fallback) };
 }
 
@@ -32,7 +32,7 @@ export function writtenAt(placed: PlacedCard, place: Path): Written | undefined 
     return { form: 'script', text: shorten(input.source.trim(), LONGEST), isComputed };
   }
   const binding = bindingsOf(placed).find((each) => standsAt(each, place));
-  if (!binding) return { form: 'constant', text: label(input.value) };
+  if (!binding) return { form: 'constant', text: label(masked(placed, place, input.value)) };
   if (!isLoneReference(input)) return { form: 'template', text: label(input.value), isComputed: true };
 
   const { path, source } = binding;
@@ -43,6 +43,13 @@ export function writtenAt(placed: PlacedCard, place: Path): Written | undefined 
     text: formatPath(isFlowInput ? path.slice(1) : path),
     isComputed: path.length > portLength,
   };
+}
+
+/** As a run would show it, without its secrets. */
+function masked({ definition }: PlacedCard, [name = '', part]: Path, value: Value): Value {
+  const field = fieldOf(definition, name);
+  if (field?.kind !== 'value' || !field.show || value === '') return value;
+  return part === undefined ? field.show(value) : readPath(field.show({ [part]: value }), [part]);
 }
 
 function label(value: Value): string {

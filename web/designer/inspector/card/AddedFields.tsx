@@ -8,6 +8,7 @@ import { takesAddedFields } from '#shared/flow/edits/wire.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import type { HeaderSchema } from '#shared/types/header-schema.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { isBroken } from '../../state/action.ts';
 import { edit } from '../../state/designer-store.ts';
 import { CommitBox, IN_PLACE } from '../controls/CommitBox.tsx';
 import { Editable } from '../controls/Editable.tsx';
@@ -31,7 +32,7 @@ export function AddedFields({ placed, analysis, called }: AddedFieldsProps): Rea
   const names = Object.keys(card.inputs).filter(
     (name) => !fieldOf(definition, name) && !called?.attributes.some((top) => top.name === name),
   );
-  const help = takesAddedFields(placed, called) && (definition?.added?.help ?? PASSED_HELP);
+  const help = takesAddedFields(placed, called) && !isBroken(card) && (definition?.added?.help ?? PASSED_HELP);
   const shown = useDeferredValue(Number.POSITIVE_INFINITY, FIRST_SCREENFUL);
   const keys = useStableKeys();
   const [newest, setNewest] = useState<string>();

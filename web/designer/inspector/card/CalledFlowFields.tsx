@@ -1,4 +1,4 @@
-// The input schema of the flow that a card calls, as fields of that card.
+// The input schema of the flow or action that a card calls, as fields of that card.
 import { type ReactElement, useRef } from 'react';
 import type { ValueField } from '#shared/cards/definition.ts';
 import { anyField } from '#shared/cards/fields.ts';
@@ -6,6 +6,7 @@ import type { Analysis } from '#shared/check/analysis.ts';
 import { partsOf } from '#shared/flow/edits/parts.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { type Attribute, hasFields, typeOfAttribute } from '#shared/types/header-schema.ts';
+import { isActionCard } from '../../state/action.ts';
 import { Note } from '../controls/Note.tsx';
 import { Section } from '../controls/Section.tsx';
 import { FaultNotes } from '../field/FieldNotes.tsx';
@@ -26,7 +27,10 @@ export function Argument({ attribute, ...card }: ArgumentProps): ReactElement {
 
 export function HeaderSection(props: ArgumentProps): ReactElement {
   return (
-    <Section title={props.attribute.name} hint="Header of the called flow">
+    <Section
+      title={props.attribute.name}
+      hint={`Header of the ${isActionCard(props.placed.card) ? 'action' : 'called flow'}`}
+    >
       {partsOf(props.placed, props.attribute.name) ? (
         <HeaderFields {...props} />
       ) : (

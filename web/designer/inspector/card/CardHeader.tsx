@@ -9,6 +9,7 @@ import { keyOf, type PlacedCard } from '#shared/flow/outline.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
+import { isActionCard, isBroken, titleOf } from '../../state/action.ts';
 import { edit } from '../../state/designer-store.ts';
 import { CommitBox, IN_PLACE } from '../controls/CommitBox.tsx';
 import { Editable } from '../controls/Editable.tsx';
@@ -42,7 +43,7 @@ export function CardHeader({ placed }: { readonly placed: PlacedCard }): ReactEl
             className={`${IN_PLACE} max-w-full text-[15px] leading-5 font-semibold`}
           />
           <h2 className="max-w-full truncate pl-1.25 text-xs text-muted">
-            {definition?.title ?? card.brick} · card {placed.number}
+            {titleOf(placed)} · card {placed.number}
           </h2>
         </div>
         <IconButton
@@ -64,7 +65,10 @@ export function CardHeader({ placed }: { readonly placed: PlacedCard }): ReactEl
           className="-mr-1.5"
         />
       </Editable>
-      {definition && (
+      {isActionCard(card) && !isBroken(card) && (
+        <p className="text-muted wrap-anywhere empty:hidden">{definition?.help}</p>
+      )}
+      {definition && !isActionCard(card) && (
         <p className="text-muted wrap-anywhere">
           {definition.help}{' '}
           <button

@@ -1,22 +1,23 @@
 // A card's form, made from its definition.
 
 import { type ReactElement, useRef } from 'react';
+import { request } from '#shared/cards/http/request.ts';
 import { shapeOfScope } from '#shared/check/analysis.ts';
 import { namedCall } from '#shared/flow/named-call.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { hasFields } from '#shared/types/header-schema.ts';
+import { PasteCurlButton } from '../../curl/PasteCurlButton.tsx';
 import { argumentsOf } from '../../state/arguments.ts';
 import { calledSchemaOf } from '../../state/called-flow.ts';
 import { useDesigner } from '../../state/designer-store.ts';
 import { Section } from '../controls/Section.tsx';
 import { DataTree } from '../data/DataTree.tsx';
 import { LastField } from '../data/insertion.ts';
-import { InputField } from '../field/InputField.tsx';
 import { AddedFields } from './AddedFields.tsx';
 import { Argument, HeaderSection } from './CalledFlowFields.tsx';
 import { CardHeader } from './CardHeader.tsx';
+import { CardInputs } from './CardInputs.tsx';
 import { CardOutputs } from './CardOutputs.tsx';
-import { ChildFlowField } from './ChildFlowField.tsx';
 
 export function CardInspector({ placed }: { readonly placed: PlacedCard }): ReactElement {
   const { card, definition } = placed;
@@ -33,14 +34,11 @@ export function CardInspector({ placed }: { readonly placed: PlacedCard }): Reac
     <LastField value={lastField}>
       <CardHeader placed={placed} />
       <div key={identity}>
-        <Section title={definition?.headers?.inputs ?? 'Inputs'}>
-          {Object.entries(definition?.inputs ?? {}).map(([name, field]) =>
-            field.kind === 'flow' ? (
-              <ChildFlowField key={name} placed={placed} name={name} field={field} />
-            ) : (
-              <InputField key={name} placed={placed} name={name} analysis={analysis} />
-            ),
-          )}
+        <Section
+          title={definition?.headers?.inputs ?? 'Inputs'}
+          action={card.brick === request.brick && <PasteCurlButton cardKey={placed.key} />}
+        >
+          <CardInputs placed={placed} analysis={analysis} />
           {passed
             .filter((top) => !hasFields(top))
             .map((top) => (

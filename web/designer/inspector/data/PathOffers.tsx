@@ -4,6 +4,7 @@ import { pathsInto } from '#shared/script/editor/paths-into.ts';
 import type { Shape } from '#shared/types/shape.ts';
 import { formatPath } from '#shared/values/path.ts';
 import { shapeLabel } from '../../../editor/shape-label.ts';
+import { Offers } from '../controls/Offers.tsx';
 
 const MOST_OFFERED = 24;
 
@@ -15,25 +16,9 @@ interface PathOffersProps {
   readonly onPick: (path: string) => void;
 }
 
-export function PathOffers({ label, subject, except = [], onPick }: PathOffersProps): ReactElement | null {
+export function PathOffers({ label, subject, except = [], onPick }: PathOffersProps): ReactElement {
   const offers = (subject ? pathsInto(subject, MOST_OFFERED + except.length) : [])
-    .map(([path, shape]) => ({ path: formatPath(path), shape }))
-    .filter(({ path }) => !except.includes(path));
-  if (offers.length === 0) return null;
-  return (
-    <ul aria-label={label} className="flex flex-wrap gap-1 py-0.5">
-      {offers.map(({ path, shape }) => (
-        <li key={path} className="max-w-full">
-          <button
-            type="button"
-            title={shapeLabel(shape)}
-            onClick={() => onPick(path)}
-            className="block max-w-full truncate rounded border border-line px-1.5 py-px font-mono text-2xs text-ink-soft enabled:hover:border-accent-line enabled:hover:bg-accent-soft"
-          >
-            {path}
-          </button>
-        </li>
-      ))}
-    </ul>
-  );
+    .map(([path, shape]) => ({ text: formatPath(path), hint: shapeLabel(shape) }))
+    .filter(({ text }) => !except.includes(text));
+  return <Offers label={label} offers={offers} onPick={onPick} />;
 }

@@ -32,7 +32,7 @@ export function FieldEditor({ ref, model, faults, large = false }: FieldEditorPr
   const readOnly = useDesigner((state) => state.readOnly);
   const isJson = form === 'value' && isReadAsJson(text, draft.reading, typeOf(draft, field));
   const language = languageOf(model);
-  const isBlock = form === 'script' || text.includes('\n');
+  const isBlock = form === 'script' || text.includes('\n') || model.declared?.parameter.controlType === 'text_area';
 
   const target = useInsertTarget((path: Path) => {
     if (readOnly) return;

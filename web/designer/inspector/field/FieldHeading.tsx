@@ -1,6 +1,7 @@
 // A field's name, its type, and the switch between Value and Script.
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { type FieldType, isAny } from '#shared/types/field-type.ts';
+import { labelOf } from '../../../connectors/form/control.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { TypeBadge } from '../../../ui/TypeBadge.tsx';
 import { TypeSelect } from '../controls/TypeSelect.tsx';
@@ -8,10 +9,12 @@ import { useStableHandler } from '../controls/use-stable-handler.ts';
 import { typeOf } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
 
-export type View = 'Pairs' | 'Value' | 'Script';
+/** The views that are not one box of text. */
+export type Guided = 'Pairs' | 'Form';
+export type View = Guided | 'Value' | 'Script';
 
 const VIEWS: readonly View[] = ['Value', 'Script'];
-const VIEWS_WITH_PAIRS: readonly View[] = ['Pairs', ...VIEWS];
+const VIEWS_WITH: Record<Guided, readonly View[]> = { Pairs: ['Pairs', ...VIEWS], Form: ['Form', ...VIEWS] };
 
 // A keystroke renders every field of its card, and these are the costly parts of each.
 const ViewSwitch = memo(Segmented<View>);
@@ -26,18 +29,23 @@ interface FieldHeadingProps {
   readonly model: FieldModel;
   readonly title: ReactNode;
   readonly view: View;
-  readonly offersPairs: boolean;
+  readonly guided: Guided | undefined;
   readonly onView: (view: View) => void;
 }
 
-export function FieldHeading({ model, title, view, offersPairs, onView }: FieldHeadingProps): ReactElement {
-  const { placed, name, field, draft, change, isUnderHeader } = model;
+export function FieldHeading({ model, title, view, guided, onView }: FieldHeadingProps): ReactElement {
+  const { placed, name, field, draft, change, isUnderHeader, declared } = model;
   const show = useStableHandler(onView);
   const declare = useStableHandler((chosen: FieldType) =>
     change({ ...draft, reading: 'auto', type: isAny(chosen) ? undefined : chosen }),
   );
 
-  const heading = title ?? <span className="mr-0.5 truncate font-medium">{name}</span>;
+  const label = declared ? labelOf(declared.parameter) : name;
+  const heading = title ?? (
+    <span title={name} className="mr-0.5 truncate font-medium">
+      {label}
+    </span>
+  );
   if (field?.kind === 'script') return <span className="flex min-w-0 flex-1">{heading}</span>;
 
   const type = typeOf(draft, field);
@@ -47,12 +55,13 @@ export function FieldHeading({ model, title, view, offersPairs, onView }: FieldH
   return (
     <>
       {heading}
-      {canDeclare ? <DeclaredType {...type} field={name} onChange={declare} /> : <TypeBadge type={asked ?? type} />}
+      {canDeclare && <DeclaredType {...type} field={name} onChange={declare} />}
+      {!canDeclare && guided !== 'Form' && <TypeBadge type={asked ?? type} />}
       <span className="flex-1" />
       {!isUnderHeader && (
         <ViewSwitch
           label={`How ${name} is given`}
-          choices={offersPairs ? VIEWS_WITH_PAIRS : VIEWS}
+          choices={guided ? VIEWS_WITH[guided] : VIEWS}
           value={view}
           onChange={show}
         />

@@ -12,6 +12,7 @@ import { useRun } from '../../../runs/run-store.ts';
 import { valueLabel } from '../../../ui/value-label.ts';
 import { FixButton } from '../../FixButton.tsx';
 import { Note, TextButton } from '../controls/Note.tsx';
+import { Offers } from '../controls/Offers.tsx';
 import { subjectOfPath } from '../data/assistants.ts';
 import { PathOffers } from '../data/PathOffers.tsx';
 import { withText } from './draft.ts';
@@ -28,7 +29,7 @@ interface FieldNotesProps {
 }
 
 export function FieldNotes({ model, faults, isTyped }: FieldNotesProps): ReactElement {
-  const { analysis, placed, name, field, draft } = model;
+  const { analysis, placed, name, field, draft, offers = [] } = model;
   const value = useValueLabel(model, faults);
   return (
     <>
@@ -57,6 +58,9 @@ export function FieldNotes({ model, faults, isTyped }: FieldNotesProps): ReactEl
           subject={subjectOfPath(analysis, placed, name)}
           onPick={(path) => model.change(withText(draft, path))}
         />
+      )}
+      {isTyped && draft.text === '' && (
+        <Offers label={`Choices for ${name}`} offers={offers} onPick={(text) => model.change(withText(draft, text))} />
       )}
       {(field?.help || faults.isUnfilled) && (
         <Note>

@@ -10,13 +10,16 @@ import type { PlacedCard } from '#shared/flow/outline.ts';
 import { getKey } from '#shared/values/value.ts';
 import type { Surface } from '../../../editor/surface.ts';
 import { IconButton } from '../../../ui/Button.tsx';
+import { fitsControl, hasControl } from '../connector/form-values.ts';
+import { ParameterEditor } from '../connector/ParameterEditor.tsx';
 import { Editable } from '../controls/Editable.tsx';
+import type { Offer } from '../controls/Offers.tsx';
 import { ChoiceSelect, choicesOf } from './ChoiceSelect.tsx';
 import { FieldEditor } from './FieldEditor.tsx';
 import { FieldHeading, type View } from './FieldHeading.tsx';
 import { FieldMenu } from './FieldMenu.tsx';
 import { FieldNotes } from './FieldNotes.tsx';
-import type { FieldModel } from './field-model.ts';
+import type { Declared, FieldModel } from './field-model.ts';
 import { LargeEditor } from './LargeEditor.tsx';
 import { PairsEditor } from './PairsEditor.tsx';
 import { holdsPairs, pairsIn } from './pairs.ts';
@@ -31,6 +34,8 @@ interface InputFieldProps {
   /** For a field of the called flow's input schema: what that asks for, and the header that it stands under. */
   readonly asked?: ValueField;
   readonly header?: string;
+  readonly declared?: Declared;
+  readonly offers?: readonly Offer[];
   /** What stands in place of the name, for a field that can be renamed. */
   readonly title?: (focusValue: () => void) => ReactNode;
 }
@@ -38,7 +43,8 @@ interface InputFieldProps {
 /** About two lines of the inspector. */
 const LONG_TEXT = 60;
 
-export function InputField({ placed, name, analysis, asked, header, title }: InputFieldProps): ReactElement {
+export function InputField(props: InputFieldProps): ReactElement {
+  const { placed, name, analysis, asked, header, declared, offers, title } = props;
   const field = asked ?? fieldOf(placed.definition, name);
   const control = useDraft(placed, name, field, header);
   const { draft } = control;
@@ -50,6 +56,8 @@ export function InputField({ placed, name, analysis, asked, header, title }: Inp
     isUnderHeader: header !== undefined,
     field,
     analysis,
+    declared,
+    offers,
   };
   const faults = useFaults(model);
   const group = useRef<HTMLFieldSetElement>(null);
@@ -60,13 +68,19 @@ export function InputField({ placed, name, analysis, asked, header, title }: Inp
 
   const isScript = draft.form === 'script';
   const isLong = draft.text.length > LONG_TEXT || draft.text.includes('\n');
-  const pairs = holdsPairs(field) && !isScript ? pairsIn(getKey(placed.card.inputs, name)) : undefined;
-  const choices = isScript ? undefined : choicesOf(model);
-  const view: View = isScript ? 'Script' : pairs && !prefersText ? 'Pairs' : 'Value';
+  const raw = getKey(placed.card.inputs, name);
+  const pairs = holdsPairs(field) && !isScript ? pairsIn(raw) : undefined;
+  const choices = isScript || declared ? undefined : choicesOf(model);
+  const offersForm = declared !== undefined && hasControl(declared.parameter);
+  const guided = offersForm ? 'Form' : pairs && 'Pairs';
+  const fitsGuide = offersForm ? fitsControl(declared.parameter, raw) : true;
+  const view: View = isScript ? 'Script' : guided && fitsGuide && !prefersText ? guided : 'Value';
 
   function show(next: View): void {
-    if ((next === 'Script') !== isScript) control.switchForm();
-    setPrefersText(next === 'Value' && holdsPairs(field));
+    // A control cannot show a reference or a script, so the field starts afresh. Undo brings it back.
+    if (next === 'Form' && !fitsGuide) control.change({ form: 'value', text: '', reading: 'auto' });
+    else if ((next === 'Script') !== isScript) control.switchForm();
+    setPrefersText(next === 'Value' && (holdsPairs(field) || offersForm));
   }
 
   function startTemplate(): void {
@@ -82,6 +96,7 @@ export function InputField({ placed, name, analysis, asked, header, title }: Inp
   function renderEditor(): ReactElement {
     // A second copy of a long script would be laid out at each key, and nobody would see it.
     if (isLarge) return <div className="h-12 rounded-md border border-line-strong bg-canvas" />;
+    if (declared && view === 'Form') return <ParameterEditor {...declared} model={model} faults={faults} />;
     if (pairs && view === 'Pairs') return <PairsEditor model={model} object={pairs} faults={faults} />;
     if (choices && !prefersText) return <ChoiceSelect model={model} choices={choices} onTemplate={startTemplate} />;
     return (
@@ -99,7 +114,7 @@ export function InputField({ placed, name, analysis, asked, header, title }: Inp
           model={model}
           title={title?.(() => editor.current?.focus())}
           view={view}
-          offersPairs={pairs !== undefined}
+          guided={guided}
           onView={show}
         />
         <FieldMenu model={model} onCleared={() => setPrefersText(false)} />

@@ -1,8 +1,17 @@
 import type { Field } from '#shared/cards/definition.ts';
 import type { Analysis } from '#shared/check/analysis.ts';
+import type { JudgedForm } from '#shared/connectors/form.ts';
+import type { Parameter } from '#shared/connectors/model.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import type { Language } from '#shared/script/script.ts';
+import type { Offer } from '../controls/Offers.tsx';
 import type { DraftControl } from './use-draft.ts';
+
+/** A field that an action's parameter declares, with the verdict on the whole form. */
+export interface Declared {
+  readonly parameter: Parameter;
+  readonly judged: JudgedForm | undefined;
+}
 
 /** What the parts of one field in the inspector share. */
 export interface FieldModel extends DraftControl {
@@ -14,6 +23,9 @@ export interface FieldModel extends DraftControl {
   /** `undefined` for a field that the card's definition does not have. */
   readonly field: Field | undefined;
   readonly analysis: Analysis;
+  readonly declared?: Declared;
+  /** Shown while it is empty. */
+  readonly offers?: readonly Offer[];
 }
 
 /** `undefined` for a field that holds a value. */

@@ -2,6 +2,7 @@
 import { useState } from 'react';
 import type { Field } from '#shared/cards/definition.ts';
 import { removeInput, setInput } from '#shared/flow/edits/inputs.ts';
+import { withoutLostFields } from '#shared/flow/edits/lost-fields.ts';
 import { partsOf, setPart } from '#shared/flow/edits/parts.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { writeInput } from '#shared/flow/input.ts';
@@ -16,6 +17,8 @@ export interface DraftControl {
   readonly draft: Draft;
   /** Keystrokes, which undo together. */
   type(text: string): void;
+  /** From a control that gives a value and no text. `undefined` leaves the input out. */
+  enter(value: Value | undefined): void;
   change(draft: Draft): void;
   /** Between Value and Script. Switching straight back restores the text. */
   switchForm(): void;
@@ -44,14 +47,16 @@ export function useDraft(placed: PlacedCard, name: string, field: Field | undefi
     if (stringifyJson(written) === stringifyJson(raw)) return;
     const change = (flow: Flow): Flow => {
       if (header !== undefined) return setPart(flow, key, header, name, bare);
-      return input ? setInput(flow, key, name, input) : removeInput(flow, key, name);
+      return withoutLostFields(flow, input ? setInput(flow, key, name, input) : removeInput(flow, key, name), key);
     };
     edit(change, { group });
   }
 
+  const typing = { group: `input ${key} ${header} ${name}` };
   return {
     draft,
-    type: (text) => write(withText(draft, text), { group: `input ${key} ${header} ${name}` }),
+    type: (text) => write(withText(draft, text), typing),
+    enter: (value) => write(draftOf(value === undefined ? value : writeInput({ form: 'value', value }), field), typing),
     change: (next) => write(next),
     switchForm: () => write(current?.switchedFrom ?? switchForm(draft, field), { switchedFrom: draft }),
   };

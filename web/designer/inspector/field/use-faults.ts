@@ -10,6 +10,7 @@ import { findPlaced } from '#shared/flow/open-helper.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import { getKey } from '#shared/values/value.ts';
+import { faultsAt, labelOf } from '../../../connectors/form/control.ts';
 import type { Mark } from '../../../editor/surface.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { mend } from '../../FixButton.tsx';
@@ -41,7 +42,7 @@ export function useFieldError(key: string, field: string | null | undefined): Fa
   return error?.key === key && (error.field ?? null) === field ? faultOfRun(error) : undefined;
 }
 
-export function useFaults({ placed, name, input, isUnderHeader, field, draft }: FieldModel): Faults {
+export function useFaults({ placed, name, input, isUnderHeader, field, draft, declared }: FieldModel): Faults {
   // The faults of a header's fields are listed with the header.
   const own = isUnderHeader ? undefined : name;
   const problems = useProblems(placed.key, own);
@@ -55,7 +56,10 @@ export function useFaults({ placed, name, input, isUnderHeader, field, draft }: 
     const { message, line, column } = jsonFault;
     found.push({ severity: 'error', message: `This is not JSON yet. ${message}.`, line, column });
   } else if (isGiven) {
-    found.push(...problems);
+    // The form and the checker would say the same of a wrong type, each in its own words.
+    const refused =
+      declared && problems.length === 0 ? faultsAt(declared.judged, [name], labelOf(declared.parameter)) : [];
+    found.push(...problems, ...refused.map((message): Fault => ({ severity: 'error', message })));
   }
   if (error && !isNewerThanRun) found.push(error);
 
