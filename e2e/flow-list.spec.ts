@@ -1,7 +1,13 @@
 import { card } from '../shared/flow/edits/sketch.fixture.ts';
 import { expect, refusal, test, UNREACHABLE } from './support/test.ts';
 
-const EXAMPLES = ['Invoice totals', 'Restock list', 'Spend by country'];
+const EXAMPLES = [
+  'Invoice totals',
+  'Open work of an epic',
+  'Restock list',
+  'Spend by country',
+  'Stories of the lead feature',
+];
 
 test('every example runs as it is, and the list tells of the run', async ({ page, flows, designer }) => {
   await page.goto('/');

@@ -1,7 +1,6 @@
 // Whether flows may be published.
-import { checkFlow } from '#shared/check/check-flow.ts';
+import { type CheckOptions, checkFlow } from '#shared/check/check-flow.ts';
 import { errorsIn } from '#shared/check/problem.ts';
-import type { StoredFlows } from '#shared/flow/called-flows.ts';
 import { type DependencySource, loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
@@ -15,22 +14,23 @@ import { refuseIfFaulty } from './flow-errors.ts';
 export async function refuseIfUnfit(
   incoming: readonly Flow[],
   published: readonly Flow[],
-  action: DependencySource['action'],
+  source: DependencySource,
   limits: Limits,
 ): Promise<void> {
   const afterwards = new Map([...published, ...incoming].map((flow) => [flow.name, flow]));
   const unproven = new Set(incoming.map(({ name }) => name));
-  const faulty: { flow: Flow; stored: StoredFlows; reached: readonly string[] }[] = [];
+  const faulty: { flow: Flow; options: CheckOptions; reached: readonly string[] }[] = [];
   for (const each of afterwards.values()) {
-    const { flow, stored } = await loadFlow(each, { flow: async (name) => afterwards.get(name), action });
+    const { flow, stored, forms } = await loadFlow(each, { ...source, flow: async (name) => afterwards.get(name) });
     const reached = [flow.name, ...stored.keys()];
     if (!reached.some((name) => unproven.has(name))) continue;
-    if (errorsIn(checkFlow(flow, { stored, limits })).length > 0) faulty.push({ flow, stored, reached });
+    if (errorsIn(checkFlow(flow, { stored, forms, limits })).length > 0)
+      faulty.push({ flow, options: { stored, forms, limits }, reached });
     else for (const name of reached) unproven.delete(name);
   }
   // The outermost caller shows a child's real errors, and not the loop names that it lacks by itself.
   const [outermost] = faulty
     .filter(({ reached }) => reached.some((name) => unproven.has(name)))
     .sort((a, b) => b.reached.length - a.reached.length);
-  if (outermost) refuseIfFaulty(outermost.flow, { stored: outermost.stored, limits });
+  if (outermost) refuseIfFaulty(outermost.flow, outermost.options);
 }

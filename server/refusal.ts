@@ -1,12 +1,14 @@
 import type { Problem } from '#shared/check/problem.ts';
 import { FormatError } from '#shared/flow/format-error.ts';
 import { UnreadableFile } from '#shared/formats/decode.ts';
+import { RunError } from '#shared/runtime/errors.ts';
 
 /** As plain data, it can pass from a runner to the server. */
 export interface RefusalData {
   readonly status: number;
   readonly message: string;
   readonly problems?: readonly Problem[];
+  readonly field?: string;
 }
 
 /** Something that cannot be done as it was asked. The API answers with its status; the command line prints its message. */
@@ -28,7 +30,7 @@ export class Refusal extends Error implements RefusalData {
 export function refusalOf(error: unknown): RefusalData | undefined {
   if (error instanceof Refusal) return { status: error.status, message: error.message, problems: error.problems };
   if (error instanceof FormatError || error instanceof UnreadableFile) return { status: 400, message: error.message };
-  return undefined;
+  return error instanceof RunError ? { status: 422, message: error.message, field: error.field } : undefined;
 }
 
 export function noSuchFlow(name: string): Refusal {

@@ -1,4 +1,5 @@
 // Import and export, for the API and the command line alike.
+
 import type { Imported, ImportReply } from '#shared/api/flows.ts';
 import type { Connector } from '#shared/connectors/model.ts';
 import { isAlwaysRequired } from '#shared/connectors/parameters.ts';
@@ -6,10 +7,12 @@ import { splitPasswords, withPasswords, withSavedPasswords } from '#shared/conne
 import { type Bundle, readBundle } from '#shared/flow/bundle.ts';
 import { FORMAT } from '#shared/flow/flow.ts';
 import { readJsonFile } from '#shared/formats/read-file.ts';
+import { keyOfForm } from '#shared/records/form.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { refuseIfUnfit } from './publishing.ts';
+import { importForms } from './records/imports.ts';
 import { noSuchFlow, quoted, Refusal } from './refusal.ts';
 import { type Definitions, draftSource, putType } from './store/definitions.ts';
 import type { Store } from './store/store.ts';
@@ -32,7 +35,11 @@ export function importBundle(store: Store, bundle: Bundle, options: ImportOption
     const flows = sorted(bundle.flows, await definitions.flows.names());
     const connectorTypes = sorted(bundle.connectorTypes, namesOf(storedTypes));
     const connectors = sorted(bundle.connectors, namesOf(await definitions.connectors.list()));
-    const replaced = [flows, connectorTypes, connectors].flatMap((section) => section.replaced);
+    const forms = sorted(
+      bundle.forms.map((form) => ({ name: keyOfForm(form) })),
+      [...(await definitions.forms.all()).keys()],
+    );
+    const replaced = [flows, connectorTypes, connectors, forms].flatMap((section) => section.replaced);
     if (!options.replace && replaced.length > 0)
       throw new Refusal(409, `The import would replace ${quoted(replaced)}.`);
 
@@ -41,16 +48,12 @@ export function importBundle(store: Store, bundle: Bundle, options: ImportOption
     for (const connector of bundle.connectors) {
       if (!(await importConnector(definitions, connector))) withoutPasswords.push(connector.name);
     }
+    await importForms(definitions, bundle.forms, bundle.records, options.replace);
     if (options.publish) {
-      await refuseIfUnfit(
-        bundle.flows,
-        await definitions.flows.published(),
-        draftSource(definitions).action,
-        options.limits,
-      );
+      await refuseIfUnfit(bundle.flows, await definitions.flows.published(), draftSource(definitions), options.limits);
     }
     for (const flow of bundle.flows) await definitions.flows.put(flow, options.publish);
-    return { ...flows, connectorTypes, connectors, withoutPasswords };
+    return { ...flows, connectorTypes, connectors, forms, recordCount: bundle.records.length, withoutPasswords };
   });
 }
 
@@ -89,14 +92,26 @@ function sorted(incoming: readonly { readonly name: string }[], stored: readonly
 }
 
 /** The file of one flow, or a bundle of all. Either holds drafts, and no password. */
-export async function exportFile({ flows, types, connectors }: Definitions, name: string | undefined): Promise<string> {
+export async function exportFile(stored: Definitions, name: string | undefined): Promise<string> {
+  const { flows, types, connectors, reader } = stored;
   if (name === undefined) {
     const storedTypes = (await types.list()).filter(({ isBuiltIn }) => !isBuiltIn);
+    const forms = [...(await stored.forms.all()).values()];
+    const records = forms.map(async (form) =>
+      (await reader.records({ kind: 'list', form: keyOfForm(form) })).map(({ id, ...data }) => ({
+        pbcToken: form.pbcToken,
+        formEntityToken: form.token,
+        id,
+        data,
+      })),
+    );
     const bundle: Bundle = {
       format: FORMAT,
       flows: (await flows.list()).map(({ flow }) => flow),
       connectorTypes: await Promise.all(storedTypes.map(async (each) => (await types.record(each.name)).type)),
       connectors: await connectors.list(),
+      forms,
+      records: (await Promise.all(records)).flat(),
     };
     return `${stringifyJson(bundle, 2)}\n`;
   }

@@ -45,6 +45,6 @@ export async function check(paths: readonly string[], { data }: CheckOptions): P
 async function problemsIn({ name, bytes }: NamedBytes, data: string, limits: Limits): Promise<readonly Problem[]> {
   const read = inFile(name, () => readFlow(readJsonFile(bytes, limits), { defaultName: UNNAMED, limits }));
   const folder = new DataFolder(data);
-  const { flow, stored } = await loadFlow(read, folder.source).finally(() => folder.close());
-  return checkFlow(flow, { stored, limits });
+  const { flow, stored, forms } = await loadFlow(read, folder.source).finally(() => folder.close());
+  return checkFlow(flow, { stored, forms, limits });
 }

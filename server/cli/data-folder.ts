@@ -1,4 +1,5 @@
 // The data folder, for commands that may not need it. Most flows use nothing stored, and then it is neither opened nor made.
+import { resolve } from 'node:path';
 import { findLink } from '#shared/connectors/link.ts';
 import type { DependencySource } from '#shared/flow/dependencies.ts';
 import type { Store } from '../store/store.ts';
@@ -13,12 +14,17 @@ const NO_CONNECTORS = {
 export class DataFolder {
   private opening: Promise<Store | undefined> | undefined;
 
-  readonly source: DependencySource = {
+  readonly source: Required<DependencySource> = {
+    forms: async () => (await this.store())?.forms.all() ?? new Map(),
     flow: async (name) => (await this.store())?.flows.draft(name),
     action: async (name) => (await this.store())?.drafts.action(name) ?? findLink(NO_CONNECTORS, name),
   };
 
   constructor(private readonly path: string) {}
+
+  get absence(): string {
+    return `There is no Flowdeck data in ${resolve(this.path)}. Name the folder with --data.`;
+  }
 
   store(): Promise<Store | undefined> {
     this.opening ??= import('../store/store.ts').then(({ hasStore, openStore }) =>

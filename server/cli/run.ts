@@ -84,6 +84,9 @@ function parentCalls(folder: DataFolder, progress: Progress): ParentCalls {
     connector: async (name) => (await vault()).connector(name),
     claim: async (lease, milliseconds) => (await vault()).claim(lease, milliseconds),
     release: async (lease, kept) => (await vault()).release(lease, kept),
+    records: async (request) =>
+      (await folder.store())?.answers.answer(request) ?? stringifyJson({ failure: folder.absence }),
+    explainRecords: notStored,
     input: notStored,
     storedRun: notStored,
     output: notStored,

@@ -35,6 +35,8 @@ export async function importCommand(file: string, { publish, data }: ImportOptio
     report(publish ? 'Imported and published' : 'Imported', 'flow', reply);
     if (bundle.connectorTypes.length > 0) report('Imported', 'connector type', reply.connectorTypes);
     if (bundle.connectors.length > 0) report('Imported', 'connector', reply.connectors);
+    if (bundle.forms.length > 0) report('Imported', 'form', reply.forms);
+    if (bundle.records.length > 0) tell(`Imported ${counted(bundle.records.length, 'record')}.`);
     if (reply.withoutPasswords.length > 0)
       tell(`Enter the passwords of ${quoted(reply.withoutPasswords)} in the designer.`);
   } finally {

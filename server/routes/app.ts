@@ -11,9 +11,11 @@ import { sendError } from './errors.ts';
 import { eventRoutes } from './events.ts';
 import { fileRoutes } from './files.ts';
 import { flowRoutes } from './flows.ts';
+import { formRoutes } from './forms.ts';
 import { refusalOfCaller } from './guard.ts';
 import { inputRoutes } from './inputs.ts';
 import { oauthRoutes } from './oauth.ts';
+import { recordRoutes } from './records.ts';
 import { requestRoutes } from './requests.ts';
 import { runRoutes } from './runs.ts';
 import type { Services } from './services.ts';
@@ -24,6 +26,8 @@ const ROUTES = [
   connectorTypeRoutes,
   connectorRoutes,
   oauthRoutes,
+  formRoutes,
+  recordRoutes,
   fileRoutes,
   requestRoutes,
   transferRoutes,

@@ -1,6 +1,8 @@
 // Bodies arrive as bytes, whatever their type, and each route decides who parses them.
+
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { readJsonFile } from '#shared/formats/read-file.ts';
+import { encode } from '#shared/http/url.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import type { Value } from '#shared/values/value.ts';
 
@@ -21,4 +23,11 @@ export function jsonOf(request: FastifyRequest, limits: Limits): Value {
 /** For JSON that is text already. */
 export function sendJsonText(reply: FastifyReply, json: string): FastifyReply {
   return reply.type('application/json; charset=utf-8').send(Buffer.from(json));
+}
+
+/** Never by its own type: a page that some service sent must not run on the designer's origin. */
+export function sendDownload(reply: FastifyReply, name: string, bytes: Uint8Array): FastifyReply {
+  const encoded = encode(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  reply.header('content-disposition', `attachment; filename*=UTF-8''${encoded}`);
+  return reply.type('application/octet-stream').send(Buffer.from(bytes));
 }

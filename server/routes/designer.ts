@@ -24,7 +24,17 @@ export function designerRoutes(app: FastifyInstance): void {
   app.register(fastifyStatic, { root: `${root}assets`, prefix: '/assets/', immutable: true, maxAge: '1y' });
   const fresh = { immutable: false, maxAge: 0 };
   app.get('/icon.svg', (_request, reply) => reply.sendFile('icon.svg', root, fresh));
-  for (const page of ['/', '/flows', '/flows/*', '/connectors', '/connectors/*', '/connector-types/*', CALLBACK_PATH]) {
+  for (const page of [
+    '/',
+    '/flows',
+    '/flows/*',
+    '/connectors',
+    '/connectors/*',
+    '/connector-types/*',
+    '/data',
+    '/data/*',
+    CALLBACK_PATH,
+  ]) {
     app.get(page, (_request, reply) =>
       reply.header('content-security-policy', CONTENT_SECURITY_POLICY).sendFile('index.html', root, fresh),
     );

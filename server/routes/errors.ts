@@ -9,8 +9,8 @@ import { RunnerDied } from '../runs/runner-process.ts';
 import type { Services } from './services.ts';
 
 export function sendError(reply: FastifyReply, error: unknown, services: Services): void {
-  const { status, message, problems } = refusalOf(error) ?? explain(error, services);
-  const body: ErrorReply = { error: { message }, problems };
+  const { status, message, problems, field } = refusalOf(error) ?? explain(error, services);
+  const body: ErrorReply = { error: { message, field }, problems };
   // Fastify would hang up on a body that it did not read, and a client that is still sending would never see why.
   reply.removeHeader('connection');
   reply.code(status).send(body);

@@ -57,7 +57,7 @@ export function flowRoutes(app: FastifyInstance, { store, settings: { limits } }
   });
 
   app.post('/api/check', async (request) => {
-    const { flow, stored } = await loadFlow(flowIn(jsonOf(request, limits), UNNAMED), store.drafts);
-    return { problems: checkFlow(flow, { stored, limits }) };
+    const { flow, stored, forms } = await loadFlow(flowIn(jsonOf(request, limits), UNNAMED), store.drafts);
+    return { problems: checkFlow(flow, { stored, forms, limits }) };
   });
 }

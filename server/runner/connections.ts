@@ -6,10 +6,8 @@ import { Sessions, type Vault } from '#shared/connectors/sessions.ts';
 import { runTrial, type Trial, type TrialRequest } from '#shared/connectors/trial.ts';
 import type { Host } from '#shared/engine/host.ts';
 import { type Journal, journaledHost } from '#shared/engine/journal.ts';
-import { RunError } from '#shared/runtime/errors.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import type { ValueObject } from '#shared/values/value.ts';
-import { Refusal } from '../refusal.ts';
 
 export class Connections {
   private readonly sessions: Sessions;
@@ -22,8 +20,8 @@ export class Connections {
     this.sessions = new Sessions(vault, { world, limits });
   }
 
-  hostOfRun(seed: string, journal: Journal): Host {
-    const world = { ...this.world, seed };
+  hostOfRun(own: Pick<Host, 'seed' | 'records'>, journal: Journal): Host {
+    const world = { ...this.world, ...own };
     const performer = new Performer(world, this.sessions, journal);
     return journaledHost({ ...world, action: (...asked) => performer.perform(...asked) }, journal);
   }
@@ -32,12 +30,8 @@ export class Connections {
     return runTrial(request, { ...this.world, seed: crypto.randomUUID() }, this.sessions, this.limits);
   }
 
-  /** @throws Refusal */
-  async fitValues(parameters: readonly Parameter[], values: ValueObject): Promise<ValueObject> {
-    try {
-      return await fitForm(parameters, values, quietStage(this.world.pause));
-    } catch (error) {
-      throw error instanceof RunError ? new Refusal(422, error.message) : error;
-    }
+  /** @throws RunError */
+  fitValues(parameters: readonly Parameter[], values: ValueObject): Promise<ValueObject> {
+    return fitForm(parameters, values, quietStage(this.world.pause));
   }
 }

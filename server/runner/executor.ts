@@ -1,12 +1,15 @@
 // Carries out the runs that a runner holds.
+import type { Host } from '#shared/engine/host.ts';
 import { byCall, type JournalEntry } from '#shared/engine/journal.ts';
 import { Reporter } from '#shared/engine/reporter.ts';
 import { failureOf, Run, type RunEnd } from '#shared/engine/run.ts';
+import type { RecordOutcome } from '#shared/records/request.ts';
 import { Halt, messageOf } from '#shared/runtime/errors.ts';
 import { sampleOf } from '#shared/types/specimen.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import type { Settings } from '../settings.ts';
 import type { Ending } from '../store/runs.ts';
+import { parseStored } from '../store/stored-json.ts';
 import type { Connections } from './connections.ts';
 import { endingWithoutResult, endingWithResult } from './ending.ts';
 import { EventFeed } from './event-feed.ts';
@@ -68,8 +71,12 @@ export class Executor {
       this.parent
         .writeJournal(id, { call: entry.call, kind: entry.kind }, stringifyJson(entry))
         .catch((error) => Promise.reject(unstored(error)));
+    const records: Host['records'] = (call, request) =>
+      this.parent
+        .records(request, { runId: id, call })
+        .then(parseStored<RecordOutcome>, (error) => Promise.reject(unstored(error)));
     const reporter = new Reporter((event) => feed.add(event));
-    const host = this.connections.hostOfRun(id, { known: byCall(journal), write });
+    const host = this.connections.hostOfRun({ seed: id, records }, { known: byCall(journal), write });
     const run = new Run(program, { input, host, watcher: reporter, limits: this.settings.limits });
     this.running.set(id, run);
 

@@ -7,6 +7,7 @@ import type { Settings } from '../settings.ts';
 import { STOP_SIGNALS } from '../signals.ts';
 import { Admission } from './admission.ts';
 import { Connections } from './connections.ts';
+import { tryWalk } from './console.ts';
 import { Executor } from './executor.ts';
 import { Pager } from './pager.ts';
 import { Programs } from './programs.ts';
@@ -36,6 +37,7 @@ const calls: RunnerCalls = {
   readUpload: (file) => verdictOn(() => admission.readUpload(file)),
   trial: (request) => connections.trial(request),
   fitValues: (parameters, values) => verdictOn(() => connections.fitValues(parameters, values)),
+  tryWalk: (request) => tryWalk(request, parent, settings.limits),
   ping: () => undefined,
 };
 

@@ -17,7 +17,7 @@ export class Programs {
   constructor(private readonly limits: Limits) {}
 
   /** @throws Refusal if the flow has errors. */
-  check({ flow, stored, links }: LoadedFlow): { readonly version: Version; readonly program: Program } {
+  check({ flow, stored, links, forms }: LoadedFlow): { readonly version: Version; readonly program: Program } {
     const flows = stringifyJson([flow, ...stored.values()]);
     const actions = links.size === 0 ? null : stringifyJson([...links]);
     const id = createHash('sha256')
@@ -27,7 +27,7 @@ export class Programs {
     const version = { id, flows, actions };
     const known = this.cache.get(version.id);
     if (known) return { version, program: known };
-    const options = { stored, limits: this.limits };
+    const options = { stored, forms, limits: this.limits };
     refuseIfFaulty(flow, options);
     return { version, program: this.cache.set(version.id, compileFlow(flow, options), flows.length) };
   }

@@ -1,4 +1,5 @@
 // What a runner process and its parent ask of each other. Large data passes as bytes or JSON text, unparsed.
+import type { WalkReply, WalkRequest } from '#shared/api/records.ts';
 import type { ValueQuery } from '#shared/api/runs.ts';
 import type { Parameter } from '#shared/connectors/model.ts';
 import type { Vault } from '#shared/connectors/sessions.ts';
@@ -9,6 +10,7 @@ import type { ValueObject } from '#shared/values/value.ts';
 import type { Files } from '../file-value.ts';
 import type { RefusalData } from '../refusal.ts';
 import type { StoredInput } from '../store/inputs.ts';
+import type { RecordAnswers } from '../store/records/answers.ts';
 import type { Ending, EntryName, Version } from '../store/runs.ts';
 
 export interface NamedBytes {
@@ -56,6 +58,7 @@ export interface RunnerCalls {
   trial(request: TrialRequest): Promise<Trial>;
   /** A connector's values, as they are to be stored. */
   fitValues(parameters: readonly Parameter[], values: ValueObject): Promise<Verdict<ValueObject>>;
+  tryWalk(request: WalkRequest): Promise<WalkReply>;
   ping(): void;
 }
 
@@ -67,11 +70,13 @@ export interface StoredRun {
   readonly events: readonly string[];
 }
 
-export interface ParentCalls extends DependencySource, Files, Vault {
+export interface ParentCalls extends Required<DependencySource>, Files, Vault {
   input(id: string): Promise<StoredInput | undefined>;
   storedRun(id: string): Promise<StoredRun>;
   output(id: string): Promise<string | null>;
   /** Resolves when the entry is durable. */
   writeJournal(id: string, name: EntryName, entry: string): Promise<void>;
+  records: RecordAnswers['answer'];
+  explainRecords: RecordAnswers['explain'];
   report(id: string, events: readonly string[]): Promise<void>;
 }

@@ -1,4 +1,4 @@
-// The host that has real effects. Each run gives it a seed, and a way to carry out actions.
+// The host that has real effects. Each run gives it a seed, and its ways to actions and records.
 
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { Host } from '#shared/engine/host.ts';
@@ -17,6 +17,7 @@ export function createWorld(settings: Settings, files: Files): Host {
   return {
     seed: '',
     pause,
+    records: () => ({ failure: 'Only a run can reach the records.' }),
     action: () => ({ failure: 'Only a card of a flow can call an action.' }),
     now: () => Date.now(),
     async http(_call, request, signal): Promise<HttpOutcome> {

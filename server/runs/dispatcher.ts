@@ -144,7 +144,7 @@ export class Dispatcher {
   }
 
   private parentCalls(): ParentCalls {
-    const { drafts, files, inputs, runs, vault } = this.store;
+    const { answers, drafts, files, inputs, runs, vault } = this.store;
     return {
       ...drafts,
       addFile: (id, bytes) => files.add(id, bytes),
@@ -152,6 +152,8 @@ export class Dispatcher {
       connector: (name) => vault.connector(name),
       claim: (lease, milliseconds) => vault.claim(lease, milliseconds),
       release: (lease, kept) => vault.release(lease, kept),
+      records: (request, place) => answers.answer(request, place),
+      explainRecords: (request) => answers.explain(request),
       input: (id) => inputs.get(id),
       output: (id) => runs.output(id),
       storedRun: (id) => this.load(id),

@@ -1,4 +1,5 @@
-// What users define: flows, connector types and connectors, on one connection or within one transaction.
+// What users define: flows, connectors, forms and records, on one connection or within one transaction.
+
 import type { Kysely } from 'kysely';
 import { type ActionSource, findLink } from '#shared/connectors/link.ts';
 import type { ConnectorType } from '#shared/connectors/model.ts';
@@ -6,6 +7,9 @@ import type { DependencySource } from '#shared/flow/dependencies.ts';
 import { TypeStore } from './connector-types.ts';
 import { ConnectorStore } from './connectors.ts';
 import { FlowStore } from './flows.ts';
+import { FormStore } from './records/forms.ts';
+import { RecordReader } from './records/reader.ts';
+import { RecordWriter } from './records/writer.ts';
 import type { Sealer } from './sealer.ts';
 import type { Tables } from './tables.ts';
 
@@ -13,10 +17,21 @@ export interface Definitions {
   readonly flows: FlowStore;
   readonly types: TypeStore;
   readonly connectors: ConnectorStore;
+  readonly forms: FormStore;
+  /** Of records. */
+  readonly reader: RecordReader;
+  readonly writer: RecordWriter;
 }
 
 export function definitionsOn(db: Kysely<Tables>, sealer: Sealer): Definitions {
-  return { flows: new FlowStore(db), types: new TypeStore(db), connectors: new ConnectorStore(db, sealer) };
+  return {
+    flows: new FlowStore(db),
+    types: new TypeStore(db),
+    connectors: new ConnectorStore(db, sealer),
+    forms: new FormStore(db),
+    reader: new RecordReader(db),
+    writer: new RecordWriter(db),
+  };
 }
 
 /** Within a transaction. */
@@ -26,12 +41,12 @@ export async function putType({ types, connectors }: Definitions, type: Connecto
 }
 
 /** What a draft depends on. */
-export function draftSource({ flows, types, connectors }: Definitions): DependencySource {
+export function draftSource({ flows, types, connectors, forms }: Definitions): Required<DependencySource> {
   const actions: ActionSource = {
     connectorNames: async () => (await connectors.list()).map(({ name }) => name),
     typeOf: async (name) => (await connectors.get(name))?.type,
     actionNames: async (type) => (await types.summaries(type)).map(({ name }) => name),
     action: (type, name) => types.action(type, name),
   };
-  return { flow: (name) => flows.draft(name), action: (name) => findLink(actions, name) };
+  return { flow: (name) => flows.draft(name), action: (name) => findLink(actions, name), forms: () => forms.all() };
 }

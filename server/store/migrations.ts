@@ -102,7 +102,35 @@ async function connectorsAndFiles(db: Kysely<Tables>): Promise<void> {
   for (const statement of statements) await statement.execute();
 }
 
-export const MIGRATIONS: readonly Migration[] = [flowsAndRuns, connectorsAndFiles];
+async function formsAndRecords({ schema }: Kysely<Tables>): Promise<void> {
+  const statements = [
+    schema
+      .createTable('forms')
+      .addColumn('key', 'text', primary)
+      .addColumn('revision', 'integer', required)
+      .addColumn('last_id', 'bigint', required)
+      .addColumn('form', 'text', required),
+    schema
+      .createTable('records')
+      .addColumn('form', 'text', required)
+      .addColumn('id', 'bigint', required)
+      .addColumn('data', 'json', required)
+      .addPrimaryKeyConstraint('records_key', ['form', 'id']),
+    schema
+      .createTable('record_links')
+      .addColumn('form', 'text', required)
+      .addColumn('record_id', 'bigint', required)
+      .addColumn('field', 'text', required)
+      .addColumn('position', 'integer', required)
+      .addColumn('target_form', 'text', required)
+      .addColumn('target_id', 'bigint', required)
+      .addPrimaryKeyConstraint('record_links_key', ['form', 'record_id', 'field', 'position']),
+    schema.createIndex('record_links_by_target').on('record_links').columns(['target_form', 'target_id']),
+  ];
+  for (const statement of statements) await statement.execute();
+}
+
+export const MIGRATIONS: readonly Migration[] = [flowsAndRuns, connectorsAndFiles, formsAndRecords];
 
 /**
  * Applies what is pending, all or nothing. Kysely's own migrator uses no transaction on SQLite.

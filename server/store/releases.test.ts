@@ -99,10 +99,26 @@ describe('a database of schema 2', () => {
   test('replays an action, and has its request and its file', async () => {
     const id = await firstRun();
     const file = (await server.ended(id)).output;
-    expect((await server.entries(id, { of: 'outputs', key: 'product', path: 'name' })).json.scalar).toBe(
-      'Fountain pen',
-    );
+    expect((await server.entries(id, { of: 'outputs', key: 'product', path: 'name' })).json.scalar).toBe('Desk lamp');
     expect((await server.api('GET', `/runs/${id}/requests?key=product`)).json.total).toBe(1);
     expect((await server.api('GET', `/files/${file.id}`)).text).toBe('Zoë');
+  });
+});
+
+describe('a database of schema 3', () => {
+  const server = new RunServer();
+
+  beforeAll(() => restore(server, 3));
+  afterAll(() => server.dispose());
+
+  test('has its records and their references, and gives no id twice', async () => {
+    const walk = "_([pbcToken: 'shop', formEntityToken: 'part', id: 3]).madeOf._filter { it.price > 1 }*.title";
+    expect((await server.run(flowOf(card('it', 'script.run', { script: walk })))).output).toEqual(['Nut', 'Bolt']);
+    expect((await server.api('POST', '/forms/shop/part/records', { data: {} })).json.id).toBe(5);
+  });
+
+  test('replays a run that made and deleted a record', async () => {
+    const { id } = (await server.api('GET', '/runs')).json.runs.at(-1);
+    expect((await server.entries(id, { of: 'outputs', key: 'seen', path: 'output' })).json.scalar).toBe('Washer');
   });
 });

@@ -75,10 +75,8 @@ export class RunStore {
     });
   }
 
-  addJournalEntry(id: string, { call, kind }: EntryName, entry: string): Promise<void> {
-    return this.commits.write(async (trx) => {
-      await trx.insertInto('journal').values({ run_id: id, call, kind, entry, written_at: Date.now() }).execute();
-    });
+  addJournalEntry(id: string, name: EntryName, entry: string): Promise<void> {
+    return this.commits.write((trx) => insertJournalEntry(trx, id, name, entry));
   }
 
   /** Does nothing to a run that has ended already: the first ending stands. */
@@ -168,6 +166,15 @@ export class RunStore {
       return rows.map(({ entry }) => entry);
     });
   }
+}
+
+export async function insertJournalEntry(
+  trx: Kysely<Tables>,
+  id: string,
+  { call, kind }: EntryName,
+  entry: string,
+): Promise<void> {
+  await trx.insertInto('journal').values({ run_id: id, call, kind, entry, written_at: Date.now() }).execute();
 }
 
 async function appendEvents(trx: Kysely<Tables>, id: string, events: readonly string[]): Promise<void> {

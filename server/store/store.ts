@@ -4,14 +4,16 @@ import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Kysely } from 'kysely';
 import type { DependencySource } from '#shared/flow/dependencies.ts';
+import type { Form } from '#shared/records/form.ts';
 import { causeOf } from '../error-code.ts';
 import { Refusal } from '../refusal.ts';
 import { type Definitions, definitionsOn, draftSource } from './definitions.ts';
 import { FileStore } from './files.ts';
-import { FlowStore } from './flows.ts';
 import { GroupCommit } from './group-commit.ts';
 import { InputStore } from './inputs.ts';
 import { migrate } from './migrations.ts';
+import { RecordAnswers } from './records/answers.ts';
+import { type GridQuery, gridPage } from './records/grid.ts';
 import { RunStore } from './runs.ts';
 import { Sealer } from './sealer.ts';
 import { openSqlite, takeLock } from './sqlite.ts';
@@ -19,9 +21,11 @@ import type { Tables } from './tables.ts';
 import { VaultStore } from './vault.ts';
 
 export interface Store extends Definitions {
-  readonly drafts: DependencySource;
+  readonly drafts: Required<DependencySource>;
   readonly vault: VaultStore;
   readonly files: FileStore;
+  readonly answers: RecordAnswers;
+  grid(form: Form, query: GridQuery): ReturnType<typeof gridPage>;
   readonly inputs: InputStore;
   readonly runs: RunStore;
   /** All or nothing. */
@@ -33,7 +37,7 @@ export interface StoreOptions {
   /** For a server: two on one folder would both resume its runs. Other commands may work beside it. */
   readonly exclusive?: boolean;
   /** Called once, when the database is created. */
-  readonly furnish?: (flows: FlowStore) => Promise<void>;
+  readonly furnish?: (definitions: Definitions) => Promise<void>;
 }
 
 const DATABASE_FILE = 'flowdeck.db';
@@ -53,8 +57,9 @@ export async function openStore(folder: string, { exclusive = false, furnish }: 
     unlock = exclusive ? takeLock(join(path, LOCK_FILE)) : undefined;
     if (exclusive && !unlock) throw new Error('another Flowdeck server is using it');
     db = openSqlite(join(path, DATABASE_FILE));
-    await migrate(db, async (trx) => furnish?.(new FlowStore(trx)));
-    return storeOn(db, new Sealer(path, process.env.FLOWDECK_KEY), unlock);
+    const sealer = new Sealer(path, process.env.FLOWDECK_KEY);
+    await migrate(db, async (trx) => furnish?.(definitionsOn(trx, sealer)));
+    return storeOn(db, sealer, unlock);
   } catch (error) {
     await db?.destroy();
     unlock?.();
@@ -78,6 +83,8 @@ function storeOn(db: Kysely<Tables>, sealer: Sealer, unlock: (() => void) | unde
     drafts: draftSource(definitions),
     vault: new VaultStore(db, commits, sealer),
     files: new FileStore(db, commits),
+    answers: new RecordAnswers(db, commits),
+    grid: (form, query) => gridPage(db, form, query),
     change: (work) => db.transaction().execute((trx) => work(definitionsOn(trx, sealer))),
     inputs: new InputStore(db),
     runs: new RunStore(db, commits),

@@ -43,6 +43,18 @@ export interface Tables {
   };
   run_events: { run_id: string; number: number; event: string };
   journal: { run_id: string; call: string; kind: string; written_at: number; entry: string };
+  /** `key` is `pbcToken/token`. Ids go to and from the database as texts, so that long ones keep their digits. */
+  forms: { key: string; revision: number; last_id: string; form: string };
+  /** `data` is the record as a flow sees it, with its id. */
+  records: { form: string; id: string; data: string };
+  record_links: {
+    form: string;
+    record_id: string;
+    field: string;
+    position: number;
+    target_form: string;
+    target_id: string;
+  };
   files: { id: string; used_at: number; content: Uint8Array };
   /** `head` is a `TypeHead`. */
   connector_types: { name: string; revision: number; head: string };

@@ -48,6 +48,9 @@ export interface Imported {
 export interface ImportReply extends Imported {
   readonly connectorTypes: Imported;
   readonly connectors: Imported;
+  /** By `pbcToken/token`. */
+  readonly forms: Imported;
+  readonly recordCount: number;
   /** The connectors that came without a password which they need, and had none stored that could be kept. */
   readonly withoutPasswords: readonly string[];
 }

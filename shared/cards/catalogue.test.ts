@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { card, jsonReply, prepare, problemsOf } from '../engine/engine.fixture.ts';
 import { CARDS } from './catalogue.ts';
 
-test.each(CARDS)('the example of $brick is sound, and gives what it says', async ({ brick, example }) => {
+// Those of the record cards need the example records, and so are run by the server's tests.
+const SELF_CONTAINED = CARDS.filter(({ brick }) => !brick.startsWith('record.'));
+
+test.each(SELF_CONTAINED)('the example of $brick is sound, and gives what it says', async ({ brick, example }) => {
   const { inputs, outputs = {} } = example;
   const flow = [card('example', brick, inputs, { outputs })];
   expect(problemsOf(flow)).toEqual([]);

@@ -1,4 +1,5 @@
 // Every card, by family, in the order of the palette.
+
 import { getKey } from '../values/value.ts';
 import { action } from './connector/action.ts';
 import { CONTROL_CARDS } from './control/family.ts';
@@ -9,11 +10,12 @@ import { request } from './http/request.ts';
 import { LIST_CARDS } from './list/family.ts';
 import { NUMBER_CARDS } from './number/family.ts';
 import { OBJECT_CARDS } from './object/family.ts';
+import { RECORD_CARDS } from './record/family.ts';
 import { run } from './script/run.ts';
 import { TEXT_CARDS } from './text/family.ts';
 
 export type FamilyName =
-  'http' | 'list' | 'object' | 'control' | 'text' | 'number' | 'date' | 'format' | 'script' | 'connector';
+  'http' | 'list' | 'object' | 'control' | 'text' | 'number' | 'date' | 'format' | 'script' | 'record' | 'connector';
 
 export interface Family {
   readonly name: FamilyName;
@@ -31,6 +33,7 @@ export const FAMILIES: readonly Family[] = [
   { name: 'date', title: 'Date', cards: DATE_CARDS },
   { name: 'format', title: 'JSON, CSV and XML', cards: FORMAT_CARDS },
   { name: 'script', title: 'Script', cards: [run] },
+  { name: 'record', title: 'Records', cards: RECORD_CARDS },
   { name: 'connector', title: 'Connectors', cards: [action] },
 ];
 

@@ -1,5 +1,7 @@
 // One definition a card. The palette, the inspector, the checker, the engine and the docs are all derived from it.
+
 import type { ActionLink, LINK } from '../connectors/link.ts';
+import type { Forms } from '../records/form.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Effects } from '../runtime/effects.ts';
 import type { Step } from '../runtime/step.ts';
@@ -116,6 +118,8 @@ export type Foresight<F> =
 export interface CardCheck {
   /** The fields that the user added. */
   readonly added: Shapes;
+  /** `undefined` where they are not at hand, and then nothing is held to them. */
+  readonly forms: Forms | undefined;
   /** Reports that the card will fail. It is only a warning if it rests on a sample. */
   error(field: string | null, message: string, restsOn?: Shape): void;
   warn(field: string | null, message: string): void;

@@ -59,6 +59,7 @@ export function checkCard(findings: CardFindings, surroundings: Surroundings): C
 
   const check: CardCheck = {
     added,
+    forms: surroundings.forms,
     error: (field, message, restsOn) => findings.add({ field, message, severity: severityOf(restsOn) }),
     warn: (field, message) => findings.add({ field, message, severity: 'warning' }),
     settle: (start, step) => settle(start, step, surroundings),

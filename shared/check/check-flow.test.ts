@@ -42,9 +42,12 @@ test('a field that a closed schema lacks is an error, and passes in an extensibl
   expect(problemsOf({ input: { ...input, extensible: true }, cards })).toEqual([]);
 });
 
-test.each(readdirSync('examples').filter((file) => !file.includes('.input.')))('the example %s is sound', (file) => {
-  expect(problemsOf(parseJson(readFileSync(`examples/${file}`, 'utf8')))).toEqual([]);
-});
+test.each(readdirSync('examples').filter((file) => !/\.(?:input|bundle)\./.test(file)))(
+  'the example %s is sound',
+  (file) => {
+    expect(problemsOf(parseJson(readFileSync(`examples/${file}`, 'utf8')))).toEqual([]);
+  },
+);
 
 test('a missing input is offered a source that the card has not taken yet', () => {
   const objects = ['a', 'b'].map((id) => card(id, 'object.construct', { x: 1 }));

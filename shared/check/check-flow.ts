@@ -1,8 +1,10 @@
 // Finds what is wrong with a flow before it runs, by following the shapes of its values from card to card.
 // The engine compiles only flows that have no error.
+
 import { findCalledFlow, type Lineage, type StoredFlows } from '../flow/called-flows.ts';
 import type { Flow, HelperFlow } from '../flow/flow.ts';
 import { loopNames, type Outline, outlineOf, outlineOfHelper } from '../flow/outline.ts';
+import type { Forms } from '../records/form.ts';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
 import { shapeOfSample, withSample } from '../types/sampled-shape.ts';
 import { shapeOfSchema } from '../types/schema-shape.ts';
@@ -15,6 +17,7 @@ import type { Checked, Surroundings } from './surroundings.ts';
 export interface CheckOptions {
   /** From `loadCalledFlows`. */
   readonly stored?: StoredFlows;
+  readonly forms?: Forms;
   readonly limits?: Limits;
   readonly samples?: Samples;
 }
@@ -79,12 +82,13 @@ class Survey {
   }
 
   private surroundingsIn(lineage: Lineage): Surroundings {
-    const { stored = new Map(), limits = DEFAULT_LIMITS, samples } = this.options;
+    const { stored = new Map(), limits = DEFAULT_LIMITS, samples, forms } = this.options;
     const surroundings: Surroundings = {
       cards: new Map(),
       frames: new Map(),
       limits,
       samples,
+      forms,
       isTired: () => this.visits > MOST_VISITS,
       callableNames: () => [...lineage.flatMap(({ flows = [] }) => flows.map(({ name }) => name)), ...stored.keys()],
       findFlow: (name) => findCalledFlow(name, lineage, stored),

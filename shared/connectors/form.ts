@@ -38,9 +38,9 @@ const LISTED_CHOICES = 200;
 /** For rules that run beside no run. They have little time, and no effects. */
 export function quietStage(pause: () => Promise<void>): Stage {
   const refuse = (): never => {
-    throw new RunError("A parameter's script cannot wait or send a request.");
+    throw new RunError('A script in this place cannot wait, or ask for anything.');
   };
-  const host = { seed: '', http: refuse, action: refuse, sleep: refuse, now: () => Date.now(), pause };
+  const host = { seed: '', http: refuse, action: refuse, records: refuse, sleep: refuse, now: () => Date.now(), pause };
   return {
     host,
     budget: new Budget({ limits: DEFAULT_LIMITS, timeoutSeconds: RULE_SECONDS, pause }),

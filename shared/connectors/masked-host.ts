@@ -16,6 +16,7 @@ export function maskedHost(world: Host, journal: Journal, prefix: string, secret
     http: (call, request, signal) => host.http(prefix + call, request, signal),
     sleep: (call, milliseconds, signal) => host.sleep(prefix + call, milliseconds, signal),
     now: (call) => host.now(prefix + call),
+    records: () => ({ failure: 'A connector cannot reach the records.' }),
     action: () => ({ failure: 'An action cannot call another action.' }),
   };
 }

@@ -1,6 +1,6 @@
 // From JSON to connector types and connectors. Only the structure is judged, so that a faulty draft can be saved.
 import { z } from 'zod';
-import { assertFits, FormatError, inside } from '../flow/format-error.ts';
+import { assertFits, FormatError, inside, namedList } from '../flow/format-error.ts';
 import { flowNameSchema, readFlow, valueObject } from '../flow/read-flow.ts';
 import type { Limits } from '../runtime/limits.ts';
 import { TYPE_NAMES } from '../types/field-type.ts';
@@ -18,18 +18,6 @@ import {
 const rule = z.union([z.boolean(), z.string()], 'must be true, false or a script').optional();
 const dependency = z.union([z.string(), z.array(z.string())], 'must be a list of names').optional();
 
-/** Each must have a name of its own. */
-function namedList<T extends { readonly name: string }>(item: z.ZodType<T>): z.ZodType<T[]> {
-  return z.array(item).superRefine((items, context) => {
-    const seen = new Set<string>();
-    for (const [index, { name }] of items.entries()) {
-      if (seen.has(name))
-        context.addIssue({ code: 'custom', path: [index], message: `is a second one named "${name}"` });
-      seen.add(name);
-    }
-  });
-}
-
 const parameterSchema: z.ZodType<Parameter> = z.object({
   name: z.string().min(1),
   label: z.string().optional(),
@@ -45,7 +33,7 @@ const parameterSchema: z.ZodType<Parameter> = z.object({
   visibleDependency: dependency,
   optionalDependency: dependency,
 });
-const parametersSchema = namedList(parameterSchema);
+const parametersSchema = namedList(parameterSchema, ({ name }) => name);
 
 const attributeSchema: z.ZodType<ActionAttribute> = z.union(
   [
@@ -83,7 +71,7 @@ const typeSchema = z.object({
   parameters: parametersSchema.optional(),
   script: z.string().optional(),
   authorization: z.literal('code').optional(),
-  actions: namedList(actionSchema).optional(),
+  actions: namedList(actionSchema, ({ name }) => name).optional(),
 });
 
 const connectorSchema = z.object({ name: flowNameSchema, type: flowNameSchema, parameters: valueObject.optional() });

@@ -43,6 +43,7 @@ export function worldOf(host: Partial<Host> = {}): Host {
     seed: 'seed',
     http: () => ({ failure: 'there is no network here.' }),
     action: () => ({ failure: 'There are no connectors here.' }),
+    records: () => ({ forms: [] }),
     sleep: () => setImmediate(null),
     now: () => Date.UTC(2025, 0, 31, 9, 30),
     pause: () => setImmediate(),

@@ -1,5 +1,6 @@
 import type { ActionOutcome, ActionRequest } from '../connectors/model.ts';
 import type { HttpOutcome, HttpRequest } from '../http/message.ts';
+import type { RecordOutcome, RecordRequest } from '../records/request.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Step } from '../runtime/step.ts';
 
@@ -16,6 +17,8 @@ export interface Host {
   readonly baseUrl?: string;
   http(call: string, request: HttpRequest, signal: AbortSignal): Step<HttpOutcome>;
   action(call: string, request: ActionRequest, caller: ActionCaller): Step<ActionOutcome>;
+  /** Whoever keeps the records also journals this answer, since a write and its entry must share a commit. */
+  records(call: string, request: RecordRequest): Step<RecordOutcome>;
   sleep(call: string, milliseconds: number, signal: AbortSignal): Step<null>;
   now(call: string): number;
   /** Resolves once other work has had a turn. */

@@ -3,6 +3,7 @@
 import type { ActionOutcome } from '../connectors/model.ts';
 import type { HttpOutcome } from '../http/message.ts';
 import { type Exchange, showRequest } from '../http/shown.ts';
+import type { RecordOutcome } from '../records/request.ts';
 import { Halt } from '../runtime/errors.ts';
 import { after, type Step } from '../runtime/step.ts';
 import type { Host } from './host.ts';
@@ -10,6 +11,7 @@ import type { Host } from './host.ts';
 export type JournalEntry = { readonly call: string } & (
   | ({ readonly kind: 'http' } & Exchange)
   | { readonly kind: 'action'; readonly outcome: ActionOutcome }
+  | { readonly kind: 'records'; readonly outcome: RecordOutcome }
   | { readonly kind: 'sleep' }
   | { readonly kind: 'now'; readonly time: number }
 );
@@ -49,6 +51,10 @@ export function journaledHost(world: Host, journal: Journal): Host {
         return outcome;
       });
     },
+    records(call, request): Step<RecordOutcome> {
+      const entry = known.get(call);
+      return entry?.kind === 'records' ? entry.outcome : world.records(call, request);
+    },
     sleep(call, milliseconds, signal): Step<null> {
       if (known.has(call)) return null;
       return after(world.sleep(call, milliseconds, signal), async () => {
@@ -83,6 +89,7 @@ export function replayHost(entries: readonly JournalEntry[], { seed, pause }: Pi
     seed,
     http: unanswered,
     action: unanswered,
+    records: unanswered,
     sleep: unanswered,
     now(): never {
       throw pastTheEnd();

@@ -1,11 +1,14 @@
 // The values of a running flow. Names are resolved to slots when the flow is compiled. Inline child flows share
 // their flow's slots, so a loop allocates nothing for an item; a flow called by name has a scope of its own.
+
 import type { ActionOutcome, ActionRequest } from '../connectors/model.ts';
 import type { HttpOutcome, HttpRequest } from '../http/message.ts';
+import { type Forms, formsOf } from '../records/form.ts';
+import type { RecordOutcome, RecordRead, RecordWrite } from '../records/request.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Effects, Site } from '../runtime/effects.ts';
-import { Halt } from '../runtime/errors.ts';
-import type { Step } from '../runtime/step.ts';
+import { Halt, RunError } from '../runtime/errors.ts';
+import { after, type Step } from '../runtime/step.ts';
 import type { ScriptCaller } from '../script/script.ts';
 import { type Editable, force } from '../values/patch.ts';
 import type { Value } from '../values/value.ts';
@@ -21,6 +24,8 @@ export interface RunState {
   /** By the number that the compiler gave each card. */
   readonly cardWatches: CardWatch[];
   readonly frameWatches: Map<string, FrameWatch>;
+  /** Once a card or a script has asked for them. */
+  forms?: Step<Forms>;
 }
 
 interface Caller {
@@ -105,6 +110,21 @@ class NumberedEffects implements Effects {
   action(request: ActionRequest): Step<ActionOutcome> {
     const { run, budget } = this.scope;
     return run.host.action(this.nextCall(), request, { budget, log: (line) => this.log(line) });
+  }
+
+  /** The call is the run's own and not a card's, since under concurrency any card may be the first to ask. */
+  forms(): Step<Forms> {
+    const { run } = this.scope;
+    run.forms ??= after(run.host.records('forms', { kind: 'forms' }), (outcome) => {
+      if ('failure' in outcome) throw new RunError(outcome.failure);
+      run.forms = formsOf('forms' in outcome ? outcome.forms : []);
+      return run.forms;
+    });
+    return run.forms;
+  }
+
+  records(request: RecordRead | RecordWrite): Step<RecordOutcome> {
+    return this.scope.run.host.records(this.nextCall(), request);
   }
 
   sleep(milliseconds: number): Step<null> {

@@ -1,6 +1,9 @@
-// A bundle carries flows, connector types and connectors from one Flowdeck to another.
+// A bundle carries flows, connectors, forms and records from one Flowdeck to another.
+
 import type { Connector, ConnectorType } from '../connectors/model.ts';
 import { readConnector, readConnectorType } from '../connectors/read.ts';
+import { type Form, keyOfForm, type StoredRecord } from '../records/form.ts';
+import { readForm, readStoredRecord } from '../records/read.ts';
 import type { Limits } from '../runtime/limits.ts';
 import { describe } from '../values/text.ts';
 import { isList, isObject, type Value } from '../values/value.ts';
@@ -14,12 +17,12 @@ export type Bundle = {
   readonly flows: readonly Flow[];
   readonly connectorTypes: readonly ConnectorType[];
   readonly connectors: readonly Connector[];
+  readonly forms: readonly Form[];
+  readonly records: readonly StoredRecord[];
 };
 
-const SECTIONS = ['flows', 'connectorTypes', 'connectors'];
-/** Sections of the format that this program cannot store. Refusing them loses nothing; skipping them would. */
-const UNSUPPORTED_SECTIONS = ['forms', 'records'];
-const EMPTY: Bundle = { format: FORMAT, flows: [], connectorTypes: [], connectors: [] };
+const EMPTY: Bundle = { format: FORMAT, flows: [], connectorTypes: [], connectors: [], forms: [], records: [] };
+const SECTIONS = Object.keys(EMPTY).filter((key) => key !== 'format');
 
 /**
  * Reads a bundle, or a single flow or connector type as a bundle of one.
@@ -30,10 +33,6 @@ export function readBundle(raw: Value, limits?: Limits): Bundle {
   if (raw.cards !== undefined || raw.zebricks !== undefined) return { ...EMPTY, flows: [readFlow(raw, { limits })] };
   if (raw.base !== undefined) return { ...EMPTY, connectorTypes: [readConnectorType(raw, '', limits)] };
   const format = formatOf(raw, '');
-  for (const section of UNSUPPORTED_SECTIONS) {
-    const entries = raw[section] ?? [];
-    if (!isList(entries) || entries.length > 0) throw new FormatError(section, 'cannot be imported by this Flowdeck');
-  }
   if (SECTIONS.every((section) => raw[section] === undefined)) {
     throw new FormatError('', 'is neither a bundle with "flows" nor a flow with "cards"');
   }
@@ -46,6 +45,8 @@ export function readBundle(raw: Value, limits?: Limits): Bundle {
       readConnectorType(entry, place, limits),
     ),
     connectors: readSection(raw.connectors, 'connectors', 'connector', readConnector),
+    forms: readSection(raw.forms, 'forms', 'form', readForm, keyOfForm),
+    records: listIn(raw.records, 'records').map((entry, index) => readStoredRecord(entry, inside('records', index))),
   };
 }
 
@@ -54,15 +55,19 @@ function readSection<T extends { readonly name: string }>(
   section: string,
   what: string,
   read: (entry: Value, place: string) => T,
+  nameOf = (item: T): string => item.name,
 ): readonly T[] {
-  if (entries === undefined) return [];
-  if (!isList(entries)) throw new FormatError(section, `must be a list, but it is ${describe(entries)}`);
   const names = new Set<string>();
-  return entries.map((entry, index) => {
+  return listIn(entries, section).map((entry, index) => {
     const place = inside(section, index);
     const item = read(entry, place);
-    if (names.has(item.name)) throw new FormatError(place, `is a second ${what} named "${item.name}"`);
-    names.add(item.name);
+    if (names.has(nameOf(item))) throw new FormatError(place, `is a second ${what} named "${nameOf(item)}"`);
+    names.add(nameOf(item));
     return item;
   });
+}
+
+function listIn(entries: Value | undefined, section: string): readonly Value[] {
+  if (entries === undefined || isList(entries)) return entries ?? [];
+  throw new FormatError(section, `must be a list, but it is ${describe(entries)}`);
 }

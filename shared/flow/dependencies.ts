@@ -1,4 +1,4 @@
-// What a flow needs from outside its file: the stored flows that it calls, and the actions of connectors.
+// What a flow needs from outside its file: the stored flows that it calls, the actions of connectors, and forms.
 import { childFlowFields, findCard } from '../cards/catalogue.ts';
 import {
   ACTION_BRICK,
@@ -8,14 +8,19 @@ import {
   keyOfAction,
   LINK,
 } from '../connectors/link.ts';
+import type { Forms } from '../records/form.ts';
 import { loadCalledFlows, type StoredFlows } from './called-flows.ts';
 import type { Card, Flow, HelperFlow } from './flow.ts';
 import { readChildInput, writeChildCards } from './input.ts';
-import { outlineOf } from './outline.ts';
+import { outlineOf, type PlacedCard } from './outline.ts';
+import { givenInputs, inputOf } from './references.ts';
+
+const WALK_START = /(?<![\w$])_ *\(/;
 
 export interface DependencySource {
   flow(name: string): Promise<Flow | undefined>;
   action(name: ActionName): Promise<ActionLink>;
+  forms?(): Promise<Forms>;
 }
 
 /** The flows in it are linked, and so ready to be checked and compiled. */
@@ -23,6 +28,8 @@ export interface LoadedFlow {
   readonly flow: Flow;
   readonly stored: StoredFlows;
   readonly links: ActionLinks;
+  /** For a flow that uses records. */
+  readonly forms?: Forms;
 }
 
 export async function loadFlow(flow: Flow, source: DependencySource): Promise<LoadedFlow> {
@@ -31,7 +38,8 @@ export async function loadFlow(flow: Flow, source: DependencySource): Promise<Lo
   for (const name of [flow, ...stored.values()].flatMap(actionsIn)) {
     if (!links.has(keyOfAction(name))) links.set(keyOfAction(name), await source.action(name));
   }
-  return linkAll({ flow, stored, links });
+  const forms = [flow, ...stored.values()].some(usesRecords) ? await source.forms?.() : undefined;
+  return { ...linkAll({ flow, stored, links }), forms };
 }
 
 export function linkAll({ flow, stored, links }: LoadedFlow): LoadedFlow {
@@ -43,6 +51,20 @@ export function linkAll({ flow, stored, links }: LoadedFlow): LoadedFlow {
 export function actionsIn(flow: HelperFlow): readonly ActionName[] {
   const cards = [...outlineOf(flow).cards.values()].filter(({ card }) => needsLink(card));
   return [...cards.map(({ card }) => nameOn(card)), ...(flow.flows ?? []).flatMap(actionsIn)];
+}
+
+/** Whether it, or a helper, has a record card or a script with a dot walk. */
+export function usesRecords(flow: HelperFlow): boolean {
+  const walks = (placed: PlacedCard): boolean =>
+    givenInputs(placed).some((name) => {
+      const input = inputOf(placed, name);
+      return input.form === 'script' && WALK_START.test(input.source);
+    });
+  const cards = [...outlineOf(flow).cards.values()];
+  return (
+    cards.some((placed) => placed.card.brick.startsWith('record.') || walks(placed)) ||
+    (flow.flows ?? []).some(usesRecords)
+  );
 }
 
 /** Gives the flow itself if its cards have these links already. */

@@ -1,5 +1,5 @@
 // Errors in the structure of a document: a flow file, a bundle, a request.
-import type { z } from 'zod';
+import { z } from 'zod';
 
 export class FormatError extends Error {
   /**
@@ -46,4 +46,16 @@ export function parseWith<T>(schema: z.ZodType<T>, value: unknown, place = ''): 
 /** Checks without copying: zod's copy would lose unknown keys, their order, and any named `__proto__`. */
 export function assertFits<V, T>(schema: z.ZodType<T>, value: V, place: string): asserts value is V & T {
   parseWith(schema, value, place);
+}
+
+/** A list in which each must have a name of its own. */
+export function namedList<T>(item: z.ZodType<T>, nameOf: (item: T) => string): z.ZodType<T[]> {
+  return z.array(item).superRefine((items, context) => {
+    const seen = new Set<string>();
+    for (const [index, name] of items.map(nameOf).entries()) {
+      if (seen.has(name))
+        context.addIssue({ code: 'custom', path: [index], message: `is a second one named "${name}"` });
+      seen.add(name);
+    }
+  });
 }

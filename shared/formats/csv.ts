@@ -1,11 +1,13 @@
 // CSV as people save it, to a list of objects.
 import { spelledNumber } from '../values/text.ts';
-import { setKey, type Value, type ValueList } from '../values/value.ts';
+import { setKey, type Value, type ValueObject } from '../values/value.ts';
 import { findTable, isFilled, type Row, type Table } from './csv-rows.ts';
 import { UnreadableFile } from './decode.ts';
 
 export interface CsvContent {
-  readonly rows: ValueList;
+  readonly rows: readonly ValueObject[];
+  /** Where in the text each row starts. */
+  readonly lines: readonly number[];
   readonly notes: readonly string[];
 }
 
@@ -22,12 +24,18 @@ const COMMA_NUMBER =
 const GROUPED_POINT_NUMBER = /^-?(?:0|[1-9]\d*|[1-9]\d{0,2}(?:[,'’\u00a0\u202f]\d{3})+)(?:\.\d+)?$/;
 const THOUSANDS_OR_FRACTION = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** @throws UnreadableFile, which names the line. */
-export function parseCsv(text: string): CsvContent {
+/**
+ * @param mayBeNumbers A column for which it is false stays text.
+ * @throws UnreadableFile, which names the line.
+ */
+export function parseCsv(text: string, mayBeNumbers: (column: string) => boolean = () => true): CsvContent {
   const table = findTable(text);
-  if (!table) return { rows: [], notes: [] };
+  if (!table) return { rows: [], lines: [], notes: [] };
   const notes = [...table.notes];
-  const columns = nameColumns(table, notes).map(({ name, at }) => typeColumn(name, at, table, notes));
+  const columns = nameColumns(table, notes).map(
+    ({ name, at }): Column =>
+      mayBeNumbers(name) ? typeColumn(name, at, table, notes) : { name, at, read: (cell) => cell },
+  );
   const rows = table.rows.map(({ cells }) => {
     const row: Record<string, Value> = {};
     for (const { name, at, read } of columns) {
@@ -36,7 +44,7 @@ export function parseCsv(text: string): CsvContent {
     }
     return row;
   });
-  return { rows, notes };
+  return { rows, lines: table.rows.map(({ line }) => line), notes };
 }
 
 /** A column with no name is left out if it is empty too; else it is named by its number. Repeated names are numbered. */

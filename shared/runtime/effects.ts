@@ -1,6 +1,9 @@
 // What a card or a script can ask of the world outside the run.
+
 import type { ActionOutcome, ActionRequest } from '../connectors/model.ts';
 import type { HttpOutcome, HttpRequest } from '../http/message.ts';
+import type { Forms } from '../records/form.ts';
+import type { RecordOutcome, RecordRead, RecordWrite } from '../records/request.ts';
 import type { ValueObject } from '../values/value.ts';
 import type { Step } from './step.ts';
 
@@ -19,6 +22,9 @@ export interface Effects {
   readonly service?: HttpService;
   http(request: HttpRequest): Step<HttpOutcome>;
   action(request: ActionRequest): Step<ActionOutcome>;
+  /** The same throughout a run. */
+  forms(): Step<Forms>;
+  records(request: RecordRead | RecordWrite): Step<RecordOutcome>;
   sleep(milliseconds: number): Step<null>;
   /** Milliseconds since 1970. */
   now(): number;

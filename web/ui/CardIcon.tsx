@@ -5,6 +5,7 @@ import {
   CalendarDays,
   CircleHelp,
   Code,
+  Database,
   Diamond,
   FileText,
   Hash,
@@ -17,6 +18,7 @@ import { type FamilyName, familyOf, findCard } from '#shared/cards/catalogue.ts'
 
 const ICONS: Record<FamilyName, LucideIcon> = {
   connector: Plug,
+  record: Database,
   http: ArrowLeftRight,
   list: Brackets,
   object: Braces,

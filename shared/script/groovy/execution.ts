@@ -12,6 +12,8 @@ export class Execution {
   /** The offset of the operation under way. Storing it is cheaper than a `try` around each one. */
   at = 0;
   callDepth = 0;
+  /** How many filters of records are asking their closures. */
+  filterDepth = 0;
   /** Inside `use(TimeCategory)`, one date less another is a duration and not a number of days. */
   usesTimeCategory = false;
   private knownEffects: Effects | undefined = undefined;

@@ -1,5 +1,7 @@
 // Runs scripts in tests, with a flow's data and effects made up on the spot.
+
 import { readdirSync, readFileSync } from 'node:fs';
+import { formsOf } from '../../records/form.ts';
 import { Budget } from '../../runtime/budget.ts';
 import type { Effects } from '../../runtime/effects.ts';
 import { RunError } from '../../runtime/errors.ts';
@@ -24,6 +26,11 @@ export interface Setting {
 const EFFECTS: Effects = {
   http: () => ({ failure: 'no network in tests' }),
   service: { name: 'context', send: (block) => block },
+  forms: () =>
+    formsOf([
+      { pbcToken: 'a', token: 'b', name: 'B', fields: [{ token: 'next', name: 'Next', control: 'acl', source: 'b' }] },
+    ]),
+  records: () => ({ records: [{ id: 1, next: 1 }] }),
   sleep: async () => null,
   now: () => 0,
   random: () => 0.5,

@@ -5,6 +5,7 @@ import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
 import { type Library, overloadFor, refuseCall } from '../operations/dispatch.ts';
 import { Call, type Method } from '../operations/method.ts';
+import { compileFilter } from '../records/compile.ts';
 import { constantText, type Expression, isThis, type NodeOf } from '../syntax/tree.ts';
 import { ClassValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
@@ -48,7 +49,7 @@ export function compileMethodCall(node: NodeOf<'methodCall'>, context: Context):
   const [invoke, args] =
     name === undefined
       ? computedCall(node, context)
-      : [namedMethod(node, name, context), compileItems(node.args, context)];
+      : [namedMethod(node, name, context), compileFilter(node, context) ?? compileItems(node.args, context)];
   if (node.navigation === 'plain') return withBoth(target, args, invoke);
   const invokeOnEach: Invoke = (items, values, frame) =>
     spreadOver(items, frame.execution, (item) => invoke(item, [...values], frame));

@@ -8,7 +8,7 @@ import { ClassValue } from '../values/class-value.ts';
 import { fail, missing } from '../values/exceptions.ts';
 import { ArrayList, Collection, FixedArray, List, ListWithDefault } from '../values/lists.ts';
 import { MapValue, MapWithDefault } from '../values/maps.ts';
-import { PropertyBag } from '../values/open-objects.ts';
+import { LazyObject, PropertyBag } from '../values/open-objects.ts';
 import { isText, plain } from '../values/texts.ts';
 import { type GroovyValue, isInt, textOf, typeOf } from '../values/value.ts';
 import type { Library } from './dispatch.ts';
@@ -51,6 +51,7 @@ export function readProperty(
 ): Step<GroovyValue> {
   if (self instanceof MapValue) return readKey(self, name);
   if (self === null) return fail('NullPointerException', `Cannot get property '${name}' on null object`);
+  if (self instanceof LazyObject) return self.property(name);
   const held = self instanceof PropertyBag ? self.properties.get(name) : undefined;
   if (held !== undefined) return held;
   const getter = getterOf(library, self, name);

@@ -8,6 +8,7 @@ import { Closure } from '../values/closure.ts';
 import { Collection, List } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
 import { BoxedDouble, isNumber, numberType, toDecimal, toDouble } from '../values/numbers.ts';
+import { LazyObject } from '../values/open-objects.ts';
 import { orderOf } from '../values/order.ts';
 import { Range } from '../values/range.ts';
 import { Pattern } from '../values/regex.ts';
@@ -18,7 +19,10 @@ import { hasType } from './conversion.ts';
 
 export function equals(left: GroovyValue, right: GroovyValue): boolean {
   if (left === right) return true;
-  if (left === null || right === null || (typeof left === typeof right && typeof left !== 'object')) return false;
+  if (typeof left === typeof right && typeof left !== 'object') return false;
+  if (left instanceof LazyObject) return equals(left.settled(), right);
+  if (right instanceof LazyObject) return equals(left, right.settled());
+  if (left === null || right === null) return false;
   if (left instanceof List && right instanceof List) {
     return left.size === right.size && left.items().every((item, index) => equals(item, right.at(index)));
   }

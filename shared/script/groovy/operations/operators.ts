@@ -140,13 +140,13 @@ export function operationFor(operator: BinaryOperator, library: Library, widens:
     case '!==':
       return (a, b) => !isIdentical(a, b);
     case '<':
-      return (a, b) => distance(a, b) < 0;
+      return (a, b, execution) => distance(a, b, execution) < 0;
     case '<=':
-      return (a, b) => distance(a, b) <= 0;
+      return (a, b, execution) => distance(a, b, execution) <= 0;
     case '>':
-      return (a, b) => distance(a, b) > 0;
+      return (a, b, execution) => distance(a, b, execution) > 0;
     case '>=':
-      return (a, b) => distance(a, b) >= 0;
+      return (a, b, execution) => distance(a, b, execution) >= 0;
     case '<=>':
       return (a, b) => Math.sign(compare(a, b));
     case 'in':
@@ -167,6 +167,8 @@ export function operationFor(operator: BinaryOperator, library: Library, widens:
   }
 }
 
-function distance(left: GroovyValue, right: GroovyValue): number {
-  return typeof left === 'number' && typeof right === 'number' ? left - right : compare(left, right);
+/** To Groovy, null is less than anything. In a filter of records it is neither less nor greater, as in SQL. */
+function distance(left: GroovyValue, right: GroovyValue, { filterDepth }: Execution): number {
+  if (typeof left === 'number' && typeof right === 'number') return left - right;
+  return filterDepth > 0 && (left === null || right === null) ? Number.NaN : compare(left, right);
 }

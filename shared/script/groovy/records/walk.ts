@@ -19,7 +19,7 @@ import { wrap } from '../sharing/data.ts';
 import { Place } from '../sharing/place.ts';
 import type { ClassName } from '../values/classes.ts';
 import { LazyObject } from '../values/open-objects.ts';
-import type { GroovyValue } from '../values/value.ts';
+import { type GroovyValue, type Key, keyOf, textOf } from '../values/value.ts';
 
 /** The way to a walk's records: hops that the database takes, or records that are in memory already. */
 export type Reach =
@@ -102,26 +102,25 @@ export class Walk extends LazyObject {
     return new Batch(this.source, this.form, records).rows;
   }
 
-  // Each of these would have to fetch, and a silent answer would be a wrong one.
-  override isTrue(): never {
-    return this.refuse('is neither true nor false', '._exists()');
+  /** That is so for one record in hand: a closure's, or what `_findOne` gave. */
+  settled(): GroovyValue {
+    const { via, form, known, isEntry } = this;
+    if (known && !via && !isEntry) return asScriptValue(known[0]?.record ?? null);
+    const field = via && isMultiple(via) ? '._filter { … }' : `a field such as .${form.fields[0]?.token ?? 'id'}`;
+    const others = isEntry ? '' : ', with ._resolve() or with ._exists()';
+    throw new RunError(`The walk to "${via?.token ?? form.token}" is no value yet. End it with ${field}${others}.`);
   }
 
-  override text(): never {
-    return this.refuse('is no value yet', '._resolve()');
+  override isTrue(): boolean {
+    return this.settled() !== null;
   }
 
-  override key(): never {
-    return this.refuse('cannot be compared', '._exists()');
+  override text(): string {
+    return textOf(this.settled());
   }
 
-  private refuse(fault: string, ending: string): never {
-    const { via, form, isEntry } = this;
-    const field =
-      via && isMultiple(via) ? '._filter { … }' : `a field such as .${form.fields[0]?.token ?? 'id'} or .id`;
-    throw new RunError(
-      `The walk to "${via?.token ?? form.token}" ${fault}. End it with ${field}${isEntry ? '' : `, or with ${ending}`}.`,
-    );
+  override key(): Key {
+    return keyOf(this.settled());
   }
 }
 

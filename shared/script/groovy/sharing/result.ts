@@ -9,6 +9,7 @@ import { NamedValue } from '../values/class-value.ts';
 import { Collection } from '../values/lists.ts';
 import { Entry, MapValue } from '../values/maps.ts';
 import { BoxedDouble, BoxedNumber } from '../values/numbers.ts';
+import { LazyObject } from '../values/open-objects.ts';
 import { Character, TextValue } from '../values/texts.ts';
 import { describe, type GroovyValue, textOf } from '../values/value.ts';
 import { isData } from './data.ts';
@@ -45,6 +46,7 @@ class ResultWriter {
     if (isData(value)) return this.writePlace(value.source, value.place.find(), depth + 1);
     if (value instanceof Collection) return this.writeItems(value.items(), depth + 1);
     if (value instanceof MapValue) return this.writeEntries(value.entries(), depth + 1);
+    if (value instanceof LazyObject) return this.write(value.settled(), depth);
     if (value instanceof Entry) return this.writeEntries([value], depth + 1);
     throw new RunError(
       `The result holds ${describe(value)}. A script can give only texts, numbers, booleans, lists and maps.`,

@@ -1,5 +1,6 @@
 // Values of these classes, with which library.test.ts calls every row.
 const KEY = "new SecretKeySpec('k'.bytes, 'HmacMD5')";
+const RECORD = "[pbcToken: 'a', formEntityToken: 'b', id: 1]";
 const ADDRESS = "'https://u@example.com:1/a%20b?c=d#e'";
 
 export const UTILITY_SAMPLES = {
@@ -23,6 +24,7 @@ export const UTILITY_SAMPLES = {
     Random: ['new Random(1)'],
     SecretKeySpec: [KEY],
     StringJoiner: ["new StringJoiner(',')"],
+    Walk: [`_(${RECORD}).next`],
     URI: [`new URI(${ADDRESS})`, "new URI('')"],
     URL: [`new URL(${ADDRESS})`],
   },
@@ -35,6 +37,7 @@ export const UTILITY_SAMPLES = {
     'Charset.forName': ["'UTF-8'"],
     'JSONArray.toList': ['Object'],
     'JSONUtil.toBean': ["'{}', Map"],
+    'global._': [RECORD],
     'Mac.getInstance': ["'HmacMD5'"],
     'MessageDigest.getInstance': ["'MD5'"],
     'URL.new': [ADDRESS],

@@ -1,5 +1,6 @@
 import { HTTP_TABLES } from '../http/service.ts';
 import type { MethodTable } from '../operations/method.ts';
+import { RECORD_TABLES } from '../records/tables.ts';
 import { ADDRESS_TABLES } from './addresses.ts';
 import { CHARSET_TABLES } from './charsets.ts';
 import { COUNTER_TABLES } from './counters.ts';
@@ -23,6 +24,7 @@ export const UTILITY_TABLES: readonly MethodTable[] = [
   ...HUTOOL_JSON_TABLES,
   ...HUTOOL_VALUE_TABLES,
   ...RANDOM_TABLES,
+  ...RECORD_TABLES,
   ...TEXT_TABLES,
   NUMBER_UTIL,
   STR_UTIL,

@@ -23,3 +23,11 @@ export class PropertyBag extends GroovyObject {
 export abstract class Builder extends GroovyObject {
   abstract build(name: string, args: readonly GroovyValue[], execution: Execution): Step<GroovyValue>;
 }
+
+/** Stands for data that is fetched when a property is read. */
+export abstract class LazyObject extends GroovyObject {
+  abstract property(name: string): Step<GroovyValue>;
+
+  /** What it stands for, where that is known without a fetch. @throws RunError where not. */
+  abstract settled(): GroovyValue;
+}

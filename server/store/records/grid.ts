@@ -1,0 +1,101 @@
+// A page of a form's records, filtered and sorted, for the grid and the pickers.
+import { type Kysely, sql } from 'kysely';
+import type { GridFilter, RecordsQuery } from '#shared/api/records.ts';
+import { not } from '#shared/records/conditions.ts';
+import { fitField, fitId } from '#shared/records/fit.ts';
+import {
+  type Form,
+  type FormField,
+  type FormRecord,
+  fieldNamed,
+  isReference,
+  keyOfForm,
+} from '#shared/records/form.ts';
+import type { Condition } from '#shared/records/request.ts';
+import { RunError } from '#shared/runtime/errors.ts';
+import { toText } from '#shared/values/text.ts';
+import { parseStored } from '../stored-json.ts';
+import type { Tables } from '../tables.ts';
+import { Aliases, conditionSql, numberIn, type Sql, textIn } from './sql.ts';
+
+export type GridQuery = Omit<RecordsQuery, 'filters'> & { readonly filters: readonly GridFilter[] };
+
+const RECORD = 'record';
+const SEARCHED = ['input', 'textArea', 'radio'];
+
+const isNumeric = ({ control }: FormField): boolean => control === 'number' || control === 'rate';
+
+/** @throws RunError */
+export async function gridPage(
+  db: Kysely<Tables>,
+  form: Form,
+  query: GridQuery,
+): Promise<{ total: number; records: readonly FormRecord[] }> {
+  const aliases = new Aliases();
+  const search = query.search.trim();
+  const searched = form.fields
+    .filter(({ control }) => SEARCHED.includes(control))
+    .map(({ token }) => holds(token, search));
+  const tests = [
+    sql`record.form = ${keyOfForm(form)}`,
+    ...(search === '' ? [] : [sql`(${sql.join([sql`${textIn(RECORD, 'id')} = ${search}`, ...searched], sql` or `)})`]),
+    ...query.filters.map((filter) => filterSql(form, filter, aliases)),
+  ];
+  const passing = sql`from records record where ${sql.join(tests, sql` and `)}`;
+  const sorted = fieldNamed(form, query.sort);
+  const direction = sql.raw(query.order);
+  const value = isNumeric(sorted) ? numberIn(RECORD, sorted.token) : sql`lower(${textIn(RECORD, sorted.token)})`;
+  const order = sorted.token === 'id' ? sql`record.id ${direction}` : sql`${value} ${direction} nulls last, record.id`;
+  const {
+    rows: [count],
+  } = await sql<{ total: number }>`select count(*) as total ${passing}`.execute(db);
+  const { rows } = await sql<{
+    data: string;
+  }>`select cast(data as text) as data ${passing} order by ${order} limit ${query.limit} offset ${query.offset}`.execute(
+    db,
+  );
+  return { total: Number(count?.total), records: rows.map(({ data }) => parseStored<FormRecord>(data)) };
+}
+
+function holds(token: string, part: string): Sql {
+  const text = sql`lower(${textIn(RECORD, token)})`;
+  return part === '' ? sql`true` : sql`coalesce(replace(${text}, lower(${part}), '') <> ${text}, false)`;
+}
+
+function filterSql(form: Form, { field: token, test, value }: GridFilter, aliases: Aliases): Sql {
+  const field = fieldNamed(form, token);
+  if (test === 'contains' && !isReference(field)) return holds(token, toText(value));
+  const positive = conditionOf(form, field, {
+    field: token,
+    value,
+    test: test === '!=' ? '==' : test === 'notBlank' ? 'blank' : test,
+  });
+  return conditionSql(((test === '!=' || test === 'notBlank') && not(positive)) || positive, RECORD, aliases);
+}
+
+function conditionOf(form: Form, field: FormField, { test, value }: GridFilter): Condition {
+  const { token, source = '' } = field;
+  if (isReference(field)) {
+    const hops = [{ field: token, to: keyOfForm({ ...form, token: source }) }];
+    if (test === 'blank') return { kind: 'not', part: { kind: 'exists', hops, where: undefined } };
+    if (test !== '==') throw new RunError(`"${token}" is a reference, and cannot be tested with ${test}.`);
+    return {
+      kind: 'exists',
+      hops,
+      where: { kind: 'test', hops: [], field: 'id', test, operands: [fitId(value, `The filter on "${token}"`)] },
+    };
+  }
+  if (test === 'blank' || test === 'notBlank' || test === '!=')
+    return { kind: 'test', hops: [], field: token, test: 'blank', operands: [] };
+  const fitted = fitField(field, value);
+  // A switch that nobody has touched is off.
+  if (fitted === false && test === '==')
+    return { kind: 'not', part: { kind: 'test', hops: [], field: token, test, operands: [true] } };
+  return {
+    kind: 'test',
+    hops: [],
+    field: token,
+    test,
+    operands: [typeof fitted === 'object' && fitted !== null ? toText(fitted) : fitted],
+  };
+}

@@ -1,0 +1,70 @@
+// What the record cards share: the inputs that name a form, and the checks that it allows before a run.
+import { fitField, fitId } from '../../records/fit.ts';
+import { type Form, type FormRecord, fieldNamed, formNamed, type RecordId } from '../../records/form.ts';
+import type { RecordOutcome } from '../../records/request.ts';
+import { recordsIn } from '../../records/rows.ts';
+import { shapeOfRecord } from '../../records/shapes.ts';
+import { RunError } from '../../runtime/errors.ts';
+import { single } from '../../types/field-type.ts';
+import type { Shape } from '../../types/shape.ts';
+import { force } from '../../values/patch.ts';
+import { getKey, type ValueObject } from '../../values/value.ts';
+import type { CardCheck, Foreseen, ValueField } from '../definition.ts';
+import { textField } from '../fields.ts';
+
+export const FORM_FIELDS = {
+  pbcToken: textField('The group of forms.'),
+  formEntityToken: textField('The token of the form.'),
+};
+
+export const ID: ValueField<RecordId> = {
+  kind: 'value',
+  type: single('number'),
+  help: 'The id of the record.',
+  read: (value, subject) => fitId(force(value), subject),
+};
+
+export const RECORD_OUTPUT = {
+  record: { type: single('object'), help: 'Its id and its fields. A reference is an id, or a list of ids.' },
+};
+
+type Named = Readonly<Record<keyof typeof FORM_FIELDS, Foreseen<string>>>;
+
+export function recordOutputs(outcome: RecordOutcome): { readonly record: FormRecord | null } {
+  return { record: recordsIn(outcome)[0] ?? null };
+}
+
+/** Reports the message of a `RunError` on an input. */
+export function rehearse<T>({ error }: CardCheck, field: string, work: () => T, restsOn?: Shape): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (!(thrown instanceof RunError)) throw thrown;
+    error(field, thrown.message, restsOn);
+    return undefined;
+  }
+}
+
+/** `undefined` unless both tokens are written out. */
+export function foreseeForm(
+  { pbcToken: { value: group }, formEntityToken: { value: token } }: Named,
+  card: CardCheck,
+): Form | undefined {
+  const { forms } = card;
+  if (!forms || group === undefined || token === undefined) return undefined;
+  const knowsGroup = [...forms.values()].some(({ pbcToken }) => pbcToken === group);
+  return rehearse(card, knowsGroup ? 'formEntityToken' : 'pbcToken', () => formNamed(forms, group, token));
+}
+
+export function foreseeRecord(
+  inputs: Named & { readonly data?: Foreseen<ValueObject> },
+  card: CardCheck,
+): { readonly record?: Shape } {
+  const form = foreseeForm(inputs, card);
+  if (!form) return {};
+  const { shape, value = {} } = inputs.data ?? {};
+  for (const token of shape?.fields.keys() ?? []) {
+    rehearse(card, 'data', () => fitField(fieldNamed(form, token), getKey(value, token) ?? null), shape);
+  }
+  return { record: shapeOfRecord(form) };
+}
