@@ -10,6 +10,8 @@ test.each([
   ['import java.nio.file.Files', /Files is not available/, 1, 1],
   ['if (false) new Socket()', /Socket is not available/, 1, 16],
   ['@Memoized def f() { 1 }', /Annotations such as @Memoized/, 1, 1],
+  ['def f(String a) { }\n@CompileStatic def f(a) { }', /@CompileStatic and overloaded/, 2, 1],
+  ['new Calendar.Builder()', /Nested classes such as Calendar.Builder/, 1, 5],
   ['[1].each { continue }', /cannot leave a closure/, 1, 12],
 ])('refused before it runs: %j', async (script, message, line, column) => {
   expect(() => parseGroovy(script)).toThrow(message);
@@ -86,4 +88,15 @@ test('a caught exception gives its call depth back', async () => {
 
 test('a pattern that would backtrack without end gives its answer', async () => {
   expect(await run("('x' * 80) ==~ /(x+x+)+y/")).toBe(false);
+});
+
+test.each([
+  ["x > 1 && s == 'b'", '((x > 1) && (s == b)). Values: x = 3, s = a'],
+  ['l.size() == x + 1', '(l.size() == (x + 1)). Values: x = 3'],
+  ['!(l[0] in [1, 2])', '(l[0] in [1, 2]). Values: l = [1]'],
+  ['s instanceof Map', '(s instanceof java.util.Map). Values: s = a'],
+])("a script sees Groovy's spelling of the failed assertion %s, and the user the source", async (test, spelled) => {
+  const script = `def x = 3, s = 'a', l = [1]; assert ${test} : 'No'`;
+  expect(await run(`try { ${script} } catch (AssertionError e) { e.message }`)).toBe(`No. Expression: ${spelled}`);
+  expect((await failure(script)).message).toContain(`No. Expression: ${test}.`);
 });

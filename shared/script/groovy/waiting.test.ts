@@ -38,6 +38,19 @@ test('waits happen one after another, in the order of the script', async () => {
   expect(events).toEqual([1, 2, 3].flatMap((n) => [`start ${n}`, `end ${n}`]));
 });
 
+test('closures that wait inside a stream take each item through in turn, and no more than are needed', async () => {
+  const waits: number[] = [];
+  const sleep = async (milliseconds: number) => {
+    waits.push(milliseconds);
+    return null;
+  };
+  const script = `
+    Stream.iterate(1) { it + 1 }.filter { sleep(it); it % 2 }.map { sleep(it * 10); it }.limit(2)
+      .sorted { a, b -> sleep(100); b <=> a }.collect(Collectors.toMap({ sleep(it * 1000); "k$it" }, { it }))`;
+  expect(await run(script, { effects: { sleep } })).toEqual({ k1: 1, k3: 3 });
+  expect(waits).toEqual([1, 10, 2, 3, 30, 100, 3000, 1000]);
+});
+
 /** The values in a script that can be wrapped in a call without changing what it means. */
 function valuesIn(node: Node, script: string): Node[] {
   if (node.kind === 'template' || (node.kind === 'unary' && node.operand.kind === 'number')) return [];

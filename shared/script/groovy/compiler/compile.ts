@@ -3,7 +3,7 @@ import type { CompiledScript, ScriptPlace } from '../../script.ts';
 import type { Library } from '../operations/dispatch.ts';
 import type { Source } from '../syntax/source.ts';
 import { childrenOf } from '../syntax/traverse.ts';
-import type { Block, Node } from '../syntax/tree.ts';
+import type { Block, Node, NodeOf } from '../syntax/tree.ts';
 import { Context, type Unit } from './context.ts';
 import { compileExpression } from './expressions.ts';
 import type { Run } from './frame.ts';
@@ -24,6 +24,7 @@ function compileTopLevel(tree: Block, source: Source, library: Library, place: S
   for (const node of tree) if (node.kind === 'import') imports.add(node);
 
   const definitions = tree.filter((node) => node.kind === 'function');
+  refuseStaticOverloads(definitions, source);
   const functions = new Map<string, Routine[]>(definitions.map(({ name }) => [name, []]));
   const assigned = new Set(tree.flatMap(assignedNames));
   const unit: Unit = {
@@ -40,6 +41,15 @@ function compileTopLevel(tree: Block, source: Source, library: Library, place: S
 
   const body = tree.filter(({ kind }) => kind !== 'import' && kind !== 'function');
   return new Context(unit, new Scope(undefined, true), ['return']).statements(body);
+}
+
+/** `@CompileStatic` chooses among overloads by the declared types of the arguments, and not by their values. */
+function refuseStaticOverloads(definitions: readonly NodeOf<'function'>[], source: Source): void {
+  const annotated = definitions.find(({ compilesStatically }) => compilesStatically);
+  const signatures = new Set(definitions.map(({ name, parameters }) => `${name} ${parameters.length}`));
+  if (annotated && signatures.size < definitions.length) {
+    throw source.unsupported('Scripts with both @CompileStatic and overloaded functions', annotated.start);
+  }
 }
 
 export function assignedNames(node: Node): string[] {

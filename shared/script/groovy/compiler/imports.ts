@@ -44,7 +44,9 @@ export class Imports {
     const name = this.simpleName(written);
     const isForeign =
       written.includes('.') &&
-      !/^(?:javax?|groovy|Map|AbstractMap|org\.codehaus\.groovy|cn\.hutool|com\.bot|Base64|Normalizer)\./.test(written);
+      !/^(?:javax?|groovy|Map|AbstractMap|org\.codehaus\.groovy|cn\.hutool|com\.bot|Base64|JsonGenerator|Normalizer)\./.test(
+        written,
+      );
     return isClassName(name) && !isForeign ? name : PRIMITIVES.get(written);
   }
 
@@ -68,7 +70,7 @@ export class Imports {
   }
 
   private simpleName(written: string): string {
-    const namesake = [...NAMESAKES].find(([, fullName]) => fullName === written)?.[0];
+    const namesake = [...NAMESAKES].find(([, fullName]) => written.includes('.') && fullName.endsWith(written))?.[0];
     return namesake ?? this.aliases.get(written) ?? written.slice(written.lastIndexOf('.') + 1);
   }
 }

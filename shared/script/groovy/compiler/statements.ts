@@ -1,6 +1,7 @@
 import type { Block, NodeOf, Statement } from '../syntax/tree.ts';
 import { ExceptionValue, fail, Thrown } from '../values/exceptions.ts';
-import { describe, isTrue, textOf } from '../values/value.ts';
+import { describe, isTrue } from '../values/value.ts';
+import { compileAssert } from './assertions.ts';
 import { compileDeclaration, compileDestructuring } from './assignments.ts';
 import type { Context } from './context.ts';
 import { compileForIn, compileLoop, compileSwitch, compileTry } from './control.ts';
@@ -66,13 +67,4 @@ function compileThrow({ value, start }: NodeOf<'throw'>, context: Context): Run 
     if (exception instanceof ExceptionValue) throw new Thrown(exception);
     return fail('GroovyCastException', `Only an exception can be thrown, not ${describe(exception)}.`);
   });
-}
-
-function compileAssert({ test, message, start }: NodeOf<'assert'>, context: Context): Run {
-  const written = context.unit.source.text.slice(test.start, test.end);
-  const refuse = withValue(message ? context.expression(message) : () => null, (text, { execution }) => {
-    execution.at = start;
-    return fail('AssertionError', message ? `${textOf(text)}. Expression: ${written}` : `Assertion failed: ${written}`);
-  });
-  return withValue(context.expression(test), (value, frame) => (isTrue(value) ? null : refuse(frame)));
 }

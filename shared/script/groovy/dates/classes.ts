@@ -10,6 +10,8 @@ export const DATE_CLASSES = {
   TimeUnit: ['java.util.concurrent', 'TimeEnum'],
   DateFormat: ['java.text'],
   SimpleDateFormat: ['java.text', 'DateFormat'],
+  DateFormatSymbols: ['java.text'],
+  ParsePosition: ['java.text'],
   ParseException: ['java.text', 'Exception'],
   TimeCategory: ['groovy.time'],
   BaseDuration: ['groovy.time', 'TimeValue', 'Comparable'],

@@ -9,6 +9,7 @@ test.each([
   ["Calendar.getInstance(TimeZone.getTimeZone('Asia/Tokyo'))", '2024-03-31T10:30:00.250Z'],
   ['[new Date().clearTime() - 1, TimeZone.default]', ['2024-03-30T00:00:00Z', 'UTC']],
   ["java.sql.Date.valueOf('2024-01-05')", '2024-01-05'],
+  ["Date.parse('dd-MMM-yy', '03-Feb-24')", '2024-02-03T00:00:00Z'],
   ['use(TimeCategory) { [1.month.ago, 2.hours.from.now] }', ['2024-02-29T00:00:00Z', '2024-03-31T12:30:00.250Z']],
   ["['43-12-31', '44-03-30', '44-04-01'].collect { Date.parse('yy-MM-dd', it).year + 1900 }", [2043, 2044, 1944]],
 ])('%s gives %j', async (script, result) => {

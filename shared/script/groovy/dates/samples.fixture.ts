@@ -9,6 +9,8 @@ const SAMPLES = {
   TimeZone: ["TimeZone.getTimeZone('Europe/Paris')"],
   TimeUnit: ['TimeUnit.HOURS'],
   DateFormat: ["new SimpleDateFormat('d')"],
+  DateFormatSymbols: ['new DateFormatSymbols()'],
+  ParsePosition: ['new ParsePosition(0)'],
   BaseDuration: ['2.days', '1.month'],
   DurationFrom: ['2.days.from'],
 };

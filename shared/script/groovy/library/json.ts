@@ -4,9 +4,11 @@ import { visit } from 'jsonc-parser';
 import { Halt } from '../../../runtime/errors.ts';
 import { locateJsonError } from '../../../values/json-error.ts';
 import { fromBigInt } from '../../../values/value.ts';
-import { DateValue } from '../dates/values/date.ts';
+import { printDate } from '../dates/formats/print.ts';
 import { Moment } from '../dates/values/moment.ts';
+import { GMT, type TimeZone } from '../dates/values/time-zone.ts';
 import { type Call, instance, type MethodTable, methods, statics } from '../operations/method.ts';
+import { Locale } from '../time/locales/locale.ts';
 import { ByteArray } from '../values/bytes.ts';
 import { NamedValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
@@ -22,6 +24,25 @@ import { Reader } from './readers.ts';
 
 const INDENT = '    ';
 const TEXT_OR_LEADING_ZEROS = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<![\w.])0+(?=\d)/gs;
+
+export interface JsonStyle {
+  readonly keepsNulls: boolean;
+  readonly escapesUnicode: boolean;
+  /** The names of fields that are left out. */
+  readonly excluded: readonly string[];
+  readonly datePattern: string;
+  readonly zone: TimeZone;
+  readonly locale: Locale;
+}
+
+export const PLAIN_JSON: JsonStyle = {
+  keepsNulls: true,
+  escapesUnicode: true,
+  excluded: [],
+  datePattern: "yyyy-MM-dd'T'HH:mm:ssZ",
+  zone: GMT,
+  locale: Locale.among([]),
+};
 
 class ParsedMap extends TableMap {
   override get type(): ClassName {
@@ -93,7 +114,8 @@ function numberOf(written: string): GroovyValue {
   return /[.eE]/.test(written) ? requireNumber(written, 'BigDecimal') : fromBigInt(BigInt(written));
 }
 
-function quote(text: string): string {
+function quote(text: string, { escapesUnicode }: JsonStyle): string {
+  if (!escapesUnicode) return JSON.stringify(text);
   return JSON.stringify(text).replace(
     /[\u007f-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -101,14 +123,16 @@ function quote(text: string): string {
 }
 
 /** @param indent That of the line that the value starts on, or undefined for no line breaks. */
-export function write(value: GroovyValue, indent: string | undefined): string {
+export function write(value: GroovyValue, indent: string | undefined, style = PLAIN_JSON): string {
   if (value instanceof BoxedDouble && !Number.isFinite(value.value))
     fail('JsonException', `The number ${value.value} cannot be written as JSON.`);
   if (value === null || typeof value === 'boolean' || isNumber(value) || isInstance(value, 'JsonUnescaped'))
     return textOf(value);
-  if (value instanceof Moment) return quote(new DateValue(value.millis).format("yyyy-MM-dd'T'HH:mm:ssZ"));
-  if (value instanceof PropertyBag) return write(value.properties, indent);
-  if (isText(value) || value instanceof Character || value instanceof NamedValue) return quote(textOf(value));
+  if (value instanceof Moment)
+    return quote(printDate(style.datePattern, value.millis, style.zone, style.locale), style);
+  if (value instanceof PropertyBag) return write(value.properties, indent, style);
+  if (isText(value) || value instanceof Character || value instanceof NamedValue) return quote(textOf(value), style);
+  const isKept = (part: GroovyValue): boolean => part !== null || style.keepsNulls;
   const inner = indent === undefined ? undefined : indent + INDENT;
   const enclose = (open: string, parts: readonly string[], close: string): string =>
     inner === undefined
@@ -117,14 +141,18 @@ export function write(value: GroovyValue, indent: string | undefined): string {
   if (value instanceof Collection)
     return enclose(
       '[',
-      value.items().map((item) => write(item, inner)),
+      value
+        .items()
+        .filter(isKept)
+        .map((item) => write(item, inner, style)),
       ']',
     );
   if (!(value instanceof MapValue)) return unsupported(`${typeOf(value)} values in JSON`);
   const colon = inner === undefined ? ':' : ': ';
-  const fields = value.entries().map(({ name, value: field }) => {
+  const kept = value.entries().filter((entry) => isKept(entry.value) && !style.excluded.includes(textOf(entry.name)));
+  const fields = kept.map(({ name, value: field }) => {
     if (name === null) fail('IllegalArgumentException', "Maps with null keys can't be converted to JSON");
-    return quote(textOf(name)) + colon + write(field, inner);
+    return quote(textOf(name), style) + colon + write(field, inner, style);
   });
   return enclose('{', fields, '}');
 }

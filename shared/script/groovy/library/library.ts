@@ -22,6 +22,7 @@ import { ITERATOR_TABLES } from './iterators.ts';
 import { COLLECTIONS } from './java-collections.ts';
 import { JSON_TABLES } from './json.ts';
 import { JSON_BUILDER_TABLES } from './json-builder.ts';
+import { JSON_GENERATOR_TABLES } from './json-generator.ts';
 import { LIST_TABLES } from './lists.ts';
 import { MAP_TABLES } from './maps.ts';
 import { MATCHER_TABLES } from './matchers.ts';
@@ -38,6 +39,7 @@ import { STRING_TABLES } from './strings.ts';
 import { SYSTEM_TABLES } from './system.ts';
 import { TEXT_BUILDER_TABLES } from './text-builders.ts';
 import { TEXT_CHANGES } from './text-changes.ts';
+import { TOKENIZER_TABLES } from './tokenizer.ts';
 import { TUPLE_TABLES } from './tuples.ts';
 import { WHOLE_TABLES } from './wholes.ts';
 
@@ -56,6 +58,7 @@ export const LIBRARY = new Library([
   ...FACTORY_TABLES,
   ...ITERATOR_TABLES,
   ...JSON_BUILDER_TABLES,
+  ...JSON_GENERATOR_TABLES,
   ...JSON_TABLES,
   ...LIST_TABLES,
   ...MAP_TABLES,
@@ -73,6 +76,7 @@ export const LIBRARY = new Library([
   ...SYSTEM_TABLES,
   ...TEXT_BUILDER_TABLES,
   TEXT_CHANGES,
+  ...TOKENIZER_TABLES,
   ...TUPLE_TABLES,
   ...WHOLE_TABLES,
   ...STREAM_TABLES,

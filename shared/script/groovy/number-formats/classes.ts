@@ -3,5 +3,6 @@ export const NUMBER_FORMAT_CLASSES = {
   NumberFormat: ['java.text'],
   DecimalFormat: ['java.text', 'NumberFormat'],
   DecimalFormatSymbols: ['java.text'],
+  MessageFormat: ['java.text'],
   Currency: ['java.util'],
 } as const;

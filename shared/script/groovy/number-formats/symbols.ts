@@ -7,7 +7,18 @@ import { GroovyObject } from '../values/value.ts';
 /** In the order of a locale's list of symbols. */
 const WIDELY_KNOWN = ['USD', 'EUR', 'GBP', 'JPY', 'CNY', 'INR', 'CHF', 'CAD', 'AUD'];
 const WITHOUT_FRACTIONS = ['JPY', 'KRW'];
-const CODES = [...WIDELY_KNOWN, 'MXN', 'BRL', 'KRW', 'TWD'];
+const US_SYMBOLS: Readonly<Record<string, string>> = {
+  MXN: 'MX$',
+  BRL: 'R$',
+  KRW: '₩',
+  TWD: 'NT$',
+  HKD: 'HK$',
+  NZD: 'NZ$',
+  ILS: '₪',
+};
+/** In US English, their code is their symbol. */
+const WITHOUT_SYMBOLS = 'SEK NOK DKK PLN CZK HUF RON TRY RUB ZAR SGD AED SAR THB MYR IDR'.split(' ');
+const CODES = [...WIDELY_KNOWN, ...Object.keys(US_SYMBOLS), ...WITHOUT_SYMBOLS];
 
 export class Currency extends NamedValue {
   constructor(code: string) {
@@ -20,7 +31,9 @@ export class Currency extends NamedValue {
 
   symbolIn(locale: Locale): string {
     if (locale.item('currency', 0) === this.name) return locale.item('currency', 1);
-    return locale.item('symbols', WIDELY_KNOWN.indexOf(this.name)) || unsupported(`Symbols for ${this.name} abroad`);
+    if (WIDELY_KNOWN.includes(this.name)) return locale.item('symbols', WIDELY_KNOWN.indexOf(this.name));
+    locale.requireEnglish(`Symbols for ${this.name}`);
+    return US_SYMBOLS[this.name] ?? this.name;
   }
 }
 

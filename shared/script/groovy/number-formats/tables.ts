@@ -8,6 +8,7 @@ import { isNumber } from '../values/numbers.ts';
 import { Character } from '../values/texts.ts';
 import { describe, isTrue } from '../values/value.ts';
 import { DecimalFormat } from './decimal-format.ts';
+import { MESSAGE_FORMAT } from './message-format.ts';
 import { type Layout, layoutOf, literalAffix } from './pattern.ts';
 import { Currency, type Marks, Symbols } from './symbols.ts';
 
@@ -127,6 +128,7 @@ const FACTORIES: readonly Row<null>[] = [
 ];
 
 export const NUMBER_FORMAT_TABLES: readonly MethodTable[] = [
+  MESSAGE_FORMAT,
   statics('NumberFormat', FACTORIES),
   statics('DecimalFormat', [
     [

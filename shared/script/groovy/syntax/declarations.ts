@@ -12,8 +12,15 @@ import {
 } from './types.ts';
 
 const MODIFIERS = ['def', 'var', 'final', 'static', 'private', 'protected', 'public'];
-/** Apart from `Field`, these change nothing in a script that compiles. */
-export const ANNOTATIONS = ['Field', 'SuppressWarnings', 'Deprecated', 'TypeChecked', 'CompileDynamic'];
+/** Apart from `Field` and `CompileStatic`, these change nothing in a script that compiles. */
+export const ANNOTATIONS = [
+  'Field',
+  'CompileStatic',
+  'SuppressWarnings',
+  'Deprecated',
+  'TypeChecked',
+  'CompileDynamic',
+];
 const CLASS_WORDS = ['class', 'interface', 'enum', 'trait'];
 
 export function isAtDeclaration(parser: Parser): boolean {
@@ -29,7 +36,8 @@ function isAtClass(parser: Parser): boolean {
 
 export function parseDeclaration(parser: Parser): Statement {
   const first = parser.token;
-  const isField = parseAnnotations(parser).includes('Field');
+  const annotations = parseAnnotations(parser);
+  const [isField, compilesStatically] = [annotations.includes('Field'), annotations.includes('CompileStatic')];
   const modifiers: string[] = [];
   while (parser.isAny(MODIFIERS)) modifiers.push(parser.next().text);
   if (isAtClass(parser)) throw parser.source.unsupported('Class definitions', first.start);
@@ -47,7 +55,15 @@ export function parseDeclaration(parser: Parser): Statement {
     const name = parser.name();
     const parameters = parser.enclosed('(', () => parseParameters(parser));
     if (parser.accept('throws')) parser.separated(() => parseType(parser));
-    return { kind: 'function', name, returns: type, parameters, body: parser.block(), ...parser.since(first) };
+    return {
+      kind: 'function',
+      name,
+      returns: type,
+      parameters,
+      compilesStatically,
+      body: parser.block(),
+      ...parser.since(first),
+    };
   }
   const variables = parser.separated(() => parseDeclared(parser, type));
   return { kind: 'declaration', variables, isFinal: modifiers.includes('final'), isField, ...parser.since(first) };

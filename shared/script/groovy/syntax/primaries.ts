@@ -146,6 +146,8 @@ function parseNew(parser: Parser): Expression {
   const keyword = parser.next();
   const type = parseType(parser);
   if (type.dimensions > 0 || parser.is('[')) return { ...parseNewArray(parser, type), ...parser.since(keyword) };
+  if (parser.is('.'))
+    throw parser.source.unsupported(`Nested classes such as ${type.name}.${parser.peek(1).text}`, type.start);
   const args = parser.enclosed('(', () => parseArguments(parser));
   if (parser.is('{') && !parser.isOnNewLine) throw parser.source.unsupported('Anonymous classes', keyword.start);
   return { kind: 'new', type, args, ...parser.since(keyword) };

@@ -3,6 +3,7 @@ import type { Parser } from './parser.ts';
 import type { Parameter, TypeName, Variable } from './tree.ts';
 
 const PRIMITIVES = new Set(['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'void']);
+const NESTED_CLASSES = new Set(['Map.Entry', 'AbstractMap.Entry', 'AbstractMap.SimpleEntry', 'JsonGenerator.Options']);
 const ANGLE_DEPTHS = new Map(Object.entries({ '<': 1, '>': -1, '>>': -2, '>>>': -3 }));
 
 export function isPrimitive(name: string): boolean {
@@ -26,11 +27,8 @@ export function pastClassName(parser: Parser, ahead: number): number | undefined
   let at = ahead;
   while (!isCapital(at) && parser.is('.', at + 1) && isWord(at + 2)) at += 2;
   if (!isCapital(at)) return undefined;
-  const isEntry =
-    parser.isAny(['Map', 'AbstractMap'], at) &&
-    parser.is('.', at + 1) &&
-    parser.isAny(['Entry', 'SimpleEntry'], at + 2);
-  return isEntry ? at + 3 : at + 1;
+  const isNested = parser.is('.', at + 1) && NESTED_CLASSES.has(`${parser.peek(at).text}.${parser.peek(at + 2).text}`);
+  return isNested ? at + 3 : at + 1;
 }
 
 export function pastTypeArguments(parser: Parser, ahead: number): number {

@@ -37,6 +37,7 @@ const SAMPLES = {
   TextStyle: ['TextStyle.FULL'],
   FormatStyle: ['FormatStyle.SHORT'],
   ResolverStyle: ['ResolverStyle.STRICT'],
+  DateTimeParseException: ["{ -> try { LocalDate.parse('x') } catch (e) { e } }()"],
   DateTimeFormatter: ['DateTimeFormatter.ISO_DATE'],
   DateTimeFormatterBuilder: ['new DateTimeFormatterBuilder().optionalStart()'],
 };

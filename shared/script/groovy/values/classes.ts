@@ -32,6 +32,7 @@ const PARENTS = {
   Iterable: [],
   Iterator: [],
   ListIterator: ['Iterator'],
+  StringTokenizer: ['Iterator'],
   Array: [],
   Collection: ['Iterable'],
   List: ['Collection'],
@@ -88,6 +89,8 @@ const PARENTS = {
   JsonSlurper: [],
   JsonOutput: [],
   JsonBuilder: [],
+  JsonGenerator: [],
+  JsonOptions: [],
   JsonDelegate: [],
   StringEscapeUtils: [],
   JsonUnescaped: [],
@@ -168,15 +171,16 @@ const PACKAGES: readonly (readonly [RegExp, string])[] = [
   [/^GroovyCast/, 'org.codehaus.groovy.runtime.typehandling'],
   [/^(GString|Closure|Groovy|Missing|Binding|Tuple|ListWithDefault)|Range$/, 'groovy.lang'],
   [
-    /(List|Set|Map|Stack|Queue|Deque)$|^(Collection|EmptyStack|ListIterator|Iterator|Locale|UUID|Objects|Arrays|Concurrent|NoSuch|IllegalFormat)/,
+    /(List|Set|Map|Stack|Queue|Deque)$|^(Collection|EmptyStack|ListIterator|Iterator|StringTokenizer|Locale|UUID|Objects|Arrays|Concurrent|NoSuch|IllegalFormat)/,
     'java.util',
   ],
 ];
 
-/** The full names of the classes whose own name another class has here. */
+/** The full names of the classes that go by another name here, since their own is taken or says too little. */
 export const NAMESAKES: ReadonlyMap<ClassName, string> = new Map([
   ['SqlDate', 'java.sql.Date'],
   ['GroovyDuration', 'groovy.time.Duration'],
+  ['JsonOptions', 'groovy.json.JsonGenerator.Options'],
 ]);
 
 export function qualifiedName(name: ClassName): string {

@@ -20,8 +20,8 @@ export function readDate(format: DateFormat, text: string, now: number): DateVal
   return new DateValue(new DateReader(format, text, now).read());
 }
 
-class DateReader {
-  private at = 0;
+export class DateReader {
+  at = 0;
   /** In the order of their reading. */
   private readonly found = new Map<keyof Fields, number>();
   private readonly centuryStart: Calendar;

@@ -92,6 +92,7 @@ export const CALENDAR_TABLES: readonly MethodTable[] = [
     ],
   ]),
   methods('Calendar', instance(Calendar), [
+    ...CONSTANTS,
     [
       'get(int field) -> Number',
       'A field, such as Calendar.YEAR.',

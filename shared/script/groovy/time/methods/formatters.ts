@@ -1,9 +1,9 @@
 // The methods of DateTimeFormatter and of its builder.
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
-import { GroovyObject, isTrue } from '../../values/value.ts';
+import { GroovyObject, type GroovyValue, isTrue } from '../../values/value.ts';
 import { Locale } from '../locales/locale.ts';
-import { Formatter, type Layout } from '../patterns/formatter.ts';
+import { Formatter, type Layout, ParseFailure } from '../patterns/formatter.ts';
 import { partsOf } from '../patterns/letters.ts';
 import { digits, MOST_DIGITS, type Part } from '../patterns/parts.ts';
 import { STANDARD_FORMATTERS } from '../patterns/standard.ts';
@@ -113,7 +113,17 @@ const BUILDER: readonly Row<Builder>[] = [
   ],
 ];
 
+function failureOf(exception: GroovyValue): ParseFailure {
+  return exception instanceof ParseFailure
+    ? exception
+    : unsupported('Details of a failure other than to read a date or a time');
+}
+
 export const FORMATTER_TABLES: readonly MethodTable[] = [
+  methods('DateTimeParseException', failureOf, [
+    ['getParsedString() -> String', 'The text that could not be read.', (self) => self.parsed],
+    ['getErrorIndex() -> Number', 'Where in it the reading stopped.', (self) => self.index],
+  ]),
   statics('DateTimeFormatter', [
     ...Object.entries(STANDARD_FORMATTERS).map(
       ([name, formatter]): Row<null> => [`${name} -> DateTimeFormatter`, 'A standard format.', () => formatter],

@@ -1,5 +1,5 @@
 // DateTimeFormatter.
-import { ExceptionValue, fail, Thrown } from '../../values/exceptions.ts';
+import { ExceptionValue, Thrown } from '../../values/exceptions.ts';
 import { GroovyObject } from '../../values/value.ts';
 import { Locale } from '../locales/locale.ts';
 import { Temporal, type TemporalType } from '../values/temporal.ts';
@@ -21,6 +21,17 @@ export interface Settings {
 }
 
 const LONGEST_TEXT_SHOWN = 64;
+
+export class ParseFailure extends ExceptionValue {
+  constructor(
+    message: string,
+    readonly parsed: string,
+    readonly index: number,
+    cause?: ExceptionValue,
+  ) {
+    super('DateTimeParseException', message, cause);
+  }
+}
 
 export class Formatter extends GroovyObject {
   readonly settings: Settings;
@@ -56,16 +67,17 @@ export class Formatter extends GroovyObject {
 
   parse(text: string, wanted?: TemporalType): Temporal {
     const shown = text.length > LONGEST_TEXT_SHOWN ? `${text.slice(0, LONGEST_TEXT_SHOWN)}...` : text;
-    const refusal = `Text '${shown}' could not be parsed`;
+    const refuse = (reason: string, index: number, cause?: ExceptionValue): never => {
+      throw new Thrown(new ParseFailure(`Text '${shown}' could not be parsed${reason}`, text, index, cause));
+    };
     const reader = new Reader(text);
     try {
-      if (!reader.read(this.parts)) fail('DateTimeParseException', `${refusal} at index ${reader.at}`);
-      if (reader.at < text.length)
-        fail('DateTimeParseException', `${refusal}, unparsed text found at index ${reader.at}`);
+      if (!reader.read(this.parts)) refuse(` at index ${reader.at}`, reader.at);
+      if (reader.at < text.length) refuse(`, unparsed text found at index ${reader.at}`, reader.at);
       return new Resolver(reader, this.settings.style, this.settings.zone).resolve(wanted);
     } catch (error) {
       if (!(error instanceof Thrown) || error.exception.type !== 'DateTimeException') throw error;
-      throw new Thrown(new ExceptionValue('DateTimeParseException', `${refusal}: ${error.message}`, error.exception));
+      return refuse(`: ${error.message}`, 0, error.exception);
     }
   }
 }

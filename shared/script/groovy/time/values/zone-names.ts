@@ -17,7 +17,18 @@ const NAMED = `GMT Greenwich Mean, BST British Summer, IST Irish Standard, WET W
   PST Philippine Standard, CST China Standard, HKT Hong Kong Standard, KST Korean Standard, JST Japan Standard,
   AWST Australian Western Standard, ACST Australian Central Standard, ACDT Australian Central Daylight,
   AEST Australian Eastern Standard, AEDT Australian Eastern Daylight, NZST New Zealand Standard,
-  NZDT New Zealand Daylight, UTC Coordinated Universal`;
+  NZDT New Zealand Daylight, UTC Coordinated Universal, AFT Afghanistan, AMT Amazon Standard, AMT Armenia Standard,
+  AZT Azerbaijan Standard, BOT Bolivia, ECT Ecuador, FJT Fiji Standard, GET Georgia Standard, MMT Myanmar,
+  MUT Mauritius Standard, UYT Uruguay Standard, UZT Uzbekistan Standard, VET Venezuela, WIT Eastern Indonesia,
+  WITA Central Indonesia, VLAT Vladivostok Standard, YEKT Yekaterinburg Standard`;
+
+/** Regions with no summer time, which Intl names otherwise than Java. */
+const NAMES_BY_REGION: Readonly<Record<string, readonly [short: string, long: string]>> = {
+  'Europe/Istanbul': ['TRT', 'Turkey Time'],
+  'Pacific/Honolulu': ['HST', 'Hawaii-Aleutian Standard Time'],
+  'Africa/Lagos': ['WAT', 'West Africa Standard Time'],
+  'Asia/Taipei': ['CST', 'Taipei Standard Time'],
+};
 
 const SHORT_BY_LONG = new Map(
   NAMED.split(/,\s+/).map((entry) => [`${entry.replace(/^\w+ /, '')} Time`, entry.replace(/ .*/, '')]),
@@ -30,6 +41,8 @@ export function zoneName(zone: Zone, epochSecond: number, isLong: boolean, local
   if (zone.id === 'GMT' || zone.id === 'Etc/GMT') return isLong ? 'Greenwich Mean Time' : 'GMT';
   if (zone.id === 'UTC') return isLong ? 'Coordinated Universal Time' : 'UTC';
   if (typeof zone.rules === 'number') return zone.id;
+  const own = NAMES_BY_REGION[zone.id];
+  if (own && zone.offsetAt(epochSecond) === zone.standardOffsetAt(epochSecond)) return own[isLong ? 1 : 0];
   const long = zone.rules.offsetName(epochSecond * 1000, { format: 'long', locale: 'en-US' }) ?? '';
   const short = SHORT_BY_LONG.get(long) ?? unsupported(`Names for the zone ${zone.id}`);
   return isLong ? long : short;
