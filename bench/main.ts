@@ -4,13 +4,18 @@ import { checker } from './checker.ts';
 import { flights } from './flights.ts';
 import type { Comparison } from './measure.ts';
 import { memo } from './memo.ts';
+import { openapi } from './openapi.ts';
+import { walks } from './walks.ts';
 
-const BENCHMARKS = new Map<string, () => Promise<readonly Comparison[]>>(Object.entries({ flights, checker, memo }));
+const BENCHMARKS = new Map<string, () => Promise<readonly Comparison[]>>(
+  Object.entries({ flights, checker, memo, openapi, walks }),
+);
 
 function row({ what, ms, against, againstMs, most }: Comparison): string {
   const ratio = ms / againstMs;
   const target = most === undefined ? '' : `at most ${most}: ${ratio <= most ? 'met' : 'MISSED'}`;
-  const timed = (name: string, time: number): string => `${name.padEnd(36)}${time.toFixed(1).padStart(8)} ms`;
+  const timed = (name: string, time: number): string =>
+    `${name.padEnd(36)}${time.toFixed(time < 10 ? 2 : 1).padStart(8)} ms`;
   return `${timed(what, ms)}   ${timed(against, againstMs)}   ${ratio.toFixed(2).padStart(6)} ×   ${target}`;
 }
 

@@ -67,6 +67,6 @@ test('an uploaded file goes as a body and as a part, and the run shows each requ
   ]);
   expect((await server.untilEvent(id, 'card.finished', 'whole')).inputs.headers).toEqual({ Authorization: '********' });
 
-  const { error } = await server.run(flow, { file: { ...file, id: 'gone' } });
+  const { error } = await server.run(flow, { file: { ...file, id: 'x'.repeat(43) } });
   expect(error.message).toContain('the file "n.txt" is not stored here');
 });

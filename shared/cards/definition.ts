@@ -166,6 +166,8 @@ export interface CardDefinition<F extends Fields = Fields, Output extends string
   /** What those fields are held to. */
   readonly takes?: HeaderSchema;
   readonly outputs: Readonly<Record<Output, OutputField>>;
+  /** Its outputs cannot be known, so no reference to one is a mistake of its own. */
+  readonly hasUnknownOutputs?: boolean;
   /** Present when users add outputs, by declaring them in the card's `outputs`. */
   readonly addedOutputs?: { readonly help: string; readonly pathInto: string };
   /** A flow of this card alone, with these inputs, ends so. A test runs it. */

@@ -89,6 +89,7 @@ function outputsOf(
   findings: CardFindings,
   { samples }: Surroundings,
 ): Shape {
+  if (definition.hasUnknownOutputs) return UNKNOWN;
   const { card, key } = findings.placed;
   const fields = Object.entries(definition.outputs).map(([name, { type, help }]) => {
     const shape = getKey(inferred, name) ?? shapeOfType(type);

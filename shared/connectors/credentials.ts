@@ -10,13 +10,17 @@ export function baseUrlOf(instance: ValueObject): string {
   return settingIn(instance, 'baseUrl', TEXT).trim();
 }
 
+export function isOwnOrigin(url: string, instance: ValueObject): boolean {
+  const base = baseUrlOf(instance);
+  return URL.canParse(base) && new URL(base).origin === new URL(url).origin;
+}
+
 /** Only the connector's own origin gets its credentials. What a request says itself goes first. */
 export function withCredentials(request: HttpRequest, instance: ValueObject): HttpRequest {
   const { proxy, trustsAnyCertificate } = writeRoute(routeIn(instance));
   const routed = { ...request, proxy: request.proxy ?? proxy };
-  const base = baseUrlOf(instance);
-  const { origin, searchParams } = new URL(request.url);
-  if (!URL.canParse(base) || new URL(base).origin !== origin) return routed;
+  if (!isOwnOrigin(request.url, instance)) return routed;
+  const { searchParams } = new URL(request.url);
 
   const headers = writeHeaders(settingIn(instance, 'headers', MAP));
   const type = request.isTypeGuessed && typeof request.body === 'string' ? headers['content-type'] : undefined;

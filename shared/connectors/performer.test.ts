@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { card, jsonReply } from '../engine/engine.fixture.ts';
+import { problemsInCards } from './action-program.ts';
 import { API_KEY, BASIC } from './built-in.ts';
 import { actionCard, BASE, connectorWith } from './connectors.fixture.ts';
 
@@ -64,6 +65,13 @@ describe('credentials', () => {
       ['https://other.test/c', undefined, undefined],
       ['http://crm.test/d', undefined, undefined],
     ]);
+  });
+
+  test('that were held back are named in the log when the other origin refuses', async () => {
+    const { events } = await connectorWith(type, {}, () => jsonReply({}, 401)).run(
+      through({ url: 'https://other.test' }),
+    );
+    expect(events.find(({ line }) => line).line).toContain('https://other.test is not the origin of the connector');
   });
 
   test("the connector's content type goes before a guessed one, and not before a stated one", async () => {
@@ -192,7 +200,10 @@ describe('before a run', () => {
   });
 
   test.each([
-    [[actionCard('fnid')], 'has no action "fnid". Did you mean "find"?'],
+    [
+      [actionCard('fnid'), card('use', 'control.let', { a: '{{act.user}}' })],
+      'has no action "fnid". Did you mean "find"?',
+    ],
     [[{ ...through({ url: '/' })[0], connector: 'crn' }], 'no connector named "crn". Did you mean "crm"?'],
     [[card('act', 'list.map', { list: [], flo: actionCard('find') })], 'The input "id" is missing.'],
     [[actionCard('find', { id: [1] })], 'must be a number'],
@@ -200,6 +211,15 @@ describe('before a run', () => {
     [[actionCard('save', { Custom: { any: 1 } })], '"User.id" is required'],
   ])('the checker finds the fault in %j', async (cards, message) => {
     expect(await crm.problems(cards)).toMatchObject([{ severity: 'error', message: expect.stringContaining(message) }]);
+  });
+
+  test("an action's cards are held to its inputs", () => {
+    const action = {
+      name: 'a',
+      inputParameters: [{ name: 'team' }],
+      cards: [card('a', 'control.let', { x: '{{input.taem}}' })],
+    };
+    expect(problemsInCards(action)).toMatchObject([{ message: expect.stringContaining('Did you mean "team"?') }]);
   });
 
   test('dynamic fields are open until the run lists them', async () => {

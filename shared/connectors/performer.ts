@@ -10,7 +10,7 @@ import { stringifyJson } from '../values/json.ts';
 import { toText } from '../values/text.ts';
 import { isContainer, isList, isObject, type Value, type ValueObject } from '../values/value.ts';
 import { programOf } from './action-program.ts';
-import { baseUrlOf, withCredentials } from './credentials.ts';
+import { baseUrlOf, isOwnOrigin, withCredentials } from './credentials.ts';
 import { fitForm } from './form.ts';
 import { actionService, responseOf } from './http-block.ts';
 import { maskedHost, type Recorder } from './masked-host.ts';
@@ -124,6 +124,9 @@ export class Performer {
       async http(call, request, signal): Promise<HttpOutcome> {
         const outcome = await recorded.http(call, withCredentials(request, instance), signal);
         last = [request, outcome];
+        if ('status' in outcome && [401, 403].includes(outcome.status) && !isOwnOrigin(request.url, instance)) {
+          log(`${new URL(request.url).origin} is not the origin of the connector, and so got none of its credentials.`);
+        }
         return outcome;
       },
     };

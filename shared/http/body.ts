@@ -1,6 +1,6 @@
 // A value as the body of a request.
 import { mismatch } from '../types/convert.ts';
-import { isFile } from '../values/file.ts';
+import { isStoredFile } from '../values/file.ts';
 import { stringifyJson } from '../values/json.ts';
 import { toText } from '../values/text.ts';
 import { isContainer, isList, isObject, type Value, type ValueObject } from '../values/value.ts';
@@ -37,7 +37,7 @@ export function writeBody(value: Value, stated: string): Content | undefined {
   if (typeof value === 'string') return { body: value, type: type || TEXT };
   if (media === FORM) return { body: fieldsOf(value, media).map(formField).join('&'), type };
   if (media === MULTIPART) return { body: { parts: fieldsOf(value, media) }, type: MULTIPART };
-  if (isFile(value)) return { body: { file: value }, type: type || value.contentType };
+  if (isStoredFile(value)) return { body: { file: value }, type: type || value.contentType };
   if (isList(value) && /[/-](?:nd-?json|jsonl)$/.test(media)) {
     return { body: value.map((item) => `${stringifyJson(item)}\n`).join(''), type };
   }
@@ -46,7 +46,7 @@ export function writeBody(value: Value, stated: string): Content | undefined {
 }
 
 function fieldsOf(value: Value, media: string): Part[] {
-  if (!isObject(value) || isFile(value)) throw misfit(`an object of fields, to go as ${media}`, value);
+  if (!isObject(value) || isStoredFile(value)) throw misfit(`an object of fields, to go as ${media}`, value);
   return flattened(value, (key) => key, media === FORM);
 }
 
@@ -55,7 +55,7 @@ function flattened(object: ValueObject, nameOf: (key: string) => string, isForm:
   return Object.entries(object).flatMap(([key, field]) =>
     (isList(field) ? field : [field]).flatMap((item, index): Part[] => {
       if (item === null) return [];
-      if (isFile(item)) return [[nameOf(key), item]];
+      if (isStoredFile(item)) return [[nameOf(key), item]];
       if (!isForm || !isObject(item)) return [[nameOf(key), toText(item)]];
       const outer = isList(field) ? `${nameOf(key)}[${index}]` : nameOf(key);
       return flattened(item, (inner) => `${outer}[${inner}]`, isForm);

@@ -45,6 +45,7 @@ export const action: CardDefinition = defineCard({
 function faulty(fault: string): CardDefinition {
   return defineCard({
     ...action,
+    hasUnknownOutputs: true,
     infer(_inputs, { error }) {
       error(null, fault);
       return {};

@@ -6,6 +6,8 @@ import { textOf } from './document.ts';
 import { choicesOf, mayBeNull, type Outline } from './outline.ts';
 
 const LONGEST_HELP = 300;
+const LINK = /\[([^[\]]*)\]\([^()]*\)/g;
+const EMPHASIS = /\*\*|`|<\/?(?:p|b|i|em|strong|code)>|(?<=^|\s)_(?=\p{Lu})|(?<=[.*])_(?=\s|$)/gu;
 const DATA_TYPES = {
   string: 'string',
   number: 'number',
@@ -16,10 +18,14 @@ const DATA_TYPES = {
   any: 'any',
 } as const;
 
-/** Its first paragraph, with Markdown's links as their words. */
+/** Its first paragraph, as plain text. */
 export function helpOf(markdown: string): string | undefined {
   const [paragraph = ''] = markdown.slice(0, 4 * LONGEST_HELP).split(/\n\s*\n/);
-  return shorten(paragraph.replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1').replace(/\s+/g, ' '), LONGEST_HELP) || undefined;
+  const plain = paragraph
+    .replace(LINK, '$1')
+    .replace(EMPHASIS, '')
+    .replace(/<br ?\/?>|\s+/g, ' ');
+  return shorten(plain.trim(), LONGEST_HELP) || undefined;
 }
 
 /** The service's own default is told and not sent, so that it stays the service's to change. */

@@ -5,6 +5,7 @@ import { UnreadableFile } from '../../formats/decode.ts';
 import { actionCard, connectorWith } from '../connectors.fixture.ts';
 import { readConnectorType } from '../read.ts';
 import { readDescription } from './description.ts';
+import { helpOf } from './fields.ts';
 import { importDescription } from './import.ts';
 
 const OPENAPI = `
@@ -184,4 +185,8 @@ test('a description with any part replaced by nonsense gives a type that can be 
     });
     fc.assert(property, { numRuns: 500 });
   }
+});
+
+test('help is plain text', () => {
+  expect(helpOf('Sets `_links` of a [book](/b). _NOTE: **Old.**_\n\nMore')).toBe('Sets _links of a book. NOTE: Old.');
 });

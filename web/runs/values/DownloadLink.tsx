@@ -1,12 +1,12 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { type FileValue, isFile } from '#shared/values/file.ts';
+import { type FileValue, isStoredFile } from '#shared/values/file.ts';
 import type { Value } from '#shared/values/value.ts';
 import { fileAddress } from '../../api/connectors.ts';
 
 /** Data from outside may have a file's keys with anything in them. */
 export function fileIn(value: Value | undefined): FileValue | undefined {
-  if (!isFile(value)) return undefined;
+  if (!isStoredFile(value)) return undefined;
   return typeof value.id === 'string' && typeof value.name === 'string' && typeof value.size === 'number'
     ? value
     : undefined;
