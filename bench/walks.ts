@@ -9,7 +9,7 @@ import { type Comparison, type Contender, race } from './measure.ts';
 import { card, runFlow } from './run-flow.ts';
 import { withStore } from './scratch-store.ts';
 
-const WALKS = 40;
+const WALKS = 200;
 const STORIES = 66;
 const TASKS = 2;
 /** An epic, its feature, that one's plan, and the plan's stories with their tasks. */
