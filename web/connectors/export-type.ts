@@ -8,7 +8,7 @@ import { download } from '../ui/download.ts';
 const KEEP_ADDRESS_MS = 60_000;
 
 export function exportType(type: ConnectorType): void {
-  const bundle: Bundle = { format: FORMAT, flows: [], connectorTypes: [type], connectors: [] };
+  const bundle: Bundle = { format: FORMAT, flows: [], connectorTypes: [type], connectors: [], forms: [], records: [] };
   const address = URL.createObjectURL(new Blob([stringifyJson(bundle, 2)], { type: 'application/json' }));
   download(address, `${type.name}.json`);
   setTimeout(() => URL.revokeObjectURL(address), KEEP_ADDRESS_MS);
