@@ -3,6 +3,7 @@ import { lazy, type ReactElement, Suspense } from 'react';
 import { Toaster } from 'sonner';
 import { isConnectorsPath } from './api/connectors.ts';
 import { flowNameIn } from './api/flows.ts';
+import { isDataPath } from './api/records.ts';
 import { FlowList } from './flows/FlowList.tsx';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { Loading } from './ui/Notice.tsx';
@@ -12,6 +13,7 @@ const DesignerPage = lazy(async () => ({ default: (await import('./designer/Desi
 const ConnectorsArea = lazy(async () => ({
   default: (await import('./connectors/ConnectorsArea.tsx')).ConnectorsArea,
 }));
+const DataArea = lazy(async () => ({ default: (await import('./data/DataArea.tsx')).DataArea }));
 
 // The server is on this machine, so it is asked also when the browser is offline, and an error is shown at once.
 const queryClient = new QueryClient({
@@ -38,6 +40,13 @@ function Page({ address }: { readonly address: URL }): ReactElement {
     return (
       <Suspense fallback={<Loading what="connectors" />}>
         <ConnectorsArea key={address.search} address={address} />
+      </Suspense>
+    );
+  }
+  if (isDataPath(address.pathname)) {
+    return (
+      <Suspense fallback={<Loading what="forms" />}>
+        <DataArea address={address} />
       </Suspense>
     );
   }

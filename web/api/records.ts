@@ -20,6 +20,10 @@ import { request, withQuery } from './request.ts';
 
 export const DATA_PATH = '/data';
 
+export function isDataPath(pathname: string): boolean {
+  return pathname === DATA_PATH || pathname.startsWith(`${DATA_PATH}/`);
+}
+
 export type FormTokens = Pick<Form, 'pbcToken' | 'token'>;
 
 function tokensPath({ pbcToken, token }: FormTokens): string {

@@ -5,37 +5,12 @@ import { Fragment, type ReactElement, type ReactNode, useId } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { CONNECTORS_PATH } from '../api/connectors.ts';
 import { ApiError } from '../api/request.ts';
+import { AreaScreen, type ScreenProps } from '../ui/AreaScreen.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../ui/Notice.tsx';
-import { TopBar } from '../ui/TopBar.tsx';
-import { useTitle } from '../ui/use-title.ts';
 
-interface ScreenProps {
-  readonly title: string;
-  readonly status?: string;
-  readonly tools?: ReactNode;
-  readonly children: ReactNode;
-}
-
-export function Screen({ title, status, tools, children }: ScreenProps): ReactElement {
-  useTitle(title);
-  return (
-    <div className="flex h-full flex-col bg-canvas">
-      <TopBar area="Connectors">
-        <span className="text-line-strong" aria-hidden>
-          /
-        </span>
-        <h1 className="truncate px-2 font-semibold">{title}</h1>
-        {status && (
-          <output aria-label="Save status" className="whitespace-nowrap text-muted">
-            {status}
-          </output>
-        )}
-        <div className="ml-auto flex items-center gap-2">{tools}</div>
-      </TopBar>
-      {children}
-    </div>
-  );
+export function Screen(props: ScreenProps): ReactElement {
+  return <AreaScreen area="Connectors" {...props} />;
 }
 
 interface LoaderProps<Data> {

@@ -2,10 +2,12 @@ import { clsx } from 'clsx';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { CONNECTORS_PATH } from '../api/connectors.ts';
+import { DATA_PATH } from '../api/records.ts';
 
 const AREAS = [
   { title: 'Flows', path: '/' },
   { title: 'Connectors', path: CONNECTORS_PATH },
+  { title: 'Data', path: DATA_PATH },
 ] as const;
 
 export type Area = (typeof AREAS)[number]['title'];
