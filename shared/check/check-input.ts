@@ -44,7 +44,7 @@ export function checkInput(
 
   const place: InputPlace = { field: name, from, findings, shapes: surroundings };
   const input = meantInputOf(placed, name);
-  if (input.form === 'value' && !holdsReference(input.value)) {
+  if (input.form === 'value' && isConstant(input)) {
     const mend = (): Fix | undefined => nearestChoice(field, input.value, place);
     return findings.rehearse(name, () => checkConstant(input.value, field, place), mend) ?? NOT_KNOWN;
   }
@@ -78,6 +78,10 @@ export function checkScript(
     if (input.form !== 'script' || !Object.hasOwn(placed.card.inputs, name)) return UNKNOWN;
     return findings.rehearse(name, () => inferScript(input, variables, place, surroundings)) ?? UNKNOWN;
   };
+}
+
+function isConstant(input: Input): boolean {
+  return input.form === 'value' && !holdsReference(input.value);
 }
 
 function holdsReference(value: Value): boolean {
@@ -119,13 +123,15 @@ function inferScript(
   input: Extract<Input, { form: 'script' }>,
   variables: Shapes,
   place: InputPlace,
-  { limits }: Surroundings,
+  { limits, forms }: Surroundings,
 ): Shape {
   const { field, findings } = place;
   const script = parseScript(input, limits);
   for (const reference of script.references) checkWalkStart(reference, place);
   return script.infer({
     variables,
+    constants: [...variables.keys()].filter((name) => isConstant(meantInputOf(findings.placed, name))),
+    forms,
     shapeOf: (name) => shapeOfName(name, place),
     report({ mend, ...fault }): void {
       findings.add({ field, ...fault, fix: mend && withMendedScript(findings.placed, field, mend) });

@@ -1,4 +1,5 @@
 // What the engine and the checker know of a script language.
+import type { Forms } from '../records/form.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Effects, Site } from '../runtime/effects.ts';
 import type { Position } from '../runtime/errors.ts';
@@ -34,7 +35,11 @@ export interface ScriptData {
   /** Of a name that `$` offers; `undefined` for any other, which the checker reports itself. */
   shapeOf(name: string): Shape | undefined;
   readonly variables: Shapes;
+  /** The variables that are written out on the card, so that their sample is their value in every run. */
+  readonly constants?: readonly string[];
   readonly service?: ServiceName;
+  /** Without them, nothing is known of a dot walk. */
+  readonly forms?: Forms;
 }
 
 export interface ScriptSurroundings extends ScriptData {

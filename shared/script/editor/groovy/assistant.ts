@@ -9,6 +9,7 @@ import { callHelp, overloadOf } from '../overloads.ts';
 import { completeGroovy } from './complete.ts';
 import { propertyNameOf } from './complete-member.ts';
 import { parametersOf } from './complete-name.ts';
+import { fieldReadBy } from './dot-walks.ts';
 import { hoverOnSetting } from './http-block.ts';
 import { type Inspection, inspect, type ScriptNames, type Step } from './inspection.ts';
 import { familiesOf, overloadsOf } from './methods.ts';
@@ -78,12 +79,15 @@ function hoverOnStep(text: string, step: Step, inspection: Inspection): Hover {
   const written = text.slice(step.start, step.end);
   const isShort = written.length <= LONGEST_NAME && !written.includes('\n');
   const name = isShort ? written : shorten(text.slice(key.start, key.end), LONGEST_NAME);
+  const span = { start: isShort ? step.start : key.start, end: step.end };
+  const ofForm = fieldReadBy(step, inspection);
+  if (ofForm) return { ...span, kind: 'value', name, shape: ofForm.shape, type: ofForm.type, help: ofForm.help };
   const described = inspection.describeNode(step);
   const receiver = inspection.receiverOf(step);
   const getter = familiesOf(receiver).find((family) => propertyNameOf(family) === constantText(key));
   const isGetter = step.kind === 'property' && receiver.length > 0 && inspection.shapeOf(receiver).kind !== 'object';
   const help = isGetter ? getter?.methods[0]?.help : undefined;
-  return { kind: 'value', start: isShort ? step.start : key.start, end: step.end, name, help, ...described };
+  return { ...span, kind: 'value', name, help, ...described };
 }
 
 function hoverOnName(name: string, word: Span, inspection: Inspection): Hover | undefined {

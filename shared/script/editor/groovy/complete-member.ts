@@ -1,9 +1,10 @@
 // What can follow a dot, or stand between ['…']: fields, methods, and getters as properties.
 import { hasKeys, listShape, type Shape, type Shapes } from '../../../types/shape.ts';
-import { isA, NEVER, type Type } from '../../groovy/inference/type.ts';
+import { isA, NEVER, stopOf, type Type } from '../../groovy/inference/type.ts';
 import { resultLabel } from '../../groovy/library/catalogue.ts';
 import { firstWalkStep, isPlainName, quoted, walkStep } from '../../walk.ts';
 import type { Span, Suggestion } from '../assistant.ts';
+import { fieldsAt, functionsAt, operatorsAt, withoutOperators } from './dot-walks.ts';
 import type { Inspection, Step } from './inspection.ts';
 import { type Family, familiesOf } from './methods.ts';
 import { isBare, suggestCalls } from './suggest-call.ts';
@@ -25,7 +26,10 @@ export function completeRoot(root: Shape, place: MemberPlace): Suggestion[] {
 
 export function completeMember(step: Step, inspection: Inspection, place: MemberPlace): Suggestion[] {
   const receiver = inspection.receiverOf(step);
-  const families = familiesOf(receiver);
+  const walks = receiver.filter((variant) => isA(variant, 'Walk'));
+  if (walks.length > 0 && walks.length === receiver.length) return completeWalk(walks, place);
+  const all = familiesOf(receiver);
+  const families = withoutOperators(all);
   // On a map, `.empty` is a key.
   const hasGetters = receiver.length > 0 && !receiver.some((variant) => isA(variant, 'Map'));
   // A date's `year` is as good as a field, but nobody looks first for a text's `allWhitespace`.
@@ -33,23 +37,54 @@ export function completeMember(step: Step, inspection: Inspection, place: Member
   function membersOf(group: readonly Family[]): Suggestion[] {
     const getters = hasGetters ? group : [];
     const properties = getters.flatMap((family) => suggestProperty(family, receiver, inspection, place.span));
-    const calls = group.flatMap((family) => suggestCalls(family, place.span, place.hasArguments));
+    const calls = callsOf(group, place);
     return isData ? [...calls, ...properties] : [...properties, ...calls];
   }
   const members = [false, true].flatMap((isCommon) => membersOf(families.filter((each) => each.isCommon === isCommon)));
   const fields = suggestFields(fieldsOf(receiver, inspection), place, walkStep);
-  return [...fields, ...(hasGetters ? members : startingAsTyped(members, place))];
+  const operators = callsOf(operatorsAt(step, all, inspection), place);
+  if (inspection.hasUnknownKeys(step))
+    return sparingKey([...fields, ...startingAsTyped(operators, place)], members, place);
+  return [...fields, ...operators, ...(hasGetters ? members : startingAsTyped(members, place))];
 }
 
 /** For a value of which nothing is known. */
 export function completeUnknown(place: MemberPlace): Suggestion[] {
-  const calls = familiesOf(NEVER).flatMap((family) => suggestCalls(family, place.span, place.hasArguments));
-  return startingAsTyped(calls, place);
+  return sparingKey([], callsOf(withoutOperators(familiesOf(NEVER)), place), place);
 }
 
-/** Enter takes a suggestion, so a key that no shape has shown must not bring up a method that is only like it. */
+function completeWalk(walks: Type, place: MemberPlace): Suggestion[] {
+  const stop = walks.map(stopOf).find((each) => each !== undefined);
+  const fields = (stop ? fieldsAt(stop) : []).map(({ field: { token, name }, ...described }) => ({
+    ...suggestField(token, place, walkStep),
+    ...described,
+    parameters: `  ${name}`,
+  }));
+  return [...fields, ...startingAsTyped(callsOf(functionsAt(stop, familiesOf(walks)), place), place)];
+}
+
+function callsOf(families: readonly Family[], { span, hasArguments }: MemberPlace): Suggestion[] {
+  return families.flatMap((family) => suggestCalls(family, span, hasArguments));
+}
+
+/** Enter takes a suggestion, so a key must not bring up a method that is only like it. */
 function startingAsTyped(suggestions: readonly Suggestion[], { typed }: MemberPlace): Suggestion[] {
   return suggestions.filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase()));
+}
+
+/** Where any word may be a key, the word itself leads the methods that start so, and Enter leaves it as it is. */
+function sparingKey(known: readonly Suggestion[], members: readonly Suggestion[], place: MemberPlace): Suggestion[] {
+  const { span, typed, hasArguments } = place;
+  const alike = startingAsTyped(members, place);
+  const isSafe =
+    typed === '' || hasArguments || alike.length === 0 || known.some(({ label }) => label.startsWith(typed));
+  if (isSafe) return [...known, ...alike];
+  const end = span.start + typed.length;
+  return [
+    { start: span.start, end, kind: 'data', label: typed, insert: typed, type: 'key, as typed' },
+    ...known,
+    ...alike,
+  ];
 }
 
 /** A list has the fields of its items: `orders.id` is the id of each. */
@@ -63,13 +98,15 @@ export function fieldsOf(receiver: Type, inspection: Inspection): Shapes {
   return new Map([...ofEach, ...ofMaps(receiver)]);
 }
 
-function suggestFields(fields: Shapes, { span, dot }: MemberPlace, stepFor: (name: string) => string): Suggestion[] {
-  return [...fields].map(([label, shape]): Suggestion => {
-    const field = { ...span, kind: 'data', label, insert: label, shape } as const;
-    if (isPlainName(label)) return field;
-    if (dot === '' || dot === '*.') return { ...field, insert: quoted(label) };
-    return { ...field, start: span.start - dot.length, lead: dot, insert: stepFor(label) };
-  });
+function suggestFields(fields: Shapes, place: MemberPlace, stepFor: (name: string) => string): Suggestion[] {
+  return [...fields].map(([label, shape]) => ({ ...suggestField(label, place, stepFor), shape }));
+}
+
+function suggestField(label: string, { span, dot }: MemberPlace, stepFor: (name: string) => string): Suggestion {
+  const field = { ...span, kind: 'data', label, insert: label } as const;
+  if (isPlainName(label)) return field;
+  if (dot === '' || dot === '*.') return { ...field, insert: quoted(label) };
+  return { ...field, start: span.start - dot.length, lead: dot, insert: stepFor(label) };
 }
 
 /** The name under which a constant or a getter is read. */

@@ -6,6 +6,7 @@ import { codeOf, lineBefore, wordAround } from '../brackets.ts';
 import { endsInCode } from '../tokens.ts';
 import { completeMember, completeRoot, completeUnknown, fieldsOf } from './complete-member.ts';
 import { completeConstructor, completeName } from './complete-name.ts';
+import { completeToken } from './complete-token.ts';
 import { completeSetting } from './http-block.ts';
 import { inspect, type ScriptNames } from './inspection.ts';
 
@@ -20,6 +21,8 @@ const AFTER_WHOLE_NUMBER = /(?<![\w.])\d+\.$/;
 const NEW_NAME = /(?:\b(?:def|var|int|long|double|boolean|[A-Z]\w*(?:<.*>)?) +|^\s*(?:import|package)\b.*)$/;
 
 export function completeGroovy(text: string, offset: number, names: ScriptNames): readonly Suggestion[] {
+  const tokens = names.forms && completeToken(text, offset, names.forms);
+  if (tokens) return tokens;
   const bracket = IN_BRACKET.exec(lineBefore(text, offset));
   if (bracket) return completeKey(text, offset, bracket, names);
 

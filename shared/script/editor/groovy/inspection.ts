@@ -1,4 +1,5 @@
 // What inference knows of a half-written script, as the editor asks for it.
+import type { Forms } from '../../../records/form.ts';
 import { DEFAULT_LIMITS } from '../../../runtime/limits.ts';
 import { type Shape, type Shapes, UNKNOWN } from '../../../types/shape.ts';
 import { shapeAt } from '../../../types/shape-steps.ts';
@@ -7,7 +8,7 @@ import { type Inference, inferTypes } from '../../groovy/inference/infer.ts';
 import { readProperty } from '../../groovy/inference/members.ts';
 import { Outline } from '../../groovy/inference/outline.ts';
 import { toShape } from '../../groovy/inference/to-shape.ts';
-import { isA, NEVER, plain, type Type, withoutNull } from '../../groovy/inference/type.ts';
+import { isA, NEVER, plain, stopOf, type Type, type Variant, withoutNull } from '../../groovy/inference/type.ts';
 import { shownName } from '../../groovy/library/catalogue.ts';
 import { LIBRARY } from '../../groovy/library/library.ts';
 import { parseTree } from '../../groovy/syntax/parse.ts';
@@ -24,6 +25,8 @@ export interface ScriptNames {
   readonly root: Shape;
   readonly variables: Shapes;
   readonly service?: ServiceName;
+  /** Without them, nothing is known of a dot walk. */
+  readonly forms?: Forms;
 }
 
 export type Step = NodeOf<'property' | 'methodCall' | 'index'>;
@@ -51,6 +54,7 @@ function inspectAnew(head: string, tail: string, names: ScriptNames): Inspection
     const inference = inferTypes(outline, {
       variables: names.variables,
       service: names.service,
+      forms: names.forms,
       shapeOf: (name) => names.root.fields.get(name),
     });
     return inference && new Inspection(tree, inference, names);
@@ -93,6 +97,18 @@ export class Inspection {
     return knownPartOf(navigation === 'spread' ? this.itemsOf(type) : type);
   }
 
+  /** Whether any word may be a key of what a step is taken from, or of its items. */
+  hasUnknownKeys({ target }: Step): boolean {
+    const isOpen = (variant: Variant): boolean => {
+      if (!isA(variant, 'Map')) return variant.className === 'Object';
+      const { fields, item } = this.shapeOf([variant]);
+      return item !== undefined || fields.size === 0;
+    };
+    const type = withoutNull(this.typeOf(target));
+    const lists = type.filter((variant) => isA(variant, 'Collection'));
+    return type.length === 0 || [...type, ...itemsOf(lists, this.inference.unit.heap)].some(isOpen);
+  }
+
   itemsOf(type: Type): Type {
     return knownPartOf(itemsOf(type, this.inference.unit.heap));
   }
@@ -127,7 +143,11 @@ export class Inspection {
     const variants = withoutNull(type);
     const isData = variants.every((variant) => DATA_CLASSES.some((name) => isA(variant, name)));
     if (isData || variants.some(({ className }) => className === 'Object')) return { shape: this.shapeOf(type) };
-    return { type: [...new Set(variants.map(({ className }) => shownName(className)))].join(' or ') };
+    const names = variants.map((variant) => {
+      const form = stopOf(variant)?.form;
+      return form ? `walk in ${form.name}` : shownName(variant.className);
+    });
+    return { type: [...new Set(names)].join(' or ') };
   }
 
   /** A walk is followed in the shapes, which have the sample of that very item and not only of the first. */

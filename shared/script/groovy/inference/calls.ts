@@ -1,6 +1,7 @@
 // Calls of methods, functions and constructors, and pointers to them.
 import { constantText, type Expression, isThis, type NodeOf } from '../syntax/tree.ts';
 import { type Context, typeOf } from './context.ts';
+import { enterWalk } from './dot-walks.ts';
 import { inferHttp } from './http.ts';
 import { argumentOf, spreadOver } from './members.ts';
 import { callMethod, callRows } from './methods.ts';
@@ -82,9 +83,18 @@ export function inferCall(node: NodeOf<'call' | 'methodCall'>, name: string, con
   if (functions.length > 0) return union(onDelegate, callClosure(functions, types, context));
   const imported = imports.findMember(name);
   if (imported) return union(onDelegate, callMethod(classType(imported.owner), imported.name, args, node, context));
-  const global = callRows(findMatches('global', name, args, library).matches, node, context);
+  const walk = name === '_' ? inferEntry(node, types, context) : undefined;
+  const global = walk ?? callRows(findMatches('global', name, args, library).matches, node, context);
   const result = union(union(onDelegate, global), callClosure(readBinding(name, context), types, context));
   return unit.outline.assigned.has(name) ? result : orUnknown(result, ANY, args, context);
+}
+
+/** `undefined` where the form is not known. */
+function inferEntry(call: NodeOf<'call' | 'methodCall'>, [type]: readonly Type[], { unit }: Context): Type | undefined {
+  const [node, second] = call.args;
+  if (!node || !type || second) return undefined;
+  unit.entries.set(call, { node, type });
+  return enterWalk({ node, type }, unit);
 }
 
 function functionsNamed(name: string, { unit }: Context): Type {

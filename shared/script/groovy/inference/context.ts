@@ -3,14 +3,22 @@ import type { Shape, Shapes } from '../../../types/shape.ts';
 import type { ServiceName } from '../../script.ts';
 import type { Block, Expression, Node, NodeOf, Variable } from '../syntax/tree.ts';
 import type { Heap } from './heap.ts';
+import type { KnownForms } from './known-forms.ts';
 import type { Outline } from './outline.ts';
 import type { Cell, Container, Routine, Type } from './type.ts';
+
+/** The argument of a `_(…)`. */
+export interface Entry {
+  readonly node: Expression;
+  readonly type: Type;
+}
 
 /** What holds for the whole script. */
 export interface Unit {
   readonly outline: Outline;
   readonly variables: Shapes;
   readonly service: ServiceName | undefined;
+  readonly forms: KnownForms | undefined;
   readonly heap: Heap;
   /** What the script writes to `$` itself. */
   readonly flowData: Container;
@@ -19,6 +27,8 @@ export interface Unit {
   readonly routines: Map<Node, Routine>;
   /** Each property or constant index that is read, with what it is read from. */
   readonly steps: Map<NodeOf<'property' | 'index'>, Type>;
+  /** By the call that starts a dot walk. */
+  readonly entries: Map<Node, Entry>;
   /** Always the same object for one name, because a shape stands for its part of the data. */
   shapeOf(name: string): Shape | undefined;
   cellOf(owner: Variable | Node): Cell;

@@ -16,7 +16,7 @@ export function inferExpression(node: Expression, context: Context): Type {
   switch (node.kind) {
     case 'constant':
       if (node.value === null) return NULL;
-      return typeof node.value === 'string' ? STRING : BOOLEAN;
+      return typeof node.value === 'string' ? (unit.forms?.typeOfText(node.value) ?? STRING) : BOOLEAN;
     case 'number':
       return NUMBER;
     case 'template':

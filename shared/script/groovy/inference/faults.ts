@@ -1,13 +1,14 @@
 // Steps that find nothing. One is at fault only if it fails on every value that it can meet, and all are flow data.
-import { faultOfStep, type StepFault } from '../../../types/shape-steps.ts';
+import { faultOfStep } from '../../../types/shape-steps.ts';
 import { formatPath } from '../../../values/path.ts';
-import type { Mend, ScriptFault } from '../../script.ts';
-import { isPlainName, quoted } from '../../walk.ts';
+import type { ScriptFault } from '../../script.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { constantKey, constantSteps } from '../syntax/walks.ts';
 import { itemsOf } from './contents.ts';
 import type { Unit } from './context.ts';
+import { dotWalkFaultsIn } from './dot-walk-faults.ts';
 import { DEEPEST_LISTS, type Member } from './members.ts';
+import { keyNodeOf, mendOf, respelt } from './mends.ts';
 import { findGetters } from './methods.ts';
 import { findMatches } from './overloads.ts';
 import { isA, NUMBER, type Type, type Variant, withoutNull } from './type.ts';
@@ -17,13 +18,16 @@ const LONGEST_SUBJECT = 40;
 
 export function faultsIn(unit: Unit, visits: Visits): ScriptFault[] {
   const ofSteps = [...unit.steps].flatMap(([node, target]) => faultOfMember(node, target, unit) ?? []);
-  return [...ofSteps, ...unknownNamesIn(unit, visits)].sort(
-    ({ position: first }, { position: second }) => first.line - second.line || first.column - second.column,
+  const ofWalks = dotWalkFaultsIn(unit, visits);
+  // A walk's function in the wrong place is an unknown method as well, which says less.
+  const ofNames = unknownNamesIn(unit, visits).filter((fault) =>
+    ofWalks.every((other) => byPosition(fault, other) !== 0),
   );
+  return [...ofSteps, ...ofWalks, ...ofNames].sort(byPosition);
 }
 
-function keyNodeOf(node: Member): Expression {
-  return node.kind === 'property' ? node.name : node.index;
+function byPosition({ position: first }: ScriptFault, { position: second }: ScriptFault): number {
+  return first.line - second.line || first.column - second.column;
 }
 
 function faultOfMember(node: Member, target: Type, unit: Unit): ScriptFault | undefined {
@@ -46,7 +50,7 @@ function faultOfMember(node: Member, target: Type, unit: Unit): ScriptFault | un
     const message = `${fault.message} Did you mean ${key}()?`;
     return { severity: fault.severity, message, position, mend: mendOf(node, `${key}()`, `${key}()`, unit) };
   }
-  return { severity: fault.severity, message: fault.message, position, mend: respelt(node, fault, unit) };
+  return { severity: fault.severity, message: fault.message, position, mend: respelt(node, fault.meant?.[0], unit) };
 }
 
 interface Miss {
@@ -83,16 +87,4 @@ function subjectOf(target: Expression, depth: number, { outline }: Unit): string
   const written = path ? formatPath(path) : outline.source.text.slice(target.start, target.end);
   if (written.length > LONGEST_SUBJECT || /["\n]/.test(written)) return depth > 0 ? 'Each item' : 'The value';
   return depth > 0 ? `Each item of "${written}"` : `"${written}"`;
-}
-
-function respelt(node: Member, { meant: [name] = [] }: StepFault, unit: Unit): Mend | undefined {
-  if (name === undefined) return undefined;
-  return mendOf(node, name, node.kind === 'property' && isPlainName(name) ? name : quoted(name), unit);
-}
-
-function mendOf(node: Member, name: string, text: string, { outline }: Unit): Mend | undefined {
-  // In a text, `$row.name` without braces can hold nothing but plain names.
-  if (outline.source.text[node.start - 1] === '$' && !isPlainName(text)) return undefined;
-  const { start, end } = keyNodeOf(node);
-  return { title: `Use "${name}"`, start, end, text };
 }

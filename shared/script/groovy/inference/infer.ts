@@ -7,6 +7,7 @@ import type { Context, Unit } from './context.ts';
 import { inferExpression } from './expressions.ts';
 import { faultsIn } from './faults.ts';
 import { Heap, newCell, newContainer } from './heap.ts';
+import { KnownForms } from './known-forms.ts';
 import type { Outline } from './outline.ts';
 import { routineOf, run } from './routines.ts';
 import { inferBlock } from './statements.ts';
@@ -64,10 +65,12 @@ function newUnit(outline: Outline, data: ScriptData, expression: (node: Expressi
     heap: new Heap(),
     variables: data.variables,
     service: data.service,
+    forms: data.forms && new KnownForms(data.forms, data),
     flowData: newContainer('Map'),
     binding: newContainer('Map'),
     routines: new Map(),
     steps: new Map(),
+    entries: new Map(),
     shapeOf(name): Shape | undefined {
       if (!shapes.has(name)) shapes.set(name, data.shapeOf(name));
       return shapes.get(name);

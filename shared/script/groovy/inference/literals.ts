@@ -1,7 +1,8 @@
 // List and map literals.
-import type { Expression, NodeOf } from '../syntax/tree.ts';
+import { constantText, type Expression, type NodeOf } from '../syntax/tree.ts';
 import { itemsOf, putAll } from './contents.ts';
 import { type Context, typeOf } from './context.ts';
+import { TOKEN_KEYS } from './dot-walks.ts';
 import { argumentOf } from './members.ts';
 import type { Container, Type } from './type.ts';
 
@@ -41,5 +42,8 @@ function fillMap(map: Container, { entries }: NodeOf<'map'>, context: Context): 
 }
 
 function partOf(node: Expression, slot: Slot, context: Context): Type {
-  return node.kind === 'list' || node.kind === 'map' ? inferLiteral(node, context, slot) : typeOf(node, context);
+  if (node.kind === 'list' || node.kind === 'map') return inferLiteral(node, context, slot);
+  const token = TOKEN_KEYS.some((key) => key === slot.key) ? constantText(node) : undefined;
+  const { forms } = context.unit;
+  return forms && token !== undefined ? forms.typeOfText(token, node) : typeOf(node, context);
 }

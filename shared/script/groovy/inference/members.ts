@@ -4,6 +4,7 @@ import type { Expression, NodeOf } from '../syntax/tree.ts';
 import { constantKey } from '../syntax/walks.ts';
 import { collectionOf, itemsOf } from './contents.ts';
 import { type Context, typeOf } from './context.ts';
+import { readField } from './dot-walks.ts';
 import { callMethod, callRows, findGetters } from './methods.ts';
 import { valueUnder } from './row-call.ts';
 import {
@@ -76,6 +77,7 @@ export function readProperty(target: Type, name: string | undefined, place: obje
   const own = unionOf(withoutNull(target), (variant) => {
     if (mayBe(variant, 'Map')) return heap.valueAt(variant, name);
     if (isA(variant, 'Expando')) return ANY;
+    if (isA(variant, 'Walk')) return readField(variant, name, context);
     if (name === undefined || depth > DEEPEST_LISTS) return heap.escape([variant]);
     const { matches, isSure } = findGetters(variant, name, unit.outline.library);
     if (!isSure && mayBe(variant, 'Collection')) lists = union(lists, [variant]);

@@ -2,6 +2,7 @@
 import { capitalize } from '../operations/access.ts';
 import type { Library } from '../operations/dispatch.ts';
 import type { Context } from './context.ts';
+import { callWalkFunction } from './dot-walks.ts';
 import { findMatches, type Match, type Matches } from './overloads.ts';
 import { callClosure } from './routines.ts';
 import { RowCall } from './row-call.ts';
@@ -20,6 +21,8 @@ export function callMethod(
   const rows: Match[] = [];
   const besideRows = unionOf(receiver, (variant) => {
     if (variant.kind === 'routine' && name === 'call') return callClosure([variant], types, context);
+    const walked = callWalkFunction(variant, name, args, context);
+    if (walked) return walked;
     const { matches, isSure } = findMatches(variant, name, args, unit.outline.library);
     rows.push(...matches);
     if (!isSure && (isA(variant, 'JsonBuilder') || isA(variant, 'Expando'))) return heap.escape(types.flat());

@@ -13,7 +13,8 @@ import {
 } from '../../../types/shape.ts';
 import type { ClassName } from '../values/classes.ts';
 import type { Heap } from './heap.ts';
-import { type Container, isA, isNull, isSampled, type Type, type Variant } from './type.ts';
+import { recordShape } from './known-forms.ts';
+import { type Container, isA, isNull, isSampled, stopOf, type Type, type Variant } from './type.ts';
 
 const SHAPES: readonly (readonly [ClassName, Shape])[] = [
   ['CharSequence', TEXT],
@@ -48,6 +49,8 @@ export function toShape(whole: Type, heap: Heap): Shape {
   function ofVariant(variant: Variant): Shape {
     if (variant.kind === 'entry') return dictionaryShape(ofType(heap.valueAt(variant.map)));
     if (variant.kind === 'container') return ofContainer(variant);
+    const stop = stopOf(variant);
+    if (stop && !stop.via && !stop.isEntry) return recordShape(stop.form, isSampled(variant));
     const given = variant.kind === 'plain' ? variant.shape : undefined;
     return given ?? SHAPES.find(([name]) => isA(variant, name))?.[1] ?? UNKNOWN;
   }

@@ -1,7 +1,8 @@
 // What a value inside a script may be. A shape cannot say it: a script has sets, entries and closures, and it matters
 // which list a value is, because a write to it shows through every alias.
 import type { Shape } from '../../../types/shape.ts';
-import type { NodeOf } from '../syntax/tree.ts';
+import type { Stop } from '../records/rules.ts';
+import type { Expression, NodeOf } from '../syntax/tree.ts';
 import { CLASS_NAMES, type ClassName, extendsClass } from '../values/classes.ts';
 
 /** A value is one of these. With none, there is no value: the code fails or jumps. */
@@ -16,6 +17,17 @@ export interface Plain {
   readonly isSampled: boolean;
   /** Of flow data. */
   readonly shape?: Shape;
+  /** Of a text that may name a form. */
+  readonly token?: Token;
+  /** Of a dot walk whose form is known. */
+  readonly stop?: Stop;
+}
+
+export interface Token {
+  readonly text: string;
+  readonly isSampled: boolean;
+  /** Where it is written under its key. */
+  readonly node?: Expression | undefined;
 }
 
 /** A thing that learns more as inference goes on. If it does so after it was read, another pass is needed. */
@@ -128,6 +140,10 @@ export function withoutNull(type: Type): Type {
 
 export function isSampled(variant: Variant): boolean {
   return variant.kind === 'entry' ? variant.map.isSampled : 'isSampled' in variant && variant.isSampled;
+}
+
+export function stopOf(variant: Variant): Stop | undefined {
+  return variant.kind === 'plain' ? variant.stop : undefined;
 }
 
 /** An array counts as a list, whose methods it has. */

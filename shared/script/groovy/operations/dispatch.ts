@@ -1,9 +1,9 @@
 // Finds the method for a call in the library's tables. Nothing is ever looked up on a JavaScript object.
 
-import { RunError } from '../../../runtime/errors.ts';
 import type { Step } from '../../../runtime/step.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
+import { functionAfterEnd, WALK_FUNCTIONS } from '../records/rules.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { type ClassName, extendsClass, lineageOf } from '../values/classes.ts';
 import { Closure } from '../values/closure.ts';
@@ -90,11 +90,7 @@ export function describeArguments(args: readonly GroovyValue[]): string {
 
 export function refuseCall(owner: string, members: Members, name: string, args: readonly GroovyValue[]): never {
   const overloads = members.get(name);
-  if (!overloads && /^_(?:filter|findOne|resolve|exists|notExists)$/.test(name)) {
-    const instead =
-      'A walk has ended at a basic field, at _filter and at _resolve. On a list, write findAll, find or any.';
-    throw new RunError(`${name} must follow a reference field of a dot walk, but it follows a ${owner}. ${instead}`);
-  }
+  if (!overloads && WALK_FUNCTIONS.has(name)) throw functionAfterEnd(name, owner);
   if (!overloads) {
     return missing('Method', `${owner} has no method ${name}().${didYouMean(name, members.keys())}`);
   }

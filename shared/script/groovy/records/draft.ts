@@ -19,8 +19,6 @@ export type Draft =
       readonly operands: readonly Evaluate[];
     };
 
-export const FILTERING_METHODS: ReadonlySet<string> = new Set(['_filter', '_findOne', '_exists', '_notExists']);
-
 const OPAQUE: Draft = { kind: 'opaque' };
 const MIRRORED = new Map<string, Test>(
   Object.entries({ '==': '==', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const),

@@ -60,3 +60,7 @@ export const FILTER_OPERATORS: MethodTable = methods('Object', flowValueOf, [
   ['_blank() -> Boolean', 'Whether it is null, empty or only spaces.', isBlank],
   ['_notBlank() -> Boolean', 'Whether it holds more than that.', (self) => !isBlank(self)],
 ]);
+
+export function isFilterOperator(name: string): boolean {
+  return FILTER_OPERATORS.methods.some((method) => method.name === name);
+}

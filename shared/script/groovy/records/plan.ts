@@ -5,13 +5,11 @@ import {
   type FormField,
   type Forms,
   fieldNamed,
-  isMultiple,
   isReference,
   keyOfForm,
   sourceOf,
 } from '../../../records/form.ts';
 import type { Condition, Hop } from '../../../records/request.ts';
-import { RunError } from '../../../runtime/errors.ts';
 import type { Step } from '../../../runtime/step.ts';
 import type { Evaluate, Frame } from '../compiler/frame.ts';
 import { Closure } from '../values/closure.ts';
@@ -23,7 +21,7 @@ import { isText } from '../values/texts.ts';
 import { type GroovyValue, isTrue, textOf } from '../values/value.ts';
 import type { Draft } from './draft.ts';
 import { choicesIn, flowValueOf } from './operators.ts';
-import { afterSeveral } from './walk.ts';
+import { existsOnBasic, fieldAfter, referenceTested } from './rules.ts';
 
 export interface Plan {
   readonly where: Condition | undefined;
@@ -110,8 +108,7 @@ class Planner {
     const place = this.placeOf(path, from);
     if (!place) return undefined;
     const { hops, field, form } = place;
-    if (!isReference(field))
-      throw new RunError(`"${field.token}" is no reference, so it has no _exists. Write ${field.token}._notBlank().`);
+    if (!isReference(field)) throw existsOnBasic(field);
     const target = sourceOf(this.forms, form, field);
     const where = inner && (await this.condition(inner, target));
     return inner && !where
@@ -126,11 +123,7 @@ class Planner {
     const place = this.placeOf(path, from);
     if (!place) return undefined;
     const { hops, field } = place;
-    if (isReference(field)) {
-      throw new RunError(
-        `"${field.token}" is a reference, and cannot be tested itself. Write ${field.token}._exists { it.id == … }, or ${field.token}._exists().`,
-      );
-    }
+    if (isReference(field)) throw referenceTested(field);
     const values = await this.valuesOf(operands);
     if (!values?.every(isPlain)) return undefined;
     const plain = values.map(flowValueOf);
@@ -149,9 +142,9 @@ class Planner {
     for (const token of rest) {
       const { hops, field } = place;
       if (!isReference(field)) return undefined;
-      if (isMultiple(field)) throw afterSeveral(field, token);
       const form = sourceOf(this.forms, place.form, field);
-      place = { hops: [...hops, { field: field.token, to: keyOfForm(form) }], field: fieldNamed(form, token), form };
+      const hop = { field: field.token, to: keyOfForm(form) };
+      place = { hops: [...hops, hop], field: fieldAfter({ form, via: field }, token), form };
     }
     return place;
   }

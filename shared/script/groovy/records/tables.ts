@@ -10,18 +10,17 @@ import { MapValue } from '../values/maps.ts';
 import { describe, type GroovyValue, isTrue, textOf } from '../values/value.ts';
 import { FILTER_OPERATORS, flowValueOf } from './operators.ts';
 import { DraftedClosure, type Plan } from './plan.ts';
+import { ENTRY_KEYS, entryIsNoMap, entryLacks, functionAtEntry } from './rules.ts';
 import { asScriptValue, EntryWalk, Walk } from './walk.ts';
 
-const ENTRY_KEYS = ['pbcToken', 'formEntityToken', 'id'];
 const IN_MEMORY: Plan = { where: undefined, isWhole: false };
 
 function enter(call: Call): Step<GroovyValue> {
   const { effects } = call.execution;
   const given = call.value(0);
-  const wanted = '_() takes a map with pbcToken, formEntityToken and id';
-  if (!(given instanceof MapValue)) throw new RunError(`${wanted}, but it got ${describe(given)}.`);
+  if (!(given instanceof MapValue)) throw entryIsNoMap(describe(given));
   const lacking = ENTRY_KEYS.filter((key) => (given.get(key) ?? null) === null);
-  if (lacking.length > 0) throw new RunError(`${wanted}, but this one has no ${lacking.join(' and no ')}.`);
+  if (lacking.length > 0) throw entryLacks(lacking);
   const id = fitId(flowValueOf(given.get('id') ?? null), 'The "id" of _()');
   return after(effects.forms(), (forms) => {
     const form = formNamed(forms, textOf(given.get('pbcToken') ?? null), textOf(given.get('formEntityToken') ?? null));
@@ -32,10 +31,8 @@ function enter(call: Call): Step<GroovyValue> {
 
 function pastEntry(self: GroovyValue): Walk {
   const walk = instance(Walk)(self);
-  if (!walk.isEntry) return walk;
-  throw new RunError(
-    `Only a field can follow _(…), such as .${walk.form.fields[0]?.token ?? 'id'}. The Get record card gives a whole record.`,
-  );
+  if (walk.isEntry) throw functionAtEntry(walk.form);
+  return walk;
 }
 
 /** The records that pass the call's closure, if it has one; at most `most`. */

@@ -3,8 +3,6 @@ import {
   type Form,
   type FormField,
   type FormRecord,
-  fieldNamed,
-  isMultiple,
   isReference,
   keyOfForm,
   type RecordId,
@@ -12,7 +10,6 @@ import {
 } from '../../../records/form.ts';
 import type { Condition, Hop } from '../../../records/request.ts';
 import { Batch, type RecordSource, type Row } from '../../../records/rows.ts';
-import { RunError } from '../../../runtime/errors.ts';
 import { after, type Step } from '../../../runtime/step.ts';
 import { getKey, type Value } from '../../../values/value.ts';
 import { wrap } from '../sharing/data.ts';
@@ -20,6 +17,7 @@ import { Place } from '../sharing/place.ts';
 import type { ClassName } from '../values/classes.ts';
 import { LazyObject } from '../values/open-objects.ts';
 import { type GroovyValue, type Key, keyOf, textOf } from '../values/value.ts';
+import { fieldAfter, type Stop, unfinished } from './rules.ts';
 
 /** The way to a walk's records: hops that the database takes, or records that are in memory already. */
 export type Reach =
@@ -30,18 +28,8 @@ export function asScriptValue(value: Value): GroovyValue {
   return wrap(value, new Place(undefined, 'records'), 0);
 }
 
-export function afterSeveral({ token }: FormField, next: string): RunError {
-  return new RunError(
-    `"${token}" refers to several records, so .${next} cannot follow it. Pick one with ${token}._findOne { … }.${next}, ` +
-      `or take a list with ${token}._filter { … }*.${next} or ${token}._resolve()*.${next}.`,
-  );
-}
-
-export class Walk extends LazyObject {
-  /**
-   * @param via The reference that led here. `undefined` for one record: the first, a found one, or a closure's.
-   * @param known Its records, once they have been fetched.
-   */
+export class Walk extends LazyObject implements Stop {
+  /** @param known Its records, once they have been fetched. */
   constructor(
     readonly source: RecordSource,
     readonly form: Form,
@@ -62,15 +50,13 @@ export class Walk extends LazyObject {
     return new Walk(source, row.batch.form, { rows: () => rows }, undefined, rows);
   }
 
-  /** It is the `_(…)` itself. */
   get isEntry(): boolean {
     return false;
   }
 
   property(name: string): Step<GroovyValue> {
-    const { source, form, reach, via } = this;
-    if (via && isMultiple(via)) throw afterSeveral(via, name);
-    const field = fieldNamed(form, name);
+    const { source, form, reach } = this;
+    const field = fieldAfter(this, name);
     if (!isReference(field))
       return after(this.rows(), ([row]) => asScriptValue((row && getKey(row.record, name)) ?? null));
     const target = sourceOf(source.forms, form, field);
@@ -104,11 +90,9 @@ export class Walk extends LazyObject {
 
   /** That is so for one record in hand: a closure's, or what `_findOne` gave. */
   settled(): GroovyValue {
-    const { via, form, known, isEntry } = this;
+    const { via, known, isEntry } = this;
     if (known && !via && !isEntry) return asScriptValue(known[0]?.record ?? null);
-    const field = via && isMultiple(via) ? '._filter { … }' : `a field such as .${form.fields[0]?.token ?? 'id'}`;
-    const others = isEntry ? '' : ', with ._resolve() or with ._exists()';
-    throw new RunError(`The walk to "${via?.token ?? form.token}" is no value yet. End it with ${field}${others}.`);
+    throw unfinished(this);
   }
 
   override isTrue(): boolean {
