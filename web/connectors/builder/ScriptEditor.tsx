@@ -1,18 +1,13 @@
 // Groovy with completion and error marks, as a page or as a field.
-import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import type { ReactElement } from 'react';
 import { worstOf } from '#shared/check/problem.ts';
-import { toRunError } from '#shared/runtime/errors.ts';
 import { groovyAssistant } from '#shared/script/editor/groovy/assistant.ts';
 import type { ScriptNames } from '#shared/script/editor/groovy/inspection.ts';
-import { parseScript } from '#shared/script/languages.ts';
-import type { ScriptFault } from '#shared/script/script.ts';
 import { Note } from '../../designer/inspector/controls/Note.tsx';
 import { CodeEditor } from '../../editor/CodeEditor.tsx';
-import type { Mark, SurfaceProps } from '../../editor/surface.ts';
+import type { SurfaceProps } from '../../editor/surface.ts';
+import { useScriptMarks } from '../../editor/use-script-marks.ts';
 import { FaultList } from './FaultList.tsx';
-
-/** A script is faulty halfway through most words. */
-const PAUSE_MS = 500;
 
 interface ScriptEditorProps extends Pick<SurfaceProps, 'label' | 'value' | 'onChange' | 'readOnly'> {
   readonly names: ScriptNames;
@@ -20,7 +15,7 @@ interface ScriptEditorProps extends Pick<SurfaceProps, 'label' | 'value' | 'onCh
 
 /** Fills its column. */
 export function ScriptPage({ names, ...editor }: ScriptEditorProps): ReactElement {
-  const marks = useMarks(editor.value, names, editor.onChange);
+  const marks = useScriptMarks(editor.value, names, editor.onChange);
   return (
     <>
       <div className="min-h-0 flex-1">
@@ -34,7 +29,7 @@ export function ScriptPage({ names, ...editor }: ScriptEditorProps): ReactElemen
 }
 
 export function ScriptField({ names, ...editor }: ScriptEditorProps): ReactElement {
-  const marks = useMarks(editor.value, names, editor.onChange);
+  const marks = useScriptMarks(editor.value, names, editor.onChange);
   const worst = worstOf(marks);
   return (
     <>
@@ -50,42 +45,4 @@ export function ScriptField({ names, ...editor }: ScriptEditorProps): ReactEleme
       {worst && <Note tone={worst.severity}>{worst.message}</Note>}
     </>
   );
-}
-
-function useMarks(
-  source: string,
-  names: ScriptNames,
-  onChange: (source: string) => void,
-): readonly (Mark & ScriptFault)[] {
-  const [judged, setJudged] = useState(source);
-  useEffect(() => {
-    const timer = setTimeout(() => setJudged(source), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [source]);
-  const faults = useMemo(() => faultsIn(judged, names), [judged, names]);
-  if (judged !== source) return [];
-  return faults.map((fault) => {
-    const { position, mend } = fault;
-    const fix = mend && {
-      title: mend.title,
-      apply: () => onChange(source.slice(0, mend.start) + mend.text + source.slice(mend.end)),
-    };
-    return { ...fault, ...position, fix };
-  });
-}
-
-function faultsIn(source: string, { variables, service }: ScriptNames): readonly ScriptFault[] {
-  const faults: ScriptFault[] = [];
-  try {
-    parseScript({ source }).infer({
-      variables,
-      service,
-      shapeOf: () => undefined,
-      report: (fault) => faults.push(fault),
-    });
-    return faults;
-  } catch (error) {
-    const { message, position = { line: 1, column: 1 } } = toRunError(error);
-    return [{ severity: 'error', message, position }];
-  }
 }
