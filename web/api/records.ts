@@ -16,6 +16,7 @@ import type { Renames } from '#shared/records/change.ts';
 import type { Form, FormRecord, RecordId } from '#shared/records/form.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import type { ValueObject } from '#shared/values/value.ts';
+import type { Upload } from './flows.ts';
 import { request, withQuery } from './request.ts';
 
 export const DATA_PATH = '/data';
@@ -35,8 +36,8 @@ export function formPath(form: FormTokens): string {
   return `${DATA_PATH}${tokensPath(form)}`;
 }
 
-function routeOf(form: FormTokens): string {
-  return `/forms${tokensPath(form)}`;
+function below(form: FormTokens, rest = ''): string {
+  return `/forms${tokensPath(form)}${rest}`;
 }
 
 export async function listForms(): Promise<readonly FormSummary[]> {
@@ -47,55 +48,60 @@ export function createForm(form: Form): Promise<SavedReply> {
   return request('POST', '/forms', form);
 }
 
-export function saveForm(
-  change: { readonly form: Form; readonly revision: number; readonly renames: Renames },
-  query: Partial<ChangeQuery>,
-): Promise<SavedReply & Impact> {
-  return request('PUT', withQuery(routeOf(change.form), query), change);
+export interface FormUpdate {
+  readonly form: Form;
+  readonly revision: number;
+  readonly renames: Renames;
+}
+
+export function saveForm(update: FormUpdate, query: Partial<ChangeQuery>): Promise<SavedReply & Impact> {
+  return request('PUT', withQuery(below(update.form), query), update);
 }
 
 export function deleteForm(form: FormTokens, query: Partial<ChangeQuery>): Promise<Impact> {
-  return request('DELETE', withQuery(routeOf(form), query));
+  return request('DELETE', withQuery(below(form), query));
 }
 
-export type GridQuery = Partial<Omit<RecordsQuery, 'filters'>> & { readonly filters?: readonly GridFilter[] };
+export type GridQuery = Omit<RecordsQuery, 'filters'> & { readonly filters: readonly GridFilter[] };
 
-export function listRecords(form: FormTokens, { filters = [], ...query }: GridQuery): Promise<RecordsPage> {
-  return request('GET', withQuery(`${routeOf(form)}/records`, { ...query, filters: stringifyJson(filters) }));
+export function listRecords(form: FormTokens, query: GridQuery, signal: AbortSignal): Promise<RecordsPage> {
+  const address = withQuery(below(form, '/records'), { ...query, filters: stringifyJson(query.filters) });
+  return request('GET', address, undefined, signal);
 }
 
-export function getRecord(form: FormTokens, id: RecordId): Promise<RecordsPage> {
-  return request('GET', `${routeOf(form)}/records/${id}`);
+/** @param id As it stands in an address. */
+export function getRecord(form: FormTokens, id: string): Promise<RecordsPage> {
+  return request('GET', below(form, `/records/${encodeURIComponent(id)}`));
 }
 
 export function createRecord(form: FormTokens, data: ValueObject): Promise<FormRecord> {
-  return request('POST', `${routeOf(form)}/records`, { data });
+  return request('POST', below(form, '/records'), { data });
 }
 
 export function updateRecord(form: FormTokens, id: RecordId, data: ValueObject): Promise<FormRecord> {
-  return request('PATCH', `${routeOf(form)}/records/${id}`, { data });
+  return request('PATCH', below(form, `/records/${id}`), { data });
 }
 
 export function deleteRecord(form: FormTokens, id: RecordId, query: Partial<ChangeQuery>): Promise<Impact> {
-  return request('DELETE', withQuery(`${routeOf(form)}/records/${id}`, query));
+  return request('DELETE', withQuery(below(form, `/records/${id}`), query));
 }
 
 export function csvAddress(form: FormTokens): string {
-  return `/api${routeOf(form)}/csv`;
+  return `/api${below(form, '/csv')}`;
 }
 
 export function importCsv(
   form: FormTokens,
-  file: File,
-  query: { readonly encoding?: string | undefined; readonly dryRun?: boolean; readonly skipErrors?: boolean },
+  { file, encoding }: Upload,
+  options: { readonly dryRun?: boolean; readonly skipErrors?: boolean },
 ): Promise<CsvReply> {
-  return request('POST', withQuery(`${routeOf(form)}/csv`, query), file);
+  return request('POST', withQuery(below(form, '/csv'), { encoding, ...options }), file);
 }
 
-export function listOptions(source: FormTokens, asked: OptionsRequest): Promise<OptionsReply> {
-  return request('POST', `${routeOf(source)}/options`, asked);
+export function listOptions(source: FormTokens, asked: OptionsRequest, signal: AbortSignal): Promise<OptionsReply> {
+  return request('POST', below(source, '/options'), asked, signal);
 }
 
-export function tryWalk(asked: WalkRequest): Promise<WalkReply> {
-  return request('POST', '/walks', asked);
+export function tryWalk(walk: WalkRequest): Promise<WalkReply> {
+  return request('POST', '/walks', walk);
 }

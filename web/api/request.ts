@@ -10,6 +10,8 @@ export class ApiError extends Error {
     readonly status: number,
     message: string,
     readonly problems: readonly Problem[] = [],
+    /** The token of the field whose value was refused. */
+    readonly field?: string,
   ) {
     super(message);
   }
@@ -57,5 +59,5 @@ export async function request<Reply>(
     throw new ApiError(response.status, `The server answered ${response.status} ${response.statusText}.`);
   }
   const { error, problems } = parseReply<ErrorReply>(text);
-  throw new ApiError(response.status, error.message, problems);
+  throw new ApiError(response.status, error.message, problems, error.field);
 }

@@ -1,10 +1,10 @@
 // Picks the screen that an address in the Data area stands for.
 import type { ReactElement } from 'react';
-import { formTokensIn, tabNamed } from './addresses.ts';
-import { FormList } from './FormList.tsx';
+import { formIn } from './addresses.ts';
 import { FormPage } from './FormPage.tsx';
+import { FormList } from './list/FormList.tsx';
 
-export function DataArea({ address: { pathname, searchParams } }: { readonly address: URL }): ReactElement {
-  const tokens = formTokensIn(pathname);
-  return tokens ? <FormPage tokens={tokens} tab={tabNamed(searchParams.get('tab'))} /> : <FormList />;
+export function DataArea({ address }: { readonly address: URL }): ReactElement {
+  const tokens = formIn(address);
+  return tokens ? <FormPage tokens={tokens} address={address} /> : <FormList />;
 }

@@ -1,55 +1,81 @@
-// One form: its records, its fields, and a console to walk from it.
+// One form, with a tab each for its records, its fields and the console.
+import { useQuery } from '@tanstack/react-query';
 import { FileQuestion } from 'lucide-react';
-import { Tabs } from 'radix-ui';
-import { type ReactElement, useMemo } from 'react';
+import { lazy, type ReactElement, Suspense, useMemo } from 'react';
+import { Link } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { formsOf, keyOfForm } from '#shared/records/form.ts';
 import { DATA_PATH, type FormTokens } from '../api/records.ts';
-import { useFormSummaries } from '../api/use-forms.ts';
 import { AreaScreen } from '../ui/AreaScreen.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../ui/Notice.tsx';
-import { TABS, type Tab, tabNamed, tabPath } from './addresses.ts';
+import { TABS, type Tab, tabIn, tabPath } from './addresses.ts';
+import { FORMS_QUERY } from './queries.ts';
+import { RecordsTab } from './records/RecordsTab.tsx';
 
-export function FormPage({ tokens, tab }: { readonly tokens: FormTokens; readonly tab: Tab }): ReactElement {
-  const { data, error, refetch } = useFormSummaries();
-  const forms = useMemo(() => formsOf((data ?? []).map(({ form }) => form)), [data]);
-  const form = forms.get(keyOfForm(tokens));
+const FieldsTab = lazy(async () => ({ default: (await import('./fields/FieldsTab.tsx')).FieldsTab }));
+const ConsoleTab = lazy(async () => ({ default: (await import('./console/ConsoleTab.tsx')).ConsoleTab }));
 
-  if (!form) {
-    const back = <Button onClick={() => navigate(DATA_PATH)}>See all forms</Button>;
-    return (
-      <AreaScreen area="Data" title={tokens.token}>
-        {data && <Notice icon={FileQuestion} title={`There is no form "${keyOfForm(tokens)}".`} action={back} />}
-        {!data && error && <Failure title="The form could not be loaded" error={error} onRetry={refetch} />}
-        {!data && !error && <Loading what="the form" />}
-      </AreaScreen>
-    );
+export function FormPage({ tokens, address }: { readonly tokens: FormTokens; readonly address: URL }): ReactElement {
+  const { data: summaries, error, refetch } = useQuery(FORMS_QUERY);
+  const forms = useMemo(() => formsOf(summaries?.map(({ form }) => form) ?? []), [summaries]);
+  const summary = summaries?.find(({ form }) => keyOfForm(form) === keyOfForm(tokens));
+  const tab = tabIn(address);
+
+  function content(): ReactElement {
+    if (!summaries && error) return <Failure title="The form could not be loaded" error={error} onRetry={refetch} />;
+    if (!summaries) return <Loading what="the form" />;
+    if (!summary) return <NoSuchForm {...tokens} />;
+    switch (tab) {
+      case 'Records':
+        return <RecordsTab form={summary.form} forms={forms} openId={address.searchParams.get('record')} />;
+      case 'Fields':
+        return <FieldsTab summary={summary} forms={forms} />;
+      case 'Console':
+        return <ConsoleTab form={summary.form} forms={forms} />;
+    }
   }
 
+  const tokensLabel = (
+    <code className="max-w-96 truncate text-xs text-muted" title="Its pbcToken and formEntityToken">
+      {tokens.pbcToken} / {tokens.token}
+    </code>
+  );
   return (
-    <AreaScreen area="Data" title={form.name}>
-      <Tabs.Root
-        asChild
-        value={tab}
-        activationMode="manual"
-        onValueChange={(picked) => navigate(tabPath(form, tabNamed(picked)))}
-      >
-        <main className="flex min-h-0 flex-1 flex-col bg-surface">
-          <Tabs.List className="flex h-10 shrink-0 border-b border-line px-2.5">
-            {TABS.map((each) => (
-              <Tabs.Trigger
-                key={each.tab}
-                value={each.tab}
-                className="-mb-px flex items-center gap-1.5 border-b-2 border-transparent px-2.5 font-medium text-muted -outline-offset-2! hover:text-ink aria-selected:border-accent aria-selected:text-ink"
-              >
-                {each.title}
-              </Tabs.Trigger>
-            ))}
-          </Tabs.List>
-          <Tabs.Content key={tab} value={tab} className="flex min-h-0 flex-1 flex-col outline-none"></Tabs.Content>
-        </main>
-      </Tabs.Root>
+    <AreaScreen
+      area="Data"
+      title={summary?.form.name ?? tokens.token}
+      tabs={summary && <Tabs form={tokens} current={tab} />}
+      tools={tokensLabel}
+    >
+      <Suspense fallback={<Loading what={`the ${tab.toLowerCase()}`} />}>{content()}</Suspense>
     </AreaScreen>
+  );
+}
+
+function Tabs({ form, current }: { readonly form: FormTokens; readonly current: Tab }): ReactElement {
+  return (
+    <nav aria-label="Form" className="mx-4 flex h-full">
+      {TABS.map((tab) => (
+        <Link
+          key={tab}
+          href={tabPath(form, tab)}
+          aria-current={tab === current ? 'page' : undefined}
+          className="relative my-2 flex items-center rounded-md px-3 font-medium text-muted after:absolute after:inset-x-0 after:-bottom-2.25 after:h-0.5 hover:text-ink aria-[current]:text-ink aria-[current]:after:bg-accent"
+        >
+          {tab}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+function NoSuchForm({ pbcToken, token }: FormTokens): ReactElement {
+  return (
+    <Notice
+      icon={FileQuestion}
+      title={`There is no form "${token}" in "${pbcToken}".`}
+      action={<Button onClick={() => navigate(DATA_PATH)}>See all forms</Button>}
+    />
   );
 }

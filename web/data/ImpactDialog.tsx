@@ -1,66 +1,44 @@
-// Says what a change would break or lose, before it is made.
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
-import { clsx } from 'clsx';
-import { type ReactElement, useId } from 'react';
+// Says what a change would break or lose, and asks whether to go on.
+import { useMutation } from '@tanstack/react-query';
+import type { ReactElement, ReactNode } from 'react';
 import type { Impact } from '#shared/api/records.ts';
-import { DATA_KEY } from '../api/use-forms.ts';
 import { FlowLinks } from '../connectors/FlowLinks.tsx';
 import { Note } from '../designer/inspector/controls/Note.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog, DialogActions } from '../ui/Dialog.tsx';
+import { SEVERITIES } from '../ui/severity.ts';
 
 interface ImpactDialogProps {
   readonly title: string;
-  readonly confirmLabel: string;
-  /** The dry run. */
-  readonly load: () => Promise<Impact>;
-  /** If it fails, the dialog stays and says why. If not, the area loads its data again. */
+  readonly description: string;
+  readonly action: string;
+  readonly impact: Impact;
   readonly onConfirm: () => Promise<unknown>;
   readonly onClose: () => void;
 }
 
-export function isHarmless({ blockers, losses, flows }: Impact): boolean {
-  return blockers.length + losses.length + flows.length === 0;
-}
-
-export function ImpactDialog({ title, confirmLabel, load, onConfirm, onClose }: ImpactDialogProps): ReactElement {
-  const queryClient = useQueryClient();
-  const { data: impact, error: loadError } = useQuery({
-    queryKey: ['impact', useId()],
-    queryFn: load,
-    gcTime: 0,
-    staleTime: Number.POSITIVE_INFINITY,
-  });
-  const confirmation = useMutation({
-    mutationFn: onConfirm,
-    onSuccess(): Promise<void> {
-      onClose();
-      return queryClient.invalidateQueries({ queryKey: [DATA_KEY] });
-    },
-  });
-  const error = loadError ?? confirmation.error;
-  const isBlocked = impact !== undefined && impact.blockers.length > 0;
-
+export function ImpactDialog(props: ImpactDialogProps): ReactElement {
+  const { title, description, action, impact, onConfirm, onClose } = props;
+  const { mutate, error, isPending } = useMutation({ mutationFn: onConfirm, onSuccess: onClose });
+  const isBlocked = impact.blockers.length > 0;
   return (
-    <Dialog title={title} description={loadError ? 'Nothing was changed.' : verdictOn(impact)} onClose={onClose}>
-      {impact && (
-        <>
-          <Sentences title="To change first" sentences={impact.blockers} className="border-warn/25 bg-warn-soft" />
-          <Sentences title="What is lost" sentences={impact.losses} className="border-bad/20 bg-bad-soft" />
-          {impact.flows.length > 0 && (
-            <div className="space-y-2">
-              <h3 className="eyebrow">Flows that may break</h3>
-              <FlowLinks names={impact.flows} />
-            </div>
-          )}
-        </>
+    <Dialog title={title} description={isBlocked ? 'Not yet: something depends on it.' : description} onClose={onClose}>
+      <Sentences title="Change these first" severity="error" sentences={impact.blockers} />
+      <Sentences title="What would be lost" severity="warning" sentences={impact.losses} />
+      {impact.flows.length > 0 && (
+        <section className="space-y-2">
+          <h3 className="eyebrow">Flows that may break</h3>
+          <FlowLinks names={impact.flows} />
+        </section>
       )}
       {error && <Note tone="error">{error.message}</Note>}
       <DialogActions>
-        <Button onClick={onClose}>{isBlocked ? 'Close' : 'Cancel'}</Button>
+        <Button autoFocus onClick={onClose}>
+          {isBlocked ? 'Close' : 'Cancel'}
+        </Button>
         {!isBlocked && (
-          <Button variant="danger" disabled={!impact || confirmation.isPending} onClick={() => confirmation.mutate()}>
-            {confirmLabel}
+          <Button variant="danger" disabled={isPending} onClick={() => mutate()}>
+            {action}
           </Button>
         )}
       </DialogActions>
@@ -68,29 +46,26 @@ export function ImpactDialog({ title, confirmLabel, load, onConfirm, onClose }: 
   );
 }
 
-function verdictOn(impact: Impact | undefined): string {
-  if (!impact) return 'Finding out what depends on it…';
-  if (impact.blockers.length > 0) return 'That cannot be done while other forms depend on it.';
-  if (isHarmless(impact)) return 'Nothing else depends on it. This cannot be undone.';
-  return impact.losses.length > 0 ? 'This cannot be undone.' : 'No other stored value is lost.';
-}
-
 interface SentencesProps {
   readonly title: string;
+  readonly severity: keyof typeof SEVERITIES;
   readonly sentences: readonly string[];
-  readonly className: string;
 }
 
-function Sentences({ title, sentences, className }: SentencesProps): ReactElement | null {
+function Sentences({ title, severity, sentences }: SentencesProps): ReactNode {
   if (sentences.length === 0) return null;
+  const { icon: Icon, text } = SEVERITIES[severity];
   return (
-    <div className="space-y-2">
+    <section aria-label={title} className="space-y-2">
       <h3 className="eyebrow">{title}</h3>
-      <ul aria-label={title} className={clsx('space-y-1.5 rounded-lg border px-3 py-2.5 wrap-anywhere', className)}>
+      <ul className="space-y-1.5">
         {sentences.map((sentence) => (
-          <li key={sentence}>{sentence}</li>
+          <li key={sentence} className="flex gap-2 wrap-anywhere">
+            <Icon size={14} className={`mt-0.5 shrink-0 ${text}`} aria-hidden />
+            {sentence}
+          </li>
         ))}
       </ul>
-    </div>
+    </section>
   );
 }

@@ -1,24 +1,28 @@
-// A form's page is /data/GROUP/FORM, and its tab stands in the query.
+// A form's tab and its open record stand in the query, so that the grid keeps its place while they change.
+import type { RecordId } from '#shared/records/form.ts';
 import { DATA_PATH, type FormTokens, formPath } from '../api/records.ts';
 import { withQuery } from '../api/request.ts';
 
-export const TABS = [
-  { tab: 'records', title: 'Records' },
-  { tab: 'fields', title: 'Fields' },
-  { tab: 'console', title: 'Console' },
-] as const;
+export const TABS = ['Records', 'Fields', 'Console'] as const;
+export type Tab = (typeof TABS)[number];
 
-export type Tab = (typeof TABS)[number]['tab'];
-
-export function tabNamed(name: string | null): Tab {
-  return TABS.find(({ tab }) => tab === name)?.tab ?? 'records';
-}
+/** Stands for the id of a record that is not stored yet. */
+export const NEW_RECORD = 'new';
 
 export function tabPath(form: FormTokens, tab: Tab): string {
-  return tab === 'records' ? formPath(form) : withQuery(formPath(form), { tab });
+  const path = formPath(form);
+  return tab === 'Records' ? path : withQuery(path, { tab: tab.toLowerCase() });
 }
 
-export function formTokensIn(pathname: string): FormTokens | undefined {
-  const [, pbcToken, token] = pathname.slice(DATA_PATH.length).split('/').map(decodeURIComponent);
-  return pbcToken && token ? { pbcToken, token } : undefined;
+export function recordPath(form: FormTokens, id: RecordId | typeof NEW_RECORD): string {
+  return withQuery(formPath(form), { record: String(id) });
+}
+
+export function formIn({ pathname }: URL): FormTokens | undefined {
+  const [pbcToken, token] = pathname.slice(DATA_PATH.length + 1).split('/');
+  return pbcToken && token ? { pbcToken: decodeURIComponent(pbcToken), token: decodeURIComponent(token) } : undefined;
+}
+
+export function tabIn({ searchParams }: URL): Tab {
+  return TABS.find((tab) => tab.toLowerCase() === searchParams.get('tab')) ?? 'Records';
 }

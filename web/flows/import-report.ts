@@ -5,11 +5,13 @@ const AND = new Intl.ListFormat('en-GB');
 
 /** What an import brought in, in a sentence. */
 export function importedIn(reply: ImportReply): string {
-  const sections = Object.entries({ flow: reply, 'connector type': reply.connectorTypes, connector: reply.connectors })
+  const { connectorTypes, connectors, forms, recordCount } = reply;
+  const sections = Object.entries({ flow: reply, 'connector type': connectorTypes, connector: connectors, form: forms })
     .map(([noun, { created, replaced }]) => ({ noun, names: [...created, ...replaced] }))
     .filter(({ names }) => names.length > 0);
   const [only, ...others] = sections.flatMap(({ names }) => names);
-  if (only === undefined) return 'The file holds nothing to import.';
-  if (others.length === 0) return `Imported "${only}".`;
-  return `Imported ${AND.format(sections.map(({ noun, names }) => counted(names.length, noun)))}.`;
+  if (only !== undefined && others.length === 0 && recordCount === 0) return `Imported "${only}".`;
+  const counts = sections.map(({ noun, names }) => counted(names.length, noun));
+  if (recordCount > 0) counts.push(counted(recordCount, 'record'));
+  return counts.length === 0 ? 'The file holds nothing to import.' : `Imported ${AND.format(counts)}.`;
 }

@@ -6,6 +6,8 @@ import { useTitle } from './use-title.ts';
 export interface ScreenProps {
   readonly title: string;
   readonly status?: string;
+  /** Stands right after the title. */
+  readonly tabs?: ReactNode;
   readonly tools?: ReactNode;
   readonly children: ReactNode;
 }
@@ -14,6 +16,7 @@ export function AreaScreen({
   area,
   title,
   status,
+  tabs,
   tools,
   children,
 }: ScreenProps & { readonly area: Area }): ReactElement {
@@ -25,6 +28,7 @@ export function AreaScreen({
           /
         </span>
         <h1 className="truncate px-2 font-semibold">{title}</h1>
+        {tabs}
         {status && (
           <output aria-label="Save status" className="whitespace-nowrap text-muted">
             {status}

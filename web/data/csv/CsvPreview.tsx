@@ -1,0 +1,40 @@
+// What the server made of a CSV file: its notes, its first rows, and its errors by line.
+import type { ReactElement } from 'react';
+import type { CsvReply } from '#shared/api/records.ts';
+import { counted } from '#shared/values/text.ts';
+import { getKey } from '#shared/values/value.ts';
+import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { PlainTable } from '../PlainTable.tsx';
+
+export function CsvPreview({ reply }: { readonly reply: CsvReply }): ReactElement {
+  const { columns, preview, errors, failed, notes } = reply;
+  const rows = preview.map(({ line, id = null, data, errors: faults }) => ({
+    key: String(line),
+    cells: [line, ...columns.map((token) => getKey({ ...data, id }, token) ?? null)],
+    isFaulty: faults.length > 0,
+  }));
+  return (
+    <>
+      {notes.length > 0 && (
+        <section aria-label="Notes" className="max-h-20 shrink-0 space-y-1 overflow-y-auto">
+          {notes.map((note) => (
+            <Note key={note} tone="warning">
+              {note}
+            </Note>
+          ))}
+        </section>
+      )}
+      <PlainTable label="First rows" columns={['Line no.', ...columns]} rows={rows} />
+      {failed > 0 && (
+        <ul aria-label="Errors" className="max-h-28 shrink-0 space-y-1 overflow-y-auto text-xs">
+          {errors.map(({ line, errors: faults }) => (
+            <li key={line} className="flex gap-2 wrap-anywhere">
+              <span className="shrink-0 font-medium text-bad tabular-nums">Line {line}</span> {faults.join(' ')}
+            </li>
+          ))}
+          {failed > errors.length && <li className="text-muted">And {counted(failed - errors.length, 'more row')}.</li>}
+        </ul>
+      )}
+    </>
+  );
+}

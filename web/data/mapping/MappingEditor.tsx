@@ -1,0 +1,74 @@
+// The mapping of a select or an acl, beside the options that it gives.
+import type { ReactElement } from 'react';
+import type { Form, Forms } from '#shared/records/form.ts';
+import { mappingOf } from '#shared/records/options.ts';
+import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { CodeEditor } from '../../editor/CodeEditor.tsx';
+import { positionAt } from '../../editor/surface.ts';
+import { Segmented } from '../../ui/Segmented.tsx';
+import { useSettled } from '../use-settled.ts';
+import { mappingAssistant } from './assistant.ts';
+import { NOTATIONS, readMapping, type Written, writeMapping } from './notation.ts';
+import { OptionsPreview } from './OptionsPreview.tsx';
+
+interface MappingEditorProps {
+  readonly written: Written;
+  readonly source: Form;
+  /** With the changes that are not saved yet. */
+  readonly forms: Forms;
+  readonly savedForms: Forms;
+  readonly onChange: (written: Written) => void;
+}
+
+export function MappingEditor({ written, source, forms, savedForms, onChange }: MappingEditorProps): ReactElement {
+  const { notation, text } = written;
+  const { mapping, faults } = readMapping(written, forms, source);
+  const settled = useSettled(written);
+  const marks = faults.map(({ start, end, message }) => ({ ...positionAt(text, start), length: end - start, message }));
+  const defaults = mappingOf({}, source);
+  return (
+    <section aria-label="Mapping" className="grid grid-cols-2 gap-4 rounded-lg bg-canvas p-3 ring-1 ring-line">
+      <div className="min-w-0 space-y-2">
+        <fieldset
+          className="flex h-6 items-center justify-between disabled:*:last:opacity-50"
+          disabled={faults.length > 0}
+          title={faults.length > 0 ? 'Mend the mapping to write it the other way.' : undefined}
+        >
+          <h3 className="eyebrow">Mapping</h3>
+          <Segmented
+            label="Written as"
+            choices={NOTATIONS}
+            value={notation}
+            onChange={(other) => onChange(writeMapping(mapping, other))}
+          />
+        </fieldset>
+        <CodeEditor
+          key={notation}
+          label="Mapping"
+          size="block"
+          syntax={notation === 'JSON' ? 'json' : 'template'}
+          placeholder={`label: ${defaults.label}`}
+          value={text}
+          marks={marks}
+          severity={faults.length > 0 ? 'error' : undefined}
+          assistant={() => mappingAssistant(notation, forms, source)}
+          onChange={(typed) => onChange({ notation, text: typed })}
+        />
+        {marks.map(({ line, column, message }) => (
+          <Note key={`${line}:${column}`} tone="error">
+            Line {line}: {message}
+          </Note>
+        ))}
+        <Note>
+          Each key of an option has a path from {source.name}, with a dot after each reference. Unless you say
+          otherwise, <code>value</code> is <code>{defaults.value}</code> and <code>label</code> is{' '}
+          <code>{defaults.label}</code>.
+        </Note>
+      </div>
+      <div className="min-w-0 space-y-2">
+        <h3 className="eyebrow flex h-6 items-center">Its options</h3>
+        <OptionsPreview source={source} mapping={readMapping(settled, forms, source).mapping} savedForms={savedForms} />
+      </div>
+    </section>
+  );
+}
