@@ -115,13 +115,19 @@ export type Foresight<F> =
       ? (values: Readonly<Record<Name, Shape>>) => Shape
       : (variables: Shapes) => Shape;
 
+/** A word in an input, as its text or as one of its keys, and what it was probably meant to be. */
+export interface Respelling {
+  readonly written: string;
+  readonly meant: string;
+}
+
 export interface CardCheck {
   /** The fields that the user added. */
   readonly added: Shapes;
   /** `undefined` where they are not at hand, and then nothing is held to them. */
   readonly forms: Forms | undefined;
   /** Reports that the card will fail. It is only a warning if it rests on a sample. */
-  error(field: string | null, message: string, restsOn?: Shape): void;
+  error(field: string | null, message: string, restsOn?: Shape, respelling?: Respelling): void;
   warn(field: string | null, message: string): void;
   /** The shape of a value that starts as `start`, and goes through `step` any number of times. */
   settle(start: Shape, step: (shape: Shape) => Shape): Shape;

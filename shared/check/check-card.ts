@@ -14,6 +14,7 @@ import { checkInput, checkScript } from './check-input.ts';
 import { checkNames } from './check-names.ts';
 import { checkPaths } from './check-paths.ts';
 import { type CardFindings, severityOf } from './findings.ts';
+import { withRespelling } from './fixes.ts';
 import type { Problem } from './problem.ts';
 import type { Surroundings } from './surroundings.ts';
 
@@ -60,7 +61,10 @@ export function checkCard(findings: CardFindings, surroundings: Surroundings): C
   const check: CardCheck = {
     added,
     forms: surroundings.forms,
-    error: (field, message, restsOn) => findings.add({ field, message, severity: severityOf(restsOn) }),
+    error(field, message, restsOn, respelling): void {
+      const fix = field !== null && respelling ? withRespelling(placed, field, respelling) : undefined;
+      findings.add({ field, message, severity: severityOf(restsOn), fix });
+    },
     warn: (field, message) => findings.add({ field, message, severity: 'warning' }),
     settle: (start, step) => settle(start, step, surroundings),
   };

@@ -1,11 +1,12 @@
 // Fixes that give an input a new value, and leave the rest of it as it was written.
+import type { Respelling } from '../cards/definition.ts';
 import { isEnvelope } from '../flow/input.ts';
 import type { PlacedCard } from '../flow/outline.ts';
 import { inputOf, rewriteTemplates } from '../flow/references.ts';
 import type { Mend } from '../script/script.ts';
 import { sameContent } from '../values/compare.ts';
 import type { Path } from '../values/path.ts';
-import { getKey, type Value } from '../values/value.ts';
+import { getKey, isObject, type Value } from '../values/value.ts';
 import type { Fix } from './problem.ts';
 
 export function useInstead(name: string): string {
@@ -24,6 +25,16 @@ export function withReference(placed: PlacedCard, field: string, from: Path, to:
   if (input.form === 'script') return undefined;
   const value = rewriteTemplates(input.value, (path) => (sameContent(path, from) ? to : undefined));
   return withValue(placed, field, value, title);
+}
+
+export function withRespelling(placed: PlacedCard, field: string, { written, meant }: Respelling): Fix | undefined {
+  const input = inputOf(placed, field);
+  if (input.form === 'script') return undefined;
+  const { value } = input;
+  if (value === written) return withValue(placed, field, meant, useInstead(meant));
+  if (!isObject(value) || !Object.hasOwn(value, written) || Object.hasOwn(value, meant)) return undefined;
+  const entries = Object.entries(value).map(([key, part]) => [key === written ? meant : key, part] as const);
+  return withValue(placed, field, Object.fromEntries(entries), useInstead(meant));
 }
 
 export function withMendedScript(

@@ -1,15 +1,17 @@
-// Keeps up with the stored flows and the actions that the open flow names, as it is edited and as they are.
+// Keeps up with the stored flows, actions and forms that the open flow names, as it is edited and as they are.
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { storedNamesIn } from '#shared/flow/called-flows.ts';
 import { CONNECTORS_QUERY } from '../connectors/queries.ts';
 import { actionsNeeded, loadDependencies } from './state/dependencies.ts';
 import { setDependencies, useDesigner } from './state/designer-store.ts';
+import { fetchForms } from './state/forms.ts';
 import { expireLinks, fetchLinks } from './state/links.ts';
 
 export function useDependencies(): void {
   useCalledFlows();
   useLinks();
+  useForms();
 }
 
 function useCalledFlows(): void {
@@ -23,6 +25,14 @@ function useCalledFlows(): void {
   useEffect(() => {
     if (stored) setDependencies({ stored });
   }, [stored]);
+}
+
+/** Forms are edited in another tab or window. */
+function useForms(): void {
+  useEffect(() => {
+    window.addEventListener('focus', fetchForms);
+    return () => window.removeEventListener('focus', fetchForms);
+  }, []);
 }
 
 function useLinks(): void {

@@ -1,6 +1,7 @@
 // What the record cards share: the inputs that name a form, and the checks that it allows before a run.
 import { fitField, fitId } from '../../records/fit.ts';
-import { type Form, type FormRecord, fieldNamed, formNamed, type RecordId } from '../../records/form.ts';
+import { type Form, type FormRecord, fieldNamed, findField, formNamed, type RecordId } from '../../records/form.ts';
+import { nearestField, nearestToken } from '../../records/meant.ts';
 import type { RecordOutcome } from '../../records/request.ts';
 import { recordsIn } from '../../records/rows.ts';
 import { shapeOfRecord } from '../../records/shapes.ts';
@@ -9,7 +10,7 @@ import { single } from '../../types/field-type.ts';
 import type { Shape } from '../../types/shape.ts';
 import { force } from '../../values/patch.ts';
 import { getKey, type ValueObject } from '../../values/value.ts';
-import type { CardCheck, Foreseen, ValueField } from '../definition.ts';
+import type { CardCheck, Foreseen, Respelling, ValueField } from '../definition.ts';
 import { textField } from '../fields.ts';
 
 export const FORM_FIELDS = {
@@ -35,12 +36,18 @@ export function recordOutputs(outcome: RecordOutcome): { readonly record: FormRe
 }
 
 /** Reports the message of a `RunError` on an input. */
-export function rehearse<T>({ error }: CardCheck, field: string, work: () => T, restsOn?: Shape): T | undefined {
+export function rehearse<T>(
+  { error }: CardCheck,
+  field: string,
+  work: () => T,
+  restsOn?: Shape,
+  respelling?: Respelling,
+): T | undefined {
   try {
     return work();
   } catch (thrown) {
     if (!(thrown instanceof RunError)) throw thrown;
-    error(field, thrown.message, restsOn);
+    error(field, thrown.message, restsOn, respelling);
     return undefined;
   }
 }
@@ -52,8 +59,15 @@ export function foreseeForm(
 ): Form | undefined {
   const { forms } = card;
   if (!forms || group === undefined || token === undefined) return undefined;
-  const knowsGroup = [...forms.values()].some(({ pbcToken }) => pbcToken === group);
-  return rehearse(card, knowsGroup ? 'formEntityToken' : 'pbcToken', () => formNamed(forms, group, token));
+  const { key, meant } = nearestToken(forms, group, token);
+  const respelling = meant === undefined ? undefined : { written: key === 'pbcToken' ? group : token, meant };
+  return rehearse(card, key, () => formNamed(forms, group, token), undefined, respelling);
+}
+
+/** `undefined` for a token that the form has, and for one that is like none of them. */
+export function respeltField(form: Form, written: string): Respelling | undefined {
+  const meant = findField(form, written) ? undefined : nearestField(form, written);
+  return meant === undefined ? undefined : { written, meant };
 }
 
 export function foreseeRecord(
@@ -64,7 +78,8 @@ export function foreseeRecord(
   if (!form) return {};
   const { shape, value = {} } = inputs.data ?? {};
   for (const token of shape?.fields.keys() ?? []) {
-    rehearse(card, 'data', () => fitField(fieldNamed(form, token), getKey(value, token) ?? null), shape);
+    const fit = (): unknown => fitField(fieldNamed(form, token), getKey(value, token) ?? null);
+    rehearse(card, 'data', fit, shape, respeltField(form, token));
   }
   return { record: shapeOfRecord(form) };
 }

@@ -1,6 +1,7 @@
 import {
   type Form,
   type FormField,
+  type Forms,
   fieldNamed,
   formNamed,
   isMultiple,
@@ -17,7 +18,7 @@ import { listOf } from '../../types/field-type.ts';
 import { listShape, objectShape, type Shape, UNKNOWN } from '../../types/shape.ts';
 import { defineCard } from '../definition.ts';
 import { textField } from '../fields.ts';
-import { FORM_FIELDS, foreseeForm, rehearse } from './fields.ts';
+import { FORM_FIELDS, foreseeForm, rehearse, respeltField } from './fields.ts';
 
 export const options = defineCard({
   brick: 'record.options',
@@ -37,19 +38,8 @@ export const options = defineCard({
   infer(inputs, card) {
     const [form, { forms }, token] = [foreseeForm(inputs, card), card, inputs.field.value];
     if (!form || !forms || token === undefined) return {};
-    const list = rehearse(card, 'field', () => {
-      const field = referenceNamed(form, token);
-      const source = sourceOf(forms, form, field);
-      const paths = Object.entries(mappingOf(field, source));
-      return listShape(
-        objectShape(
-          paths.map(([key, path]) => [key, shapeOfPath(fieldsOnPath(forms, source, path))] as const),
-          undefined,
-          'declared',
-        ),
-      );
-    });
-    return { list };
+    const foresee = (): Shape => shapeOfOptions(forms, form, referenceNamed(form, token));
+    return { list: rehearse(card, 'field', foresee, undefined, respeltField(form, token)) };
   },
   async run({ pbcToken, formEntityToken, field: token }, { effects }) {
     const forms = await effects.forms();
@@ -66,6 +56,13 @@ function referenceNamed(form: Form, token: string): FormField {
   const field = fieldNamed(form, token);
   if (isReference(field)) return field;
   throw new RunError(`"${token}" is no select, acl or editable, so it has no options.`).inField('field');
+}
+
+function shapeOfOptions(forms: Forms, form: Form, field: FormField): Shape {
+  const source = sourceOf(forms, form, field);
+  const paths = Object.entries(mappingOf(field, source));
+  const keys = paths.map(([key, path]) => [key, shapeOfPath(fieldsOnPath(forms, source, path))] as const);
+  return listShape(objectShape(keys, undefined, 'declared'));
 }
 
 function shapeOfPath([field, ...rest]: readonly FormField[]): Shape {

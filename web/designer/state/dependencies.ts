@@ -4,15 +4,16 @@ import { loadCalledFlows, type StoredFlows, storedNamesIn } from '#shared/flow/c
 import { actionsIn } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { getFlow, listFlows } from '../../api/flows.ts';
+import { fetchForms } from './forms.ts';
 import { fetchLinks } from './links.ts';
 
-/** Gives the stored flows that it calls. Its links, and theirs, go into the designer's store. */
+/** Gives the stored flows that it calls. Its links, theirs and the forms go into the designer's store. */
 export async function loadDependencies(flow: Flow): Promise<StoredFlows> {
   const known = new Set(storedNamesIn([flow]).length > 0 ? (await listFlows()).map(({ name }) => name) : []);
   const stored = await loadCalledFlows(flow, async (name) =>
     known.has(name) ? (await getFlow(name)).flow : undefined,
   );
-  await fetchLinks(actionsNeeded({ flow, stored }));
+  await Promise.all([fetchLinks(actionsNeeded({ flow, stored })), fetchForms()]);
   return stored;
 }
 

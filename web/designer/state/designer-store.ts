@@ -13,6 +13,7 @@ import { EditRefused } from '#shared/flow/edits/update.ts';
 import { emptyFlow, type Flow } from '#shared/flow/flow.ts';
 import { findPlaced, helperOfKey, inHelper, openHelper } from '#shared/flow/open-helper.ts';
 import { keyOfCalled, type Outline, outlineOf } from '#shared/flow/outline.ts';
+import type { Forms } from '#shared/records/form.ts';
 import { flowPath } from '../../api/flows.ts';
 import { NOTHING_SEEN, type Seen, samplesFor } from './seen.ts';
 
@@ -53,6 +54,8 @@ export interface DesignerState extends Snapshot {
   /** The stored flows that this one calls. */
   readonly stored: StoredFlows;
   readonly links: ActionLinks;
+  /** `undefined` until they have been fetched. */
+  readonly forms: Forms | undefined;
   /** A new object for each request, also for the same place. Selecting anything ends it. */
   readonly spotlight: Spotlight | null;
   /** A past version is on show, and every edit is refused. */
@@ -80,14 +83,23 @@ const MOST_UNDO_STEPS = 500;
 function checked({
   flow,
   stored,
+  forms,
   seen,
   readOnly,
-}: Pick<DesignerState, 'flow' | 'stored' | 'seen' | 'readOnly'>): Pick<DesignerState, 'analysis' | 'problems'> {
-  const analysis = analyseFlow(flow, { stored, samples: samplesFor(flow, seen, readOnly) });
+}: Pick<DesignerState, 'flow' | 'stored' | 'forms' | 'seen' | 'readOnly'>): Pick<
+  DesignerState,
+  'analysis' | 'problems'
+> {
+  const analysis = analyseFlow(flow, { stored, forms, samples: samplesFor(flow, seen, readOnly) });
   return { analysis, problems: analysis.problems };
 }
 
-function opened(file: Flow, called: StoredFlows, links: ActionLinks, readOnly: boolean): DesignerState {
+function opened(
+  file: Flow,
+  called: StoredFlows,
+  { links, forms }: Pick<DesignerState, 'links' | 'forms'>,
+  readOnly: boolean,
+): DesignerState {
   const { flow, stored } = linkAll({ flow: file, stored: called, links });
   return {
     file,
@@ -95,10 +107,11 @@ function opened(file: Flow, called: StoredFlows, links: ActionLinks, readOnly: b
     helper: undefined,
     sheet: flow,
     outline: outlineOf(flow),
-    ...checked({ flow, stored, seen: NOTHING_SEEN, readOnly }),
+    ...checked({ flow, stored, forms, seen: NOTHING_SEEN, readOnly }),
     seen: NOTHING_SEEN,
     stored,
     links,
+    forms,
     selection: NO_SELECTION,
     spotlight: null,
     readOnly,
@@ -108,16 +121,18 @@ function opened(file: Flow, called: StoredFlows, links: ActionLinks, readOnly: b
   };
 }
 
-export const useDesigner = create<DesignerState>(() => opened(emptyFlow(''), new Map(), new Map(), true));
+export const useDesigner = create<DesignerState>(() =>
+  opened(emptyFlow(''), new Map(), { links: new Map(), forms: undefined }, true),
+);
 
 export function openFlow(flow: Flow, stored: StoredFlows, readOnly = false): void {
-  useDesigner.setState(opened(flow, stored, useDesigner.getState().links, readOnly));
+  useDesigner.setState(opened(flow, stored, useDesigner.getState(), readOnly));
 }
 
 /** This is no edit: nothing is saved, and there is nothing to undo. */
-export function setDependencies(changed: Partial<Pick<DesignerState, 'stored' | 'links'>>): void {
+export function setDependencies(changed: Partial<Pick<DesignerState, 'stored' | 'links' | 'forms'>>): void {
   useDesigner.setState((state) => {
-    const linked = linkAll({ ...state, ...changed });
+    const linked = { ...linkAll({ ...state, ...changed }), forms: changed.forms ?? state.forms };
     const sheet = openHelper(linked.flow, state.helper) ?? linked.flow;
     return { ...linked, sheet, outline: outlineOf(sheet), ...checked({ ...state, ...linked }) };
   });

@@ -17,10 +17,10 @@ export function showVersion(flow: Flow, stored: StoredFlows): void {
 }
 
 export function backToDraft(): void {
-  const { readOnly, links } = useDesigner.getState();
+  const { readOnly, links, forms } = useDesigner.getState();
   if (draft && readOnly) {
     useDesigner.setState(draft);
-    if (links !== draft.links) setDependencies({ links });
+    if (links !== draft.links || forms !== draft.forms) setDependencies({ links, forms });
   }
   draft = undefined;
 }

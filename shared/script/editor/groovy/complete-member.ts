@@ -60,7 +60,8 @@ function completeWalk(walks: Type, place: MemberPlace): Suggestion[] {
     ...described,
     parameters: `  ${name}`,
   }));
-  return [...fields, ...startingAsTyped(callsOf(functionsAt(stop, familiesOf(walks)), place), place)];
+  const functions = callsOf(functionsAt(stop, familiesOf(walks)), place);
+  return stop ? [...fields, ...functions] : startingAsTyped(functions, place);
 }
 
 function callsOf(families: readonly Family[], { span, hasArguments }: MemberPlace): Suggestion[] {

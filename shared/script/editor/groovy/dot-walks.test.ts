@@ -51,7 +51,7 @@ test('a token brings its closing quote, once', () => {
 });
 
 test('a field shows its name and its type', () => {
-  expect(offered(assistant, `${DATA}_(data).|`)[2]).toMatchObject({ parameters: '  STAFF', type: 'several of person' });
+  expect(offered(assistant, `${DATA}_(data).|`)[2]).toMatchObject({ parameters: '  STAFF', type: 'person records' });
   expect(hoverAt(assistant, `${DATA}_(data).boss.a|ge`)).toBe('_(data).boss.age: number');
   expect(assistant.hover(`${DATA}_(data).boss`, DATA.length + 9).help).toBe('"BOSS", a field of the form Firm.');
 });

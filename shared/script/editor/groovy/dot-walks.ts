@@ -61,7 +61,7 @@ function describeField(form: Form, field: FormField): DescribedField {
     const isTemporal = field.control === 'date' || field.control === 'time';
     return { field, help, shape, type: shape.kind === '*' || isTemporal ? field.control : undefined };
   }
-  return { field, help, type: `${isMultiple(field) ? 'several' : 'one'} of ${field.source}` };
+  return { field, help, type: `${field.source} ${isMultiple(field) ? 'records' : 'record'}` };
 }
 
 /** Every value has the operators, but they are meant for a filter. */

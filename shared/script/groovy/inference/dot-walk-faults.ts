@@ -81,8 +81,8 @@ class Judge {
 
   refusalsAt(node: Expression): readonly (Refusal | undefined)[] {
     if (node.kind === 'property' || node.kind === 'index') return [this.ofField(node)];
-    if (node.kind === 'methodCall') return [this.ofCall(node)];
-    return testedBy(node).map((operand) => this.ofTest(operand));
+    const ofTests = testedBy(node).map((operand) => this.ofTest(operand));
+    return node.kind === 'methodCall' ? [this.ofCall(node), ...ofTests] : ofTests;
   }
 
   private ofField(node: Member): Refusal | undefined {
@@ -144,12 +144,7 @@ class Judge {
   }
 
   private isInFilter({ start, end }: Expression): boolean {
-    return [...this.visits.keys()].some(
-      (node) =>
-        node.kind === 'methodCall' &&
-        FILTERING_FUNCTIONS.has(constantText(node.name) ?? '') &&
-        node.args.some((test) => test.start <= start && end <= test.end),
-    );
+    return [...this.visits.keys()].map(filterOf).some((filter) => filter && filter.start <= start && end <= filter.end);
   }
 
   private typeOf(node: Expression): Type {
@@ -157,8 +152,16 @@ class Judge {
   }
 }
 
+/** The closure of a `_filter` and its kin. */
+function filterOf(node: Expression): NodeOf<'closure'> | undefined {
+  if (node.kind !== 'methodCall' || !FILTERING_FUNCTIONS.has(constantText(node.name) ?? '')) return undefined;
+  return node.args.find((arg) => arg.kind === 'closure');
+}
+
 /** The operands whose value, or whose truth, the node asks for. */
 function testedBy(node: Expression): readonly Expression[] {
+  const verdict = filterOf(node)?.body.at(-1);
+  if (verdict?.kind === 'expression') return [verdict.expression];
   if (node.kind === 'binary') return COMPARISONS.has(node.operator) ? [node.left, node.right] : [];
   if (node.kind === 'logical') return node.operator === '?:' ? [node.left] : [node.left, node.right];
   if (node.kind === 'conditional') return [node.test];

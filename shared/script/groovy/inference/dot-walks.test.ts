@@ -75,6 +75,7 @@ test.each([
   ['_(data).staff._filter { it.age.|_exists() }'],
   ['_(data).staff._filter { it.|firm == 1 }'],
   ['_(data).staff._filter { !it.|pets._blank() }'],
+  ['_(data).staff._filter { it.|pets }'],
   ['_(data).|boss == null'],
   ['_(data).title.|_resolve()'],
   ["_(|[pbcToken: 'mill', formEntityToken: 'firm']).title"],

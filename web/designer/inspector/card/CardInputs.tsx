@@ -1,6 +1,7 @@
 // The inputs that a card's definition names.
 import type { ReactElement } from 'react';
 import { request } from '#shared/cards/http/request.ts';
+import { RECORD_CARDS } from '#shared/cards/record/family.ts';
 import type { Analysis } from '#shared/check/analysis.ts';
 import { LINK } from '#shared/connectors/link.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
@@ -12,6 +13,7 @@ import { ListingNote } from '../connector/ListingNote.tsx';
 import { ParameterFields } from '../connector/ParameterFields.tsx';
 import { InputField } from '../field/InputField.tsx';
 import { ChildFlowField } from './ChildFlowField.tsx';
+import { RecordFields } from './RecordFields.tsx';
 
 export function CardInputs(props: { readonly placed: PlacedCard; readonly analysis: Analysis }): ReactElement {
   const { placed } = props;
@@ -24,6 +26,7 @@ export function CardInputs(props: { readonly placed: PlacedCard; readonly analys
       </>
     );
   }
+  if (RECORD_CARDS.some(({ brick }) => brick === card.brick)) return <RecordFields {...props} />;
   if (isActionCard(card)) {
     const parameters = definition?.takes ? undefined : actionOf(card)?.inputParameters;
     return (

@@ -10,12 +10,18 @@ import { jitterbitAssistant } from '#shared/script/editor/jitterbit/assistant.ts
 import { templateAssistant } from '#shared/script/editor/template/assistant.ts';
 import type { Language } from '#shared/script/script.ts';
 import type { Shape, Shapes } from '#shared/types/shape.ts';
+import { useDesigner } from '../../state/designer-store.ts';
 
 /** @param language `undefined` for a value. */
 export function assistantFor(analysis: Analysis, placed: PlacedCard, name: string, language?: Language): Assistant {
   if (language === 'jitterbit') return jitterbitAssistant(variablesOf(analysis, placed, name));
   const root = shapeOfScope(analysis, viewpointOf(placed, name));
-  if (language === 'groovy') return groovyAssistant({ root, variables: variablesOf(analysis, placed, name) });
+  if (language === 'groovy')
+    return groovyAssistant({
+      root,
+      variables: variablesOf(analysis, placed, name),
+      forms: useDesigner.getState().forms,
+    });
   return templateAssistant(root, subjectOfPath(analysis, placed, name));
 }
 

@@ -9,10 +9,11 @@ import type { FieldModel } from './field-model.ts';
 const TEMPLATE = '{{';
 
 /** `undefined` when the field has none, or holds something other than one of them. */
-export function choicesOf({ field, draft }: FieldModel): readonly string[] | undefined {
+export function choicesOf({ field, draft }: FieldModel, given: readonly string[] = []): readonly string[] | undefined {
   if (field?.kind !== 'value') return undefined;
   const isBoolean = field.type.name === 'boolean' && !field.type.list;
-  const choices = isBoolean ? ['true', 'false'] : field.choices;
+  const own = isBoolean ? ['true', 'false'] : field.choices;
+  const choices = given.length > 0 ? given : own;
   const fits = draft.text === '' ? draft.blank === undefined : choices && pick(choices, draft.text) !== undefined;
   return fits ? choices : undefined;
 }

@@ -36,6 +36,8 @@ interface InputFieldProps {
   readonly header?: string;
   readonly declared?: Declared;
   readonly offers?: readonly Offer[];
+  /** For a field whose choices are not in its definition. */
+  readonly choices?: readonly string[] | undefined;
   /** What stands in place of the name, for a field that can be renamed. */
   readonly title?: (focusValue: () => void) => ReactNode;
 }
@@ -70,7 +72,7 @@ export function InputField(props: InputFieldProps): ReactElement {
   const isLong = draft.text.length > LONG_TEXT || draft.text.includes('\n');
   const raw = getKey(placed.card.inputs, name);
   const pairs = holdsPairs(field) && !isScript ? pairsIn(raw) : undefined;
-  const choices = isScript || declared ? undefined : choicesOf(model);
+  const choices = isScript || declared ? undefined : choicesOf(model, props.choices);
   const offersForm = declared !== undefined && hasControl(declared.parameter);
   const guided = offersForm ? 'Form' : pairs && 'Pairs';
   const fitsGuide = offersForm ? fitsControl(declared.parameter, raw) : true;
