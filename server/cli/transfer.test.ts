@@ -12,7 +12,13 @@ const beside = (...args) => flowdeck([...args, '--data', server.data]);
 test.concurrent('what is exported can be piped into a new data folder', async () => {
   const { out: bundle } = await beside('export');
   const imported = await flowdeck(['import', '-', '--data', path('new', 'copy')], { stdin: bundle });
-  expect(imported).toEqual(oneLine(0, /Imported \d+ flows: \d+ new, 0 replaced/));
+  expect(imported).toEqual({
+    code: 0,
+    out: '',
+    err: expect.stringMatching(
+      /^Imported \d+ flows: \d+ new, 0 replaced.\nImported 4 forms: 4 new.*\nImported 44 records.\n$/,
+    ),
+  });
   expect((await flowdeck(['export'], { env: { FLOWDECK_DATA: path('new', 'copy') } })).out).toBe(bundle);
 });
 

@@ -43,13 +43,14 @@ test('cards in frames count towards the limit', () => {
 
 test('a bundle is its flows, and a flow file is a bundle of one', () => {
   const flow = { format: 1, name: 'A', cards: [] };
-  expect(readBundle(flow)).toEqual({ format: 1, flows: [flow] });
-  expect(readBundle({ flows: [flow], forms: [] })).toEqual({ format: 1, flows: [flow] });
+  const bundle = { format: 1, flows: [flow], connectorTypes: [], connectors: [], forms: [], records: [] };
+  expect(readBundle(flow)).toEqual(bundle);
+  expect(readBundle({ flows: [flow], forms: [] })).toEqual(bundle);
 });
 
 test('a bundle is refused whole where importing it would lose something', () => {
   const flow = { name: 'A', cards: [] };
   expect(() => readBundle({ flows: [flow, flow] })).toThrow('"flows[1]" is a second flow named "A".');
-  expect(() => readBundle({ flows: [], records: [{}] })).toThrow('"records" cannot be imported');
+  expect(() => readBundle({ flows: [], records: [{}] })).toThrow('"records[0].pbcToken" is missing');
   expect(() => readBundle({ nodes: [] })).toThrow('neither a bundle');
 });
