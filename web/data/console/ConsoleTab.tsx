@@ -1,116 +1,123 @@
-// Tries a walk on a chosen record.
-import { useMutation } from '@tanstack/react-query';
-import { Footprints, Play } from 'lucide-react';
+// Tries a walk on a chosen record, and shows its result and its SQL.
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Play, Route } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useMemo } from 'react';
-import type { WalkRequest } from '#shared/api/records.ts';
-import { type Form, type Forms, keyOfForm, type RecordId } from '#shared/records/form.ts';
-import type { ScriptNames } from '#shared/script/editor/groovy/inspection.ts';
-import { shapeOfSample } from '#shared/types/sampled-shape.ts';
-import { UNKNOWN } from '#shared/types/shape.ts';
-import { preview } from '#shared/values/preview.ts';
-import type { ValueObject } from '#shared/values/value.ts';
+import { create } from 'zustand';
+import { type Form, type Forms, keyOfForm } from '#shared/records/form.ts';
+import { stringifyJson } from '#shared/values/json.ts';
 import { tryWalk } from '../../api/records.ts';
-import { ScriptPage } from '../../connectors/builder/ScriptEditor.tsx';
-import type { Mark } from '../../editor/surface.ts';
+import { Note } from '../../designer/inspector/controls/Note.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
-import { namedOption, useOptions } from '../records/queries.ts';
-import { RecordPicker } from '../records/RecordPicker.tsx';
+import { labelOf } from '../controls/control.ts';
+import { type Picked, RecordPicker } from '../controls/RecordPicker.tsx';
+import { optionsQuery } from '../queries.ts';
+import { firstWalk } from './first-walk.ts';
 import { Outcome } from './Outcome.tsx';
-import { starterOf } from './starter.ts';
-import { useDraft } from './use-draft.ts';
+import { QueryList } from './QueryList.tsx';
+import { WalkEditor } from './WalkEditor.tsx';
 
-interface ConsoleTabProps {
-  readonly form: Form;
-  readonly forms: Forms;
+interface Entered {
+  readonly script?: string;
+  readonly picked?: Picked;
 }
 
-export function ConsoleTab(props: ConsoleTabProps): ReactElement {
-  return <Console key={keyOfForm(props.form)} {...props} />;
-}
+/** By form, so that a walk is still there after a look at the records. */
+const useEntered = create<Readonly<Record<string, Entered>>>(() => ({}));
 
-function Console({ form, forms }: ConsoleTabProps): ReactElement {
-  const [draft, change] = useDraft(form);
-  const { data: offered } = useOptions(form, undefined, '');
-  const { script = starterOf(forms, form), record = offered?.options.map(namedOption)[0] } = draft;
-  const names = useMemo(() => namesOf(forms, form), [forms, form]);
-  const walk = useMutation({ mutationFn: (asked: WalkRequest) => tryWalk(asked) });
+export function ConsoleTab({ form, forms }: { readonly form: Form; readonly forms: Forms }): ReactElement {
+  const key = keyOfForm(form);
+  const entered = useEntered((all) => all[key]);
+  const enter = (part: Entered): void => useEntered.setState((all) => ({ [key]: { ...all[key], ...part } }));
+  const firstRecords = useQuery(optionsQuery(form, { limit: 1 }));
+  const [first] = firstRecords.data?.options ?? [];
+  const picked = entered?.picked ?? (first && { id: first.id, label: labelOf(first.id, first.option.label) });
+  const id = picked?.id ?? null;
+  const script = entered?.script ?? firstWalk(form);
+  const data = useMemo(() => ({ pbcToken: form.pbcToken, formEntityToken: form.token, id }), [form, id]);
 
-  function run(on = record): void {
-    if (on) walk.mutate({ script, data: dataOf(form, on.id) });
-  }
+  const walk = useMutation({ mutationFn: tryWalk });
+  const canRun = picked !== undefined && !walk.isPending;
+  const run = (): void => walk.mutate({ script, data });
 
-  /** Ahead of Monaco, which would start a new line. */
   function runByKey(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     event.stopPropagation();
-    run();
-  }
-
-  function failure(): Mark | undefined {
-    const { message, line, column = 1 } = walk.data?.error ?? {};
-    if (message === undefined || line === undefined || walk.variables?.script !== script) return undefined;
-    return { message, line, column, failure: message };
+    if (canRun) run();
   }
 
   function outcome(): ReactElement {
-    if (walk.error) return <Failure title="The walk could not be run" error={walk.error} onRetry={() => run()} />;
+    if (walk.data) return <Outcome key={walk.submittedAt} reply={walk.data} />;
+    if (walk.error) return <Failure title="The walk could not be run" error={walk.error} onRetry={run} />;
     if (walk.isPending) return <Loading what="the result" />;
-    if (walk.data) return <Outcome key={walk.submittedAt} id={`walk ${walk.submittedAt}`} reply={walk.data} />;
-    if (offered?.total === 0) {
+    if (firstRecords.error) {
       return (
-        <Notice icon={Footprints} title={`${form.name} has no records yet`}>
-          A walk starts from a record. Enter one on the Records tab.
+        <Failure title="The records could not be loaded" error={firstRecords.error} onRetry={firstRecords.refetch} />
+      );
+    }
+    if (firstRecords.data?.total === 0) {
+      return (
+        <Notice icon={Route} title="No record to start from">
+          A walk starts at a record, so add one under Records first.
         </Notice>
       );
     }
     return (
-      <Notice icon={Footprints} title="Run the walk to see its result and its SQL">
-        It only reads, so no record is changed.
+      <Notice icon={Route} title="Press Run to see where the walk leads">
+        Type a dot after a reference to see its fields. Pick among many records with <code>_filter</code> or{' '}
+        <code>_findOne</code>. The console only reads.
       </Notice>
     );
   }
 
   return (
-    <div className="flex min-h-0 flex-1 bg-surface" onKeyDownCapture={runByKey}>
-      <section aria-label="Walk" className="flex w-[44%] min-w-0 flex-col border-r border-line">
-        <div className="flex shrink-0 items-center gap-2 border-b border-line px-4 py-2.5">
-          <span className="shrink-0 text-muted">Start from</span>
-          <RecordPicker
-            label="Start from"
-            className="max-w-72 flex-1"
-            source={form}
-            chosen={record ? [record.id] : []}
-            text={record?.label}
-            onPick={(picked) => {
-              change({ record: picked });
-              if (!walk.isIdle) run(picked);
-            }}
-          />
-          <kbd className="ml-auto font-sans text-xs text-muted">Ctrl+Enter</kbd>
-          <Button variant="primary" icon={Play} disabled={!record} onClick={() => run()}>
+    <div className="flex min-h-0 flex-1" onKeyDownCapture={runByKey}>
+      <main className="flex min-w-0 flex-3 flex-col bg-surface">
+        <div className="flex h-13 shrink-0 items-center gap-3 border-b border-line px-4">
+          <span className="shrink-0 font-medium">Start at</span>
+          <div className="w-72 min-w-0">
+            <RecordPicker
+              label="Start at"
+              placeholder="Choose a record…"
+              source={form}
+              pickedIds={picked ? [picked.id] : []}
+              onPick={(record) => enter({ picked: record })}
+            >
+              {picked?.label}
+            </RecordPicker>
+          </div>
+          <kbd className="ml-auto shrink-0 font-sans text-xs text-muted">Ctrl+Enter</kbd>
+          <Button variant="primary" icon={Play} disabled={!canRun} onClick={run}>
             Run
           </Button>
         </div>
-        <ScriptPage
-          label="Walk"
-          names={names}
-          value={script}
-          failure={failure()}
-          onChange={(text) => change({ script: text })}
-        />
-      </section>
-      <div className="flex min-w-0 flex-1 flex-col">{outcome()}</div>
+        <code className="shrink-0 truncate border-b border-line bg-canvas px-4 py-1.5 text-xs text-muted">
+          data = {stringifyJson(data)}
+        </code>
+        <div className="flex h-2/7 min-h-32 shrink-0 flex-col border-b border-line">
+          <WalkEditor
+            script={script}
+            data={data}
+            forms={forms}
+            failure={walk.variables?.script === script ? (walk.data?.error ?? undefined) : undefined}
+            onChange={(typed) => enter({ script: typed })}
+          />
+        </div>
+        <section aria-label="Result" className="flex min-h-0 flex-1 flex-col">
+          {outcome()}
+        </section>
+      </main>
+      <aside aria-label="SQL" className="flex min-w-0 flex-2 flex-col border-l border-line">
+        <h2 className="eyebrow flex h-13 shrink-0 items-center border-b border-line px-4">SQL</h2>
+        <div className="min-h-0 flex-1 overflow-y-auto p-4">
+          {walk.data ? (
+            <QueryList queries={walk.data.queries} />
+          ) : (
+            <Note>The statements that a run sends appear here.</Note>
+          )}
+        </div>
+      </aside>
     </div>
   );
-}
-
-function dataOf({ pbcToken, token }: Form, id: RecordId): ValueObject {
-  return { pbcToken, formEntityToken: token, id };
-}
-
-/** The sample tells the editor which form `_(data)` is of. */
-function namesOf(forms: Forms, form: Form): ScriptNames {
-  return { root: UNKNOWN, variables: new Map([['data', shapeOfSample(preview(dataOf(form, 1)))]]), forms };
 }

@@ -4,39 +4,63 @@ import type { SentQuery } from '#shared/api/records.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { counted, shorten } from '#shared/values/text.ts';
 import { Note } from '../../designer/inspector/controls/Note.tsx';
-import { Highlighted } from '../../editor/Highlighted.tsx';
 import { durationLabel } from '../../ui/value-label.ts';
-import { sqlLines } from './sql-lines.ts';
+import { type SqlPart, sqlLines } from './sql-lines.ts';
 
 const LONGEST_PARAMETER = 200;
 
+const COLOURS: Readonly<Record<SqlPart['kind'], string>> = {
+  keyword: 'text-type-object',
+  parameter: 'text-type-text',
+  plain: 'text-ink',
+};
+
+function numbered<Item>(items: readonly Item[]): readonly (readonly [number, Item])[] {
+  return items.map((item, index) => [index + 1, item]);
+}
+
 export function QueryList({ queries }: { readonly queries: readonly SentQuery[] }): ReactElement {
   if (queries.length === 0) return <Note>The script read no records.</Note>;
-  const numbered = queries.map((query, index) => ({ ...query, number: index + 1 }));
   return (
     <ol className="space-y-3">
-      {numbered.map(({ number, sql, parameters, rows, ms }) => (
-        <li key={number} className="divide-y divide-line rounded-lg border border-line bg-surface text-xs">
-          <p className="flex justify-between px-3 py-1.5">
-            <span className="font-medium">Statement {number}</span>
-            <span className="text-muted">
-              {counted(rows, 'row')} · {durationLabel(ms)}
-            </span>
-          </p>
-          <pre className="overflow-x-auto px-3 py-2 font-mono leading-4.5">{sqlLines(sql)}</pre>
-          {parameters.length > 0 && (
-            <p className="px-3 py-1.5 wrap-anywhere">
-              <span className="mr-2 text-muted">Parameters</span>
-              <code>
-                <Highlighted
-                  syntax="json"
-                  text={parameters.map((each) => shorten(stringifyJson(each), LONGEST_PARAMETER)).join(', ')}
-                />
-              </code>
-            </p>
-          )}
-        </li>
+      {numbered(queries).map(([number, query]) => (
+        <Statement key={number} number={number} query={query} />
       ))}
     </ol>
+  );
+}
+
+function Statement({ number, query }: { readonly number: number; readonly query: SentQuery }): ReactElement {
+  const { sql, parameters, rows, ms } = query;
+  return (
+    <li className="divide-y divide-line rounded-lg border border-line bg-surface text-xs wrap-anywhere">
+      <p className="flex justify-between px-3 py-1.5">
+        <span className="font-medium">Statement {number}</span>
+        <span className="text-muted">
+          {counted(rows, 'row')} · {durationLabel(ms)}
+        </span>
+      </p>
+      <code className="block px-3 py-2 leading-4.5">
+        {numbered(sqlLines(sql)).map(([line, { depth, parts }]) => (
+          <span key={line} className="block pl-[4ch] -indent-[4ch]" style={{ marginLeft: `${2 * depth}ch` }}>
+            {parts.map(({ kind, text, offset }) => (
+              <span key={offset} className={COLOURS[kind]}>
+                {text}
+              </span>
+            ))}
+          </span>
+        ))}
+      </code>
+      {parameters.length > 0 && (
+        <p className="flex flex-wrap gap-x-3 gap-y-0.5 px-3 py-1.5">
+          <span className="text-muted">Parameters</span>
+          {numbered(parameters).map(([place, value]) => (
+            <code key={place}>
+              <span className={COLOURS.parameter}>?{place}</span> {shorten(stringifyJson(value), LONGEST_PARAMETER)}
+            </code>
+          ))}
+        </p>
+      )}
+    </li>
   );
 }

@@ -1,32 +1,38 @@
-// Breaks a statement into lines: one for each clause and condition, with subqueries indented.
+// Breaks a statement into lines: one for each clause and condition, indented by the brackets around it.
 
-const TOKEN =
-  /'[^']*'|"[^"]*"|\(\s*select\b|\b(?:(?:left|inner|cross) join|(?:order|group) by|union all)\b|\w+|\s+|./gi;
+const TOKEN = /'[^']*'|"[^"]*"|\b(?:(?:left|inner|cross) join|(?:order|group) by|union all)\b|\w+|\s+|./gi;
 const CLAUSE = /^(?:select|from|where|limit|union(?: all)?|(?:\w+ )?join|(?:order|group) by)$/i;
 const CONDITION = /^(?:and|or)$/i;
-const INDENT = '  ';
 
-export function sqlLines(sql: string): string {
-  /** For each open bracket, whether it holds a subquery. */
-  const brackets: boolean[] = [];
-  let text = '';
+export interface SqlPart {
+  readonly kind: 'keyword' | 'parameter' | 'plain';
+  /** A parameter is written with its number, from 1. */
+  readonly text: string;
+  /** In the statement. */
+  readonly offset: number;
+}
 
-  function startLine(extra = ''): void {
-    text = `${text.trimEnd()}\n${INDENT.repeat(2 * brackets.filter(Boolean).length)}${extra}`;
+export interface SqlLine {
+  readonly depth: number;
+  readonly parts: readonly SqlPart[];
+}
+
+export function sqlLines(sql: string): readonly SqlLine[] {
+  const lines: { readonly depth: number; readonly parts: SqlPart[] }[] = [];
+  /** For each open bracket, the depth of the line that opened it. */
+  const brackets: number[] = [];
+  let parameters = 0;
+
+  for (const { 0: token, index: offset } of sql.matchAll(TOKEN)) {
+    const isCondition = CONDITION.test(token);
+    const isKeyword = isCondition || CLAUSE.test(token);
+    const depth = (brackets.at(-1) ?? -1) + (isCondition ? 2 : 1);
+    if (isKeyword || lines.length === 0) lines.push({ depth, parts: [] });
+    const line = lines.at(-1);
+    if (token === '(') brackets.push(line?.depth ?? 0);
+    if (token === ')') brackets.pop();
+    if (token === '?') line?.parts.push({ kind: 'parameter', text: `?${++parameters}`, offset });
+    else line?.parts.push({ kind: isKeyword ? 'keyword' : 'plain', text: token.trim() || ' ', offset });
   }
-
-  for (const token of sql.match(TOKEN) ?? []) {
-    const isInQuery = brackets.at(-1) ?? true;
-    if (token.startsWith('(')) {
-      brackets.push(token !== '(');
-      text += '(';
-      if (token !== '(') startLine('select');
-    } else if (token === ')') {
-      if (brackets.pop()) startLine(INDENT);
-      text += token;
-    } else if (isInQuery && CLAUSE.test(token)) startLine(token);
-    else if (isInQuery && CONDITION.test(token)) startLine(INDENT + token);
-    else text += token.trim() === '' ? ' ' : token;
-  }
-  return text.trim();
+  return lines;
 }

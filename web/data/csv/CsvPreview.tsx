@@ -24,7 +24,7 @@ export function CsvPreview({ reply }: { readonly reply: CsvReply }): ReactElemen
           ))}
         </section>
       )}
-      <PlainTable label="First rows" columns={['Line no.', ...columns]} rows={rows} />
+      <PlainTable label="First rows" columns={['CSV line', ...columns]} rows={rows} />
       {failed > 0 && (
         <ul aria-label="Errors" className="max-h-28 shrink-0 space-y-1 overflow-y-auto text-xs">
           {errors.map(({ line, errors: faults }) => (

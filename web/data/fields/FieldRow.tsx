@@ -16,7 +16,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import { CONTROL_LOOKS } from '../control-looks.ts';
 import { MappingEditor } from '../mapping/MappingEditor.tsx';
-import { type DraftField, hasMapping, hasOptions, type Judged, withName, writtenOf } from './draft.ts';
+import { type DraftField, hasOptions, type Judged, mayBeSingle, withName, writtenOf } from './draft.ts';
 import { OptionsInput } from './OptionsInput.tsx';
 
 export const FIELD_COLUMNS = 'grid grid-cols-[1rem_4fr_3fr_10rem_5.25rem] items-center gap-x-3';
@@ -42,7 +42,7 @@ export function FieldRow({ entry, judged, savedForms, isStrict, onChange, childr
   const found = judged.faults.get(entry.key);
   const fault = isStrict || found?.part === 'token' || found?.part === 'mapping' ? found : undefined;
   const sources = [...judged.forms.values()].filter(({ pbcToken }) => pbcToken === judged.form.pbcToken);
-  const source = hasMapping(field) ? sources.find(({ token }) => token === field.source) : undefined;
+  const source = isReference(field) ? sources.find(({ token }) => token === field.source) : undefined;
   const Icon = CONTROL_LOOKS[field.control].icon;
 
   useEffect(() => {
@@ -115,7 +115,7 @@ export function FieldRow({ entry, judged, savedForms, isStrict, onChange, childr
             </Select>
             <Checkbox
               checked={isMultiple(field)}
-              disabled={!hasMapping(field)}
+              disabled={!mayBeSingle(field)}
               onChange={(multiple) => set({ multiple })}
             >
               Multiple

@@ -54,7 +54,8 @@ export function hasOptions({ control }: FormField): boolean {
   return control === 'radio' || control === 'checkBox';
 }
 
-export function hasMapping({ control }: FormField): boolean {
+/** An editable is always multiple. */
+export function mayBeSingle({ control }: FormField): boolean {
   return control === 'select' || control === 'acl';
 }
 
@@ -70,7 +71,7 @@ export function judge(draft: Draft, saved: Form, savedForms: Forms): Judged {
   const fields = draft.fields.map((entry) => {
     const field = tidied(entry.field);
     const source = forms.get(keyOfForm({ ...saved, token: field.source ?? '' }));
-    const read = source && hasMapping(field) ? readMapping(writtenOf(entry), forms, source) : undefined;
+    const read = source && readMapping(writtenOf(entry), forms, source);
     const isTaken = draft.fields.some((other) => other.key < entry.key && other.field.token === field.token);
     const fault = faultOfField(field, isTaken, read?.faults[0]?.message);
     if (fault) faults.set(entry.key, fault);
@@ -101,7 +102,7 @@ function tidied(field: FormField): FormField {
     ...rest,
     name: field.name.trim(),
     ...(isReference(field) && source && { source }),
-    ...(hasMapping(field) && multiple && { multiple }),
+    ...(mayBeSingle(field) && multiple && { multiple }),
     ...(isReference(field) && mapping && { mapping }),
     ...(hasOptions(field) && options?.length && { options }),
   };

@@ -38,10 +38,14 @@ export function Diagram({ summaries }: { readonly summaries: readonly FormSummar
                 <path d={path} className="stroke-accent" strokeLinecap="round" strokeLinejoin="round" />
               </marker>
             ))}
+            <marker id={`${id}start`} markerUnits="userSpaceOnUse" overflow="visible">
+              <circle r={3.5} className="fill-accent" />
+            </marker>
             {arrows.map(({ from, field, to, path }) => (
               <path
                 key={`${from.form.token} ${field.token}`}
                 d={path}
+                markerStart={`url(#${id}start)`}
                 markerEnd={`url(#${id}${isMultiple(field) ? 'many' : 'one'})`}
                 className={clsx(
                   'stroke-accent transition-opacity',

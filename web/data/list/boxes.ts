@@ -2,7 +2,7 @@
 import { type Form, type FormField, isReference } from '#shared/records/form.ts';
 
 /** In pixels. */
-export const SIZES = { width: 178, header: 46, row: 22, padding: 5, gapX: 70, gapY: 24 };
+export const SIZES = { width: 166, header: 46, row: 22, padding: 5, gapX: 73, gapY: 24 };
 
 const MOST_BASIC_FIELDS = 8;
 /** As many as fit the page. Forms that no reference ties down fill them. */
@@ -56,7 +56,11 @@ function columnsOf(forms: readonly Form[]): ReadonlyMap<Form, number> {
   }
 
   forms.filter((form) => !referred.has(form) && sourcesOf(form).length > 0).forEach(visit);
-  forms.filter((form) => referred.has(form)).forEach(visit);
+  // A cycle is entered where most references leave it.
+  forms
+    .filter((form) => referred.has(form))
+    .toSorted((a, b) => sourcesOf(b).length - sourcesOf(a).length)
+    .forEach(visit);
   const columns = new Map<Form, number>();
   for (const form of order) {
     const referrers = [...columns].filter(([earlier]) => sourcesOf(earlier).includes(form));

@@ -1,5 +1,5 @@
-// The mapping of a select or an acl, beside the options that it gives.
-import type { ReactElement } from 'react';
+// The mapping of a reference, beside the options that it gives.
+import { type ReactElement, useEffect, useRef } from 'react';
 import type { Form, Forms } from '#shared/records/form.ts';
 import { mappingOf } from '#shared/records/options.ts';
 import { Note } from '../../designer/inspector/controls/Note.tsx';
@@ -26,8 +26,15 @@ export function MappingEditor({ written, source, forms, savedForms, onChange }: 
   const settled = useSettled(written);
   const marks = faults.map(({ start, end, message }) => ({ ...positionAt(text, start), length: end - start, message }));
   const defaults = mappingOf({}, source);
+  const section = useRef<HTMLElement>(null);
+  // It may open below the edge of the window.
+  useEffect(() => void section.current?.scrollIntoView({ block: 'nearest' }), []);
   return (
-    <section aria-label="Mapping" className="grid grid-cols-2 gap-4 rounded-lg bg-canvas p-3 ring-1 ring-line">
+    <section
+      ref={section}
+      aria-label="Mapping"
+      className="grid min-h-62 scroll-m-4 grid-cols-2 gap-4 rounded-lg bg-canvas p-3 ring-1 ring-line"
+    >
       <div className="min-w-0 space-y-2">
         <fieldset
           className="flex h-6 items-center justify-between disabled:*:last:opacity-50"

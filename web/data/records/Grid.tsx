@@ -26,7 +26,7 @@ interface GridProps extends SortProps {
 export function Grid({ form, page, openId, ...sort }: GridProps): ReactElement {
   return (
     <div className="min-h-0 flex-1 overflow-auto">
-      <table aria-label="Records" className="w-full border-separate border-spacing-0 whitespace-nowrap tabular-nums">
+      <table aria-label="Records" className="w-full border-separate border-spacing-0 whitespace-nowrap">
         <thead className="sticky top-0 z-10">
           <tr>
             {[ID_FIELD, ...form.fields].map((field) => (
@@ -54,7 +54,10 @@ export function Grid({ form, page, openId, ...sort }: GridProps): ReactElement {
                 </Link>
               </th>
               {form.fields.map((field) => (
-                <td key={field.token} className={clsx(field.control === 'number' && 'text-right *:ml-auto')}>
+                <td
+                  key={field.token}
+                  className={clsx(field.control === 'number' && 'text-right tabular-nums *:ml-auto')}
+                >
                   <Cell
                     form={form}
                     field={field}
