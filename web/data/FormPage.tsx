@@ -1,7 +1,7 @@
 // One form, with a tab each for its records, its fields and the console.
 import { useQuery } from '@tanstack/react-query';
 import { FileQuestion } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useMemo } from 'react';
+import { lazy, type ReactElement, Suspense, useMemo, useState } from 'react';
 import { Link } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { formsOf, keyOfForm } from '#shared/records/form.ts';
@@ -19,8 +19,12 @@ const ConsoleTab = lazy(async () => ({ default: (await import('./console/Console
 export function FormPage({ tokens, address }: { readonly tokens: FormTokens; readonly address: URL }): ReactElement {
   const { data: summaries, error, refetch } = useQuery(FORMS_QUERY);
   const forms = useMemo(() => formsOf(summaries?.map(({ form }) => form) ?? []), [summaries]);
-  const summary = summaries?.find(({ form }) => keyOfForm(form) === keyOfForm(tokens));
+  const stored = summaries?.find(({ form }) => keyOfForm(form) === keyOfForm(tokens));
   const tab = tabIn(address);
+  // The editor outlives a form that is deleted elsewhere, since it may hold unsaved changes.
+  const [lastSeen, setLastSeen] = useState(stored);
+  if (stored && stored !== lastSeen) setLastSeen(stored);
+  const summary = tab === 'Fields' ? (stored ?? lastSeen) : stored;
 
   function content(): ReactElement {
     if (!summaries && error) return <Failure title="The form could not be loaded" error={error} onRetry={refetch} />;

@@ -2,7 +2,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FormSummary } from '#shared/api/records.ts';
-import type { Forms } from '#shared/records/form.ts';
+import { type Forms, keyOfForm } from '#shared/records/form.ts';
 import { DATA_PATH, deleteForm } from '../../api/records.ts';
 import { Labelled } from '../../connectors/Labelled.tsx';
 import { Note } from '../../designer/inspector/controls/Note.tsx';
@@ -11,14 +11,21 @@ import { Button } from '../../ui/Button.tsx';
 import { DeleteButton } from '../DeleteButton.tsx';
 import { ImpactDialog } from '../ImpactDialog.tsx';
 import { OrderButtons } from '../OrderButtons.tsx';
+import { ConflictBanner } from './ConflictBanner.tsx';
 import { type DraftField, withNewField } from './draft.ts';
 import { FIELD_COLUMNS, FieldRow } from './FieldRow.tsx';
 import { useFormDraft } from './use-form-draft.ts';
 
-export function FieldsTab({ summary, forms }: { readonly summary: FormSummary; readonly forms: Forms }): ReactElement {
+interface FieldsTabProps {
+  readonly summary: FormSummary;
+  readonly forms: Forms;
+}
+
+export function FieldsTab({ summary, forms }: FieldsTabProps): ReactElement {
   const { form } = summary;
-  const editing = useFormDraft(summary, forms);
-  const { draft, judged, hasChanges, isStrict, isSaving, error, impact, edit } = editing;
+  const isDeleted = !forms.has(keyOfForm(form));
+  const editing = useFormDraft(summary, forms, isDeleted);
+  const { draft, judged, hasChanges, isStrict, isOutdated, isSaving, error, impact, edit } = editing;
   const setFields = (fields: readonly DraftField[]): void => edit({ ...draft, fields });
   return (
     <>
@@ -34,7 +41,10 @@ export function FieldsTab({ summary, forms }: { readonly summary: FormSummary; r
           Save
         </Button>
       </div>
-      {error && <Banner tone="bad">The form was not saved. {error.message}</Banner>}
+      {(isDeleted || (isOutdated && !isSaving && !impact)) && (
+        <ConflictBanner editing={editing} isDeleted={isDeleted} />
+      )}
+      {error && !isOutdated && <Banner tone="bad">The form was not saved. {error.message}</Banner>}
       {isStrict && <Banner tone="bad">The form cannot be saved until what is marked below is mended.</Banner>}
       <main className="flex-1 overflow-y-auto">
         <fieldset disabled={isSaving} className="mx-auto max-w-5xl min-w-0 space-y-5 p-6">

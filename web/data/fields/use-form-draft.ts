@@ -4,10 +4,11 @@ import { useState } from 'react';
 import type { ChangeQuery, FormSummary, Impact } from '#shared/api/records.ts';
 import type { Forms } from '#shared/records/form.ts';
 import { sameContent } from '#shared/values/compare.ts';
-import { saveForm } from '../../api/records.ts';
+import { createForm, saveForm } from '../../api/records.ts';
 import { useAskBeforeLeaving } from '../../ui/unsaved.tsx';
 import { useRefresh } from '../queries.ts';
 import { type Draft, draftOf, type Judged, judge } from './draft.ts';
+import { merge } from './merge.ts';
 
 export interface FormDraft {
   readonly draft: Draft;
@@ -15,18 +16,21 @@ export interface FormDraft {
   readonly hasChanges: boolean;
   /** A save was tried while there were faults. */
   readonly isStrict: boolean;
+  /** Another version has been saved since these changes began. */
+  readonly isOutdated: boolean;
   readonly isSaving: boolean;
   readonly error: Error | null;
   /** Of a save that waits for the user's word. */
   readonly impact: Impact | undefined;
   edit(draft: Draft): void;
   discard(): void;
+  merge(): void;
   save(): void;
   saveAnyway(): Promise<void>;
   cancelSave(): void;
 }
 
-export function useFormDraft(latest: FormSummary, forms: Forms): FormDraft {
+export function useFormDraft(latest: FormSummary, forms: Forms, isDeleted: boolean): FormDraft {
   const refresh = useRefresh();
   // An edit holds on to the revision that it started from, so that it cannot overwrite a newer one.
   const [edited, setEdited] = useState<{ readonly base: FormSummary; readonly draft: Draft }>();
@@ -40,15 +44,15 @@ export function useFormDraft(latest: FormSummary, forms: Forms): FormDraft {
   useAskBeforeLeaving(hasChanges);
 
   async function store(query: Partial<ChangeQuery>): Promise<void> {
-    await saveForm(update, query);
+    await (isDeleted ? createForm(judged.form) : saveForm(update, query));
     await refresh();
     setEdited(undefined);
     setStrict(false);
   }
 
   async function storeIfHarmless(): Promise<Impact | undefined> {
-    const impact = await saveForm(update, { dryRun: true });
-    if (impact.blockers.length + impact.losses.length + impact.flows.length > 0) return impact;
+    const impact = isDeleted ? undefined : await saveForm(update, { dryRun: true });
+    if (impact && impact.blockers.length + impact.losses.length + impact.flows.length > 0) return impact;
     await store({});
     return undefined;
   }
@@ -59,6 +63,7 @@ export function useFormDraft(latest: FormSummary, forms: Forms): FormDraft {
     judged,
     hasChanges,
     isStrict: isStrict && isFaulty,
+    isOutdated: base.revision !== latest.revision,
     isSaving: saving.isPending,
     error: saving.error,
     impact: saving.data,
@@ -66,6 +71,10 @@ export function useFormDraft(latest: FormSummary, forms: Forms): FormDraft {
     discard(): void {
       setEdited(undefined);
       setStrict(false);
+      saving.reset();
+    },
+    merge(): void {
+      setEdited({ base: latest, draft: merge(draft, base.form, latest.form, forms) });
       saving.reset();
     },
     save: () => (isFaulty ? setStrict(true) : saving.mutate()),
