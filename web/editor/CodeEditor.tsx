@@ -84,7 +84,7 @@ export function CodeEditor({ ref, placeholder, severity, ...props }: CodeEditorP
         <span
           aria-hidden
           className={clsx(
-            'pointer-events-none absolute right-2 font-mono text-xs leading-4.5 text-muted/80',
+            'pointer-events-none absolute right-2 font-mono text-xs leading-4.5 text-muted',
             isPage ? 'whitespace-pre-wrap' : 'truncate',
           )}
           style={{ top: METRICS.padding, left: isPage ? METRICS.gutter : METRICS.margin }}
