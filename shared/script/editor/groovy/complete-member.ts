@@ -27,7 +27,8 @@ export function completeRoot(root: Shape, place: MemberPlace): Suggestion[] {
 export function completeMember(step: Step, inspection: Inspection, place: MemberPlace): Suggestion[] {
   const receiver = inspection.receiverOf(step);
   const walks = receiver.filter((variant) => isA(variant, 'Walk'));
-  if (walks.length > 0 && walks.length === receiver.length) return completeWalk(walks, place);
+  const functions = callsOf(functionsAt(step, inspection), place);
+  if (walks.length > 0 && walks.length === receiver.length) return completeWalk(walks, functions, place);
   const all = familiesOf(receiver);
   const families = withoutOperators(all);
   // On a map, `.empty` is a key.
@@ -43,8 +44,9 @@ export function completeMember(step: Step, inspection: Inspection, place: Member
   const members = [false, true].flatMap((isCommon) => membersOf(families.filter((each) => each.isCommon === isCommon)));
   const fields = suggestFields(fieldsOf(receiver, inspection), place, walkStep);
   const operators = callsOf(operatorsAt(step, all, inspection), place);
-  if (inspection.hasUnknownKeys(step))
-    return sparingKey([...fields, ...startingAsTyped(operators, place)], members, place);
+  if (inspection.hasUnknownKeys(step)) {
+    return sparingKey([...fields, ...startingAsTyped([...functions, ...operators], place)], members, place);
+  }
   return [...fields, ...operators, ...(hasGetters ? members : startingAsTyped(members, place))];
 }
 
@@ -53,14 +55,13 @@ export function completeUnknown(place: MemberPlace): Suggestion[] {
   return sparingKey([], callsOf(withoutOperators(familiesOf(NEVER)), place), place);
 }
 
-function completeWalk(walks: Type, place: MemberPlace): Suggestion[] {
+function completeWalk(walks: Type, functions: readonly Suggestion[], place: MemberPlace): Suggestion[] {
   const stop = walks.map(stopOf).find((each) => each !== undefined);
   const fields = (stop ? fieldsAt(stop) : []).map(({ field: { token, name }, ...described }) => ({
     ...suggestField(token, place, walkStep),
     ...described,
     parameters: `  ${name}`,
   }));
-  const functions = callsOf(functionsAt(stop, familiesOf(walks)), place);
   return stop ? [...fields, ...functions] : startingAsTyped(functions, place);
 }
 

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
+import { shapeOfSample } from '../../../types/sampled-shape.ts';
 import { objectShape, UNKNOWN } from '../../../types/shape.ts';
+import { preview } from '../../../values/preview.ts';
 import { DATA, FORMS } from '../../groovy/inference/forms.fixture.ts';
 import { accept, hoverAt, labels, offered } from '../assistant.fixture.ts';
 import { groovyAssistant } from './assistant.ts';
 
-const assistant = groovyAssistant({ root: objectShape([['unknown', UNKNOWN]]), variables: new Map(), forms: FORMS });
+const root = objectShape(Object.entries({ unknown: UNKNOWN, seen: shapeOfSample(preview({ error: 'Gone' })) }));
+const assistant = groovyAssistant({ root, variables: new Map(), forms: FORMS });
 const after = (marked) => [...new Set(labels(assistant, DATA + marked))];
 
 const PERSON = ['title', 'age', 'born', 'firm', 'pets', 'id'];
@@ -17,7 +20,9 @@ test.each([
   ['_(data).staff._filter { it.|', PERSON],
   ['_(data).staff._findOne { it.age > 1 }.|', PERSON],
   ['_(data).staff._filter { p -> p.pets._exists { it.| } }', ['kind', 'tame', 'id']],
-  ['_($.unknown).|', FUNCTIONS],
+  ['_($.unknown).|', []],
+  ['_($.unknown).staff._|', FUNCTIONS],
+  ['_($.unknown).staff._findOne { true }.pets._|', FUNCTIONS],
   ["_([pbcToken: '|", ['mill', 'zoo']],
   ["_([pbcToken: 'mill', formEntityToken: '|', id: 1])", ['firm', 'person', 'pet']],
   ['_(["formEntityToken": "|", "pbcToken": "zoo"])', ['cage']],
@@ -60,12 +65,13 @@ test.each([
   '$.unknown.data.id|',
   '$.unknown.each { it.id| }',
   '$.unknown.size|',
+  '$.seen.id|',
   'def row = [:]; row.id|',
   '$.unknown.collect { it }.id|',
 ])('in %s, Enter leaves the key as it is', (marked) => {
-  const [first, second] = offered(assistant, marked);
+  const [first, ...others] = offered(assistant, marked);
   expect(first).toMatchObject({ kind: 'data', insert: /(\w+)\|/.exec(marked)[1] });
-  expect(second.kind).toBe('method');
+  expect(others.at(-1).kind).toBe('method');
 });
 
 test.each(['[a: 1].coll|', '[1].coll|', '$.unknown.coll|(1)'])('in %s, no key stands before the methods', (marked) => {

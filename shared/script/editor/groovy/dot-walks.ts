@@ -9,13 +9,13 @@ import {
   isReference,
 } from '../../../records/form.ts';
 import { shapeOfField } from '../../../records/shapes.ts';
-import { isA, stopOf, type Type } from '../../groovy/inference/type.ts';
+import { isA, plain, stopOf, type Type } from '../../groovy/inference/type.ts';
 import { isFilterOperator } from '../../groovy/records/operators.ts';
 import { FILTERING_FUNCTIONS, type Stop, WALK_FUNCTIONS } from '../../groovy/records/rules.ts';
-import { constantText, type Node } from '../../groovy/syntax/tree.ts';
+import { constantText, type Expression, type Node } from '../../groovy/syntax/tree.ts';
 import type { Described } from '../assistant.ts';
 import type { Inspection, Step } from './inspection.ts';
-import type { Family } from './methods.ts';
+import { type Family, familiesOf } from './methods.ts';
 
 export interface DescribedField extends Described {
   readonly field: FormField;
@@ -41,9 +41,24 @@ export function fieldsAt({ form, via }: Stop): readonly DescribedField[] {
   return via && isMultiple(via) ? [] : [...form.fields, ID_FIELD].map((field) => describeField(form, field));
 }
 
-/** @param stop `undefined` where the form is not known. */
-export function functionsAt(stop: Stop | undefined, families: readonly Family[]): readonly Family[] {
-  return stop && !stop.via ? [] : named(WALK_FUNCTIONS, families);
+/** Where the form is not known, any field after `_(…)` may be a reference. */
+export function functionsAt(step: Step, inspection: Inspection): readonly Family[] {
+  const { target } = step;
+  const receiver = inspection.receiverOf(step);
+  const [walk] = receiver.filter((variant) => isA(variant, 'Walk'));
+  const stop = walk && stopOf(walk);
+  const mayBeReference = walk !== undefined || (receiver.length === 0 && followsEntry(target));
+  const fits = stop ? stop.via !== undefined : mayBeReference && !isEntry(target);
+  return fits ? named(WALK_FUNCTIONS, familiesOf(plain('Walk'))) : [];
+}
+
+function isEntry(node: Expression): boolean {
+  return node.kind === 'call' && node.name === '_';
+}
+
+function followsEntry(node: Expression): boolean {
+  if (node.kind === 'methodCall') return constantText(node.name) === '_findOne';
+  return node.kind === 'property' ? followsEntry(node.target) : isEntry(node);
 }
 
 /** The field of a form that a node reads. */

@@ -8,7 +8,16 @@ import { type Inference, inferTypes } from '../../groovy/inference/infer.ts';
 import { readProperty } from '../../groovy/inference/members.ts';
 import { Outline } from '../../groovy/inference/outline.ts';
 import { toShape } from '../../groovy/inference/to-shape.ts';
-import { isA, NEVER, plain, stopOf, type Type, type Variant, withoutNull } from '../../groovy/inference/type.ts';
+import {
+  isA,
+  isSampled,
+  NEVER,
+  plain,
+  stopOf,
+  type Type,
+  type Variant,
+  withoutNull,
+} from '../../groovy/inference/type.ts';
 import { shownName } from '../../groovy/library/catalogue.ts';
 import { LIBRARY } from '../../groovy/library/library.ts';
 import { parseTree } from '../../groovy/syntax/parse.ts';
@@ -106,6 +115,8 @@ export class Inspection {
     };
     const type = withoutNull(this.typeOf(target));
     const lists = type.filter((variant) => isA(variant, 'Collection'));
+    // One sample of an object lacks its optional keys. That of a list has seen many items.
+    if (type.some((variant) => isA(variant, 'Map') && isSampled(variant))) return true;
     return type.length === 0 || [...type, ...itemsOf(lists, this.inference.unit.heap)].some(isOpen);
   }
 
