@@ -52,7 +52,7 @@ test('two related forms are defined, filled through the picker, and walked', asy
 
   await data.write('println "off we go"\n_(data).boks');
   await data.press('Run');
-  await expect(data.result.getByRole('alert')).toContainText(/Line 2: .*no field "boks"/);
+  await expect(data.result.getByRole('alert')).toContainText(/no field "boks" \(line 2,/);
   await expect(data.result.getByRole('region', { name: 'Log' })).toContainText('off we go');
   await expect(page.locator('.failed-line')).toBeVisible();
 });

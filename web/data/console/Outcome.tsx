@@ -9,12 +9,7 @@ export function Outcome({ reply: { result, error, log } }: { readonly reply: Wal
   const id = useId();
   return (
     <>
-      {error && (
-        <Banner tone="bad">
-          {error.line !== undefined && <strong className="font-semibold">Line {error.line}: </strong>}
-          {error.message}
-        </Banner>
-      )}
+      {error && <Banner tone="bad">{error.message}</Banner>}
       {result && (
         <div className="flex min-h-0 flex-1">
           <ValueViewer title="result" note={noteOnCuts(result)} source={{ id, value: result.value }} />

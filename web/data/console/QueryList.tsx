@@ -11,7 +11,7 @@ const LONGEST_PARAMETER = 200;
 
 const COLOURS: Readonly<Record<SqlPart['kind'], string>> = {
   keyword: 'text-type-object',
-  parameter: 'text-type-text',
+  parameter: 'whitespace-nowrap text-type-text',
   plain: 'text-ink',
 };
 

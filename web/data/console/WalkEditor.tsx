@@ -25,7 +25,9 @@ export function WalkEditor({ script, data, forms, failure, onChange }: WalkEdito
     (): ScriptNames => ({ root: shapeOfConstant({}), variables: new Map([['data', shapeOfConstant(data)]]), forms }),
     [data, forms],
   );
-  const faults = useScriptMarks(script, names, onChange).filter(({ message }) => message !== failure?.message);
+  const faults = useScriptMarks(script, names, onChange);
+  // The failure is told below the editor, and a fault on its line would mostly repeat it.
+  const listed = faults.filter(({ line }) => line !== failure?.line);
   return (
     <>
       <div className="min-h-0 flex-1">
@@ -40,7 +42,7 @@ export function WalkEditor({ script, data, forms, failure, onChange }: WalkEdito
         />
       </div>
       <FaultList
-        faults={faults.map(({ severity, line, message }) => ({ severity, message: `Line ${line}: ${message}` }))}
+        faults={listed.map(({ severity, line, message }) => ({ severity, message: `Line ${line}: ${message}` }))}
       />
     </>
   );

@@ -124,7 +124,7 @@ function OptionList({ source, mapping, pickedIds, onPick }: OptionListProps): Re
           </Command.Item>
         ))}
       </Command.List>
-      <output className="shrink-0 px-3 pt-1 pb-2.5 text-xs text-muted wrap-anywhere empty:hidden">{remark()}</output>
+      <output className="shrink-0 px-3 py-2 text-xs text-muted wrap-anywhere empty:hidden">{remark()}</output>
     </Command>
   );
 }

@@ -14,3 +14,12 @@ test('references point right but for the one that closes a cycle, and each has i
   expect(columns).toEqual({ order: 0, customer: 1, person: 2, note: 3 });
   expect(new Set(routeArrows(boxes).arrows.map(({ path }) => path)).size).toBe(5);
 });
+
+test('a form stands left of its parts, though they refer back to it', () => {
+  const boxes = placeBoxes([
+    form('feature', reference('epic', 'epic'), reference('stories', 'story')),
+    form('epic', reference('lead', 'feature'), reference('features', 'feature')),
+    form('story'),
+  ]);
+  expect(boxes.map(({ column }) => column)).toEqual([1, 0, 2]);
+});

@@ -45,6 +45,9 @@ function columnsOf(forms: readonly Form[]): ReadonlyMap<Form, number> {
       (other) => other !== form && form.fields.some((field) => isReference(field) && field.source === other.token),
     );
   const referred = new Set(forms.flatMap(sourcesOf));
+  const references = forms.flatMap(({ fields }) => fields.filter(isReference));
+  const surplusOf = ({ token, fields }: Form): number =>
+    fields.filter(isReference).length - references.filter(({ source }) => source === token).length;
   const seen = new Set<Form>();
   const order: Form[] = [];
 
@@ -56,10 +59,10 @@ function columnsOf(forms: readonly Form[]): ReadonlyMap<Form, number> {
   }
 
   forms.filter((form) => !referred.has(form) && sourcesOf(form).length > 0).forEach(visit);
-  // A cycle is entered where most references leave it.
+  // A cycle is entered at the form that refers most, and is referred to least.
   forms
     .filter((form) => referred.has(form))
-    .toSorted((a, b) => sourcesOf(b).length - sourcesOf(a).length)
+    .toSorted((a, b) => surplusOf(b) - surplusOf(a))
     .forEach(visit);
   const columns = new Map<Form, number>();
   for (const form of order) {
