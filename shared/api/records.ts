@@ -50,7 +50,7 @@ export const dataRequest = z.object({ data: valueObject });
 
 export const GRID_TESTS = ['contains', '==', '!=', '<', '<=', '>', '>=', 'blank', 'notBlank'] as const;
 
-/** Here `contains` takes the letters A to Z in either case. On a reference, `==` asks whether it holds that id. */
+/** Here `contains` takes letters in either case. On a reference, `==` asks whether it holds that id. */
 export const gridFilters = z
   .array(z.object({ field: z.string(), test: z.enum(GRID_TESTS), value: z.custom<Value>().default(null) }))
   .max(50);

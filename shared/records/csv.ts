@@ -4,9 +4,9 @@ import { decodeFile, UnreadableFile } from '../formats/decode.ts';
 import { writeCsv } from '../formats/write-csv.ts';
 import { RunError } from '../runtime/errors.ts';
 import { didYouMean } from '../script/suggest.ts';
-import { parseJson } from '../values/json.ts';
-import { spelledNumber, toText } from '../values/text.ts';
+import { toText } from '../values/text.ts';
 import { getKey, isList, type Value, type ValueObject } from '../values/value.ts';
+import { ColumnReader } from './csv-cells.ts';
 import { fitField, fitId } from './fit.ts';
 import { type Form, type FormField, type FormRecord, ID_FIELD, isReference, type RecordId } from './form.ts';
 
@@ -24,11 +24,6 @@ export interface CsvRecords {
   readonly rows: readonly CsvRow[];
   readonly notes: readonly string[];
 }
-
-const YES = /^(?:true|yes|y|x|on|1|wahr|vrai)$/i;
-const NO = /^(?:false|no|n|off|0|falsch|faux)$/i;
-/** The mark that keeps a spreadsheet from reading a text as a formula. */
-const GUARD = /^'(?=[\t\r]|\s*[=+\-@])/;
 
 export function recordsAsCsv(form: Form, records: readonly FormRecord[]): string {
   const fields = [ID_FIELD, ...form.fields];
@@ -75,19 +70,23 @@ export function readRecordsCsv(form: Form, bytes: Uint8Array, encoding?: string)
       table.rows.length === 0 ? 'The file has no rows.' : `No column is named after a field. The fields are ${tokens}.`,
     );
   }
-  const rows = table.rows.map((cells, index) => readRow(matched, cells, table.lines[index] ?? 0));
+  const cellsOf = (column: string): readonly Value[] => table.rows.map((cells) => getKey(cells, column) ?? null);
+  const readers = [...matched].map(([field, column]) => new ColumnReader(field, column, cellsOf(column)));
+  const rows = table.rows.map((cells, index) => readRow(readers, cells, table.lines[index] ?? 0));
+  notes.push(...readers.flatMap((reader) => reader.notes()));
   return { columns: [...matched.keys()].map(({ token }) => token), rows: withoutRepeatedIds(rows), notes };
 }
 
-function readRow(matched: ReadonlyMap<FormField, string>, cells: ValueObject, line: number): CsvRow {
+function readRow(readers: readonly ColumnReader[], cells: ValueObject, line: number): CsvRow {
   const entries: [string, Value][] = [];
   const errors: string[] = [];
   let id: RecordId | undefined;
-  for (const [field, column] of matched) {
-    const cell = getKey(cells, column) ?? null;
+  for (const reader of readers) {
+    const { field, name } = reader;
+    const cell = getKey(cells, name) ?? null;
     try {
       if (field !== ID_FIELD)
-        entries.push([field.token, fitField(field, typeof cell === 'string' ? valueOfCell(field, cell) : cell)]);
+        entries.push([field.token, fitField(field, typeof cell === 'string' ? reader.read(cell) : cell)]);
       else if (cell !== null) id = fitId(cell, 'The id');
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
@@ -96,35 +95,6 @@ function readRow(matched: ReadonlyMap<FormField, string>, cells: ValueObject, li
     }
   }
   return { line, id, data: Object.fromEntries(entries), errors };
-}
-
-function valueOfCell(field: FormField, written: string): Value {
-  const { control, options } = field;
-  const cell = written.replace(GUARD, '');
-  const text = cell.trim();
-  const parts = (separator: RegExp): string[] =>
-    text
-      .split(separator)
-      .map((part) => part.trim())
-      .filter(Boolean);
-  if (isReference(field)) return parts(/[\s,;|[\]]+/);
-  if (control === 'input' || control === 'textArea') return cell;
-  if (control === 'switch' || (control === 'checkBox' && !options?.length)) {
-    if (YES.test(text) || NO.test(text)) return YES.test(text);
-  }
-  if (control === 'checkBox') return jsonIn(text) ?? parts(/[,;|]/);
-  if (control === 'upload') return jsonIn(text) ?? text;
-  if (control === 'time') return text.replace(/^\d:/, '0$&');
-  if (control === 'date') return text.replace(/^(\d{4})[/.](\d\d)[/.](\d\d)$/, '$1-$2-$3');
-  return control === 'radio' ? text : (spelledNumber(text) ?? text);
-}
-
-function jsonIn(text: string): Value | undefined {
-  try {
-    return /^[[{]/.test(text) ? parseJson(text) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function withoutRepeatedIds(rows: readonly CsvRow[]): readonly CsvRow[] {

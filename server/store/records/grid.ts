@@ -22,6 +22,9 @@ export type GridQuery = Omit<RecordsQuery, 'filters'> & { readonly filters: read
 
 const RECORD = 'record';
 const SEARCHED = ['input', 'textArea', 'radio'];
+const OTHER_LETTER = /(?![a-zA-Z])\p{LC}/gu;
+/** More than an alphabet has. Each nests the SQL one level deeper. */
+const MOST_OTHER_LETTERS = 40;
 
 const isNumeric = ({ control }: FormField): boolean => control === 'number' || control === 'rate';
 
@@ -58,8 +61,18 @@ export async function gridPage(
 }
 
 function holds(token: string, part: string): Sql {
-  const text = sql`lower(${textIn(RECORD, token)})`;
-  return part === '' ? sql`true` : sql`coalesce(replace(${text}, lower(${part}), '') <> ${text}, false)`;
+  if (part === '') return sql`true`;
+  // SQLite lowers only A to Z, so the other letters that are looked for are lowered by name.
+  const sought = part.replace(OTHER_LETTER, (letter) => letter.toLowerCase());
+  const letters = [...new Set(part.match(OTHER_LETTER)?.flatMap((letter) => [letter, letter.toUpperCase()]))];
+  const text = letters
+    .filter((letter) => letter.length === 1 && letter !== letter.toLowerCase())
+    .slice(0, MOST_OTHER_LETTERS)
+    .reduce(
+      (lowered, letter) => sql`replace(${lowered}, ${letter}, ${letter.toLowerCase()})`,
+      sql`lower(${textIn(RECORD, token)})`,
+    );
+  return sql`coalesce(replace(${text}, lower(${sought}), '') <> ${text}, false)`;
 }
 
 function filterSql(form: Form, { field: token, test, value }: GridFilter, aliases: Aliases): Sql {
