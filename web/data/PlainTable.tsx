@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import type { ReactElement } from 'react';
 import { shorten, toText } from '#shared/values/text.ts';
 import type { Value } from '#shared/values/value.ts';
+import { Scroller } from '../ui/Scroller.tsx';
 
 const LONGEST_TEXT = 200;
 
@@ -21,7 +22,7 @@ interface PlainTableProps {
 /** A few rows as text, for a preview. */
 export function PlainTable({ label, columns, rows }: PlainTableProps): ReactElement {
   return (
-    <div className="min-h-20 overflow-auto rounded-md border border-line bg-surface">
+    <Scroller className="min-h-20 rounded-md border border-line bg-surface">
       <table aria-label={label} className="w-full text-left text-xs whitespace-nowrap">
         <thead className="sticky top-0 bg-canvas font-mono text-muted">
           <tr>
@@ -44,6 +45,6 @@ export function PlainTable({ label, columns, rows }: PlainTableProps): ReactElem
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }

@@ -1,6 +1,6 @@
 // The control for a field that holds a value of its own.
 import { Switch } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { isDate } from '#shared/types/dates.ts';
 import { toText } from '#shared/values/text.ts';
 import { CheckBoxControl, RadioControl } from './ChoiceControls.tsx';
@@ -13,6 +13,8 @@ const TIME_OF_DAY = /^\d\d:\d\d(?::\d\d)?$/;
 export function BasicControl(props: ControlProps): ReactElement {
   const { field, value, isInvalid, onChange } = props;
   const text = toText(value);
+  // A one-line box would drop the line breaks that an import or a flow has stored.
+  const [hasLines] = useState(field.control === 'input' && text.includes('\n'));
   const box = {
     'aria-label': field.name,
     'aria-invalid': isInvalid,
@@ -20,7 +22,7 @@ export function BasicControl(props: ControlProps): ReactElement {
     value: text,
     onChange: ({ target }: { readonly target: { readonly value: string } }): void => onChange(target.value || null),
   };
-  switch (field.control) {
+  switch (hasLines ? 'textArea' : field.control) {
     case 'textArea':
       return (
         <textarea {...box} className="text-box block field-sizing-content h-auto max-h-60 min-h-16 w-full py-1.5" />

@@ -4,6 +4,7 @@ import type { CsvReply } from '#shared/api/records.ts';
 import { counted } from '#shared/values/text.ts';
 import { getKey } from '#shared/values/value.ts';
 import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { Scroller } from '../../ui/Scroller.tsx';
 import { PlainTable } from '../PlainTable.tsx';
 
 export function CsvPreview({ reply }: { readonly reply: CsvReply }): ReactElement {
@@ -16,24 +17,28 @@ export function CsvPreview({ reply }: { readonly reply: CsvReply }): ReactElemen
   return (
     <>
       {notes.length > 0 && (
-        <section aria-label="Notes" className="max-h-20 shrink-0 space-y-1 overflow-y-auto">
+        <Scroller label="Notes" className="max-h-20 shrink-0 space-y-1">
           {notes.map((note) => (
             <Note key={note} tone="warning">
               {note}
             </Note>
           ))}
-        </section>
+        </Scroller>
       )}
       <PlainTable label="First rows" columns={['CSV line', ...columns]} rows={rows} />
       {failed > 0 && (
-        <ul aria-label="Errors" className="max-h-28 shrink-0 space-y-1 overflow-y-auto text-xs">
-          {errors.map(({ line, errors: faults }) => (
-            <li key={line} className="flex gap-2 wrap-anywhere">
-              <span className="shrink-0 font-medium text-bad tabular-nums">Line {line}</span> {faults.join(' ')}
-            </li>
-          ))}
-          {failed > errors.length && <li className="text-muted">And {counted(failed - errors.length, 'more row')}.</li>}
-        </ul>
+        <Scroller className="max-h-28 shrink-0">
+          <ul aria-label="Errors" className="space-y-1 text-xs">
+            {errors.map(({ line, errors: faults }) => (
+              <li key={line} className="flex gap-2 wrap-anywhere">
+                <span className="shrink-0 font-medium text-bad tabular-nums">Line {line}</span> {faults.join(' ')}
+              </li>
+            ))}
+            {failed > errors.length && (
+              <li className="text-muted">And {counted(failed - errors.length, 'more row')}.</li>
+            )}
+          </ul>
+        </Scroller>
       )}
     </>
   );

@@ -6,6 +6,8 @@ import { idsIn } from '#shared/records/fit.ts';
 import { type Form, type FormField, isReference } from '#shared/records/form.ts';
 import { shorten, toText } from '#shared/values/text.ts';
 import type { Value } from '#shared/values/value.ts';
+import { fileAddress } from '../../api/connectors.ts';
+import { fileIn } from '../../runs/values/DownloadLink.tsx';
 import { recordPath } from '../addresses.ts';
 import { itemsOf, type Labels, labelOf } from '../controls/control.ts';
 import { Stars } from '../controls/RateControl.tsx';
@@ -50,14 +52,26 @@ export function Cell({ form, field, value, labels }: CellProps): ReactNode {
     return <Chips chips={choices} />;
   }
   if (field.control === 'upload') {
-    return (
-      <span className="flex max-w-60 items-center gap-1.5">
-        <Paperclip size={13} className="shrink-0 text-muted" aria-hidden />
-        <span className="truncate">{items.map(fileNameOf).join(', ')}</span>
-      </span>
-    );
+    const distinct = new Map(items.map((item) => [toText(item), item]));
+    return <Chips chips={[...distinct].map(([key, item]) => <Attachment key={key} item={item} />)} />;
   }
   return <span className="block max-w-80 truncate">{shorten(toText(value), LONGEST_TEXT)}</span>;
+}
+
+function Attachment({ item }: { readonly item: Value }): ReactElement {
+  const file = fileIn(item);
+  const name = <span className="max-w-44 truncate">{fileNameOf(item)}</span>;
+  if (!file) return name;
+  return (
+    <a
+      href={fileAddress(file)}
+      download={file.name}
+      className="relative flex items-center gap-1 text-accent hover:underline"
+    >
+      <Paperclip size={13} className="shrink-0" aria-hidden />
+      {name}
+    </a>
+  );
 }
 
 function Chips({ chips }: { readonly chips: readonly ReactElement[] }): ReactElement {

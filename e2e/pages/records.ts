@@ -1,0 +1,32 @@
+// What the grid and the record form offer beyond the frame of the Data area.
+import AxeBuilder from '@axe-core/playwright';
+import { expect, type Locator, type Page } from '@playwright/test';
+import { DataPage } from './data.ts';
+
+export class RecordsPage extends DataPage {
+  readonly search: Locator;
+  readonly shown: Locator;
+
+  constructor(private readonly tab: Page) {
+    super(tab);
+    this.search = tab.getByRole('searchbox', { name: 'Search records' });
+    this.shown = tab.getByRole('status', { name: 'Shown' });
+  }
+
+  async sortBy(field: string): Promise<void> {
+    await this.grid.getByRole('button', { name: field, exact: true }).click();
+  }
+
+  /** Gives the new filter, for its test and its value to be set. */
+  async addFilter(field: string): Promise<Locator> {
+    await this.press('Filter');
+    await this.tab.getByRole('menuitem', { name: field, exact: true }).click();
+    return this.tab.getByRole('group', { name: `Filter on ${field}` });
+  }
+
+  async expectAccessible(): Promise<void> {
+    const { violations } = await new AxeBuilder({ page: this.tab }).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect.soft(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  }
+}
