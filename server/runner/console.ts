@@ -15,6 +15,7 @@ import type { ParentCalls } from './protocol.ts';
 import { pause } from './world.ts';
 
 const CONSOLE_SECONDS = 10;
+const WHOLE_RESULT_CHARACTERS = 5_000_000;
 const MOST_TOLD = 50;
 const LONGEST_LINE = 2000;
 
@@ -34,7 +35,7 @@ export async function tryWalk({ script, data }: WalkRequest, parent: ParentCalls
   const log = (line: string): void => void (lines.length < MOST_TOLD && lines.push(shorten(line, LONGEST_LINE)));
   try {
     return {
-      result: preview(await runScript(script, { data }, { host, budget, log })),
+      result: preview(await runScript(script, { data }, { host, budget, log }), WHOLE_RESULT_CHARACTERS),
       error: null,
       queries,
       log: lines,

@@ -1,4 +1,4 @@
-import { useMutation } from '@tanstack/react-query';
+import { useIsMutating, useMutation } from '@tanstack/react-query';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { toast } from 'sonner';
 import { navigate } from 'wouter/use-browser-location';
@@ -45,7 +45,9 @@ export function RecordForm({ form, forms, record, labels }: RecordFormProps): Re
     if (!record) toast.success(`Created record #${id}.`, { position: 'bottom-center' });
   }
 
-  const { mutate, reset, error, isPending } = useMutation({ mutationFn: save });
+  const { mutate, reset, error } = useMutation({ mutationFn: save });
+  // The save itself, or the upload of a file that it must wait for.
+  const isPending = useIsMutating() > 0;
   const refused = form.fields.find(({ token }) => error instanceof ApiError && error.field === token);
 
   useEffect(() => {
