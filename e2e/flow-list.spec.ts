@@ -104,7 +104,7 @@ test('flows are exported and imported, and none is replaced unasked', async ({
   await expect(flows.row('Mine')).toContainText('2 cards');
   await flows.import(bundle);
   await flows.answer('Replace');
-  await expect(page.getByText('Imported 4 flows.')).toBeVisible();
+  await expect(page.getByText('Imported 6 flows, 4 forms and 44 records.')).toBeVisible();
   expect(await server.draft('Mine')).toEqual(JSON.parse(exported.content));
 });
 

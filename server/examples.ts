@@ -25,8 +25,10 @@ export async function addExamples(stored: Definitions): Promise<void> {
     ...EXAMPLES.map(({ file, testInput }) => ({ flow: readFlow(parseJson(file)), testInput })),
     ...walks.map((flow) => ({ flow, testInput: '{ "epic": 1 }' })),
   ];
+  // One time for all, or their order in the list would be left to chance.
+  const now = Date.now();
   for (const { flow, testInput } of examples) {
-    await flows.create(flow);
+    await flows.create(flow, now);
     await flows.setTestInput(flow.name, { kind: 'text', text: testInput });
   }
 }

@@ -48,10 +48,10 @@ export class FlowStore {
     return { flow: flowIn(row.draft), revision: row.revision, published: row.published !== null, testInput };
   }
 
-  async create(flow: Flow): Promise<void> {
+  async create(flow: Flow, at = Date.now()): Promise<void> {
     const { numInsertedOrUpdatedRows } = await this.db
       .insertInto('flows')
-      .values({ name: flow.name, draft: stringifyJson(flow), revision: 1, updated_at: Date.now() })
+      .values({ name: flow.name, draft: stringifyJson(flow), revision: 1, updated_at: at })
       .onConflict((conflict) => conflict.doNothing())
       .executeTakeFirstOrThrow();
     if (!numInsertedOrUpdatedRows) throw nameTaken(flow.name);
