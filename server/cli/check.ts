@@ -2,11 +2,10 @@
 import { checkFlow } from '#shared/check/check-flow.ts';
 import { errorsIn, type Problem, withPlace } from '#shared/check/problem.ts';
 import { loadFlow } from '#shared/flow/dependencies.ts';
-import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
-import { readJsonFile } from '#shared/formats/read-file.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { counted } from '#shared/values/text.ts';
-import { inFile, refusalOf } from '../refusal.ts';
+import { readFlowFile } from '../flow-file.ts';
+import { refusalOf } from '../refusal.ts';
 import type { NamedBytes } from '../runner/protocol.ts';
 import { readSettings } from '../settings.ts';
 import { DataFolder } from './data-folder.ts';
@@ -42,8 +41,8 @@ export async function check(paths: readonly string[], { data }: CheckOptions): P
   if (errors > 0) process.exitCode = FAILED;
 }
 
-async function problemsIn({ name, bytes }: NamedBytes, data: string, limits: Limits): Promise<readonly Problem[]> {
-  const read = inFile(name, () => readFlow(readJsonFile(bytes, limits), { defaultName: UNNAMED, limits }));
+async function problemsIn(file: NamedBytes, data: string, limits: Limits): Promise<readonly Problem[]> {
+  const read = readFlowFile(file, limits);
   const folder = new DataFolder(data);
   const { flow, stored, forms } = await loadFlow(read, folder.source).finally(() => folder.close());
   return checkFlow(flow, { stored, forms, limits });

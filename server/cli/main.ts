@@ -6,6 +6,7 @@ import type { CheckOptions } from './check.ts';
 import { reportFailure, WRONG_CALL } from './failure.ts';
 import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
+import type { TestOptions } from './test.ts';
 import type { ExportOptions, ImportOptions } from './transfer.ts';
 
 const DEFAULT_PORT = 4380;
@@ -47,6 +48,13 @@ program
   .argument('<flow.json...>')
   .addOption(dataOption())
   .action(async (files: string[], options: CheckOptions) => (await import('./check.ts')).check(files, options));
+
+program
+  .command('test')
+  .description('replay the saved tests of flow files, offline')
+  .argument('<flow.json...>')
+  .addOption(dataOption())
+  .action(async (files: string[], options: TestOptions) => (await import('./test.ts')).test(files, options));
 
 program
   .command('import')

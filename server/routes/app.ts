@@ -19,6 +19,7 @@ import { recordRoutes } from './records.ts';
 import { requestRoutes } from './requests.ts';
 import { runRoutes } from './runs.ts';
 import type { Services } from './services.ts';
+import { testRoutes } from './tests.ts';
 import { transferRoutes } from './transfer.ts';
 
 const ROUTES = [
@@ -34,6 +35,7 @@ const ROUTES = [
   inputRoutes,
   runRoutes,
   eventRoutes,
+  testRoutes,
   designerRoutes,
 ];
 

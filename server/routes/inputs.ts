@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { FastifyInstance } from 'fastify';
 import { type InputFile, uploadQuery } from '#shared/api/inputs.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
+import { Refusal } from '../refusal.ts';
 import { bytesOf } from './body.ts';
 import type { Services } from './services.ts';
 
@@ -23,5 +24,11 @@ export function inputRoutes(app: FastifyInstance, { store, dispatcher }: Service
     const file: InputFile = { id, fileName, bytes: bytes.length, preview, notes };
     await store.inputs.addFile(file, json);
     return reply.code(201).send(file);
+  });
+
+  app.get<{ Params: { id: string } }>('/api/inputs/:id', async ({ params: { id } }, reply) => {
+    const stored = await store.inputs.get(id);
+    if (stored?.form !== 'json') throw new Refusal(404, `There is no uploaded input with the id "${id}".`);
+    return reply.type('application/json').send(Buffer.from(stored.content));
   });
 }

@@ -1,10 +1,19 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { type RunFlow, type RunSummary, runListQuery, runQuery, valueQuery } from '#shared/api/runs.ts';
+import {
+  type RunFlow,
+  type RunSummary,
+  runListQuery,
+  runQuery,
+  snapshotQuery,
+  stepsSchema,
+  valueQuery,
+} from '#shared/api/runs.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
+import { readJsonText } from '#shared/formats/read-file.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { Refusal } from '../refusal.ts';
 import type { RunStore } from '../store/runs.ts';
-import { readVersion } from '../store/stored-json.ts';
+import { modeOf, readVersion } from '../store/stored-json.ts';
 import { bytesOf, sendJsonText } from './body.ts';
 import type { Services } from './services.ts';
 
@@ -17,7 +26,7 @@ export async function summaryOf(runs: RunStore, id: string): Promise<RunSummary>
   return summary;
 }
 
-export function runRoutes(app: FastifyInstance, { store: { runs }, dispatcher }: Services): void {
+export function runRoutes(app: FastifyInstance, { store: { runs }, dispatcher, settings: { limits } }: Services): void {
   /** The output may be large, and is put in as the text that it is stored as. */
   async function sendRun(reply: FastifyReply, summary: RunSummary): Promise<FastifyReply> {
     const output = summary.status === 'succeeded' ? await runs.output(summary.id) : null;
@@ -42,12 +51,24 @@ export function runRoutes(app: FastifyInstance, { store: { runs }, dispatcher }:
   app.get<OfRun>('/api/runs/:id/flow', async (request): Promise<RunFlow> => {
     const run = await summaryOf(runs, request.params.id);
     const { version } = await runs.origin(run.id);
-    return { run, flow: readVersion(version).flow };
+    return { run, flow: readVersion(version).flow, mode: modeOf(version) };
   });
 
   app.post<OfRun>('/api/runs/:id/cancel', async (request) => {
     await dispatcher.cancel(request.params.id);
     return summaryOf(runs, request.params.id);
+  });
+
+  app.get<OfRun>('/api/runs/:id/snapshot', async (request, reply) => {
+    const { id } = await summaryOf(runs, request.params.id);
+    const given = readJsonText(parseWith(snapshotQuery, request.query).steps, limits);
+    const steps = new Map(Object.entries(parseWith(stepsSchema, given, 'steps')));
+    return sendJsonText(reply, await dispatcher.pool.steady().ask((remote) => remote.snapshot(id, steps)));
+  });
+
+  app.get<OfRun>('/api/runs/:id/answers', async (request, reply) => {
+    const { id } = await summaryOf(runs, request.params.id);
+    return sendJsonText(reply, `{"answers":[${(await runs.answers(id)).join()}]}`);
   });
 
   for (const view of ['entries', 'lines'] as const) {

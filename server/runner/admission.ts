@@ -1,8 +1,10 @@
 // Parses what is submitted, and decides whether it can run. Here, and not in the server, a large body is parsed.
 import { runRequest } from '#shared/api/runs.ts';
+import type { RunMode } from '#shared/engine/mode.ts';
 import { loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
+import { findPlaced } from '#shared/flow/open-helper.ts';
 import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
 import { readDataFile, readJsonFile } from '#shared/formats/read-file.ts';
 import { DEFAULT_TIMEOUT_SECONDS, type Limits } from '#shared/runtime/limits.ts';
@@ -10,6 +12,7 @@ import { sampleOf } from '#shared/types/specimen.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { readStep } from '#shared/values/path.ts';
 import type { Value } from '#shared/values/value.ts';
+import { readFlowFile } from '../flow-file.ts';
 import { inFile, noSuchFlow, Refusal } from '../refusal.ts';
 import { type Job, valueOfInput } from './job.ts';
 import type { Programs } from './programs.ts';
@@ -20,6 +23,7 @@ interface Submitted {
   readonly input: Value;
   readonly inputId?: string;
   readonly notes?: readonly string[];
+  readonly mode?: RunMode;
 }
 
 export class Admission {
@@ -34,8 +38,8 @@ export class Admission {
       submission.kind === 'request'
         ? await this.readRequest(submission.body)
         : this.readFiles(submission.flow, submission.input);
-    const { flow, input, inputId, notes = [] } = submitted;
-    const { version, program } = this.programs.check(await loadFlow(flow, this.parent));
+    const { flow, input, inputId, notes = [], mode = {} } = submitted;
+    const { version, program } = this.programs.check(await loadFlow(flow, this.parent), mode);
     return {
       admitted: {
         flowName: flow.name,
@@ -44,7 +48,7 @@ export class Admission {
         inputId,
         notes,
       },
-      job: { program, input, journal: [], events: [] },
+      job: { program, mode, input, journal: [], events: [] },
     };
   }
 
@@ -55,9 +59,7 @@ export class Admission {
 
   private readFiles(flowFile: NamedBytes, inputFile: NamedBytes | undefined): Submitted {
     const { limits } = this;
-    const flow = inFile(flowFile.name, () =>
-      readFlow(readJsonFile(flowFile.bytes, limits), { defaultName: UNNAMED, limits }),
-    );
+    const flow = readFlowFile(flowFile, limits);
     if (!inputFile) return { flow, input: null };
     const { value, notes } = inFile(inputFile.name, () =>
       readDataFile(inputFile.bytes, inputFile.name, limits, inputFile.encoding),
@@ -68,14 +70,18 @@ export class Admission {
   private async readRequest(body: Uint8Array): Promise<Submitted> {
     // The request is one level around the input.
     const request = readJsonFile(body, { ...this.limits, outerLevels: 1 });
-    const { flowName, inputId } = parseWith(runRequest, request);
+    const { flowName, inputId, ...mode } = parseWith(runRequest, request);
     const flow = await this.flowOf(readStep(request, 'flow'), flowName);
+    if (mode.until && !findPlaced(flow, mode.until.key)) {
+      throw new Refusal(400, `"until" names the card "${mode.until.key}", which the flow does not have.`);
+    }
+    if (mode.answersFrom && !mode.until) throw new Refusal(400, '"answersFrom" needs "until", the card to run.');
     const input = readStep(request, 'input');
-    if (inputId === undefined) return { flow, input };
+    if (inputId === undefined) return { flow, input, mode };
     if (input !== null) throw new Refusal(400, 'Give either "input" or "inputId", not both.');
     const stored = await this.parent.input(inputId);
     if (!stored) throw new Refusal(404, `There is no uploaded input with the id "${inputId}".`);
-    return { flow, input: valueOfInput(stored), inputId };
+    return { flow, input: valueOfInput(stored), inputId, mode };
   }
 
   private async flowOf(given: Value, name: string | undefined): Promise<Flow> {

@@ -1,4 +1,6 @@
 // Carries out the runs that a runner holds.
+import type { Answer } from '#shared/engine/answers.ts';
+import { borrowingHost } from '#shared/engine/borrowing.ts';
 import type { Host } from '#shared/engine/host.ts';
 import { byCall, type JournalEntry } from '#shared/engine/journal.ts';
 import { Reporter } from '#shared/engine/reporter.ts';
@@ -49,8 +51,9 @@ export class Executor {
     try {
       const job = this.held.get(id) ?? jobOf(await this.parent.storedRun(id), this.programs);
       this.held.delete(id);
+      const lent = job.mode.answersFrom && (await this.answersOf(job.mode.answersFrom));
       if (!this.running.has(id)) throw new Halt('The run was cancelled.');
-      const end = await this.run(id, job);
+      const end = await this.run(id, job, lent);
       const ms = performance.now() - startedAt;
       return end.status === 'succeeded'
         ? endingWithResult(end.output, ms)
@@ -62,21 +65,34 @@ export class Executor {
     }
   }
 
-  private async run(id: string, { program, input, journal, events }: Job): Promise<RunEnd> {
+  private async answersOf(runIds: readonly string[]): Promise<readonly Answer[]> {
+    const ofRun = async (id: string): Promise<Answer[]> =>
+      (await this.parent.answers(id)).map((answer) => ({ borrowedFrom: id, ...parseStored<Answer>(answer) }));
+    return (await Promise.all(runIds.map(ofRun))).flat();
+  }
+
+  private async run(id: string, job: Job, lent: readonly Answer[] | undefined): Promise<RunEnd> {
+    const { program, mode, input, events } = job;
     const unstored = (error: unknown): Halt => new Halt(`The run could not be stored: ${messageOf(error)}`);
     const feed = new EventFeed(events, (batch) => {
       this.parent.report(id, batch).catch((error) => run.stop(unstored(error).message));
     });
     const write = (entry: JournalEntry): Promise<void> =>
       this.parent
-        .writeJournal(id, { call: entry.call, kind: entry.kind }, stringifyJson(entry))
+        .writeJournal(
+          id,
+          { call: entry.call, kind: entry.borrowedFrom ? 'borrowed' : entry.kind },
+          stringifyJson(entry),
+        )
         .catch((error) => Promise.reject(unstored(error)));
     const records: Host['records'] = (call, request) =>
       this.parent
         .records(request, { runId: id, call })
         .then(parseStored<RecordOutcome>, (error) => Promise.reject(unstored(error)));
     const reporter = new Reporter((event) => feed.add(event));
-    const host = this.connections.hostOfRun({ seed: id, records }, { known: byCall(journal), write });
+    const journal = { known: byCall(job.journal), write };
+    const real = this.connections.hostOfRun({ seed: id, records }, journal);
+    const host = lent && mode.until ? borrowingHost(real, journal, mode.until, lent) : real;
     const run = new Run(program, { input, host, watcher: reporter, limits: this.settings.limits });
     this.running.set(id, run);
 

@@ -2,16 +2,18 @@
 import type { Program } from '#shared/engine/compile.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
 import type { JournalEntry } from '#shared/engine/journal.ts';
+import type { RunMode } from '#shared/engine/mode.ts';
 import { readJsonFile } from '#shared/formats/read-file.ts';
 import { readStep } from '#shared/values/path.ts';
 import type { Value } from '#shared/values/value.ts';
 import type { StoredInput } from '../store/inputs.ts';
-import { NO_LIMITS, parseStored } from '../store/stored-json.ts';
+import { modeOf, NO_LIMITS, parseStored } from '../store/stored-json.ts';
 import type { Programs } from './programs.ts';
 import type { StoredRun } from './protocol.ts';
 
 export interface Job {
   readonly program: Program;
+  readonly mode: RunMode;
   readonly input: Value;
   /** Of earlier attempts. */
   readonly journal: readonly JournalEntry[];
@@ -21,6 +23,7 @@ export interface Job {
 export function jobOf({ version, input, journal, events }: StoredRun, programs: Programs): Job {
   return {
     program: programs.ofStored(version),
+    mode: modeOf(version),
     input: valueOfInput(input),
     journal: journal.map((entry) => parseStored<JournalEntry>(entry)),
     events: events.map((event) => parseStored<RunEvent>(event)),

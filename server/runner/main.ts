@@ -12,6 +12,7 @@ import { Executor } from './executor.ts';
 import { Pager } from './pager.ts';
 import { Programs } from './programs.ts';
 import type { ParentCalls, RunnerCalls, Verdict } from './protocol.ts';
+import { Tester } from './tester.ts';
 import { createWorld } from './world.ts';
 
 async function verdictOn<T>(work: () => T | Promise<T>): Promise<Verdict<T>> {
@@ -34,6 +35,9 @@ const calls: RunnerCalls = {
   execute: (id) => executor.execute(id),
   stop: (id) => executor.stop(id),
   page: (id, view, query) => verdictOn(() => pager.page(id, view, query)),
+  snapshot: (id, steps) => verdictOn(() => pager.snapshot(id, steps)),
+  recordTest: (id, name) => verdictOn(() => tester.record(id, name)),
+  runTests: (subject) => verdictOn(() => tester.run(subject)),
   readUpload: (file) => verdictOn(() => admission.readUpload(file)),
   trial: (request) => connections.trial(request),
   fitValues: (parameters, values) => verdictOn(() => connections.fitValues(parameters, values)),
@@ -52,6 +56,7 @@ const admission = new Admission(parent, programs, settings.limits);
 const connections = new Connections(createWorld(settings, parent), parent, settings.limits);
 const executor = new Executor(parent, programs, connections, settings);
 const pager = new Pager(parent, programs, settings.limits);
+const tester = new Tester(parent, settings.limits);
 
 // Each request of a concurrent loop listens to its run's signal.
 setMaxListeners(0);

@@ -3,6 +3,8 @@ import type { ValueQuery } from '#shared/api/runs.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
 import { replayHost } from '#shared/engine/journal.ts';
 import { recall, type Wanted } from '#shared/engine/recall.ts';
+import { snapshotOf } from '#shared/engine/snapshot.ts';
+import type { Steps } from '#shared/engine/watcher.ts';
 import { RunError } from '#shared/runtime/errors.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { RecentCache } from '#shared/runtime/recent-cache.ts';
@@ -12,7 +14,7 @@ import { type Path, parsePath, readPath } from '#shared/values/path.ts';
 import type { Value } from '#shared/values/value.ts';
 import { Refusal } from '../refusal.ts';
 import { parseStored } from '../store/stored-json.ts';
-import { jobOf } from './job.ts';
+import { type Job, jobOf } from './job.ts';
 import type { Programs } from './programs.ts';
 import type { PageView, ParentCalls } from './protocol.ts';
 import { pause } from './world.ts';
@@ -24,7 +26,10 @@ const KEEP_MS = 60_000;
 export class Pager {
   private readonly values = new RecentCache<Promise<Value>>(VALUES_KEPT);
   private readonly lines = new RecentCache<readonly string[]>(1);
+  /** Of a run that has ended. Stepping through a loop replays one run again and again. */
+  private readonly jobs = new RecentCache<Job>(1);
   private readonly expiry = setTimeout(() => {
+    this.jobs.clear();
     this.values.clear();
     this.lines.clear();
   }, KEEP_MS).unref();
@@ -49,13 +54,27 @@ export class Pager {
     return stringifyJson(linesPage(lines, offset, limit));
   }
 
+  async snapshot(id: string, steps: Steps): Promise<string> {
+    this.expiry.refresh();
+    const { program, input, journal, events } = await this.jobOf(id);
+    const last = events.findLast((event) => event.type === 'frame.started' && isOutermostLoop(event));
+    if (last?.type !== 'frame.started') return stringifyJson({ cards: [], frames: [] });
+    const host = replayHost(journal, { seed: id, pause });
+    return stringifyJson(await snapshotOf(program, { input, host, limits: this.limits }, steps, last.key));
+  }
+
+  private async jobOf(id: string): Promise<Job> {
+    const job = this.jobs.get(id) ?? jobOf(await this.parent.storedRun(id), this.programs);
+    return job.events.at(-1)?.type === 'run.finished' ? this.jobs.set(id, job) : job;
+  }
+
   private async find(id: string, { of, key, item }: ValueQuery): Promise<Value> {
     if (of === 'result') {
       const output = await this.parent.output(id);
       if (output === null) throw new Refusal(404, 'The run has no result.');
       return parseStored(output);
     }
-    const { program, input, journal, events } = jobOf(await this.parent.storedRun(id), this.programs);
+    const { program, input, journal, events } = await this.jobOf(id);
     if (of === 'input') return input;
     const host = replayHost(journal, { seed: id, pause });
     const wanted: Wanted = { of, key, item: item === '' ? [] : item.split(',').map(Number) };
@@ -75,6 +94,11 @@ function mayHaveHad({ of, key }: Wanted, events: readonly RunEvent[]): boolean {
     // A card in a loop reports only its first item, and others may have finished beside that.
     return event.type === 'card.started' && event.key === key && (of === 'inputs' || event.item.length > 0);
   });
+}
+
+/** The frame of an If or a Try inside a loop has one index too, but not as a value of its own. */
+function isOutermostLoop({ item, values }: Extract<RunEvent, { type: 'frame.started' }>): boolean {
+  return item.length === 1 && readPath(values.value, ['index']) !== null;
 }
 
 function pathOf(text: string): Path {

@@ -1,13 +1,15 @@
 // Compiled flows, cached by version.
 import { createHash } from 'node:crypto';
-import { compileFlow, type Program } from '#shared/engine/compile.ts';
+import type { Program } from '#shared/engine/compile.ts';
+import { compileInMode, partToRun, type RunMode } from '#shared/engine/mode.ts';
 import type { LoadedFlow } from '#shared/flow/dependencies.ts';
+import { withoutTests } from '#shared/flow/edits/tests.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { RecentCache } from '#shared/runtime/recent-cache.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { refuseIfFaulty } from '../flow-errors.ts';
 import type { Version } from '../store/runs.ts';
-import { readVersion } from '../store/stored-json.ts';
+import { modeOf, readVersion } from '../store/stored-json.ts';
 
 const CACHED_CHARACTERS = 4_000_000;
 
@@ -17,19 +19,21 @@ export class Programs {
   constructor(private readonly limits: Limits) {}
 
   /** @throws Refusal if the flow has errors. */
-  check({ flow, stored, links, forms }: LoadedFlow): { readonly version: Version; readonly program: Program } {
-    const flows = stringifyJson([flow, ...stored.values()]);
-    const actions = links.size === 0 ? null : stringifyJson([...links]);
-    const id = createHash('sha256')
-      .update(flows)
-      .update(actions ?? '')
-      .digest('base64url');
-    const version = { id, flows, actions };
+  check(loaded: LoadedFlow, mode: RunMode): { readonly version: Version; readonly program: Program } {
+    const { flow, stored, links, forms } = loaded;
+    const parts = {
+      flows: stringifyJson([flow, ...stored.values()].map(withoutTests)),
+      actions: links.size === 0 ? null : stringifyJson([...links]),
+      mode: Object.keys(mode).length === 0 ? null : stringifyJson(mode),
+    };
+    const hash = createHash('sha256');
+    for (const part of Object.values(parts)) hash.update(part ?? '');
+    const version = { id: hash.digest('base64url'), ...parts };
     const known = this.cache.get(version.id);
     if (known) return { version, program: known };
     const options = { stored, forms, limits: this.limits };
-    refuseIfFaulty(flow, options);
-    return { version, program: this.cache.set(version.id, compileFlow(flow, options), flows.length) };
+    refuseIfFaulty(partToRun(flow, mode), options);
+    return { version, program: this.cache.set(version.id, compileInMode(flow, mode, options), parts.flows.length) };
   }
 
   /** Not checked again: a stricter checker must not strand a run that was accepted. */
@@ -37,6 +41,6 @@ export class Programs {
     const known = this.cache.get(version.id);
     if (known) return known;
     const { flow, stored } = readVersion(version);
-    return compileFlow(flow, { stored, limits: this.limits });
+    return compileInMode(flow, modeOf(version), { stored, limits: this.limits });
   }
 }

@@ -4,6 +4,7 @@ import type { ValueQuery } from '#shared/api/runs.ts';
 import type { Parameter } from '#shared/connectors/model.ts';
 import type { Vault } from '#shared/connectors/sessions.ts';
 import type { Trial, TrialRequest } from '#shared/connectors/trial.ts';
+import type { Steps } from '#shared/engine/watcher.ts';
 import type { DependencySource } from '#shared/flow/dependencies.ts';
 import type { Sample } from '#shared/types/specimen.ts';
 import type { ValueObject } from '#shared/values/value.ts';
@@ -25,6 +26,12 @@ export type Submission =
   | { readonly kind: 'request'; readonly body: Uint8Array }
   /** The files of a `flowdeck run`. */
   | { readonly kind: 'files'; readonly flow: NamedBytes; readonly input: NamedBytes | undefined };
+
+export type TestSubject =
+  /** The body of a `POST /api/tests`. */
+  | { readonly kind: 'request'; readonly body: Uint8Array }
+  /** A file of a `flowdeck test`. A flow that it calls is looked for among `all` first. */
+  | { readonly kind: 'files'; readonly flow: NamedBytes; readonly all: readonly NamedBytes[] };
 
 export interface Admitted {
   readonly flowName: string;
@@ -54,6 +61,12 @@ export interface RunnerCalls {
   stop(id: string): void;
   /** A page of one of a run's values, as JSON. */
   page(id: string, view: PageView, query: ValueQuery): Promise<Verdict<string>>;
+  /** A `Snapshot`, as JSON. */
+  snapshot(id: string, steps: Steps): Promise<Verdict<string>>;
+  /** A `Recorded`, as JSON. */
+  recordTest(id: string, name: string): Promise<Verdict<string>>;
+  /** A `TestsReply`, as JSON. */
+  runTests(subject: TestSubject): Promise<Verdict<string>>;
   readUpload(file: NamedBytes): Promise<Verdict<ReadUpload>>;
   trial(request: TrialRequest): Promise<Trial>;
   /** A connector's values, as they are to be stored. */
@@ -73,6 +86,8 @@ export interface StoredRun {
 export interface ParentCalls extends Required<DependencySource>, Files, Vault {
   input(id: string): Promise<StoredInput | undefined>;
   storedRun(id: string): Promise<StoredRun>;
+  /** Each an `Answer`, as JSON. */
+  answers(id: string): Promise<readonly string[]>;
   output(id: string): Promise<string | null>;
   /** Resolves when the entry is durable. */
   writeJournal(id: string, name: EntryName, entry: string): Promise<void>;

@@ -155,6 +155,7 @@ export class Dispatcher {
       records: (request, place) => answers.answer(request, place),
       explainRecords: (request) => answers.explain(request),
       input: (id) => inputs.get(id),
+      answers: (id) => runs.answers(id),
       output: (id) => runs.output(id),
       storedRun: (id) => this.load(id),
       writeJournal: (id, name, entry) => runs.addJournalEntry(id, name, entry),

@@ -130,7 +130,11 @@ async function formsAndRecords({ schema }: Kysely<Tables>): Promise<void> {
   for (const statement of statements) await statement.execute();
 }
 
-export const MIGRATIONS: readonly Migration[] = [flowsAndRuns, connectorsAndFiles, formsAndRecords];
+async function modesOfRuns({ schema }: Kysely<Tables>): Promise<void> {
+  await schema.alterTable('versions').addColumn('mode', 'text').execute();
+}
+
+export const MIGRATIONS: readonly Migration[] = [flowsAndRuns, connectorsAndFiles, formsAndRecords, modesOfRuns];
 
 /**
  * Applies what is pending, all or nothing. Kysely's own migrator uses no transaction on SQLite.

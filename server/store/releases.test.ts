@@ -122,3 +122,20 @@ describe('a database of schema 3', () => {
     expect((await server.entries(id, { of: 'outputs', key: 'seen', path: 'output' })).json.scalar).toBe('Washer');
   });
 });
+
+describe('a database of schema 4', () => {
+  const server = new RunServer();
+
+  beforeAll(() => restore(server, 4));
+  afterAll(() => server.dispose());
+
+  test('replays a run with its pins', async () => {
+    const { id } = (await server.api('GET', '/runs')).json.runs.at(-1);
+    expect((await server.entries(id, { of: 'outputs', key: 'twice', path: 'output' })).json.scalar).toBe(42);
+  });
+
+  test('has the test of its flow, which passes', async () => {
+    const { outcomes } = (await server.api('POST', '/tests', { flow: await server.draft('Pinned') })).json;
+    expect(outcomes).toMatchObject([{ name: 'Doubles', fault: null }]);
+  });
+});

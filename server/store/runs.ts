@@ -2,6 +2,7 @@
 
 import type { Kysely, Selectable } from 'kysely';
 import type { RunSummary } from '#shared/api/runs.ts';
+import { isOwnCall } from '#shared/engine/call-name.ts';
 import type { EndStatus, RunFailure } from '#shared/engine/events.ts';
 import type { JournalEntry } from '#shared/engine/journal.ts';
 import { stringifyJson } from '#shared/values/json.ts';
@@ -28,7 +29,8 @@ export interface Ending {
   readonly event: string;
 }
 
-export type EntryName = Pick<JournalEntry, 'call' | 'kind'>;
+/** A borrowed answer is filed apart, since its request is not one that the run sent. */
+export type EntryName = { readonly call: string; readonly kind: JournalEntry['kind'] | 'borrowed' };
 
 export interface NumberedEvent {
   /** From 1, without gaps. */
@@ -37,6 +39,8 @@ export interface NumberedEvent {
 }
 
 const SUMMARY = ['id', 'flow_name', 'status', 'created_at', 'finished_at', 'error'] as const;
+const MOST_ANSWERS = 20_000;
+const MOST_ANSWER_CHARACTERS = 50_000_000;
 const EVENTS_PER_STATEMENT = 100;
 
 export class RunStore {
@@ -102,6 +106,10 @@ export class RunStore {
     });
   }
 
+  async crashes(id: string): Promise<number> {
+    return (await this.db.selectFrom('runs').select('crashes').where('id', '=', id).executeTakeFirstOrThrow()).crashes;
+  }
+
   async summary(id: string): Promise<RunSummary | undefined> {
     const row = await this.db.selectFrom('runs').select(SUMMARY).where('id', '=', id).executeTakeFirst();
     return row && toSummary(row);
@@ -137,7 +145,7 @@ export class RunStore {
     const { inputId, ...version } = await this.db
       .selectFrom('runs')
       .innerJoin('versions', 'versions.id', 'runs.version_id')
-      .select(['versions.id', 'versions.flows', 'versions.actions', 'runs.input_id as inputId'])
+      .select(['versions.id', 'versions.flows', 'versions.actions', 'versions.mode', 'runs.input_id as inputId'])
       .where('runs.id', '=', id)
       .executeTakeFirstOrThrow();
     return { version, inputId };
@@ -157,6 +165,22 @@ export class RunStore {
   async journalEntry(id: string, call: string): Promise<string> {
     const entries = this.db.selectFrom('journal').select('entry').where('run_id', '=', id);
     return (await entries.where('call', '=', call).executeTakeFirstOrThrow()).entry;
+  }
+
+  /** What the world told the run's own cards, each as JSON. They serve as samples, so there is a most. */
+  async answers(id: string): Promise<readonly string[]> {
+    const entries = await this.commits.write((trx) => {
+      const rows = trx.selectFrom('journal').select(['call', 'entry']).where('run_id', '=', id);
+      return rows.where('kind', '!=', 'sleep').orderBy('written_at').orderBy('call').limit(MOST_ANSWERS).execute();
+    });
+    const answers: string[] = [];
+    let room = MOST_ANSWER_CHARACTERS;
+    for (const { call, entry } of entries) {
+      if (!isOwnCall(call) || entry.length > room) continue;
+      answers.push(entry);
+      room -= entry.length;
+    }
+    return answers;
   }
 
   /** With every entry that has been handed to `addJournalEntry`, also by a runner that has died since. */

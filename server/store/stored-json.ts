@@ -1,4 +1,5 @@
 import type { ActionLink } from '#shared/connectors/link.ts';
+import type { RunMode } from '#shared/engine/mode.ts';
 import { type LoadedFlow, linkAll } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { readFlow } from '#shared/flow/read-flow.ts';
@@ -32,4 +33,8 @@ export function readVersion({ flows, actions }: Tables['versions']): LoadedFlow 
     stored: new Map(called.map(readStoredFlow).map((each) => [each.name, each])),
     links: new Map(parseStored<[string, ActionLink][]>(actions ?? '[]')),
   });
+}
+
+export function modeOf({ mode }: Tables['versions']): RunMode {
+  return parseStored<RunMode>(mode ?? '{}');
 }

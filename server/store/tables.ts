@@ -19,6 +19,8 @@ export interface Tables {
     flows: string;
     /** The entries of their `ActionLinks`. */
     actions: string | null;
+    /** A `RunMode`. */
+    mode: string | null;
   };
   inputs: {
     id: string;

@@ -1,4 +1,4 @@
-// POST /api/runs              { flow | flowName, input | inputId } → 202 { id }; with ?wait=true, 200 Run
+// POST /api/runs              { flow | flowName, input | inputId, …RunMode } → 202 { id }; with ?wait=true, 200 Run
 // GET  /api/runs?flow=NAME    → { runs: RunSummary[] }, newest first
 // GET  /api/runs/:id          → Run, with its whole output
 // GET  /api/runs/:id/flow     → RunFlow
@@ -6,10 +6,13 @@
 // GET  /api/runs/:id/entries  ValueQuery → EntriesPage; 404 if the run never had that value
 // GET  /api/runs/:id/lines    ValueQuery → LinesPage
 // GET  /api/runs/:id/requests RequestsQuery → RequestsPage
+// GET  /api/runs/:id/snapshot ?steps={"lines/flo":17} → Snapshot
+// GET  /api/runs/:id/answers  → { answers: Answer[] }
 // POST /api/runs/:id/cancel   → RunSummary
 
 import { z } from 'zod';
 import type { EndStatus, RunFailure } from '../engine/events.ts';
+import { type RunMode, runModeSchema } from '../engine/mode.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Exchange } from '../http/shown.ts';
 import type { Value } from '../values/value.ts';
@@ -34,10 +37,11 @@ export interface RunFlow {
   readonly run: RunSummary;
   /** As it was when the run started. */
   readonly flow: Flow;
+  readonly mode: RunMode;
 }
 
 /** Beside these stand `flow` and `input`, which are too large to copy. */
-export const runRequest = z.object({ flowName: z.string().optional(), inputId: z.string().optional() });
+export const runRequest = runModeSchema.extend({ flowName: z.string().optional(), inputId: z.string().optional() });
 
 export const runQuery = z.object({ wait: z.stringbool().default(false) });
 
@@ -66,6 +70,9 @@ export const valueQuery = z.object({
   limit: z.coerce.number().int().min(1).max(MOST_PER_PAGE).default(100),
 });
 export type ValueQuery = z.infer<typeof valueQuery>;
+
+export const snapshotQuery = z.object({ steps: z.string().default('{}') });
+export const stepsSchema = z.record(z.string(), z.int().min(0));
 
 export const requestsQuery = z.object({
   /** The key of a card. Those of all cards, when left out. */

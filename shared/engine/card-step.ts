@@ -7,7 +7,7 @@ import { after, attempt, type Step } from '../runtime/step.ts';
 import { convertEditable } from '../types/convert.ts';
 import type { FieldType } from '../types/field-type.ts';
 import { type Editable, editableObject, force } from '../values/patch.ts';
-import { getKey, mapValues, setKey } from '../values/value.ts';
+import { getKey, mapValues, setKey, type Value } from '../values/value.ts';
 import type { CompiledInput } from './compile-input.ts';
 import { gather, type Shown } from './gather.ts';
 import type { Scope } from './scope.ts';
@@ -30,7 +30,15 @@ export interface CardPlan {
 
 const NOTHING: Outputs = Object.freeze({});
 
-export class CardStep {
+export function valueOfOutcome(outcome: Outcome): Value {
+  return outcome instanceof Exit ? force(outcome.result ?? null) : mapValues(outcome, force);
+}
+
+export interface Executable {
+  execute(scope: Scope): Step<Outcome>;
+}
+
+export class CardStep implements Executable {
   constructor(private readonly plan: CardPlan) {}
 
   execute(scope: Scope): Step<Outcome> {
@@ -38,7 +46,8 @@ export class CardStep {
     const watch = cardWatches[this.plan.number] ?? watcher.card(this.plan.site);
     cardWatches[this.plan.number] = watch;
     try {
-      const report = watch.open ? watch.started(scope.itemAt(this.plan.site)) : undefined;
+      const { site } = this.plan;
+      const report = watch.open && scope.isAtSteps(site) ? watch.started(scope.itemAt(site)) : undefined;
       const outcome = report ? this.performWatched(scope, watch, report) : this.perform(scope, watch);
       return outcome instanceof Promise ? this.blameLater(outcome, scope) : outcome;
     } catch (error) {
@@ -86,7 +95,7 @@ export class CardStep {
       throw error;
     });
     return after(outcome, (ended) => {
-      report.finished(ended instanceof Exit ? force(ended.result ?? null) : mapValues(ended, force));
+      report.finished(valueOfOutcome(ended));
       return ended;
     });
   }
@@ -135,7 +144,7 @@ export class CardStep {
   private blame(thrown: unknown, scope: Scope): RunError {
     const { site } = this.plan;
     const error = toRunError(thrown);
-    error.card ??= { id: site.cardId, key: site.cardKey, item: scope.itemAt(site) };
+    error.card ??= { id: site.cardId, key: site.cardKey, item: scope.itemAt(site), loops: scope.loopsAt(site) };
     return error;
   }
 }

@@ -30,14 +30,14 @@ export class ChildLoop implements ChildFlow<string> {
   each(loop: Loop<string>): Step<void> {
     const { plan, scope } = this;
     const watch = this.watchFor(loop.count);
+    if (watch.open && scope.isAtSteps(plan.site, plan.site.indexSlots.length - 1)) watch.entered?.(loop.count);
 
     const sources = plan.valueNames.map((name) => loop.values[name]);
     const runItem = (lane: Scope, index: number): Step<Result> => {
       let slot = plan.firstSlot;
       for (const source of sources) lane.slots[slot++] = source ? source(index) : null;
       lane.slots[slot] = index;
-      if (watch.open) this.show(watch, lane);
-      return plan.body(lane);
+      return watch.open && lane.isAtSteps(plan.site) ? this.runWatched(watch, lane) : plan.body(lane);
     };
     const take = (result: Result, index: number): unknown => {
       watch.done++;
@@ -53,8 +53,8 @@ export class ChildLoop implements ChildFlow<string> {
     const { plan, scope } = this;
     const watch = this.watchFor(1);
     for (const [offset, name] of plan.valueNames.entries()) scope.slots[plan.firstSlot + offset] = values[name] ?? null;
-    if (watch.open) this.show(watch, scope);
-    return after(plan.body(scope), (result) => {
+    const body = watch.open && scope.isAtSteps(plan.site) ? this.runWatched(watch, scope) : plan.body(scope);
+    return after(body, (result) => {
       watch.done++;
       return result ?? null;
     });
@@ -69,10 +69,14 @@ export class ChildLoop implements ChildFlow<string> {
     return watch;
   }
 
-  private show(watch: FrameWatch, lane: Scope): void {
-    const { site, loopNames, firstSlot } = this.plan;
+  private runWatched(watch: FrameWatch, lane: Scope): Step<Result> {
+    const { site, loopNames, firstSlot, body } = this.plan;
     const values = loopNames.map((name, offset) => [name, lane.read(firstSlot + offset)] as const);
     watch.started(lane.itemAt(site), Object.fromEntries(values));
+    return after(body(lane), (result) => {
+      watch.ended?.();
+      return result;
+    });
   }
 }
 

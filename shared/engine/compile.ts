@@ -6,17 +6,20 @@ import type { Flow } from '../flow/flow.ts';
 import { declaredType, readChildInput } from '../flow/input.ts';
 import { namedCall } from '../flow/named-call.ts';
 import { type Frame, outlineOf, outlineOfCalled, type PlacedCard } from '../flow/outline.ts';
+import type { Pins } from '../flow/pins.ts';
 import { RunError } from '../runtime/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
 import { after, type Step } from '../runtime/step.ts';
 import { applySchema } from '../types/header-schema.ts';
 import { type Editable, editableObject, force } from '../values/patch.ts';
-import { CardStep } from './card-step.ts';
+import { getKey, mapValues } from '../values/value.ts';
+import { type Assembly, PLAIN_ASSEMBLY } from './assembly.ts';
+import type { CardPlan } from './card-step.ts';
 import { ChildLoop, type ChildPlan } from './child-loop.ts';
 import { type CompiledInput, compileAddedInput, compileScriptInput, compileValueInput } from './compile-input.ts';
 import { gather } from './gather.ts';
 import type { Evaluator, Scope } from './scope.ts';
-import { type Result, sequence } from './sequence.ts';
+import type { Result } from './sequence.ts';
 import { SlotTable } from './slots.ts';
 
 export interface Program {
@@ -34,6 +37,9 @@ export interface Routine {
 export interface CompileOptions {
   readonly stored?: StoredFlows;
   readonly limits?: Limits;
+  /** A card that has one gives it, and does nothing. */
+  readonly pins?: Pins;
+  readonly assembly?: Assembly;
 }
 
 interface Unit {
@@ -41,8 +47,9 @@ interface Unit {
   readonly slots: SlotTable;
 }
 
-export function compileFlow(flow: Flow, { stored = new Map(), limits = DEFAULT_LIMITS }: CompileOptions = {}): Program {
-  return { flow, root: new Compiler(stored, limits).routine(outlineOf(flow).root, [flow]) };
+export function compileFlow(flow: Flow, options: CompileOptions = {}): Program {
+  const { stored = new Map(), limits = DEFAULT_LIMITS, pins = {}, assembly = PLAIN_ASSEMBLY } = options;
+  return { flow, root: new Compiler(stored, limits, pins, assembly).routine(outlineOf(flow).root, [flow]) };
 }
 
 class Compiler {
@@ -53,6 +60,8 @@ class Compiler {
   constructor(
     private readonly stored: StoredFlows,
     private readonly limits: Limits,
+    private readonly pins: Pins,
+    private readonly assembly: Assembly,
   ) {}
 
   routine(root: Frame, lineage: Lineage): Routine {
@@ -71,31 +80,47 @@ class Compiler {
     };
   }
 
-  private frame({ cards }: Frame, unit: Unit): Evaluator<Result> {
-    const steps = cards.map((placed) => this.card(placed, unit));
-    return sequence(steps, cards.at(-1)?.definition);
+  private frame(frame: Frame, unit: Unit): Evaluator<Result> {
+    const steps = frame.cards.map((placed) => this.assembly.card(this.card(placed, unit), placed));
+    return this.assembly.frame(steps, frame);
   }
 
-  private card(placed: PlacedCard, unit: Unit): CardStep {
-    const { card, definition, key, frame } = placed;
-    if (!definition) throw new RunError(`There is no card of the type "${card.brick}".`);
+  private card(placed: PlacedCard, unit: Unit): CardPlan {
+    const { card, key, frame } = placed;
     const { slots } = unit;
-    const place = { placed, from: placed, slots, limits: this.limits };
-    const addedNames = definition.added ? Object.keys(card.inputs).filter((name) => !fieldOf(definition, name)) : [];
     const number = this.numbers.get(key) ?? this.numbers.size;
     this.numbers.set(key, number);
-    return new CardStep({
-      definition,
+    return {
       number,
       site: slots.siteOf(placed, placed),
-      inputs: Object.entries(definition.inputs).map(([name, field]) => this.input(placed, name, field, unit)),
-      added: addedNames.map((name) => compileAddedInput(name, place, definition.added?.type)),
+      ...this.work(placed, unit),
       declaredOutputs: Object.entries(card.outputs ?? {}).flatMap(([name, declaration]) => {
         const type = declaredType(declaration);
         return type ? [[name, type] as const] : [];
       }),
       slot: placed === frame.cards.at(-1) ? undefined : slots.ofCard(placed),
-    });
+    };
+  }
+
+  private work(placed: PlacedCard, unit: Unit): Pick<CardPlan, 'definition' | 'inputs' | 'added'> {
+    const { assembly } = this;
+    const definition = assembly.definitionOf(placed);
+    const pin = getKey(this.pins, placed.key);
+    if (pin) {
+      const outputs = mapValues(definition.outputs, (_field, name) => getKey(pin, name) ?? null);
+      return { definition: { ...definition, run: () => outputs }, inputs: [], added: [] };
+    }
+    const place = { placed, from: placed, slots: unit.slots, limits: this.limits };
+    const given = definition.added ? Object.keys(placed.card.inputs) : [];
+    return {
+      definition,
+      inputs: Object.entries(definition.inputs).map(([name, field]) =>
+        assembly.input(placed, name, () => this.input(placed, name, field, unit)),
+      ),
+      added: given
+        .filter((name) => !fieldOf(definition, name))
+        .map((name) => assembly.input(placed, name, () => compileAddedInput(name, place, definition.added?.type))),
+    };
   }
 
   private input(placed: PlacedCard, name: string, field: Field, unit: Unit): CompiledInput<unknown> {

@@ -15,6 +15,8 @@ export interface RunFailure {
   readonly field?: string;
   /** The index in each loop around the card, outermost first. */
   readonly item?: readonly number[];
+  /** The keys of those loops' frames. */
+  readonly loops?: readonly string[];
   /** In the field's script. */
   readonly line?: number;
   readonly column?: number;

@@ -1,17 +1,23 @@
 // The journal holds every answer that a run got from its host. With it a run goes on after a crash, and is replayed.
 
 import type { ActionOutcome } from '../connectors/model.ts';
+import { showAction } from '../connectors/shown-action.ts';
 import type { HttpOutcome } from '../http/message.ts';
 import { type Exchange, showRequest } from '../http/shown.ts';
 import type { RecordOutcome } from '../records/request.ts';
 import { Halt } from '../runtime/errors.ts';
 import { after, type Step } from '../runtime/step.ts';
+import type { Value } from '../values/value.ts';
 import type { Host } from './host.ts';
 
-export type JournalEntry = { readonly call: string } & (
+export type JournalEntry = {
+  readonly call: string;
+  /** The run that really got this answer, where one card ran again without those before it. */
+  readonly borrowedFrom?: string;
+} & (
   | ({ readonly kind: 'http' } & Exchange)
-  | { readonly kind: 'action'; readonly outcome: ActionOutcome }
-  | { readonly kind: 'records'; readonly outcome: RecordOutcome }
+  | { readonly kind: 'action'; readonly request?: Value; readonly outcome: ActionOutcome }
+  | { readonly kind: 'records'; readonly request?: Value; readonly outcome: RecordOutcome }
   | { readonly kind: 'sleep' }
   | { readonly kind: 'now'; readonly time: number }
 );
@@ -47,7 +53,7 @@ export function journaledHost(world: Host, journal: Journal): Host {
       const entry = known.get(call);
       if (entry?.kind === 'action') return entry.outcome;
       return after(world.action(call, request, caller), async (outcome) => {
-        await journal.write({ call, kind: 'action', outcome });
+        await journal.write({ call, kind: 'action', request: showAction(request), outcome });
         return outcome;
       });
     },

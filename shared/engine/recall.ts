@@ -3,7 +3,7 @@ import { Halt } from '../runtime/errors.ts';
 import type { Value } from '../values/value.ts';
 import type { Program } from './compile.ts';
 import { Run, type RunOptions } from './run.ts';
-import { type CardReport, type Item, UNWATCHED, type Watcher } from './watcher.ts';
+import { type CardReport, type Item, isWithin, UNWATCHED, type Watcher } from './watcher.ts';
 
 export interface Wanted {
   /** A card's inputs or outputs, or a frame's loop values. */
@@ -19,7 +19,7 @@ export interface Wanted {
  */
 export async function recall(program: Program, options: RunOptions, wanted: Wanted): Promise<Value | undefined> {
   let found: Value | undefined;
-  const isWanted = (item: Item): boolean => wanted.item.every((index, depth) => index === item[depth]);
+  const isWanted = (item: Item): boolean => isWithin(item, wanted.item);
   const ignore = (): undefined => undefined;
   const capture = (value: Value): never => {
     if (found === undefined) found = value;

@@ -9,6 +9,7 @@ import type { Program } from './compile.ts';
 import type { RunFailure } from './events.ts';
 import type { Host } from './host.ts';
 import { Scope } from './scope.ts';
+import { Reached } from './until.ts';
 import { UNWATCHED, type Watcher } from './watcher.ts';
 
 export type RunEnd =
@@ -28,6 +29,8 @@ export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const LEAST_TIMER_MS = 20;
 
 export class Run {
+  /** What it failed with, once it has. */
+  cause: unknown;
   private readonly budget: Budget;
 
   constructor(
@@ -47,7 +50,7 @@ export class Run {
     const scope = Scope.of({ budget, host, watcher, cardWatches: [], frameWatches: new Map() }, root.size);
     const end = attempt<RunEnd>(
       () => after(root.run(scope, input), (result) => ({ status: 'succeeded', output: force(result ?? null) })),
-      (error) => ({ status: 'failed', error: failureOf(error) }),
+      (error) => this.endingOn(error),
     );
     if (!(end instanceof Promise)) return end;
     let timer: ReturnType<typeof setTimeout>;
@@ -60,15 +63,33 @@ export class Run {
     return end.finally(() => clearTimeout(timer));
   }
 
+  /** By `stop`, or by its time limit. */
+  get isStopped(): boolean {
+    return this.budget.halt !== undefined;
+  }
+
   /** Makes it fail with this message, at its next loop turn or wait. */
   stop(message: string): void {
     this.budget.stop(new Halt(message));
+  }
+
+  private endingOn(error: unknown): RunEnd {
+    const { halt } = this.budget;
+    if (halt instanceof Reached) return { status: 'succeeded', output: halt.outputs };
+    this.cause = error;
+    return { status: 'failed', error: failureOf(error) };
   }
 }
 
 export function failureOf(thrown: unknown): RunFailure {
   const error = toRunError(thrown);
   const { card, field, position } = error;
-  const place = card && { key: card.key, field, item: card.item, ...position };
+  const place = card && {
+    key: card.key,
+    field,
+    item: card.item,
+    ...(card.loops.length > 0 && { loops: card.loops }),
+    ...position,
+  };
   return { message: locatedMessage(error), card: card?.id ?? null, ...place };
 }

@@ -12,6 +12,7 @@ import { after, type Step } from '../runtime/step.ts';
 import type { ScriptCaller } from '../script/script.ts';
 import { type Editable, force } from '../values/patch.ts';
 import type { Value } from '../values/value.ts';
+import { FORMS_CALL } from './call-name.ts';
 import type { Host } from './host.ts';
 import { randomFrom } from './random.ts';
 import type { CardWatch, FrameWatch, Item, Watcher } from './watcher.ts';
@@ -78,6 +79,21 @@ export class Scope implements ScriptCaller {
     return [...outer, ...site.indexSlots.map((slot) => Number(this.slots[slot]))];
   }
 
+  /** The frames whose indexes `itemAt` gives. */
+  loopsAt(site: Site): readonly string[] {
+    return [...(this.caller?.scope.loopsAt(this.caller.site) ?? []), ...(site.loopKeys ?? [])];
+  }
+
+  /** Whether each loop around the site is at the item that the watcher has stepped to, if it steps. */
+  isAtSteps({ indexSlots, loopKeys = [] }: Site, depth: number = indexSlots.length): boolean {
+    const { steps } = this.run.watcher;
+    if (!steps) return true;
+    for (let at = 0; at < depth; at++) {
+      if (this.slots[indexSlots[at] ?? 0] !== (steps.get(loopKeys[at] ?? '') ?? 0)) return false;
+    }
+    return this.caller?.scope.isAtSteps(this.caller.site) ?? true;
+  }
+
   /** Names one execution of a site among all those of the run. Journals are keyed by it, so its spelling must last. */
   nameOf(site: Site): string {
     const outer = this.caller ? `${this.caller.scope.nameOf(this.caller.site)}>` : '';
@@ -115,7 +131,7 @@ class NumberedEffects implements Effects {
   /** The call is the run's own and not a card's, since under concurrency any card may be the first to ask. */
   forms(): Step<Forms> {
     const { run } = this.scope;
-    run.forms ??= after(run.host.records('forms', { kind: 'forms' }), (outcome) => {
+    run.forms ??= after(run.host.records(FORMS_CALL, { kind: 'forms' }), (outcome) => {
       if ('failure' in outcome) throw new RunError(outcome.failure);
       run.forms = formsOf('forms' in outcome ? outcome.forms : []);
       return run.forms;

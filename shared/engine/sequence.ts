@@ -2,13 +2,13 @@
 import { type CardDefinition, Exit } from '../cards/definition.ts';
 import type { Step } from '../runtime/step.ts';
 import { type Editable, editableObject } from '../values/patch.ts';
-import type { CardStep, Outcome } from './card-step.ts';
+import type { Executable, Outcome } from './card-step.ts';
 import type { Evaluator, Scope } from './scope.ts';
 
 /** `undefined` when the frame ended without a result. */
 export type Result = Editable | undefined;
 
-export function sequence(steps: readonly CardStep[], last: CardDefinition | undefined): Evaluator<Result> {
+export function sequence(steps: readonly Executable[], last: CardDefinition | undefined): Evaluator<Result> {
   const outputNames = Object.keys(last?.outputs ?? {});
   const [firstOutput] = outputNames;
 

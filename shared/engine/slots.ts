@@ -40,8 +40,9 @@ export class SlotTable {
   }
 
   siteOf({ card, key }: PlacedCard, from: Viewpoint, field = ''): Site {
-    const indexSlots = loopsAround(from).map((frame) => this.ofFrame(frame) + frame.names.lastIndexOf('index'));
-    return { cardId: card.id, cardKey: key, field, indexSlots };
+    const loops = loopsAround(from);
+    const indexSlots = loops.map((frame) => this.ofFrame(frame) + frame.names.lastIndexOf('index'));
+    return { cardId: card.id, cardKey: key, field, indexSlots, loopKeys: loops.map((frame) => frame.key) };
   }
 
   placeOf(placed: PlacedCard, from: Viewpoint, field: string): ScriptPlace {

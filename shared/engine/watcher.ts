@@ -6,7 +6,17 @@ import type { Value, ValueObject } from '../values/value.ts';
 /** The index in each loop around a card, outermost first. */
 export type Item = readonly number[];
 
+/** An index for each loop, by the key of its frame. A loop that is left out stands at its first item. */
+export type Steps = ReadonlyMap<string, number>;
+
+/** An empty `wanted` stands for any item, and a short one for any item of the loops inside. */
+export function isWithin(item: Item, wanted: Item): boolean {
+  return wanted.every((index, depth) => index === item[depth]);
+}
+
 export interface Watcher {
+  /** With them, it is told of these items only. */
+  readonly steps?: Steps;
   /** Asked once in a run for each card that is reached. */
   card(site: Site): CardWatch;
   frame(key: string): FrameWatch;
@@ -34,7 +44,11 @@ export interface FrameWatch {
   done: number;
   total: number;
   open: boolean;
+  /** A loop begins, with this many items. */
+  entered?(count: number): void;
   started(item: Item, values: ValueObject): void;
+  /** The item that `started` was told of has ended well. */
+  ended?(): void;
 }
 
 export const UNWATCHED: Watcher = {

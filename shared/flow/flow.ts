@@ -1,5 +1,6 @@
 // The flow file. Keys that are not named here are kept as they are, through every edit, save and export.
 import type { ActionLink, LINK } from '../connectors/link.ts';
+import type { SavedTest } from '../testing/saved-test.ts';
 import type { HeaderSchema } from '../types/header-schema.ts';
 import { isObject, type Value, type ValueObject } from '../values/value.ts';
 
@@ -16,6 +17,8 @@ export type Card = {
   /** Of an action's card. */
   readonly connector?: string;
   readonly action?: string;
+  /** Outputs that the designer's runs take in place of running the card. */
+  readonly pin?: ValueObject;
   readonly [LINK]?: ActionLink;
 };
 
@@ -35,6 +38,7 @@ export type Flow = HelperFlow & {
   readonly timeoutSeconds?: number;
   /** Canvas positions. Never affects a result. */
   readonly layout?: Value;
+  readonly tests?: readonly SavedTest[];
 };
 
 export function emptyFlow(name: string): Flow {

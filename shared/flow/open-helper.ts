@@ -25,6 +25,8 @@ export function openHelper(flow: Flow, name: string | undefined): Flow | undefin
   const sheet = known.get(name) ?? {
     ...helper,
     format: FORMAT,
+    // They are the flow's, but follow the renaming of a helper's cards too.
+    ...(flow.tests && { tests: flow.tests }),
     [AS_HELPER]: { name, loopNames: namesGivenTo(flow, name, helper.variant?._key) },
   };
   opened.set(flow, known.set(name, sheet));
@@ -37,10 +39,10 @@ export function inHelper(flow: Flow, name: string | undefined, change: (opened: 
   const before = openHelper(flow, name);
   const after: (Flow & Outlined) | undefined = before && change(before);
   if (!after || after === before) return flow;
-  const { format: _format, [AS_HELPER]: _mark, ...helper } = after;
+  const { format: _format, tests, [AS_HELPER]: _mark, ...helper } = after;
   const flows = flow.flows ?? [];
   const index = flows.findIndex((each) => each.name === name);
-  return { ...flow, flows: flows.with(index, helper) };
+  return { ...flow, flows: flows.with(index, helper), ...(tests && { tests }) };
 }
 
 /** The name of the helper that a card's key leads into. */

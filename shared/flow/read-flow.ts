@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { childFlowFields, findCard } from '../cards/catalogue.ts';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
+import { savedTestSchema } from '../testing/saved-test.ts';
 import { TYPE_NAMES } from '../types/field-type.ts';
 import type { Attribute, HeaderSchema } from '../types/header-schema.ts';
 import { describe } from '../values/text.ts';
@@ -43,6 +44,7 @@ const cardSchema = z.object({
   item: z.string().optional(),
   connector: z.string().optional(),
   action: z.string().optional(),
+  pin: valueObject.optional(),
 });
 const helperSchema = z.object({
   name: flowNameSchema,
@@ -53,6 +55,7 @@ const helperSchema = z.object({
 const flowSchema = z.object({
   description: z.string().optional(),
   timeoutSeconds: z.number().positive().optional(),
+  tests: z.array(savedTestSchema).optional(),
 });
 
 export const UNNAMED = 'Unnamed flow';

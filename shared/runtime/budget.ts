@@ -15,11 +15,12 @@ export interface BudgetOptions {
 
 export class Budget {
   readonly limits: Limits;
+  /** Why the run was stopped. */
+  halt: Halt | undefined;
   private deadline: number;
   private waits = 0;
   private waitingSince = 0;
   private controller: AbortController | undefined;
-  private halt: Halt | undefined;
   private ticksLeft = TICKS_BETWEEN_CLOCK_READS;
   private sliceEnd: number;
   private pausing: Promise<void> | undefined;

@@ -41,4 +41,6 @@ export interface Site {
   readonly field: string;
   /** The slots of the indexes of the loops around it, outermost first. */
   readonly indexSlots: readonly number[];
+  /** The keys of those loops' frames. */
+  readonly loopKeys?: readonly string[];
 }

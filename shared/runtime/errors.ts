@@ -4,11 +4,19 @@ export interface Position {
   readonly column: number;
 }
 
+export interface FailedCard {
+  readonly id: string;
+  readonly key: string;
+  /** The index in each loop around it, outermost first, and the keys of those loops' frames. */
+  readonly item: readonly number[];
+  readonly loops: readonly string[];
+}
+
 /** Why a run cannot go on. Each layer that it passes adds what it knows of the place, if no inner one has. */
 export class RunError extends Error {
   position: Position | undefined;
   field: string | undefined;
-  card: { readonly id: string; readonly key: string; readonly item: readonly number[] } | undefined;
+  card: FailedCard | undefined;
 
   constructor(message: string, position?: Position) {
     super(message);

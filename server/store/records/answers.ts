@@ -39,7 +39,7 @@ export class RecordAnswers {
         trx,
         runId,
         { call, kind: 'records' },
-        `{"call":${stringifyJson(call)},"kind":"records","outcome":${outcome}}`,
+        `{"call":${stringifyJson(call)},"kind":"records","request":${stringifyJson(request)},"outcome":${outcome}}`,
       );
       return outcome;
     };

@@ -5,6 +5,7 @@ import { callsOf, inHelper } from '../open-helper.ts';
 import { keyOfCalled } from '../outline.ts';
 import { flowNameSchema } from '../read-flow.ts';
 import { setChildFlow } from './fields.ts';
+import { rekeyTests } from './tests.ts';
 import { EditRefused } from './update.ts';
 
 export function addHelper(flow: Flow, helper: HelperFlow): Flow {
@@ -23,10 +24,8 @@ export function renameHelper(flow: Flow, from: string, to: string): Flow {
     (edited, { within, key, input }) => inHelper(edited, within, (holder) => setChildFlow(holder, key, input, to)),
     flow,
   );
-  return inHelper(followed, from, (helper) => ({
-    ...rekeyLayout(helper, keyOfCalled(from), keyOfCalled(to)),
-    name: to,
-  }));
+  const keys = [keyOfCalled(from), keyOfCalled(to)] as const;
+  return inHelper(rekeyTests(followed, ...keys), from, (helper) => ({ ...rekeyLayout(helper, ...keys), name: to }));
 }
 
 /** The cards that call it stay as they are, for the checker to point out. */

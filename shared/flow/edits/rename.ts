@@ -20,6 +20,7 @@ import {
 import { namesIn } from './add.ts';
 import { type Binding, bindingsOf } from './bindings.ts';
 import { rewriteReferences } from './rewrite-references.ts';
+import { rekeyTests } from './tests.ts';
 import { cardAt, EditRefused, updateCard } from './update.ts';
 
 export function renameCard(flow: Flow, key: string, id: string): Flow {
@@ -34,7 +35,8 @@ export function renameCard(flow: Flow, key: string, id: string): Flow {
   const rewritten = follow(flow, [card.id], id, (source) => source.kind === 'card' && source.card === target);
   const renamed = updateCard(rewritten, key, (before) => ({ ...before, id }));
   checkSameMeaning(outlineOf(flow), outlineOf(renamed));
-  return rekeyLayout(renamed, key, keyOf(frame.key, id));
+  const newKey = keyOf(frame.key, id);
+  return rekeyTests(rekeyLayout(renamed, key, newKey), key, newKey);
 }
 
 export function renameItem(flow: Flow, key: string, name: string): Flow {
