@@ -4,6 +4,7 @@ import { Toaster } from 'sonner';
 import { isConnectorsPath } from './api/connectors.ts';
 import { flowNameIn } from './api/flows.ts';
 import { isDataPath } from './api/records.ts';
+import { useCommandKeys } from './commands/keys.ts';
 import { FlowList } from './flows/FlowList.tsx';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { Loading } from './ui/Notice.tsx';
@@ -21,6 +22,7 @@ const queryClient = new QueryClient({
 });
 
 export function App(): ReactElement {
+  useCommandKeys();
   return (
     <QueryClientProvider client={queryClient}>
       <AddressGuard>

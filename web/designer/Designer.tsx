@@ -2,10 +2,13 @@
 
 import type { ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useCommands } from '../commands/commands.ts';
 import { RunPanel } from '../runs/panel/RunPanel.tsx';
+import { useRunning } from '../runs/use-running.ts';
 import { Banners } from './Banners.tsx';
 import { Canvas } from './canvas/Canvas.tsx';
 import { CanvasProvider } from './canvas/CanvasProvider.tsx';
+import { DESIGNER_COMMANDS } from './commands.ts';
 import { CredentialsPrompt } from './curl/CredentialsDialog.tsx';
 import { Breadcrumb } from './helper-flows/Breadcrumb.tsx';
 import { Inspector } from './inspector/Inspector.tsx';
@@ -13,8 +16,6 @@ import { Palette } from './palette/Palette.tsx';
 import type { OpenedFlow } from './state/open-flows.ts';
 import { Toolbar } from './Toolbar.tsx';
 import { useDependencies } from './use-dependencies.ts';
-import { useSamples } from './use-samples.ts';
-import { useShortcuts } from './use-shortcuts.ts';
 
 interface DesignerProps {
   readonly opened: OpenedFlow;
@@ -24,9 +25,9 @@ interface DesignerProps {
 const DIVIDER = 'bg-line outline-none transition-colors hover:bg-accent focus-visible:bg-accent';
 
 export function Designer({ opened, onReload }: DesignerProps): ReactElement {
-  useShortcuts();
+  useCommands(DESIGNER_COMMANDS);
   useDependencies();
-  useSamples();
+  useRunning();
   return (
     <CanvasProvider>
       <div className="flex h-full flex-col">

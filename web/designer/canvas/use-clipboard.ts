@@ -8,10 +8,10 @@ import type { Flow } from '#shared/flow/flow.ts';
 import { isUnreadable, readPasted, writeCopied } from '#shared/flow/pasted.ts';
 import { isCurl } from '#shared/http/curl.ts';
 import { counted } from '#shared/values/text.ts';
+import { isInTextBox } from '../../commands/keys.ts';
 import { pasteCurl } from '../curl/paste-curl.ts';
 import { editFile, openSheet, select, useDesigner } from '../state/designer-store.ts';
 import { whenLinked } from '../state/links.ts';
-import { isInTextBox } from '../use-shortcuts.ts';
 import { reveal, slotAtSelection } from './actions.ts';
 
 const TOAST = { id: 'clipboard' };
