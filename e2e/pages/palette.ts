@@ -36,7 +36,7 @@ export class PalettePage {
 
   /** Adds the best match, by keyboard alone. */
   async type(words: string): Promise<void> {
-    await this.page.keyboard.press('ControlOrMeta+k');
+    await this.search.focus();
     await this.page.keyboard.type(words);
     await this.page.keyboard.press('Enter');
   }

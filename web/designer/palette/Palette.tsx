@@ -2,38 +2,28 @@
 
 import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
-import {
-  Fragment,
-  type KeyboardEvent,
-  type ReactElement,
-  type RefObject,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { Fragment, type KeyboardEvent, type ReactElement, useState } from 'react';
 import { FAMILIES } from '#shared/cards/catalogue.ts';
 import type { NewCard } from '#shared/flow/edits/add.ts';
+import { type Command as Offered, useCommands } from '../../commands/commands.ts';
 import { addNewCard } from '../canvas/actions.ts';
-import { useFocusCanvas } from '../canvas/use-camera.ts';
-import { useConnectors } from '../connectors/use-connectors.ts';
+import { focusCanvas } from '../canvas/focus.ts';
 import { useDesigner } from '../state/designer-store.ts';
 import { commonCards } from './common-cards.ts';
 import { keyOfCard } from './connector-cards.ts';
 import { PaletteConnectors } from './PaletteConnectors.tsx';
 import { type AddingProps, PaletteFamily } from './PaletteFamily.tsx';
 import { PaletteItem } from './PaletteItem.tsx';
-import { type Found, indexCards, searchCards } from './search.ts';
+import { type Found, searchCards } from './search.ts';
+import { useCardIndex } from './use-card-index.ts';
 
-const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K';
+const COMMANDS: readonly Offered[] = [{ title: 'Search the palette', group: 'Cards', keys: ['/'], run: focusSearch }];
 
 export function Palette(): ReactElement {
   const [query, setQuery] = useState('');
   const readOnly = useDesigner((state) => state.readOnly);
-  const search = useSearchShortcut();
-  const focusCanvas = useFocusCanvas();
-  const { data: connectors } = useConnectors();
-  const index = useMemo(() => indexCards(connectors ?? []), [connectors]);
+  const index = useCardIndex();
+  useCommands(COMMANDS);
 
   function add(definition: NewCard): void {
     addNewCard(definition);
@@ -58,16 +48,16 @@ export function Palette(): ReactElement {
       <div className="relative m-3 mb-1 flex items-center">
         <Search size={14} className="pointer-events-none absolute left-2 text-muted" aria-hidden />
         <Command.Input
-          ref={search}
+          data-palette-search
           value={query}
           onValueChange={setQuery}
           onKeyDown={onSearchKey}
           placeholder="Search cards"
-          aria-keyshortcuts="Control+K Meta+K"
+          aria-keyshortcuts="/"
           className="peer text-box w-full pl-7"
         />
-        <kbd className="pointer-events-none absolute right-1.5 hidden rounded bg-sunken px-1 font-sans text-2xs text-muted peer-placeholder-shown:block">
-          {SHORTCUT}
+        <kbd className="pointer-events-none absolute right-1.5 hidden rounded bg-sunken px-1.5 font-sans text-2xs text-muted peer-placeholder-shown:block">
+          /
         </kbd>
       </div>
       <Command.List label="Cards" className="min-h-0 flex-1 scroll-py-8 overflow-y-auto px-1.5 pb-3 outline-none">
@@ -118,20 +108,8 @@ function Results({ cards, total, ...adding }: Found & AddingProps): ReactElement
   );
 }
 
-/** Listens before anything else does, since the script editor has a use of its own for the key. */
-function useSearchShortcut(): RefObject<HTMLInputElement | null> {
-  const search = useRef<HTMLInputElement>(null);
-  useEffect(() => {
-    function onKey(event: globalThis.KeyboardEvent): void {
-      if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || event.key.toLowerCase() !== 'k')
-        return;
-      event.preventDefault();
-      event.stopPropagation();
-      search.current?.focus();
-      search.current?.select();
-    }
-    window.addEventListener('keydown', onKey, { capture: true });
-    return () => window.removeEventListener('keydown', onKey, { capture: true });
-  }, []);
-  return search;
+function focusSearch(): void {
+  const box = document.querySelector<HTMLInputElement>('[data-palette-search]');
+  box?.focus();
+  box?.select();
 }
