@@ -8,6 +8,7 @@ import { useCommandKeys } from './commands/keys.ts';
 import { FlowList } from './flows/FlowList.tsx';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { Loading } from './ui/Notice.tsx';
+import { useTheme } from './ui/theme.ts';
 import { AddressGuard } from './ui/unsaved.tsx';
 
 const DesignerPage = lazy(async () => ({ default: (await import('./designer/DesignerPage.tsx')).DesignerPage }));
@@ -23,6 +24,7 @@ const queryClient = new QueryClient({
 
 export function App(): ReactElement {
   useCommandKeys();
+  const theme = useTheme(({ shown }) => shown);
   return (
     <QueryClientProvider client={queryClient}>
       <AddressGuard>
@@ -32,7 +34,7 @@ export function App(): ReactElement {
           </ErrorBoundary>
         )}
       </AddressGuard>
-      <Toaster position="bottom-right" offset={12} richColors toastOptions={{ className: 'font-sans' }} />
+      <Toaster theme={theme} position="bottom-right" offset={12} richColors toastOptions={{ className: 'font-sans' }} />
     </QueryClientProvider>
   );
 }

@@ -23,7 +23,9 @@ export function designerRoutes(app: FastifyInstance): void {
   // Assets are named by their content.
   app.register(fastifyStatic, { root: `${root}assets`, prefix: '/assets/', immutable: true, maxAge: '1y' });
   const fresh = { immutable: false, maxAge: 0 };
-  app.get('/icon.svg', (_request, reply) => reply.sendFile('icon.svg', root, fresh));
+  for (const file of ['icon.svg', 'theme.js']) {
+    app.get(`/${file}`, (_request, reply) => reply.sendFile(file, root, fresh));
+  }
   for (const page of [
     '/',
     '/flows',
@@ -33,6 +35,7 @@ export function designerRoutes(app: FastifyInstance): void {
     '/connector-types/*',
     '/data',
     '/data/*',
+    '/runs',
     CALLBACK_PATH,
   ]) {
     app.get(page, (_request, reply) =>

@@ -25,3 +25,16 @@ export function useCommands(offered: readonly Command[]): void {
     return () => useOffered.setState(({ commands }) => ({ commands: commands.filter((c) => !offered.includes(c)) }));
   }, [offered]);
 }
+
+/** A key that its own part of the page handles, such as an arrow on the canvas. It is only listed. */
+export type KeyNote = Pick<Command, 'title' | 'group' | 'keys'>;
+
+export const useNoted = create<{ readonly notes: readonly KeyNote[] }>(() => ({ notes: [] }));
+
+/** As `useCommands`. */
+export function useKeyNotes(noted: readonly KeyNote[]): void {
+  useEffect(() => {
+    useNoted.setState(({ notes }) => ({ notes: [...notes, ...noted] }));
+    return () => useNoted.setState(({ notes }) => ({ notes: notes.filter((note) => !noted.includes(note)) }));
+  }, [noted]);
+}

@@ -15,7 +15,7 @@ export function Dialog({ title, description, wide = false, onClose, children }: 
   return (
     <Primitive.Root open onOpenChange={onClose}>
       <Primitive.Portal>
-        <Primitive.Overlay className="fixed inset-0 z-40 bg-ink/30" />
+        <Primitive.Overlay className="fixed inset-0 z-40 bg-scrim" />
         <Primitive.Content
           className={clsx(
             'fixed top-[14vh] left-1/2 z-50 flex max-h-[76vh] max-w-[calc(100vw-2rem)] -translate-x-1/2 flex-col gap-4',

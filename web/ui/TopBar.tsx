@@ -8,6 +8,7 @@ const AREAS = [
   { title: 'Flows', path: '/' },
   { title: 'Connectors', path: CONNECTORS_PATH },
   { title: 'Data', path: DATA_PATH },
+  { title: 'Runs', path: '/runs' },
 ] as const;
 
 export type Area = (typeof AREAS)[number]['title'];

@@ -26,7 +26,7 @@ export const SEVERITIES: Readonly<Record<Problem['severity'], Look>> = {
     icon: TriangleAlert,
     colour: 'var(--color-warn-line)',
     text: 'text-warn',
-    solid: 'bg-warn-line text-ink!',
+    solid: 'bg-warn-line text-on-warn!',
     soft: 'bg-warn-soft',
   },
 };

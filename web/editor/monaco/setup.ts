@@ -16,7 +16,7 @@ import { loader } from '@monaco-editor/react';
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import { registerLanguages } from './languages.ts';
-import { defineTheme } from './theme.ts';
+import { followTheme } from './theme.ts';
 
 globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
@@ -24,4 +24,4 @@ globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 loader.config({ monaco });
 
 registerLanguages();
-defineTheme();
+followTheme();

@@ -1,5 +1,6 @@
 // Monaco's theme, read from the page's colour tokens.
 import { editor } from 'monaco-editor/editor';
+import { useTheme } from '../../ui/theme.ts';
 import { TOKEN_COLOURS } from '../token-styles.ts';
 
 export const THEME = 'flowdeck';
@@ -8,15 +9,25 @@ export function designToken(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
 }
 
-/** Monaco takes only six hex digits, and the build shortens a colour to three where it can. */
+/** Monaco takes only hex digits, and a token has one colour only once it is used on an element. */
 function hex(name: string): string {
-  return designToken(name).replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
+  const probe = document.head.appendChild(document.createElement('meta'));
+  probe.style.color = `var(${name})`;
+  const channels = getComputedStyle(probe).color.match(/\d+/g) ?? [];
+  probe.remove();
+  return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;
 }
 
-export function defineTheme(): void {
+export function followTheme(): void {
+  defineTheme();
+  useTheme.subscribe(defineTheme);
+}
+
+/** Editors that are open take it on at once. */
+function defineTheme(): void {
   const colour = (role: string, alpha = ''): string => hex(`--color-${role}`) + alpha;
   editor.defineTheme(THEME, {
-    base: 'vs',
+    base: useTheme.getState().shown === 'dark' ? 'vs-dark' : 'vs',
     inherit: false,
     rules: Object.entries(TOKEN_COLOURS).map(([token, name]) => ({ token, foreground: hex(name) })),
     colors: {
@@ -26,13 +37,17 @@ export function defineTheme(): void {
       'editor.selectionBackground': colour('accent', '33'),
       'editor.inactiveSelectionBackground': colour('accent', '14'),
       'editorCursor.foreground': colour('ink'),
-      'editorLineNumber.foreground': colour('muted', '99'),
+      'editorLineNumber.foreground': colour('muted'),
       'editorLineNumber.activeForeground': colour('ink-soft'),
       'editorBracketMatch.background': colour('line'),
       'editorBracketMatch.border': colour('line', '00'),
       'editorError.foreground': colour('bad'),
       'editorWarning.foreground': colour('warn-line'),
       'editor.hoverHighlightBackground': colour('accent', '14'),
+      'editorWidget.background': colour('surface'),
+      'editorWidget.foreground': colour('ink'),
+      'input.background': colour('sunken'),
+      'input.foreground': colour('ink'),
       'editorHoverWidget.background': colour('surface'),
       'editorHoverWidget.border': colour('line'),
       'editorHoverWidget.foreground': colour('ink-soft'),
