@@ -5,7 +5,8 @@ import manifest from './package.json' with { type: 'json' };
 
 export default defineConfig({
   publicDir: false,
-  ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
+  // The benchmarks are built with these settings too, and Playwright cannot be bundled.
+  ssr: { noExternal: true, external: [...Object.keys(manifest.dependencies), '@playwright/test'] },
   build: {
     ssr: true,
     target: 'node20',

@@ -5,10 +5,11 @@ import { flights } from './flights.ts';
 import type { Comparison } from './measure.ts';
 import { memo } from './memo.ts';
 import { openapi } from './openapi.ts';
+import { results } from './results.ts';
 import { walks } from './walks.ts';
 
 const BENCHMARKS = new Map<string, () => Promise<readonly Comparison[]>>(
-  Object.entries({ flights, checker, memo, openapi, walks }),
+  Object.entries({ flights, checker, memo, openapi, walks, results }),
 );
 
 function row({ what, ms, against, againstMs, most }: Comparison): string {

@@ -34,7 +34,11 @@ export async function race<Name extends string>(contenders: Record<Name, Contend
       if (round >= 0) times.set(name, [...(times.get(name) ?? []), ms]);
     }
   }
-  return (name) => times.get(name)?.toSorted((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? Number.NaN;
+  return (name) => median(times.get(name) ?? []);
+}
+
+export function median(numbers: readonly number[]): number {
+  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)] ?? Number.NaN;
 }
 
 async function time(name: string, { work, expected }: Contender): Promise<number> {
