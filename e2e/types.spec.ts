@@ -63,7 +63,7 @@ test('mistakes are mended in a click, and what rests on a test run only warns', 
   await expect(canvas.row(canvas.inputPort('groups', 'path'))).toHaveAttribute('data-severity', 'warning');
   await expect(panel.tab('Problems').getByTitle('1 warning')).toBeVisible();
   await panel.tab('Problems').click();
-  await expect(panel.problems).toContainText(['no field "ctiy" in the last test run']);
+  await expect(panel.problems).toContainText(['no field "ctiy" in the test data']);
   await panel.press('Fix: Use "to.city"');
   await expect(inspector.field('path')).toContainText('to.city');
   await designer.press('Undo');

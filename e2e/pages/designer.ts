@@ -16,6 +16,8 @@ export class DesignerPage {
   readonly title: Locator;
   readonly breadcrumb: Locator;
   readonly saveStatus: Locator;
+  /** Says where the values on the canvas come from. */
+  readonly liveStatus: Locator;
 
   constructor(
     private readonly page: Page,
@@ -29,6 +31,7 @@ export class DesignerPage {
     this.title = page.getByRole('banner').getByRole('heading', { level: 1 });
     this.breadcrumb = page.getByRole('navigation', { name: 'Open helper flow' });
     this.saveStatus = page.getByRole('status', { name: 'Save status' });
+    this.liveStatus = page.getByRole('region', { name: 'Values on the canvas' });
   }
 
   /** Stores a flow named Test, and opens it. */

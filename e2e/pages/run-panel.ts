@@ -23,7 +23,7 @@ export class RunPanelPage {
     this.value = new ValueViewerPage(this.root);
   }
 
-  tab(name: 'Run' | 'Test input' | 'Problems' | 'History'): Locator {
+  tab(name: 'Run' | 'Test input' | 'Problems' | 'Tests' | 'History'): Locator {
     return this.root.getByRole('tab', { name });
   }
 

@@ -1,7 +1,8 @@
 // Compiled flows, cached by version.
 import { createHash } from 'node:crypto';
 import type { Program } from '#shared/engine/compile.ts';
-import { compileInMode, partToRun, type RunMode } from '#shared/engine/mode.ts';
+import { compileInMode } from '#shared/engine/compile-in-mode.ts';
+import { partToRun, type RunMode } from '#shared/engine/mode.ts';
 import type { LoadedFlow } from '#shared/flow/dependencies.ts';
 import { withoutTests } from '#shared/flow/edits/tests.ts';
 import type { Limits } from '#shared/runtime/limits.ts';

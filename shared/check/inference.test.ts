@@ -149,10 +149,10 @@ describe('a sample', () => {
 
   test('gives warnings, never errors', () => {
     expect(problemsIn(make('row', { x: '{{item.reasn}}' }))).toMatchObject([
-      { severity: 'warning', message: '"item" had no field "reasn" in the last test run. Did you mean "reason"?' },
+      { severity: 'warning', message: '"item" had no field "reasn" in the test data. Did you mean "reason"?' },
     ]);
     expect(problemsIn(card('w', 'control.wait', { seconds: '{{item.tags}}' }))).toMatchObject([
-      { severity: 'warning', message: expect.stringContaining('was a list of text in the last test run') },
+      { severity: 'warning', message: expect.stringContaining('was a list of text in the test data') },
     ]);
   });
 });

@@ -37,6 +37,6 @@ export function misfitAgainst(shape: Shape, wanted: FieldType, named = describeT
   const part = misfitOf(shape, wanted);
   if (!part) return undefined;
   const found =
-    part.basis === 'sampled' ? `was ${describeShape(shape)} in the last test run` : `is ${describeShape(shape)}`;
+    part.basis === 'sampled' ? `was ${describeShape(shape)} in the test data` : `is ${describeShape(shape)}`;
   return { severity: severityOf(part), wanted, reason: `must be ${named}, but this ${found}` };
 }

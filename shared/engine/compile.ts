@@ -157,6 +157,8 @@ class Compiler {
     const body: Evaluator<Result> = (scope) =>
       after(gather(inputs, scope, undefined), (input) => {
         routine ??= this.calledRoutine(child.name, placed, field, unit.lineage);
+        const { watcher } = scope.run;
+        if (watcher.passed && scope.isAtSteps(site)) watcher.passed(site, mapValues(input, force));
         const own = scope.call(site, routine.size);
         for (let slot = 0; slot < frame.names.length; slot++) own.slots[slot] = scope.read(firstSlot + slot);
         return routine.run(own, editableObject(input));

@@ -1,9 +1,7 @@
 // How a run from the designer departs from the flow as it would be published. It is stored with the run's version.
 import { z } from 'zod';
 import type { Flow } from '../flow/flow.ts';
-import { pinsOf } from '../flow/pins.ts';
-import { type CompileOptions, compileFlow, type Program } from './compile.ts';
-import { endingAt, flowUpTo } from './until.ts';
+import { flowUpTo } from '../flow/up-to.ts';
 
 export const MOST_LENDING_RUNS = 8;
 
@@ -18,13 +16,4 @@ export type RunMode = z.infer<typeof runModeSchema>;
 /** The part of the flow that must be free of errors. */
 export function partToRun(flow: Flow, { until }: RunMode): Flow {
   return until ? flowUpTo(flow, until.key) : flow;
-}
-
-export function compileInMode(flow: Flow, mode: RunMode, options: CompileOptions): Program {
-  const { usePins, until } = mode;
-  return compileFlow(partToRun(flow, mode), {
-    ...options,
-    pins: usePins ? pinsOf(flow) : undefined,
-    assembly: until && endingAt(flow, until),
-  });
 }

@@ -1,8 +1,10 @@
 // Every card's values at one item of each loop. A past run is replayed for them, so no run stores its items.
+
 import type { Site } from '../runtime/effects.ts';
 import { Halt, locatedMessage, type RunError } from '../runtime/errors.ts';
 import { type Sample, sampleOf } from '../types/specimen.ts';
 import { type Preview, preview } from '../values/preview.ts';
+import { isObject, type Value, type ValueObject } from '../values/value.ts';
 import type { Program } from './compile.ts';
 import { Run, type RunOptions } from './run.ts';
 import type { CardWatch, FrameWatch, Item, Steps, Watcher } from './watcher.ts';
@@ -31,15 +33,21 @@ export interface Snapshot {
   readonly frames: readonly FrameShot[];
 }
 
+interface CameraOptions {
+  /** The key of a card whose outputs are not to be cut. */
+  readonly whole?: string;
+  /** Gets the key of a frame whose item has ended. */
+  readonly onEnded?: (key: string) => void;
+}
+
 /** The watcher that takes a snapshot. A flow that is called more than once shows its first call. */
 export class Camera implements Watcher {
   readonly cards = new Map<string, CardShot>();
   private readonly frames = new Map<string, FrameShot>();
 
-  /** @param onEnded Gets the key of a frame whose item has ended. */
   constructor(
     readonly steps: Steps,
-    private readonly onEnded?: (key: string) => void,
+    private readonly options: CameraOptions = {},
   ) {}
 
   get snapshot(): Snapshot {
@@ -47,6 +55,7 @@ export class Camera implements Watcher {
   }
 
   card({ cardKey: key }: Site): CardWatch {
+    const sample = key === this.options.whole ? (value: Value): Sample => ({ value, sizes: {} }) : sampleOf;
     const watch: CardWatch = {
       count: 0,
       open: true,
@@ -56,7 +65,7 @@ export class Camera implements Watcher {
         this.cards.set(key, shot);
         return {
           inputs: (values) => void Object.assign(shot, { inputs: copyOf(preview(values)) }),
-          finished: (values) => void Object.assign(shot, { outputs: copyOf(sampleOf(values)) }),
+          finished: (values) => void Object.assign(shot, { outputs: copyOf(sample(values)) }),
           failed: (error) => void Object.assign(shot, { failure: failureOn(key, error) }),
         };
       },
@@ -77,12 +86,23 @@ export class Camera implements Watcher {
         watch.open = false;
         this.frames.set(key, Object.assign(shot, { values: copyOf(preview(values)) }));
       },
-      ended: () => this.onEnded?.(key),
+      ended: () => this.options.onEnded?.(key),
     };
     return watch;
   }
 
   log(): void {}
+
+  passed({ cardKey }: Site, values: ValueObject): void {
+    const shot = this.cards.get(cardKey);
+    if (shot) shot.inputs = joined(copyOf(preview(values)), shot.inputs);
+  }
+}
+
+/** Of two previews of objects. Where both have a key, the second stands. */
+export function joined(first: Preview | undefined, second: Preview | undefined): Preview {
+  const fieldsOf = (part: Preview | undefined): ValueObject => (isObject(part?.value) ? part.value : {});
+  return { value: { ...fieldsOf(first), ...fieldsOf(second) }, sizes: { ...first?.sizes, ...second?.sizes } };
 }
 
 /** A preview may be a memo, which the next item changes. */
@@ -106,11 +126,12 @@ export async function snapshotOf(
   steps: Steps,
   lastLoop: string,
 ): Promise<Snapshot> {
-  const camera = new Camera(steps, (key) => {
+  const onEnded = (key: string): void => {
     if (key !== lastLoop) return;
     run.stop('Found.');
     throw new Halt('Found.');
-  });
+  };
+  const camera = new Camera(steps, { onEnded });
   const run: Run = new Run(program, { ...options, watcher: camera });
   await run.start();
   return camera.snapshot;

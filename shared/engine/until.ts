@@ -1,8 +1,6 @@
 // A run that ends when one card has run. Its result is that card's outputs.
 import type { Flow } from '../flow/flow.ts';
-import { namedCall } from '../flow/named-call.ts';
 import { findPlaced } from '../flow/open-helper.ts';
-import { outlineOf, outwards, type PlacedCard } from '../flow/outline.ts';
 import { Halt, toRunError } from '../runtime/errors.ts';
 import { after, attempt, type Step } from '../runtime/step.ts';
 import type { Value } from '../values/value.ts';
@@ -22,18 +20,6 @@ export class Reached extends Halt {
   constructor(readonly outputs: Value) {
     super('The run was to end here.');
   }
-}
-
-/** Without the later cards, whose errors then stop nothing, and which must not run even if this one never does. */
-export function flowUpTo(flow: Flow, key: string): Flow {
-  const { cards } = outlineOf(flow);
-  const last = cards.get(key) ?? [...cards.values()].findLast((placed) => namedCall(placed));
-  const { output: _schema, ...rest } = flow;
-  return { ...rest, cards: flow.cards.slice(0, last ? outermostIndex(last) + 1 : 0) };
-}
-
-function outermostIndex(placed: PlacedCard): number {
-  return [...outwards(placed)].at(-1)?.index ?? 0;
 }
 
 export function endingAt(flow: Flow, { key, item }: Until): Assembly {

@@ -21,6 +21,8 @@ export interface Watcher {
   card(site: Site): CardWatch;
   frame(key: string): FrameWatch;
   log(site: Site, item: Item, line: string): void;
+  /** What a card passes to a flow that it calls by name, which is worked out for each item. */
+  passed?(site: Site, values: ValueObject): void;
 }
 
 export interface CardWatch {

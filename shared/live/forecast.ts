@@ -6,7 +6,7 @@ import { compileFlow } from '../engine/compile.ts';
 import type { RunFailure } from '../engine/events.ts';
 import type { Host } from '../engine/host.ts';
 import { failureOf, Run } from '../engine/run.ts';
-import { Camera, type CardShot, failureOn, type Snapshot } from '../engine/snapshot.ts';
+import { Camera, type CardShot, failureOn, joined, type Snapshot } from '../engine/snapshot.ts';
 import type { Steps } from '../engine/watcher.ts';
 import type { LoadedFlow } from '../flow/dependencies.ts';
 import { pinsOf } from '../flow/pins.ts';
@@ -37,6 +37,8 @@ export interface ForecastOptions extends Pick<Host, 'seed' | 'pause'> {
   readonly seconds: number;
   /** For a reading of the clock that no run has made. */
   readonly time: number;
+  /** The key of a card whose outputs are not to be cut. */
+  readonly whole?: string;
 }
 
 class NoAnswer extends NotKnown {}
@@ -48,10 +50,10 @@ export class Forecaster {
   private readonly run: Run;
 
   constructor({ flow, stored }: LoadedFlow, options: ForecastOptions) {
-    const { input, steps, seconds } = options;
+    const { input, steps, seconds, whole } = options;
     const timed = { ...flow, timeoutSeconds: seconds };
     const program = compileFlow(timed, { stored, pins: pinsOf(flow), assembly: this.lenient });
-    this.camera = new Camera(steps);
+    this.camera = new Camera(steps, { whole });
     this.run = new Run(program, { input, host: this.hostOf(options), watcher: this.camera });
   }
 
@@ -75,7 +77,7 @@ export class Forecaster {
     const isUnanswered = error instanceof NoAnswer && error.card?.key === key;
     return {
       ...shot,
-      inputs: preview(inputs),
+      inputs: joined(shot.inputs, preview(inputs)),
       failure: failureOn(key, error),
       ...(isUnanswered && { answer: 'missing' }),
     };

@@ -47,7 +47,7 @@ export function faultOfStep(shape: Shape, step: string, subject: string): StepFa
   if (kind === 'list' ? indexOfStep(step) >= 0 : item !== undefined) return undefined;
   const severity = basis === 'declared' ? 'error' : 'warning';
   const [is, has] = basis === 'sampled' ? ['was', 'had'] : ['is', 'has'];
-  const when = basis === 'sampled' ? ' in the last test run' : '';
+  const when = basis === 'sampled' ? ' in the test data' : '';
 
   if (!hasKeys(shape)) {
     const message = `${subject} ${is} ${describeShape(shape)}${when}, which has no field "${step}".`;

@@ -1,13 +1,16 @@
 import type { RequestsPage, RunFlow, RunSummary } from '#shared/api/runs.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
+import type { RunMode } from '#shared/engine/mode.ts';
+import type { Snapshot } from '#shared/engine/snapshot.ts';
+import type { Steps } from '#shared/engine/watcher.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import type { Value } from '#shared/values/value.ts';
 import { parseReply, request, withQuery } from './request.ts';
 
 export type RunInput = { readonly input: Value } | { readonly inputId: string };
 
-export async function startRun(flow: Flow, input: RunInput): Promise<string> {
-  return (await request<{ id: string }>('POST', '/runs', { flow, ...input })).id;
+export async function startRun(flow: Flow, input: RunInput, mode: RunMode): Promise<string> {
+  return (await request<{ id: string }>('POST', '/runs', { flow, ...input, ...mode })).id;
 }
 
 export function cancelRun(id: string): Promise<RunSummary> {
@@ -20,6 +23,10 @@ export async function listRuns(flow: string, limit: number, before?: string): Pr
 
 export function getRunFlow(id: string): Promise<RunFlow> {
   return request('GET', `/runs/${id}/flow`);
+}
+
+export function getSnapshot(id: string, steps: Steps): Promise<Snapshot> {
+  return request('GET', withQuery(`/runs/${id}/snapshot`, { steps: JSON.stringify(Object.fromEntries(steps)) }));
 }
 
 export function listRequests(id: string, key: string, offset: number, limit: number): Promise<RequestsPage> {

@@ -3,6 +3,7 @@
 import type { ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useCommands } from '../commands/commands.ts';
+import { LiveStatus } from '../live/LiveStatus.tsx';
 import { RunPanel } from '../runs/panel/RunPanel.tsx';
 import { useRunning } from '../runs/use-running.ts';
 import { Banners } from './Banners.tsx';
@@ -43,8 +44,9 @@ export function Designer({ opened, onReload }: DesignerProps): ReactElement {
                 <Panel minSize={120}>
                   <div className="flex h-full flex-col">
                     <Breadcrumb />
-                    <div className="min-h-0 flex-1">
+                    <div className="relative min-h-0 flex-1">
                       <Canvas />
+                      <LiveStatus />
                     </div>
                   </div>
                 </Panel>

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { FileQuestion } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { openRuns } from '../runs/run-control.ts';
+import { openRuns } from '../runs/shown-run.ts';
 import { Button } from '../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../ui/Notice.tsx';
 import { TopBar } from '../ui/TopBar.tsx';

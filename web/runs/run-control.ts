@@ -1,53 +1,64 @@
-// Starts, follows and cancels the designer's runs.
+// Starts and cancels the designer's runs.
 import { toast } from 'sonner';
-import type { FlowRecord } from '#shared/api/flows.ts';
 import { errorsIn } from '#shared/check/problem.ts';
-import type { RunEvent } from '#shared/engine/events.ts';
+import { partToRun, type RunMode } from '#shared/engine/mode.ts';
+import { unpinCard } from '#shared/flow/edits/pin.ts';
+import { withoutTests } from '#shared/flow/edits/tests.ts';
 import type { Flow } from '#shared/flow/flow.ts';
-import { messageOf } from '#shared/runtime/errors.ts';
+import { findPlaced, helperOfKey, inHelper } from '#shared/flow/open-helper.ts';
+import { pinsOf } from '#shared/flow/pins.ts';
 import { JsonError } from '#shared/values/json-error.ts';
-import { cancelRun, followRun, getRunFlow, listRuns, type RunInput, startRun } from '../api/runs.ts';
-import { loadDependencies } from '../designer/state/dependencies.ts';
+import { cancelRun, type RunInput, startRun } from '../api/runs.ts';
 import { goTo, useDesigner } from '../designer/state/designer-store.ts';
-import { backToDraft, showVersion } from '../designer/state/past-version.ts';
-import { NO_RUN, useRun } from './run-store.ts';
-import { isUnderWay, queuedRun, withEvents } from './run-view.ts';
+import { backToDraft } from '../designer/state/past-version.ts';
+import { useShown } from '../live/shown-store.ts';
+import { type RunState, useRun } from './run-store.ts';
+import { isUnderWay } from './run-view.ts';
+import { complain, RUN_TOAST, showRun, thisVisit } from './shown-run.ts';
 import { readTypedInput } from './typed-input.ts';
 
-/** Events are folded in this often at most, however fast they come. */
-const BATCH_MS = 30;
-const TOAST = { id: 'run' };
-
-let stopFollowing: (() => void) | undefined;
-/** Replaced when a flow is opened or closed, so that an answer for the one before is known to be late. */
-let visit = {};
-
-/** Shows a flow's test input and its latest run, until the returned function is called. */
-export function openRuns({ flow, testInput }: FlowRecord): () => void {
-  const current = {};
-  visit = current;
-  useRun.setState({ ...NO_RUN, testInput });
-  showLatestRun(flow.name).catch((error) => visit === current && complain(error));
-  return () => {
-    visit = {};
-    stopFollowing?.();
-  };
+export function canStart({ run, isStarting }: RunState): boolean {
+  return !isStarting && !isUnderWay(run);
 }
 
-export async function testRun(): Promise<void> {
-  const { run, isStarting } = useRun.getState();
-  if (isStarting || isUnderWay(run)) return;
+export function testRun(): Promise<void> {
+  return start({});
+}
+
+/** In a loop, up to the item that is on show. */
+export function runUpTo(key: string): Promise<void> {
+  return start({ until: untilShown(key) });
+}
+
+/** The cards before it send nothing: they get the answers of earlier runs. */
+export function runCard(key: string): Promise<void> {
+  return start({ until: untilShown(key), answersFrom: [...useRun.getState().lenders] });
+}
+
+export async function cancel(): Promise<void> {
+  const { run } = useRun.getState();
+  if (run) await cancelRun(run.id).catch(complain);
+}
+
+function untilShown(key: string): RunMode['until'] {
+  return { key, item: [...(useShown.getState().cards.get(key)?.item ?? [])] };
+}
+
+async function start(asked: RunMode): Promise<void> {
+  if (!canStart(useRun.getState())) return;
   backToDraft();
-  const input = isFitToRun() ? inputToSend() : undefined;
+  const flow = flowToSend(asked);
+  const mode = Object.keys(pinsOf(flow)).length > 0 ? { ...asked, usePins: true } : asked;
+  const { testInput } = useRun.getState();
+  const input = isFitToRun(partToRun(flow, mode)) ? inputToSend() : undefined;
   if (!input) return;
-  const current = visit;
-  toast.dismiss(TOAST.id);
+  const isOpen = thisVisit();
+  toast.dismiss(RUN_TOAST.id);
   useRun.setState({ isStarting: true });
   try {
-    const { flow } = useDesigner.getState();
-    const id = await startRun(flow, input);
-    if (visit !== current) return;
-    show(id, flow);
+    const id = await startRun(flow, input, mode);
+    if (!isOpen()) return;
+    showRun(id, { flow, mode }, testInput);
     useRun.setState({ tab: 'run' });
   } catch (error) {
     complain(error);
@@ -56,39 +67,19 @@ export async function testRun(): Promise<void> {
   }
 }
 
-export async function cancel(): Promise<void> {
-  const { run } = useRun.getState();
-  if (run) await cancelRun(run.id).catch(complain);
+/** A card that is asked to run does so even if it is pinned. */
+function flowToSend({ until }: RunMode): Flow {
+  const flow = withoutTests(useDesigner.getState().flow);
+  if (!until || !findPlaced(flow, until.key)?.card.pin) return flow;
+  return inHelper(flow, helperOfKey(flow, until.key), (sheet) => unpinCard(sheet, until.key));
 }
 
-export async function openPastRun(id: string): Promise<void> {
-  const current = visit;
-  try {
-    const { flow } = await getRunFlow(id);
-    const stored = await loadDependencies(flow);
-    if (visit !== current) return;
-    showVersion(flow, stored);
-    show(id, flow);
-    useRun.setState({ tab: 'run' });
-  } catch (error) {
-    complain(error);
-  }
-}
-
-async function showLatestRun(name: string): Promise<void> {
-  const current = visit;
-  const [latest] = await listRuns(name, 1);
-  if (!latest) return;
-  const { flow } = await getRunFlow(latest.id);
-  if (visit === current && !useRun.getState().run) show(latest.id, flow);
-}
-
-function isFitToRun(): boolean {
-  const { problems } = useDesigner.getState();
-  const [first] = errorsIn(problems);
+function isFitToRun(part: Flow): boolean {
+  const { flow, problems } = useDesigner.getState();
+  const first = errorsIn(problems).find(({ key }) => findPlaced(part, key) || !findPlaced(flow, key));
   if (!first) return true;
   useRun.setState({ tab: 'problems' });
-  toast.error('The flow cannot run until its problems are mended.', TOAST);
+  toast.error('The flow cannot run until its problems are mended.', RUN_TOAST);
   goTo(first);
   return false;
 }
@@ -99,25 +90,6 @@ function inputToSend(): RunInput | undefined {
   const input = readTypedInput(testInput.text);
   if (!(input instanceof JsonError)) return { input };
   useRun.setState({ tab: 'input' });
-  toast.error('The test input is not valid JSON.', TOAST);
+  toast.error('The test input is not valid JSON.', RUN_TOAST);
   return undefined;
-}
-
-function show(id: string, ranFlow: Flow): void {
-  stopFollowing?.();
-  useRun.setState({ run: queuedRun(id), ranFlow, isCutOff: false });
-  let batch: RunEvent[] = [];
-  const foldBatch = (): void => {
-    const events = batch;
-    batch = [];
-    useRun.setState(({ run }) => (run?.id === id ? { run: withEvents(run, events) } : {}));
-  };
-  const take = (event: RunEvent): void => {
-    if (batch.push(event) === 1) setTimeout(foldBatch, BATCH_MS);
-  };
-  stopFollowing = followRun(id, take, (isUp) => useRun.setState({ isCutOff: !isUp }));
-}
-
-function complain(error: unknown): void {
-  toast.error(messageOf(error), TOAST);
 }

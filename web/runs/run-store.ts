@@ -1,15 +1,30 @@
 // The run that the designer shows, and the input for the next.
+
 import { create } from 'zustand';
 import type { TestInput } from '#shared/api/flows.ts';
+import type { RunMode } from '#shared/engine/mode.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import type { RunView } from './run-view.ts';
 
-export type PanelTab = 'run' | 'input' | 'problems' | 'history';
+export const TABS = [
+  { tab: 'run', title: 'Run' },
+  { tab: 'input', title: 'Test input' },
+  { tab: 'problems', title: 'Problems' },
+  { tab: 'tests', title: 'Tests' },
+  { tab: 'history', title: 'History' },
+] as const;
+
+export type PanelTab = (typeof TABS)[number]['tab'];
 
 export interface RunState {
   readonly run: RunView | null;
   /** The flow as it was when that run began. */
   readonly ranFlow: Flow | null;
+  readonly ranMode: RunMode;
+  /** The test input that it stands for, if any does. */
+  readonly ranInput: TestInput | null;
+  /** The ids of the latest runs that have ended, the oldest first. Live values borrow their answers. */
+  readonly lenders: readonly string[];
   readonly testInput: TestInput;
   /** A run has been asked for, and the server has not answered yet. */
   readonly isStarting: boolean;
@@ -21,6 +36,9 @@ export interface RunState {
 export const NO_RUN: RunState = {
   run: null,
   ranFlow: null,
+  ranMode: {},
+  ranInput: null,
+  lenders: [],
   testInput: { kind: 'text', text: '' },
   isStarting: false,
   isCutOff: false,

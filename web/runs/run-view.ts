@@ -26,6 +26,8 @@ export interface CardRunView {
 }
 
 export interface FrameRunView extends FrameProgress {
+  /** The loop indexes of its first item. */
+  readonly item?: readonly number[];
   /** The loop names of the first item, as an object. */
   readonly values?: Preview;
 }
@@ -96,7 +98,7 @@ export function withEvents(before: RunView, events: readonly RunEvent[]): RunVie
         );
         break;
       case 'frame.started':
-        frames.set(event.key, { done: 0, total: 0, ...frames.get(event.key), values: event.values });
+        frames.set(event.key, { done: 0, total: 0, ...frames.get(event.key), item: event.item, values: event.values });
         break;
       case 'progress':
         for (const [key, count] of Object.entries(event.cards)) changeCard(key, { count });

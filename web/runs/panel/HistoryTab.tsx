@@ -9,9 +9,9 @@ import { Button } from '../../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
 import { durationLabel } from '../../ui/value-label.ts';
 import { When } from '../../ui/When.tsx';
-import { openPastRun } from '../run-control.ts';
 import { useRun } from '../run-store.ts';
 import { StatusLabel } from '../StatusLabel.tsx';
+import { openPastRun } from '../shown-run.ts';
 
 const RUNS_PER_PAGE = 50;
 const REFRESH_MS = 2000;

@@ -1,30 +1,35 @@
 import { Tabs } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
+import { findPlaced } from '#shared/flow/open-helper.ts';
+import { useDesigner } from '../../designer/state/designer-store.ts';
 import { durationLabel } from '../../ui/value-label.ts';
-import { type PanelTab, useRun } from '../run-store.ts';
+import { type PanelTab, type RunState, TABS, useRun } from '../run-store.ts';
 import { isUnderWay } from '../run-view.ts';
 import { StatusLabel } from '../StatusLabel.tsx';
+import { SaveTestButton } from '../tests/SaveTestButton.tsx';
 import { HistoryTab } from './HistoryTab.tsx';
 import { InputTab } from './InputTab.tsx';
 import { ProblemCounts, ProblemsTab } from './ProblemsTab.tsx';
 import { RunTab } from './RunTab.tsx';
 
-const TABS: readonly { readonly tab: PanelTab; readonly title: string; readonly Content: () => ReactElement }[] = [
-  { tab: 'run', title: 'Run', Content: RunTab },
-  { tab: 'input', title: 'Test input', Content: InputTab },
-  { tab: 'problems', title: 'Problems', Content: ProblemsTab },
-  { tab: 'history', title: 'History', Content: HistoryTab },
-];
+const CONTENTS: Record<PanelTab, ComponentType> = {
+  run: RunTab,
+  input: InputTab,
+  problems: ProblemsTab,
+  tests: lazy(async () => ({ default: (await import('../tests/TestsTab.tsx')).TestsTab })),
+  history: HistoryTab,
+};
 
 export function RunPanel(): ReactElement {
   const current = useRun(({ tab }) => tab);
+  const Content = CONTENTS[current];
   const pick = (picked: string): void =>
     useRun.setState({ tab: TABS.find(({ tab }) => tab === picked)?.tab ?? current });
   return (
     <Tabs.Root asChild value={current} onValueChange={pick}>
       <section aria-label="Run panel" className="flex h-full flex-col overflow-hidden bg-surface">
-        <div className="flex h-10 shrink-0 items-center justify-between gap-4 border-b border-line pr-4 pl-2">
-          <Tabs.List className="flex h-full">
+        <div className="flex h-10 shrink-0 items-center gap-2 border-b border-line px-2">
+          <Tabs.List className="mr-auto flex h-full">
             {TABS.map(({ tab, title }) => (
               <Tabs.Trigger
                 key={tab}
@@ -33,14 +38,16 @@ export function RunPanel(): ReactElement {
               >
                 {title}
                 {tab === 'problems' && <ProblemCounts />}
+                {tab === 'tests' && <TestCount />}
               </Tabs.Trigger>
             ))}
           </Tabs.List>
           <RunStatus />
+          <SaveTestButton />
         </div>
-        {TABS.map(({ tab, Content }) => (
+        {TABS.map(({ tab }) => (
           <Tabs.Content key={tab} value={tab} className="flex min-h-0 flex-1 flex-col outline-none">
-            <Content />
+            <Suspense>{tab === current && <Content />}</Suspense>
           </Tabs.Content>
         ))}
       </section>
@@ -48,11 +55,25 @@ export function RunPanel(): ReactElement {
   );
 }
 
+function TestCount(): ReactElement | null {
+  const count = useDesigner(({ flow }) => flow.tests?.length);
+  return count ? <span className="rounded-full bg-sunken px-1.5 text-2xs text-ink-soft">{count}</span> : null;
+}
+
+/** How the run departs from a run of the published flow. */
+function extentOf({ ranFlow, ranMode: { until, answersFrom, usePins } }: RunState): string {
+  const id = until && ranFlow && findPlaced(ranFlow, until.key)?.card.id;
+  if (id) return answersFrom ? `Only ${id}` : `Up to ${id}`;
+  return usePins ? 'With pins' : '';
+}
+
 function RunStatus(): ReactElement {
+  const extent = useRun(extentOf);
   const run = useRun((state) => state.run);
   const isCutOff = useRun((state) => state.isCutOff);
   return (
-    <output aria-label="Run status" className="flex min-w-0 items-center gap-3">
+    <output aria-label="Run status" className="flex min-w-0 items-center gap-3 last:pr-2">
+      {extent && <span className="truncate text-muted">{extent}</span>}
       {isCutOff && isUnderWay(run) && <span className="truncate text-warn">Waiting for the server…</span>}
       {run?.resumed && <span className="truncate text-muted">Resumed after an interruption</span>}
       {run && (

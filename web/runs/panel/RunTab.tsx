@@ -1,8 +1,10 @@
 // The run's cards on the left, and the values of one of them on the right.
+
 import { Play } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { RunFailure } from '#shared/engine/events.ts';
-import { goTo, select, useDesigner } from '../../designer/state/designer-store.ts';
+import { select, useDesigner } from '../../designer/state/designer-store.ts';
+import { goToFailure } from '../../live/stepping.ts';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -57,11 +59,11 @@ function ShownRun({ run }: { readonly run: RunView }): ReactElement {
 }
 
 function FailureBanner({ error }: { readonly error: RunFailure }): ReactElement {
-  const { card, key, field, item = [], line, column, message } = error;
+  const { card, key, field, item = [], message } = error;
   const place = [card, field, item.length > 0 && `item ${item.join(', ')}`].filter(Boolean).join(' · ');
   const action = key !== undefined && (
-    <Button small onClick={() => goTo({ key, field, line, column })}>
-      {field ? 'Go to field' : 'Go to card'}
+    <Button small onClick={() => goToFailure(error)}>
+      Go to {item.length > 0 ? 'item' : field ? 'field' : 'card'}
     </Button>
   );
   return (

@@ -8,6 +8,7 @@ import type { Path } from '#shared/values/path.ts';
 import type { Preview } from '#shared/values/preview.ts';
 import { isContainer, isObject } from '#shared/values/value.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
+import { useShown } from '../../live/shown-store.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { RequestsView } from '../requests/RequestsView.tsx';
@@ -40,8 +41,7 @@ export function SubjectView({ run, subject }: { readonly run: RunView; readonly 
 }
 
 function CardValues({ run, cardKey, card }: { run: RunView; cardKey: string; card: CardRunView }): ReactElement {
-  const failedItem = run.error?.key === cardKey ? run.error.item : undefined;
-  const hasOutputs = failedItem === undefined && card.outputs !== undefined;
+  const { item, hasOutputs } = useItemOnShow(run, cardKey, card);
   const [picked, setPicked] = useState<Side>();
   const side = picked ?? (hasOutputs || card.status === 'running' ? 'Outputs' : 'Inputs');
   const isReturn = useDesigner(
@@ -64,20 +64,32 @@ function CardValues({ run, cardKey, card }: { run: RunView; cardKey: string; car
       </div>
     );
   }
-  const item = failedItem ?? card.item;
   const of = side === 'Inputs' ? 'inputs' : 'outputs';
   // The events tell of the first item only.
   const preview = item.join() === card.item.join() ? card[of] : undefined;
   return (
     <ValueViewer
-      key={side}
+      key={`${side} ${item.join()}`}
       title={card.id}
       note={item.length > 0 ? `item ${item.join(', ')}` : undefined}
       source={{ runId: run.id, of, key: cardKey, item, preview }}
-      startPath={of === 'outputs' && preview && !isReturn ? mainOutput(preview) : []}
+      startPath={of === 'outputs' && card.outputs && !isReturn ? mainOutput(card.outputs) : []}
       leading={sides}
     />
   );
+}
+
+/** The item that the card's loops are stepped to. Until they are, the one that it failed at, or else its first. */
+function useItemOnShow(
+  { error }: RunView,
+  key: string,
+  card: CardRunView,
+): { readonly item: readonly number[]; readonly hasOutputs: boolean } {
+  const shown = useShown(({ cards }) => cards.get(key));
+  const isRunsOwn = useShown(({ source }) => source === 'run');
+  const failed = error?.key === key ? error.item : undefined;
+  if (isRunsOwn && shown?.item.some((index) => index > 0)) return { item: shown.item, hasOutputs: !!shown.outputs };
+  return { item: failed ?? card.item, hasOutputs: failed === undefined && card.outputs !== undefined };
 }
 
 /** The card's one output, or the largest list or object among several. */

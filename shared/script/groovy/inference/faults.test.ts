@@ -37,7 +37,7 @@ test.each([
   ['$.shop.address.ctiy', '"shop.address" has no field "ctiy". Did you mean "city"?'],
   ['orders.prise', 'Each item of "orders" has no field "prise". Did you mean "price"?'],
   ['$.rates.eur.cents', '"rates.eur" is a number, which has no field "cents".'],
-  ['$.reply.cuont', '"reply" had no field "cuont" in the last test run. Did you mean "count"?'],
+  ['$.reply.cuont', '"reply" had no field "cuont" in the test data. Did you mean "count"?'],
 ])('words the fault in %s', (script, message) => {
   expect(faultsOf(script)).toMatchObject([{ message }]);
 });

@@ -1,16 +1,20 @@
+import { Pin } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type NodeProps, Position } from 'reactflow';
 import { type Problem, worstOf } from '#shared/check/problem.ts';
 import { counted } from '#shared/values/text.ts';
+import { useMishap } from '../../../live/mishap.ts';
+import { useShown } from '../../../live/shown-store.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
 import { SEVERITIES } from '../../../ui/severity.ts';
-import { goTo } from '../../state/designer-store.ts';
+import { goTo, useDesigner } from '../../state/designer-store.ts';
 import { BELOW } from '../scene/rows.ts';
 import type { CardNode } from '../scene/scene.ts';
 import { useIsSelected } from '../selection.ts';
 import { Anchor } from './Anchor.tsx';
 import { CardToolbar } from './CardToolbar.tsx';
+import { LiveMark, liveMarkOf } from './LiveMark.tsx';
 import { NodeTitle } from './NodeTitle.tsx';
 import { Rows } from './Rows.tsx';
 import { RunMark } from './RunMark.tsx';
@@ -19,21 +23,37 @@ export function CardView({ id: key, data, isConnectable }: NodeProps<CardNode>):
   const { id, brick, title, number, rows, problems, isStale } = data;
   const isSelected = useIsSelected(key);
   const ran = useRun(({ run }) => run?.cards.get(key));
-  const failedField = useRun(({ run }) => (run?.error?.key === key && !isStale ? run.error.field : undefined));
+  const shown = useShown(({ cards }) => cards.get(key));
+  const isLive = useShown(({ source }) => source === 'live');
+  const isPinned = useDesigner(({ outline }) => outline.cards.get(key)?.card.pin !== undefined);
+  const mishap = useMishap(key);
+  const liveMark = liveMarkOf(shown?.answer, mishap);
+  const hasOldValues = isLive ? shown?.isOld === true : isStale;
+  // An edit of another card may have mended it.
+  const hasOldMark = isStale || (isLive && ran?.status === 'failed');
   return (
-    <div className="node" aria-current={isSelected} data-status={isStale ? undefined : ran?.status}>
+    <div className="node" aria-current={isSelected} data-status={hasOldMark ? undefined : ran?.status}>
       <span className="badge left-2.5 bg-ink-soft" title="Its place in the order of the run">
         {number}
       </span>
+      {isPinned && (
+        <span
+          className="badge left-1/2 -translate-x-1/2 bg-accent"
+          title="Test runs skip it, and take its pinned outputs"
+        >
+          <Pin size={10} strokeWidth={2.75} aria-hidden />
+          pinned
+        </span>
+      )}
       <ProblemBadge problems={problems} />
       <NodeTitle icon={<CardIcon brick={brick} size={24} />} name={id} kind={title}>
-        {ran && <RunMark ran={ran} isStale={isStale} />}
+        {liveMark ? <LiveMark {...liveMark} /> : ran && <RunMark ran={ran} isStale={hasOldMark} />}
       </NodeTitle>
       <Rows
         rows={rows}
-        owner={{ key, name: id, isConnectable, isStale, failedField }}
-        inputs={isStale ? undefined : ran?.inputs}
-        outputs={ran?.outputs}
+        owner={{ key, name: id, isConnectable, isStale: hasOldValues, mishap: hasOldValues ? undefined : mishap }}
+        inputs={hasOldValues ? undefined : shown?.inputs}
+        outputs={shown?.outputs}
       />
       {isSelected && <CardToolbar cardKey={key} />}
       <Anchor id={BELOW} position={Position.Bottom} />

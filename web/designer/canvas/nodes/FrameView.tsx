@@ -5,6 +5,8 @@ import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type NodeProps, Position } from 'reactflow';
 import { counted } from '#shared/values/text.ts';
+import { Stepper } from '../../../live/Stepper.tsx';
+import { useShown } from '../../../live/shown-store.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { SEVERITIES } from '../../../ui/severity.ts';
 import { foldFrame } from '../actions.ts';
@@ -44,6 +46,7 @@ export function FrameView({ id: key, data }: NodeProps<FrameNode>): ReactElement
         ) : (
           <span className="shrink-0 text-xs text-muted">{otherwise}</span>
         )}
+        {isLoop && !isFolded && <Stepper frameKey={key} owner={ownerId} />}
       </div>
       {vacancy && <Vacancy {...vacancy} hint={hint} />}
     </div>
@@ -60,7 +63,14 @@ interface ProgressProps {
 
 function Progress({ frameKey, ownerId, isBrief, otherwise }: ProgressProps): ReactElement {
   const progress = useRun(({ run }) => run?.frames.get(frameKey));
-  if (!progress?.total) return <span className="shrink-0 text-xs text-muted">{otherwise}</span>;
+  const count = useShown(({ frames }) => frames.get(frameKey)?.count);
+  const isLive = useShown(({ source }) => source === 'live');
+  // A run counts the items of an inner loop over all those of the outer ones.
+  if (isLive || !progress?.total || (count !== undefined && count !== progress.total)) {
+    return (
+      <span className="shrink-0 text-xs text-muted">{count === undefined ? otherwise : counted(count, 'item')}</span>
+    );
+  }
   const { done, total } = progress;
   return (
     <span

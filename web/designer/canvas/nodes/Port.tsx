@@ -1,4 +1,5 @@
 // One field: its port, its name and its value.
+
 import { clsx } from 'clsx';
 import { type PointerEvent, type ReactElement, useState } from 'react';
 import { Handle, Position } from 'reactflow';
@@ -8,6 +9,7 @@ import { typeLabel } from '#shared/types/field-type.ts';
 import { formatPath } from '#shared/values/path.ts';
 import type { Preview } from '#shared/values/preview.ts';
 import { getKey, isObject } from '#shared/values/value.ts';
+import type { Mishap } from '../../../live/mishap.ts';
 import { SEVERITIES } from '../../../ui/severity.ts';
 import { TYPE_COLOURS } from '../../../ui/TypeBadge.tsx';
 import { valueLabel } from '../../../ui/value-label.ts';
@@ -22,8 +24,7 @@ export interface PortOwner {
   readonly name: string;
   readonly isConnectable: boolean;
   readonly isStale?: boolean;
-  /** The input that the run failed in. */
-  readonly failedField?: string;
+  readonly mishap?: Mishap;
 }
 
 interface PortProps {
@@ -41,8 +42,9 @@ export function Port({ row, owner, sample }: PortProps): ReactElement {
   const isInput = side === 'input';
   const fit = useFit(owner.key, id, side);
   const [tipAt, setTipAt] = useState<Point>();
-  const hasFailed = isInput && path.length === 1 && owner.failedField === name;
-  const severity = hasFailed ? 'error' : problem?.severity;
+  const hasFailed = isInput && path.length === 1 && owner.mishap?.field === name;
+  const severity =
+    hasFailed && !owner.mishap.isForeseen ? 'error' : (problem?.severity ?? (hasFailed ? 'warning' : undefined));
   // A missing input says so itself.
   const marked = written?.form === 'missing' ? undefined : severity;
   const ran = isHeader && !written ? undefined : ranValue(row, sample);

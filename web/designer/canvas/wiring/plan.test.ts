@@ -37,7 +37,7 @@ test.each([
   ['items', 'items.list', 'ask', 'User.age', 'refused', '"age" must be a number'],
   ['items', 'items.list', 'ask', 'new', 'refused', 'Drop the wire on one of the inputs'],
   ['items', 'items.list', '#result', 'User.age', 'refused', '"age" must be a number'],
-  ['#start', 'input', 'pause', 'seconds', 'doubtful', 'was an object in the last test run'],
+  ['#start', 'input', 'pause', 'seconds', 'doubtful', 'was an object in the test data'],
   ['each', 'each.new list', 'note', 'text', 'refused', 'That would make a circle'],
   ['each/flo/#start', 'index', '#result', 'User.age', 'refused', 'exists only inside the frame'],
 ])('%s %s to %s %s: %s', (from, output, to, input, fit, reason) => {

@@ -2,13 +2,14 @@
 
 import { ArrowLeftToLine, ArrowRightToLine, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { removeCard } from '#shared/flow/edits/remove.ts';
 import { renameCard } from '#shared/flow/edits/rename.ts';
 import { runEarlier, runLater } from '#shared/flow/edits/reorder.ts';
 import { keyOf, type PlacedCard } from '#shared/flow/outline.ts';
+import { CardTrial } from '../../../live/CardTrial.tsx';
 import { useRun } from '../../../runs/run-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
+import { deleteSelected } from '../../canvas/actions.ts';
 import { isActionCard, isBroken, titleOf } from '../../state/action.ts';
 import { edit } from '../../state/designer-store.ts';
 import { CommitBox, IN_PLACE } from '../controls/CommitBox.tsx';
@@ -58,12 +59,7 @@ export function CardHeader({ placed }: { readonly placed: PlacedCard }): ReactEl
           disabled={index === frame.cards.length - 1}
           onClick={() => edit((flow) => runLater(flow, key))}
         />
-        <IconButton
-          icon={Trash2}
-          label="Delete card"
-          onClick={() => edit((flow) => removeCard(flow, key))}
-          className="-mr-1.5"
-        />
+        <IconButton icon={Trash2} label="Delete card" onClick={deleteSelected} className="-mr-1.5" />
       </Editable>
       {isActionCard(card) && !isBroken(card) && (
         <p className="text-muted wrap-anywhere empty:hidden">{definition?.help}</p>
@@ -82,6 +78,7 @@ export function CardHeader({ placed }: { readonly placed: PlacedCard }): ReactEl
         </p>
       )}
       {definition && showsExample && <CardExample example={definition.example} />}
+      <CardTrial placed={placed} />
       <FaultNotes faults={{ all: error ? [...problems, error] : problems }} />
       {ran?.status === 'caught' && (
         <Note tone="warning">It failed in the last run, and a Try card caught that: {ran.failure}</Note>

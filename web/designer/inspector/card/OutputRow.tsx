@@ -8,7 +8,7 @@ import type { PlacedCard } from '#shared/flow/outline.ts';
 import { ANY, type FieldType, isAny, typeLabel } from '#shared/types/field-type.ts';
 import { type Shape, typeOfShape } from '#shared/types/shape.ts';
 import { getKey } from '#shared/values/value.ts';
-import { useRun } from '../../../runs/run-store.ts';
+import { useShown } from '../../../live/shown-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { valueLabel } from '../../../ui/value-label.ts';
 import { edit } from '../../state/designer-store.ts';
@@ -31,7 +31,7 @@ export function OutputRow({ placed, name, shape, isNew, onNameFocus }: OutputRow
   const { card, definition, key } = placed;
   const isAdded = definition?.addedOutputs !== undefined || !Object.hasOwn(definition?.outputs ?? {}, name);
   const declared = declaredType(getKey(card.outputs ?? {}, name));
-  const ran = useRun(({ run }) => run?.cards.get(key)?.outputs);
+  const outputs = useShown(({ cards }) => cards.get(key)?.outputs);
   // A fault on a name that is an input as well stands under that input.
   const own = fieldOf(definition, name) || Object.hasOwn(card.inputs, name) ? undefined : name;
   const problems = useProblems(key, own);
@@ -65,7 +65,7 @@ export function OutputRow({ placed, name, shape, isNew, onNameFocus }: OutputRow
           onChange={declare}
         />
         <span className="w-0 flex-1 truncate text-right font-mono text-xs text-ink-soft">
-          {ran && valueLabel(ran, [name])}
+          {outputs && valueLabel(outputs, [name])}
         </span>
         {isAdded && (
           <IconButton

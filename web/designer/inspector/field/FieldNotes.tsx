@@ -1,15 +1,7 @@
 // What stands under a field: its faults, its value, how its text was read, and its help.
 
 import { Fragment, type ReactElement } from 'react';
-import { shapeOfScope } from '#shared/check/analysis.ts';
-import { viewpointOf } from '#shared/flow/edits/bindings.ts';
-import { inputAt } from '#shared/flow/edits/parts.ts';
-import { lonePath } from '#shared/script/lone-path.ts';
-import { shapeAt } from '#shared/types/shape-steps.ts';
-import { isObject } from '#shared/values/value.ts';
-import { sampleLabel } from '../../../editor/shape-label.ts';
-import { useRun } from '../../../runs/run-store.ts';
-import { valueLabel } from '../../../ui/value-label.ts';
+import { FieldValue } from '../../../live/FieldValue.tsx';
 import { FixButton } from '../../FixButton.tsx';
 import { Note, TextButton } from '../controls/Note.tsx';
 import { Offers } from '../controls/Offers.tsx';
@@ -20,6 +12,7 @@ import type { FieldModel } from './field-model.ts';
 import { ReadingSelect } from './ReadingSelect.tsx';
 import { looksLikeScript } from './switch-form.ts';
 import type { Faults } from './use-faults.ts';
+import { useFound } from './use-found.ts';
 
 interface FieldNotesProps {
   readonly model: FieldModel;
@@ -30,15 +23,11 @@ interface FieldNotesProps {
 
 export function FieldNotes({ model, faults, isTyped }: FieldNotesProps): ReactElement {
   const { analysis, placed, name, field, draft, offers = [] } = model;
-  const value = useValueLabel(model, faults);
+  const found = useFound(model, faults);
   return (
     <>
-      <div className="flex items-center gap-2 empty:hidden">
-        {value !== undefined && (
-          <output aria-label={`Value of ${model.name}`} className="truncate font-mono text-xs text-ink-soft">
-            = {value}
-          </output>
-        )}
+      <div className="flex items-start gap-2 empty:hidden">
+        {found && <FieldValue name={name} found={found} />}
         {isTyped && <ReadingSelect model={model} />}
       </div>
       <FaultNotes faults={faults} />
@@ -81,19 +70,4 @@ export function FaultNotes({ faults }: { readonly faults: Pick<Faults, 'all'> })
       {key !== undefined && <FixButton problem={{ key, field, fix }} className="ml-4.75 max-w-[calc(100%-1.25rem)]" />}
     </Fragment>
   ));
-}
-
-/** What the field came to in the last run; for a lone reference, what it finds now. A constant needs no telling. */
-function useValueLabel(model: FieldModel, faults: Faults): string | undefined {
-  const { placed, name, input, isUnderHeader, field, analysis, draft } = model;
-  const ran = useRun(({ run }) => run?.cards.get(placed.key));
-  // A card's own script reaches it as source, so it is a constant too.
-  if (field?.kind === 'script' || (draft.form === 'value' && !draft.text.includes('{{'))) return undefined;
-  const written = inputAt(placed, isUnderHeader ? [input, name] : [name]);
-  const path = written && lonePath(written);
-  const found = path && sampleLabel(shapeAt(shapeOfScope(analysis, viewpointOf(placed, input)), path));
-  if (found !== undefined) return found;
-  if (isUnderHeader || faults.isNewerThanRun || !isObject(ran?.inputs?.value) || !Object.hasOwn(ran.inputs.value, name))
-    return undefined;
-  return valueLabel(ran.inputs, [name]) + (ran.item.length > 0 ? ` (index ${ran.item.join(', ')})` : '');
 }

@@ -6,6 +6,9 @@ import { type ReactElement, useRef } from 'react';
 import { shapeOfScope } from '#shared/check/analysis.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
 import { offsetAt, type Surface } from '../../../editor/surface.ts';
+import { FieldValue } from '../../../live/FieldValue.tsx';
+import { LoopSteppers } from '../../../live/LoopSteppers.tsx';
+import { loopsOf } from '../../../live/stepping.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
 import { DataTree } from '../data/DataTree.tsx';
@@ -13,6 +16,7 @@ import { FieldEditor } from './FieldEditor.tsx';
 import { FaultNotes } from './FieldNotes.tsx';
 import { type FieldModel, languageOf } from './field-model.ts';
 import type { Faults } from './use-faults.ts';
+import { useFound } from './use-found.ts';
 
 interface LargeEditorProps {
   readonly model: FieldModel;
@@ -28,6 +32,7 @@ const POP_UPS = '.suggest-widget .monaco-list-row, .parameter-hints-widget.visib
 export function LargeEditor({ model, faults, onClose }: LargeEditorProps): ReactElement {
   const { placed, name, analysis, draft } = model;
   const editor = useRef<Surface>(null);
+  const found = useFound(model, faults);
   const opener = useRef(document.activeElement);
 
   function focusEditor(event: Event): void {
@@ -44,7 +49,7 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
-        <Dialog.Overlay className="fixed inset-0 z-40 bg-ink/30" />
+        <Dialog.Overlay className="fixed inset-0 z-40 bg-scrim" />
         {/* Centred by margins: under a transform, Monaco would misplace its suggestions. */}
         <Dialog.Content
           onOpenAutoFocus={focusEditor}
@@ -68,11 +73,13 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
                 <FieldEditor ref={editor} model={model} faults={faults} large />
               </div>
               <div className="space-y-1 px-3 py-1.5 empty:hidden">
+                {found && <FieldValue name={name} found={found} />}
                 <FaultNotes faults={faults} />
               </div>
             </div>
             <section aria-label="Available data" className="w-72 space-y-2 overflow-y-auto border-l border-line p-4">
               <h3 className="eyebrow">Available data</h3>
+              <LoopSteppers loops={loopsOf(placed)} />
               <DataTree root={shapeOfScope(analysis, viewpointOf(placed, model.input))} />
             </section>
           </div>

@@ -1,10 +1,9 @@
-// What is wrong with a field: half-written JSON, the checker's problems, and the last run's error.
+// What is wrong with a field: half-written JSON, the checker's problems, and how it failed or would fail.
 
 import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { isRequired } from '#shared/cards/catalogue.ts';
 import type { Problem } from '#shared/check/problem.ts';
-import type { RunFailure } from '#shared/engine/events.ts';
 import { inputAt } from '#shared/flow/edits/parts.ts';
 import { findPlaced } from '#shared/flow/open-helper.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
@@ -12,6 +11,8 @@ import { sameContent } from '#shared/values/compare.ts';
 import { getKey } from '#shared/values/value.ts';
 import { faultsAt, labelOf } from '../../../connectors/form/control.ts';
 import type { Mark } from '../../../editor/surface.ts';
+import { type Mishap, useMishap } from '../../../live/mishap.ts';
+import { useShown } from '../../../live/shown-store.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { mend } from '../../FixButton.tsx';
 import { useDesigner } from '../../state/designer-store.ts';
@@ -36,10 +37,12 @@ export function useProblems(key: string, field: string | null | undefined): read
   return useDesigner(useShallow(({ problems }) => problems.filter((each) => each.key === key && each.field === field)));
 }
 
-/** The error of the run on show, if it is this field's; with `null`, the card's as a whole. */
+/** The failure among the values on show, if it is this field's; with `null`, the card's as a whole. */
 export function useFieldError(key: string, field: string | null | undefined): Fault | undefined {
-  const error = useRun(({ run }) => run?.error);
-  return error?.key === key && (error.field ?? null) === field ? faultOfRun(error) : undefined;
+  const mishap = useMishap(key);
+  const isKnown = useProblems(key, field).some(({ severity }) => severity === 'error');
+  if (!mishap || (mishap.field ?? null) !== field || (mishap.isForeseen && isKnown)) return undefined;
+  return faultOfMishap(mishap);
 }
 
 export function useFaults({ placed, name, input, isUnderHeader, field, draft, declared }: FieldModel): Faults {
@@ -48,6 +51,7 @@ export function useFaults({ placed, name, input, isUnderHeader, field, draft, de
   const problems = useProblems(placed.key, own);
   const error = useFieldError(placed.key, own);
   const isNewerThanRun = useChangedSinceRun(placed, input);
+  const isLive = useShown(({ source }) => source === 'live');
 
   const isGiven = inputAt(placed, isUnderHeader ? [input, name] : [name]) !== undefined;
   const jsonFault = faultOf(draft, field);
@@ -61,7 +65,7 @@ export function useFaults({ placed, name, input, isUnderHeader, field, draft, de
       declared && problems.length === 0 ? faultsAt(declared.judged, [name], labelOf(declared.parameter)) : [];
     found.push(...problems, ...refused.map((message): Fault => ({ severity: 'error', message })));
   }
-  if (error && !isNewerThanRun) found.push(error);
+  if (error && (isLive || !isNewerThanRun)) found.push(error);
 
   const all = usePatience(draft.text, found.length > 0) ? [] : found;
   return {
@@ -81,9 +85,12 @@ export function marksOf({ all }: Pick<Faults, 'all'>, text: string, isTemplate: 
   }));
 }
 
-export function faultOfRun({ message, item, line, column }: RunFailure): Fault {
+function faultOfMishap({ message, item, line, column, isForeseen }: Mishap): Fault {
   const place = item?.length ? ` at index ${item.join(', ')}` : '';
-  return { severity: 'error', message: `The last run failed here${place}: ${message}`, failure: message, line, column };
+  const where = { failure: message, line, column };
+  return isForeseen
+    ? { severity: 'warning', message: `A run would fail here${place}: ${message}`, ...where }
+    : { severity: 'error', message: `The last run failed here${place}: ${message}`, ...where };
 }
 
 /** Text is faulty halfway through most words, so a new fault waits for a pause in the typing. */

@@ -1,0 +1,98 @@
+// Which run the designer shows: the latest when a flow opens, and then each that is started or picked.
+import { toast } from 'sonner';
+import type { FlowRecord, TestInput } from '#shared/api/flows.ts';
+import type { RunFlow } from '#shared/api/runs.ts';
+import type { RunEvent } from '#shared/engine/events.ts';
+import { MOST_LENDING_RUNS } from '#shared/engine/mode.ts';
+import { messageOf } from '#shared/runtime/errors.ts';
+import { sameContent } from '#shared/values/compare.ts';
+import { followRun, getRunFlow, listRuns } from '../api/runs.ts';
+import { loadDependencies } from '../designer/state/dependencies.ts';
+import { showVersion } from '../designer/state/past-version.ts';
+import { NO_RUN, type RunState, useRun } from './run-store.ts';
+import { isUnderWay, queuedRun, type RunView, withEvents } from './run-view.ts';
+import { sampleOfInput } from './typed-input.ts';
+
+/** Events are folded in this often at most, however fast they come. */
+const BATCH_MS = 30;
+export const RUN_TOAST = { id: 'run' };
+
+let stopFollowing: (() => void) | undefined;
+let visit = {};
+
+/** Gives what tells whether the same flow is still open, and so whether an answer has come too late. */
+export function thisVisit(): () => boolean {
+  const current = visit;
+  return () => visit === current;
+}
+
+/** Shows a flow's test input, and the run that the address names or else its latest, until the returned function is called. */
+export function openRuns({ flow, testInput }: FlowRecord): () => void {
+  visit = {};
+  const isOpen = thisVisit();
+  useRun.setState({ ...NO_RUN, testInput });
+  const named = new URLSearchParams(location.search).get('run');
+  if (named) void openPastRun(named);
+  findLatestRuns(flow.name, !named).catch((error) => isOpen() && complain(error));
+  return () => {
+    visit = {};
+    stopFollowing?.();
+  };
+}
+
+export async function openPastRun(id: string): Promise<void> {
+  const isOpen = thisVisit();
+  try {
+    const ran = await getRunFlow(id);
+    const stored = await loadDependencies(ran.flow);
+    if (!isOpen()) return;
+    showVersion(ran.flow, stored);
+    // Whatever its input was, it is this run that the user wants to see, and not live values.
+    showRun(id, ran, useRun.getState().testInput);
+    useRun.setState({ tab: 'run' });
+  } catch (error) {
+    complain(error);
+  }
+}
+
+async function findLatestRuns(name: string, showsLatest: boolean): Promise<void> {
+  const isOpen = thisVisit();
+  const runs = await listRuns(name, MOST_LENDING_RUNS);
+  const [latest] = runs;
+  const ran = latest && showsLatest ? await getRunFlow(latest.id) : undefined;
+  if (!isOpen()) return;
+  const ended = runs.filter((run) => !isUnderWay(run)).map(({ id }) => id);
+  useRun.setState(({ lenders }) => ({ lenders: newestOf([...ended.reverse(), ...lenders]) }));
+  if (ran && !useRun.getState().run) showRun(ran.run.id, ran, null);
+}
+
+/** @param ranInput `null` if the run's own input is to tell. */
+export function showRun(id: string, { flow, mode }: Omit<RunFlow, 'run'>, ranInput: TestInput | null): void {
+  stopFollowing?.();
+  useRun.setState({ run: queuedRun(id), ranFlow: flow, ranMode: mode, ranInput, isCutOff: false });
+  let batch: RunEvent[] = [];
+  const foldBatch = (): void => {
+    const events = batch;
+    batch = [];
+    useRun.setState((state) => (state.run?.id === id ? withRun(state, withEvents(state.run, events)) : {}));
+  };
+  const take = (event: RunEvent): void => {
+    if (batch.push(event) === 1) setTimeout(foldBatch, BATCH_MS);
+  };
+  stopFollowing = followRun(id, take, (isUp) => useRun.setState({ isCutOff: !isUp }));
+}
+
+function withRun({ lenders, ranInput, testInput }: RunState, run: RunView): Partial<RunState> {
+  if (isUnderWay(run)) return { run };
+  const hadTestInput = sameContent(run.input?.value ?? null, sampleOfInput(testInput)?.value ?? null);
+  return { run, lenders: newestOf([...lenders, run.id]), ranInput: ranInput ?? (hadTestInput ? testInput : null) };
+}
+
+/** An id that comes twice stands at its later place. */
+function newestOf(ids: readonly string[]): readonly string[] {
+  return ids.filter((id, at) => ids.lastIndexOf(id) === at).slice(-MOST_LENDING_RUNS);
+}
+
+export function complain(error: unknown): void {
+  toast.error(messageOf(error), RUN_TOAST);
+}
