@@ -38,6 +38,8 @@ export type Flow = HelperFlow & {
   readonly timeoutSeconds?: number;
   /** Canvas positions. Never affects a result. */
   readonly layout?: Value;
+  /** Sticky notes on the canvas. They never affect a result either. */
+  readonly notes?: Value;
   readonly tests?: readonly SavedTest[];
 };
 

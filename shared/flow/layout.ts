@@ -33,8 +33,8 @@ export function readLayout({ layout }: Pick<Flow, 'layout'>): Layout {
   const { positions, folded } = isObject(layout) ? layout : {};
   const points = new Map<string, Point>();
   for (const [key, position] of Object.entries(isObject(positions) ? positions : {})) {
-    const [x, y] = isList(position) ? position : [];
-    if (isCoordinate(x) && isCoordinate(y)) points.set(key, { x, y });
+    const point = readPoint(position);
+    if (point) points.set(key, point);
   }
   return { positions: points, folded: new Set(isList(folded) ? folded.filter((key) => typeof key === 'string') : []) };
 }
@@ -43,7 +43,7 @@ export function readLayout({ layout }: Pick<Flow, 'layout'>): Layout {
 export function writeLayout(flow: Flow, { positions, folded }: Layout): Flow {
   const { layout: before, ...rest } = flow;
   const { positions: _positions, folded: _folded, ...others } = isObject(before) ? before : {};
-  const pairs = [...positions].map(([key, { x, y }]): [string, Value] => [key, [Math.round(x), Math.round(y)]]);
+  const pairs = [...positions].map(([key, point]): [string, Value] => [key, writePoint(point)]);
   const layout = {
     ...others,
     ...(pairs.length > 0 && { positions: Object.fromEntries(pairs) }),
@@ -72,6 +72,15 @@ function changeKeys(flow: Flow, outerKey: string, change: (key: string) => reado
     positions: new Map([...positions].flatMap(([old, point]) => keysFor(old).map((key) => [key, point] as const))),
     folded: new Set([...folded].flatMap(keysFor)),
   });
+}
+
+export function readPoint(raw: Value | undefined): Point | undefined {
+  const [x, y] = isList(raw) ? raw : [];
+  return isCoordinate(x) && isCoordinate(y) ? { x, y } : undefined;
+}
+
+export function writePoint({ x, y }: Point): Value {
+  return [Math.round(x), Math.round(y)];
 }
 
 function isCoordinate(value: Value | undefined): value is number {

@@ -7,6 +7,7 @@ import type { SceneNode } from './scene/scene.ts';
 export function selectedKey(selection: Selection): string | undefined {
   switch (selection.kind) {
     case 'flow':
+    case 'several':
       return undefined;
     case 'input':
       return startKey('');
@@ -14,6 +15,7 @@ export function selectedKey(selection: Selection): string | undefined {
       return RESULT_KEY;
     case 'card':
     case 'frame':
+    case 'note':
       return selection.key;
   }
 }

@@ -11,6 +11,8 @@ import type { StoredFlows } from '#shared/flow/called-flows.ts';
 import { linkActions, linkAll } from '#shared/flow/dependencies.ts';
 import { EditRefused } from '#shared/flow/edits/update.ts';
 import { emptyFlow, type Flow } from '#shared/flow/flow.ts';
+import { RESULT_KEY, startKey } from '#shared/flow/layout.ts';
+import { isNoteKey, readNotes } from '#shared/flow/notes.ts';
 import { findPlaced, helperOfKey, inHelper, openHelper } from '#shared/flow/open-helper.ts';
 import { keyOfCalled, type Outline, outlineOf } from '#shared/flow/outline.ts';
 import type { Forms } from '#shared/records/form.ts';
@@ -22,7 +24,9 @@ export type Selection =
   | { readonly kind: 'flow' }
   /** The node of the flow's input or result, with its header schema. */
   | { readonly kind: 'input' | 'output' }
-  | { readonly kind: 'card' | 'frame'; readonly key: string };
+  | { readonly kind: 'card' | 'frame' | 'note'; readonly key: string }
+  /** Two nodes of the canvas or more, by their keys. None of them is a frame. */
+  | { readonly kind: 'several'; readonly keys: readonly string[] };
 
 /** A place to take the user to. The canvas brings the card into view, and the inspector focuses the field. */
 export interface Spotlight {
@@ -77,6 +81,7 @@ export const READ_ONLY = 'This is the flow as it was in a past run. Go back to t
 
 const NO_SELECTION: Selection = { kind: 'flow' };
 const CHECKED_PARTS = ['cards', 'input', 'output', 'flows'] as const;
+const ENDS = [startKey(''), RESULT_KEY];
 const GROUP_MS = 1000;
 const MOST_UNDO_STEPS = 500;
 
@@ -232,12 +237,15 @@ function show(snapshot: Snapshot, history: Pick<DesignerState, 'past' | 'future'
     sheet,
     outline,
     ...(!isSameToChecker && checked({ ...before, flow })),
-    selection: stillExists(selection, outline) ? selection : NO_SELECTION,
+    selection: stillExists(selection, sheet) ? selection : NO_SELECTION,
     spotlight: null,
   });
 }
 
-function stillExists(selection: Selection, outline: Outline): boolean {
-  if (selection.kind === 'card') return outline.cards.has(selection.key);
-  return selection.kind !== 'frame' || outline.frames.has(selection.key);
+function stillExists(selection: Selection, sheet: Flow): boolean {
+  const { cards, frames } = outlineOf(sheet);
+  const exists = (key: string): boolean =>
+    isNoteKey(key) ? readNotes(sheet).has(key) : cards.has(key) || frames.has(key) || ENDS.includes(key);
+  if (selection.kind === 'several') return selection.keys.every(exists);
+  return !('key' in selection) || exists(selection.key);
 }
