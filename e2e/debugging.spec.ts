@@ -15,11 +15,11 @@ test('steps through nested loops of a past run of 200,000 items, and to the item
   };
   const parts = { id: 'parts', brick: 'list.map', item: 'part', inputs: { list: [0, 1], flo: [share] } };
   const cards = [
-    { id: 'all', brick: 'script.run', inputs: { script: '(0..<200000).toList().reverse().reverse()' } },
+    { id: 'all', brick: 'script.run', inputs: { script: '(0..<200000).toList()' } },
     { id: 'boxes', brick: 'list.map', item: 'box', inputs: { list: '{{all.output}}', flo: [parts] } },
   ];
   await server.load({ name: 'Test', cards });
-  const { id } = (await server.send('POST', '/api/runs?wait=true', { flowName: 'Test' })).body;
+  const { id } = (await server.api('POST', '/runs?wait=true', { flowName: 'Test' })).json;
   await server.load({ name: 'Test', cards: [] });
 
   await page.goto(`/flows/Test?run=${id}`);

@@ -65,7 +65,7 @@ test('values follow the typing, from pins and earlier answers, and no request is
   await test.step('an endless loop costs the page nothing', async () => {
     await inspector.paste('total', '; while (true) {}');
     await expect(liveStatus).toContainText('Out of time');
-    await designer.press('Undo');
+    await inspector.type('total', '$.order.price * $.order.quantity');
     await expect(liveStatus).not.toContainText('Out of time');
     expect(sent).toEqual(['/orders']);
   });

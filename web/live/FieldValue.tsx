@@ -49,7 +49,7 @@ export function FieldValue({ name, found }: { readonly name: string; readonly fo
       {isLarge && isOpen && (
         <Scroller
           label={`All of ${name}`}
-          className="mt-1 max-h-48 overflow-auto rounded-md bg-sunken px-2 py-1.5 whitespace-pre-wrap wrap-anywhere"
+          className="mt-1 max-h-48 rounded-md bg-sunken px-2 py-1.5 whitespace-pre-wrap wrap-anywhere"
         >
           {typeof value === 'string' ? value : stringifyJson(value, 2)}
           {isCutAt(preview, path) && <span className="block font-sans text-muted">This is only its start.</span>}

@@ -23,7 +23,7 @@ export function LiveStatus(): ReactElement | null {
   return (
     <section
       aria-label="Values on the canvas"
-      className="absolute top-2 right-2 z-10 flex max-w-[70%] divide-x divide-line overflow-hidden rounded-full border border-line bg-surface text-xs whitespace-nowrap shadow-sm"
+      className="absolute inset-x-0 bottom-4.25 z-10 mx-auto flex w-fit max-w-[max(9rem,100%-24rem)] divide-x divide-line overflow-hidden rounded-full border border-line bg-surface text-xs whitespace-nowrap shadow-sm"
     >
       <Source />
       <Pins />
