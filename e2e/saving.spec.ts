@@ -1,4 +1,6 @@
 import { card } from '../shared/flow/edits/sketch.fixture.ts';
+import { DesignerPage } from './pages/designer.ts';
+import { SavingPage } from './pages/saving.ts';
 import { expect, refusal, test, UNREACHABLE } from './support/test.ts';
 
 test('edits are saved, undone and redone, by button and by key', async ({ page, flows, designer }) => {
@@ -35,7 +37,7 @@ test('edits wait for a server that is away', async ({ server, designer, expected
   await panel.typeInput('1');
   await server.stop();
   await palette.click('Construct object');
-  await expect(designer.message('Keep this page open')).toBeVisible();
+  await expect(designer.message('kept in this browser')).toBeVisible();
   await palette.showAll('List');
   await palette.click('Construct list');
   await panel.typeInput('[2]');
@@ -43,32 +45,101 @@ test('edits wait for a server that is away', async ({ server, designer, expected
 
   await server.start();
   await expect(designer.saveStatus).toHaveText('Draft · saved');
-  await expect(designer.message('Keep this page open')).toBeHidden();
+  await expect(designer.message('kept in this browser')).toBeHidden();
   const { flow, testInput } = (await server.api('GET', '/flows/Test')).json;
   expect(flow.cards).toMatchObject([{ brick: 'object.construct' }, { brick: 'list.construct' }]);
   expect(testInput.text).toBe('[2]');
 });
 
-test('a flow that was changed elsewhere is not overwritten unasked', async ({ server, designer, expectedErrors }) => {
+test('a conflict ends in a choice, and each side can be opened and restored', async ({
+  page,
+  server,
+  designer,
+  expectedErrors,
+}) => {
   expectedErrors.push(refusal(409), refusal(404));
   const { canvas, palette } = designer;
+  const saving = new SavingPage(page);
+  async function clashWith(id: string): Promise<void> {
+    await server.load({ name: 'Test', cards: [card(id)] });
+    await palette.click('Get');
+    await saving.compare();
+  }
+
   await designer.open([]);
-  await server.load({ name: 'Test', cards: [card('theirs')] });
-  await palette.click('Get');
-  await designer.press('Discard my changes');
+  await clashWith('theirs');
+  await expect(saving.differences).toContainText([/found.*Card: Get.*not there/, /theirs.*not there.*Card: Construct/]);
+  await saving.choose('Take the saved one');
   await expect(canvas.card('theirs')).toBeVisible();
   await expect(canvas.card('found')).toHaveCount(0);
 
-  await server.load({ name: 'Test', cards: [card('again')] });
-  await palette.click('Get');
-  await expect(designer.saveStatus).toHaveText('Draft · not saved');
-  await designer.saved('cards').toEqual([card('again')]);
-  await designer.press('Keep my version');
-  await designer.saved('cards').toMatchObject([{ id: 'theirs' }, { id: 'found' }]);
+  await clashWith('again');
+  await saving.choose('Keep mine as a copy');
+  await expect(canvas.card('again')).toBeVisible();
+  expect((await server.draft('Test (my copy)')).cards).toMatchObject([{ id: 'theirs' }, { id: 'found' }]);
+
+  await clashWith('third');
+  await designer.saved('cards').toEqual([card('third')]);
+  await saving.choose('Keep mine');
+  await designer.saved('cards').toMatchObject([{ id: 'again' }, { id: 'found' }]);
+
+  await saving.showVersions();
+  await expect(saving.versions).toContainText([/conflict/, /import/, /import/, /discarded/, /import/]);
+  await saving.choose('Open');
+  await expect(canvas.card('third')).toBeVisible();
+  await expect(designer.message('This is an earlier version')).toBeVisible();
+  await designer.press('Restore this version');
+  await designer.saved('cards').toEqual([card('third')]);
+  await saving.showVersions();
+  await expect(saving.versions.first()).toContainText('2 cards · before a restore');
+  await saving.versions.filter({ hasText: 'discarded' }).click();
+  await saving.choose('Restore');
+  await designer.saved('cards').toMatchObject([{ id: 'found' }]);
 
   await server.api('DELETE', '/flows/Test');
   await designer.press('Undo');
-  await designer.press('Keep my version');
+  await saving.compare();
+  await saving.choose('Keep mine');
   await expect(designer.saveStatus).toHaveText('Draft · saved');
-  await designer.saved('cards').toEqual([card('theirs')]);
+  await designer.saved('cards').toEqual([card('third')]);
+});
+
+test('a second tab follows the first, and recovers the last keystroke of a closed one', async ({
+  page,
+  context,
+  server,
+  flows,
+  designer,
+}) => {
+  await designer.open([card('a')]);
+  const tab = await context.newPage();
+  const other = new DesignerPage(tab, server);
+  await tab.goto('/flows/Test');
+  await other.palette.click('Get');
+  await expect(designer.canvas.card('found')).toBeVisible();
+  await expect(designer.saveStatus).toHaveText('Draft · saved');
+
+  // The save arrives, and its answer does not. That is no conflict.
+  await tab.route('**/api/flows/Test', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await other.inspector.renameCard('b');
+  await expect(other.message('kept in this browser')).toBeVisible();
+  await expect(designer.canvas.card('b')).toBeVisible();
+  await expect(other.saveStatus).toHaveText('Draft · saved');
+
+  await flows.goBack();
+  await context.route('**/api/flows/Test', (route) =>
+    route.request().method() === 'PUT' ? route.abort() : route.continue(),
+  );
+  await other.inspector.renameCard('last');
+  tab.on('dialog', (dialog) => dialog.accept());
+  await Promise.all([tab.waitForEvent('close'), tab.close({ runBeforeUnload: true })]);
+  await context.unrouteAll();
+
+  const saving = new SavingPage(page);
+  await page.reload();
+  await designer.press('See them');
+  await expect(saving.dialog).toContainText('Nobody has changed the flow since');
+  await saving.choose('Keep mine');
+  await designer.saved('cards').toMatchObject([{ id: 'a' }, { id: 'last' }]);
+  await expect(designer.button('Compare and choose')).toBeHidden();
 });

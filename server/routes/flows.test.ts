@@ -28,6 +28,39 @@ test('each save makes a revision, and a save of an old one is refused', async ()
   expect((await runDraft('Revised')).output).toBe(2);
 });
 
+test('a save is refused if the flow was deleted and made anew, though the revision is the same', async () => {
+  const { createdAt } = (await create(named('Reborn'))).json;
+  const saveOver = (born) => server.api('PUT', at('Reborn'), { flow: named('Reborn'), revision: 1, createdAt: born });
+  expect((await saveOver(createdAt - 1)).status).toBe(409);
+  expect((await saveOver(createdAt)).status).toBe(200);
+});
+
+test('what a conflict, a restore or an import replaces is kept, follows a rename, and goes with the flow', async () => {
+  const versionsOf = async (name) => (await server.api('GET', `${at(name)}/versions`)).json.versions;
+  await create(named('Kept', '1'));
+  await save('Kept', named('Kept', '2'), 1);
+  await server.api('PUT', at('Kept'), { flow: named('Kept', '3'), revision: 2, reason: 'conflict' });
+  await server.load(named('Kept', '4'));
+  await server.api('POST', `${at('Kept')}/versions`, { flow: named('Kept', '5') });
+  await server.api('PUT', at('Kept'), { flow: named('Moved', '6'), revision: 4, reason: 'restore' });
+
+  const versions = await versionsOf('Moved');
+  expect(versions.map(({ reason }) => reason)).toEqual(['restore', 'discarded', 'import', 'conflict', 'edit']);
+  const read = async ({ number }) => (await server.api('GET', `${at('Moved')}/versions/${number}`)).json.flow;
+  expect(await Promise.all(versions.map(read))).toMatchObject([4, 5, 3, 2, 1].map((n) => named('Moved', `${n}`)));
+  for (const [path, status] of [
+    ['Moved/versions/9', 404],
+    ['Moved/versions/last', 400],
+    ['Kept/versions', 404],
+  ]) {
+    expect((await server.api('GET', `/flows/${path}`)).status).toBe(status);
+  }
+
+  await server.api('DELETE', at('Moved'));
+  await create(named('Moved'));
+  expect(await versionsOf('Moved')).toEqual([]);
+});
+
 test('of saves at the same moment, one wins', async () => {
   await create(named('Contested'));
   const replies = await Promise.all([0, 1, 2, 3].map((n) => save('Contested', named('Contested', `${n}`), 1)));

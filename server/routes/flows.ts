@@ -1,5 +1,12 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { type FlowSummary, type SavedReply, saveRequest, type TestInput, testInputRequest } from '#shared/api/flows.ts';
+import {
+  type FlowSummary,
+  type SavedReply,
+  saveRequest,
+  type TestInput,
+  testInputRequest,
+  versionParams,
+} from '#shared/api/flows.ts';
 import { checkFlow } from '#shared/check/check-flow.ts';
 import { loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
@@ -42,8 +49,8 @@ export function flowRoutes(app: FastifyInstance, { store, settings: { limits } }
 
   app.put<Named>('/api/flows/:name', async (request): Promise<SavedReply> => {
     const body = jsonOf(request, limits);
-    const { revision } = parseWith(saveRequest, body);
-    return { revision: await store.flows.save(request.params.name, flowIn(body), revision) };
+    const save = parseWith(saveRequest, body);
+    return { revision: await store.flows.save(request.params.name, flowIn(body), save) };
   });
 
   app.delete<Named>('/api/flows/:name', async (request, reply) => {
@@ -54,6 +61,20 @@ export function flowRoutes(app: FastifyInstance, { store, settings: { limits } }
   app.put<Named>('/api/flows/:name/test-input', async (request, reply) => {
     await store.flows.setTestInput(request.params.name, await testInputIn(request));
     return reply.code(204).send();
+  });
+
+  app.get<Named>('/api/flows/:name/versions', async ({ params }) => ({
+    versions: await store.flows.versions(params.name),
+  }));
+
+  app.post<Named>('/api/flows/:name/versions', async (request, reply) => {
+    await store.flows.keepDiscarded(request.params.name, flowIn(jsonOf(request, limits)));
+    return reply.code(204).send();
+  });
+
+  app.get('/api/flows/:name/versions/:number', async (request) => {
+    const { name, number } = parseWith(versionParams, request.params);
+    return { flow: await store.flows.version(name, number) };
   });
 
   app.post('/api/check', async (request) => {

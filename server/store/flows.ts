@@ -1,11 +1,13 @@
 // Stored flows: a draft each, and perhaps a published version.
 import type { Kysely, Selectable } from 'kysely';
-import type { FlowRecord, TestInput } from '#shared/api/flows.ts';
+import type { FlowRecord, SaveRequest, TestInput, VersionSummary } from '#shared/api/flows.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { noSuchFlow, Refusal } from '../refusal.ts';
+import { cardsIn, EarlierDrafts } from './earlier-drafts.ts';
 import { parseStored, readStoredFlow } from './stored-json.ts';
 import type { Tables } from './tables.ts';
+import { isSameMinute } from './thinning.ts';
 
 export interface StoredFlow {
   readonly flow: Flow;
@@ -45,23 +47,30 @@ export class FlowStore {
   async record(name: string): Promise<FlowRecord> {
     const row = await rowOf(this.db, name);
     const testInput = row.test_input === null ? NO_TEST_INPUT : parseStored<TestInput>(row.test_input);
-    return { flow: flowIn(row.draft), revision: row.revision, published: row.published !== null, testInput };
+    const { revision, created_at: createdAt } = row;
+    return { flow: flowIn(row.draft), revision, createdAt, published: row.published !== null, testInput };
   }
 
   async create(flow: Flow, at = Date.now()): Promise<void> {
     const { numInsertedOrUpdatedRows } = await this.db
       .insertInto('flows')
-      .values({ name: flow.name, draft: stringifyJson(flow), revision: 1, updated_at: at })
+      .values({ name: flow.name, draft: stringifyJson(flow), revision: 1, created_at: at, updated_at: at })
       .onConflict((conflict) => conflict.doNothing())
       .executeTakeFirstOrThrow();
     if (!numInsertedOrUpdatedRows) throw nameTaken(flow.name);
   }
 
-  /** Replaces the draft that `revision` is of, and gives the new revision. A renamed flow keeps its runs. */
-  save(name: string, flow: Flow, revision: number): Promise<number> {
+  /** Replaces the draft that `revision` is of, and gives the new revision. A renamed flow keeps its runs and versions. */
+  save(name: string, flow: Flow, { revision, createdAt, reason = 'edit' }: SaveRequest): Promise<number> {
     return this.db.transaction().execute(async (trx) => {
       const row = await rowOf(trx, name);
-      if (row.revision !== revision) throw new Refusal(409, `The flow "${name}" has been changed elsewhere.`);
+      if (row.revision !== revision || (createdAt !== undefined && row.created_at !== createdAt)) {
+        throw new Refusal(409, `The flow "${name}" has been changed elsewhere.`);
+      }
+      const before = flowIn(row.draft);
+      const isMilestone =
+        revision === 1 || !isSameMinute(row.updated_at, Date.now()) || cardsIn(flow) < cardsIn(before);
+      if (reason !== 'edit' || isMilestone) await new EarlierDrafts(trx, name).keep(before, row.updated_at, reason);
       let { published } = row;
       if (flow.name !== name) {
         if (await new FlowStore(trx).draft(flow.name)) throw nameTaken(flow.name);
@@ -74,6 +83,24 @@ export class FlowStore {
         .where('name', '=', name)
         .execute();
       return revision + 1;
+    });
+  }
+
+  async versions(name: string): Promise<readonly VersionSummary[]> {
+    await rowOf(this.db, name);
+    return new EarlierDrafts(this.db, name).list();
+  }
+
+  async version(name: string, number: number): Promise<Flow> {
+    await rowOf(this.db, name);
+    return new EarlierDrafts(this.db, name).flow(number);
+  }
+
+  /** Keeps edits that were given up among the versions, and leaves the draft as it is. */
+  keepDiscarded(name: string, flow: Flow): Promise<void> {
+    return this.db.transaction().execute(async (trx) => {
+      await rowOf(trx, name);
+      await new EarlierDrafts(trx, name).keep(flow, Date.now(), 'discarded');
     });
   }
 
@@ -96,13 +123,17 @@ export class FlowStore {
     return (await this.db.selectFrom('flows').select('name').execute()).map(({ name }) => name);
   }
 
-  /** Creates the flow, or replaces its draft. */
+  /** Creates the flow, or replaces its draft. Within a transaction. */
   async put(flow: Flow, publish: boolean): Promise<void> {
     const draft = stringifyJson(flow);
+    const before = await this.db.selectFrom('flows').selectAll().where('name', '=', flow.name).executeTakeFirst();
+    if (before && before.draft !== draft) {
+      await new EarlierDrafts(this.db, flow.name).keep(flowIn(before.draft), before.updated_at, 'import');
+    }
     const columns = { draft, updated_at: Date.now(), ...(publish && { published: draft }) };
     await this.db
       .insertInto('flows')
-      .values({ name: flow.name, revision: 1, ...columns })
+      .values({ name: flow.name, revision: 1, created_at: columns.updated_at, ...columns })
       .onConflict((conflict) =>
         conflict.column('name').doUpdateSet((row) => ({ ...columns, revision: row('flows.revision', '+', 1) })),
       )

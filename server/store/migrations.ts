@@ -134,7 +134,32 @@ async function modesOfRuns({ schema }: Kysely<Tables>): Promise<void> {
   await schema.alterTable('versions').addColumn('mode', 'text').execute();
 }
 
-export const MIGRATIONS: readonly Migration[] = [flowsAndRuns, connectorsAndFiles, formsAndRecords, modesOfRuns];
+async function earlierDrafts({ schema }: Kysely<Tables>): Promise<void> {
+  const statements = [
+    schema.alterTable('flows').addColumn('created_at', 'bigint', (column) => column.notNull().defaultTo(0)),
+    schema
+      .createTable('earlier_drafts')
+      .addColumn('flow_name', 'text', (column) =>
+        column.notNull().references('flows.name').onUpdate('cascade').onDelete('cascade'),
+      )
+      .addColumn('number', 'integer', required)
+      .addColumn('saved_at', 'bigint', required)
+      .addColumn('reason', 'text', required)
+      .addColumn('cards', 'integer', required)
+      .addColumn('draft', 'text', required)
+      .addPrimaryKeyConstraint('earlier_drafts_key', ['flow_name', 'number']),
+    schema.createIndex('runs_by_status').on('runs').columns(['status', 'id']),
+  ];
+  for (const statement of statements) await statement.execute();
+}
+
+export const MIGRATIONS: readonly Migration[] = [
+  flowsAndRuns,
+  connectorsAndFiles,
+  formsAndRecords,
+  modesOfRuns,
+  earlierDrafts,
+];
 
 /**
  * Applies what is pending, all or nothing. Kysely's own migrator uses no transaction on SQLite.

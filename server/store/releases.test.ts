@@ -139,3 +139,21 @@ describe('a database of schema 4', () => {
     expect(outcomes).toMatchObject([{ name: 'Doubles', fault: null }]);
   });
 });
+
+describe('a database of schema 5', () => {
+  const server = new RunServer();
+
+  beforeAll(() => restore(server, 5));
+  afterAll(() => server.dispose());
+
+  test('has the earlier versions of its flow, which follow a rename', async () => {
+    const { flow, revision, createdAt } = (await server.api('GET', '/flows/Revised')).json;
+    await server.api('PUT', '/flows/Revised', { flow: { ...flow, name: 'Renamed' }, revision, createdAt });
+    const { versions } = (await server.api('GET', '/flows/Renamed/versions')).json;
+    expect(versions.slice(-2).map(({ reason }) => reason)).toEqual(['import', 'edit']);
+    expect((await server.api('GET', '/flows/Renamed/versions/1')).json.flow).toMatchObject({
+      name: 'Renamed',
+      cards: [{ inputs: { n: 9007199254740993n } }],
+    });
+  });
+});

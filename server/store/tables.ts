@@ -1,4 +1,5 @@
 // The tables, as the last migration leaves them. JSON is stored as text, so that long whole numbers stay exact.
+import type { VersionSummary } from '#shared/api/flows.ts';
 import type { RunStatus } from '#shared/api/runs.ts';
 
 export interface Tables {
@@ -10,7 +11,17 @@ export interface Tables {
     revision: number;
     /** A `TestInput`. */
     test_input: string | null;
+    created_at: number;
     updated_at: number;
+  };
+  /** They follow their flow when it is renamed or deleted. */
+  earlier_drafts: {
+    flow_name: string;
+    number: number;
+    saved_at: number;
+    reason: VersionSummary['reason'];
+    cards: number;
+    draft: string;
   };
   /** What runs started with: a flow and the stored flows that it calls. Named by its digest, so stored once. */
   versions: {

@@ -1,9 +1,12 @@
 // GET    /api/flows                   → { flows: FlowSummary[] }
 // POST   /api/flows                   { flow } → 201 FlowRecord; 409 if the name is taken
 // GET    /api/flows/:name             → FlowRecord
-// PUT    /api/flows/:name             { flow, revision } → SavedReply; 409 if the revision is old, or a new name is taken
+// PUT    /api/flows/:name             { flow, ...SaveRequest } → SavedReply; 409 if the revision is old, or a new name is taken
 // DELETE /api/flows/:name             → 204
 // PUT    /api/flows/:name/test-input  TestInputRequest → 204
+// GET    /api/flows/:name/versions    → { versions: VersionSummary[] }
+// POST   /api/flows/:name/versions    { flow } → 204
+// GET    /api/flows/:name/versions/:number → { flow }
 // POST   /api/import                  a bundle or a flow file → ImportReply
 // GET    /api/export                  → a bundle; with ?flow=NAME, that flow's file
 import { z } from 'zod';
@@ -31,12 +34,23 @@ export interface FlowRecord {
   readonly flow: Flow;
   /** Grows with every save. */
   readonly revision: number;
+  /** Tells it from a deleted flow of the same name, whose revisions it counts through again. */
+  readonly createdAt: number;
   readonly published: boolean;
   readonly testInput: TestInput;
 }
 
 export interface SavedReply {
   readonly revision: number;
+}
+
+/** An earlier version of a draft. */
+export interface VersionSummary {
+  readonly number: number;
+  readonly savedAt: number;
+  /** What replaced it, or `discarded` for edits that never were the draft. Only those of `edit` are thinned out. */
+  readonly reason: SaveReason | 'import' | 'discarded';
+  readonly cards: number;
 }
 
 export interface Imported {
@@ -55,7 +69,24 @@ export interface ImportReply extends Imported {
   readonly withoutPasswords: readonly string[];
 }
 
-export const saveRequest = z.object({ revision: z.int() });
+const saveReason = z.enum(['edit', 'conflict', 'restore']);
+export type SaveReason = z.infer<typeof saveReason>;
+
+export const saveRequest = z.object({
+  revision: z.int(),
+  createdAt: z.int().optional(),
+  reason: saveReason.optional(),
+});
+export type SaveRequest = z.infer<typeof saveRequest>;
+
+export const versionParams = z.object({
+  name: z.string(),
+  number: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(2 ** 31 - 1),
+});
 
 export const testInputRequest = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('text'), text: z.string() }),

@@ -3,8 +3,10 @@ import type {
   FlowSummary,
   ImportReply,
   SavedReply,
+  SaveRequest,
   TestInput,
   TestInputRequest,
+  VersionSummary,
 } from '#shared/api/flows.ts';
 import type { InputFile } from '#shared/api/inputs.ts';
 import type { Flow } from '#shared/flow/flow.ts';
@@ -44,8 +46,21 @@ export function createFlow(flow: Flow): Promise<FlowRecord> {
 }
 
 /** Renames the flow too, if it has another name than `name`. */
-export function saveFlow(name: string, flow: Flow, revision: number): Promise<SavedReply> {
-  return request('PUT', flowPath(name), { flow, revision });
+export function saveFlow(name: string, flow: Flow, save: SaveRequest): Promise<SavedReply> {
+  return request('PUT', flowPath(name), { flow, ...save });
+}
+
+export async function listVersions(name: string): Promise<readonly VersionSummary[]> {
+  return (await request<{ versions: VersionSummary[] }>('GET', `${flowPath(name)}/versions`)).versions;
+}
+
+export async function getVersion(name: string, number: number): Promise<Flow> {
+  return (await request<{ flow: Flow }>('GET', `${flowPath(name)}/versions/${number}`)).flow;
+}
+
+/** Among the earlier versions of the flow of its name. */
+export function keepDiscarded(flow: Flow): Promise<null> {
+  return request('POST', `${flowPath(flow.name)}/versions`, { flow });
 }
 
 export function deleteFlow(name: string): Promise<null> {

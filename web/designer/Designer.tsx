@@ -14,26 +14,23 @@ import { CredentialsPrompt } from './curl/CredentialsDialog.tsx';
 import { Breadcrumb } from './helper-flows/Breadcrumb.tsx';
 import { Inspector } from './inspector/Inspector.tsx';
 import { Palette } from './palette/Palette.tsx';
+import { useOtherTabs } from './saving/use-other-tabs.ts';
 import type { OpenedFlow } from './state/open-flows.ts';
 import { Toolbar } from './Toolbar.tsx';
 import { useDependencies } from './use-dependencies.ts';
 
-interface DesignerProps {
-  readonly opened: OpenedFlow;
-  readonly onReload: () => void;
-}
-
 const DIVIDER = 'bg-line outline-none transition-colors hover:bg-accent focus-visible:bg-accent';
 
-export function Designer({ opened, onReload }: DesignerProps): ReactElement {
+export function Designer({ opened }: { readonly opened: OpenedFlow }): ReactElement {
   useCommands(DESIGNER_COMMANDS);
   useDependencies();
   useRunning();
+  useOtherTabs(opened.autosave);
   return (
     <CanvasProvider>
       <div className="flex h-full flex-col">
         <Toolbar opened={opened} />
-        <Banners autosave={opened.autosave} onReload={onReload} />
+        <Banners autosave={opened.autosave} />
         <main className="flex min-h-0 flex-1">
           <div className="w-50 shrink-0 border-r border-line">
             <Palette />

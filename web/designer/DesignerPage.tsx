@@ -2,13 +2,18 @@
 import { useQuery } from '@tanstack/react-query';
 import { FileQuestion } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useState } from 'react';
+import { toast } from 'sonner';
 import { navigate } from 'wouter/use-browser-location';
+import { flowNameIn, flowPath } from '../api/flows.ts';
+import { createCopy } from '../flows/flow-actions.ts';
 import { openRuns } from '../runs/shown-run.ts';
 import { Button } from '../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../ui/Notice.tsx';
 import { TopBar } from '../ui/TopBar.tsx';
 import { useTitle } from '../ui/use-title.ts';
 import { Designer } from './Designer.tsx';
+import { Recovery } from './saving/Recovery.tsx';
+import type { Autosave } from './state/autosave.ts';
 import { openFlow } from './state/designer-store.ts';
 import { loadFlow, type OpenedFlow } from './state/open-flows.ts';
 
@@ -22,10 +27,13 @@ export function DesignerPage({ name }: { readonly name: string }): ReactElement 
     staleTime: Number.POSITIVE_INFINITY,
     structuralSharing: false,
   });
-  if (data) return <Opened opened={data} onReload={refetch} />;
+  if (data) return <Opened opened={data} />;
   return (
     <div className="flex h-full flex-col">
       <TopBar />
+      {data === null && (
+        <Recovery name={name} onRecover={(edits) => createCopy(edits, name).then(() => void refetch())} />
+      )}
       {error && <Failure title="The flow could not be loaded" error={error} onRetry={refetch} />}
       {!error && data === undefined && <Loading what="the flow" />}
       {!error && data === null && (
@@ -41,12 +49,7 @@ export function DesignerPage({ name }: { readonly name: string }): ReactElement 
   );
 }
 
-interface OpenedProps {
-  readonly opened: OpenedFlow;
-  readonly onReload: () => void;
-}
-
-function Opened({ opened, onReload }: OpenedProps): ReactElement | null {
+function Opened({ opened }: { readonly opened: OpenedFlow }): ReactElement | null {
   const [inStores, setInStores] = useState<OpenedFlow>();
   useLayoutEffect(() => {
     const { record, stored, autosave } = opened;
@@ -57,7 +60,18 @@ function Opened({ opened, onReload }: OpenedProps): ReactElement | null {
     return () => {
       detach();
       closeRuns();
+      void saveOnLeaving(autosave);
     };
   }, [opened]);
-  return inStores === opened ? <Designer opened={opened} onReload={onReload} /> : null;
+  return inStores === opened ? <Designer opened={opened} /> : null;
+}
+
+async function saveOnLeaving(autosave: Autosave): Promise<void> {
+  const { name } = autosave;
+  await autosave.flush();
+  if (autosave.isSaved || flowNameIn(location.pathname) === name) return;
+  toast.warning(`Your changes to "${name}" are not saved yet.`, {
+    duration: 12_000,
+    action: { label: 'Open it', onClick: () => navigate(flowPath(name)) },
+  });
 }

@@ -1,22 +1,31 @@
-import { Download, Play, Redo2, Square, Undo2 } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { Download, History, Play, Redo2, Square, Undo2 } from 'lucide-react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
+import { stringifyJson } from '#shared/values/json.ts';
 import { flowPath } from '../api/flows.ts';
+import { ANYWHERE, type Command, useCommands } from '../commands/commands.ts';
 import { downloadExport, renameFlow } from '../flows/flow-actions.ts';
 import { RenameDialog } from '../flows/RenameDialog.tsx';
 import { cancel, testRun } from '../runs/run-control.ts';
 import { useRun } from '../runs/run-store.ts';
 import { isUnderWay } from '../runs/run-view.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { download } from '../ui/download.ts';
 import { TopBar } from '../ui/TopBar.tsx';
 import { TidyButton } from './canvas/TidyButton.tsx';
-import { useSaveStates } from './state/autosave.ts';
+import { VersionsDialog } from './saving/VersionsDialog.tsx';
+import { type Autosave, useSaveStates } from './state/autosave.ts';
 import { redo, undo, useDesigner } from './state/designer-store.ts';
 import type { OpenedFlow } from './state/open-flows.ts';
+import { backToDraft } from './state/past-version.ts';
+
+type Dialog = 'rename' | 'versions';
 
 export function Toolbar({ opened: { record, autosave } }: { readonly opened: OpenedFlow }): ReactElement {
   const { name } = record.flow;
-  const [isRenaming, setRenaming] = useState(false);
+  const [dialog, setDialog] = useState<Dialog>();
+  const close = (): void => setDialog(undefined);
+  useCommands(useMemo(() => flowCommands(autosave, setDialog), [autosave]));
   const canUndo = useDesigner(({ past }) => past.length > 0);
   const canRedo = useDesigner(({ future }) => future.length > 0);
 
@@ -37,7 +46,7 @@ export function Toolbar({ opened: { record, autosave } }: { readonly opened: Ope
           type="button"
           title="Rename"
           className="truncate rounded-md px-2 py-1.5 font-semibold hover:bg-sunken"
-          onClick={() => setRenaming(true)}
+          onClick={() => setDialog('rename')}
         >
           {name}
         </button>
@@ -47,14 +56,37 @@ export function Toolbar({ opened: { record, autosave } }: { readonly opened: Ope
         <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
         <TidyButton />
-        <Button variant="quiet" icon={Download} onClick={() => autosave.flush().then(() => downloadExport(name))}>
+        <Button variant="quiet" icon={History} onClick={() => setDialog('versions')}>
+          Versions
+        </Button>
+        <Button variant="quiet" icon={Download} onClick={() => exportDraft(autosave)}>
           Export
         </Button>
       </div>
       <RunButton />
-      {isRenaming && <RenameDialog name={name} onName={rename} onClose={() => setRenaming(false)} />}
+      {dialog === 'rename' && <RenameDialog name={name} onName={rename} onClose={close} />}
+      {dialog === 'versions' && <VersionsDialog autosave={autosave} onClose={close} />}
     </TopBar>
   );
+}
+
+function flowCommands(autosave: Autosave, open: (dialog: Dialog) => void): readonly Command[] {
+  const group = 'Flow';
+  return [
+    { title: 'Save now', group, keys: ['Mod+S'], heardIn: ANYWHERE, run: () => autosave.flush() },
+    { title: 'Show earlier versions', group, run: () => open('versions') },
+    { title: 'Back to the draft', group, isAvailable: () => useDesigner.getState().readOnly, run: backToDraft },
+    { title: 'Rename the flow', group, run: () => open('rename') },
+    { title: 'Export the flow', group, run: () => exportDraft(autosave) },
+  ];
+}
+
+/** From the page where the server lacks some of it, since a file is then the way to rescue it. */
+async function exportDraft(autosave: Autosave): Promise<void> {
+  await autosave.flush();
+  if (autosave.isSaved) return downloadExport(autosave.name);
+  const file = new Blob([stringifyJson(autosave.record.flow, 2), '\n'], { type: 'application/json' });
+  download(URL.createObjectURL(file), `${autosave.name}.json`);
 }
 
 function SaveStatus(): ReactElement {

@@ -12,6 +12,7 @@ import { matching, SearchBox } from '../ui/SearchBox.tsx';
 import { FlowRow } from './FlowRow.tsx';
 import { downloadExport, FLOWS_QUERY, freeName } from './flow-actions.ts';
 import { ImportButton } from './ImportButton.tsx';
+import { LeftoverBanners } from './LeftoverBanners.tsx';
 import { NameDialog } from './NameDialog.tsx';
 
 export function FlowList(): ReactElement {
@@ -35,6 +36,7 @@ export function FlowList(): ReactElement {
 
   return (
     <ListPage area="Flows" lead="Open one and press Test run, or draw your own." tools={tools}>
+      <LeftoverBanners />
       <div className="rounded-xl border border-line bg-surface shadow-xs">
         {error && <Failure title="The flows could not be loaded" error={error} onRetry={refetch} />}
         {!error && (flows ? <Rows flows={flows} search={search.trim()} /> : <Loading what="flows" />)}

@@ -44,7 +44,7 @@ export function ImportButton(): ReactElement {
       {clash && (
         <ConfirmDialog
           title="Replace what is stored?"
-          description={`${clash.message} This cannot be undone.`}
+          description={`${clash.message} A flow's draft is kept among its earlier versions. The rest cannot be undone.`}
           action="Replace"
           onConfirm={() => bringIn(clash.file, true)}
           onClose={() => setClash(undefined)}

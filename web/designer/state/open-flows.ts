@@ -16,14 +16,19 @@ const autosaves = new Map<string, Autosave>();
 
 /** `null` if there is no such flow. */
 export async function loadFlow(name: string): Promise<OpenedFlow | null> {
-  const earlier = autosaves.get(name);
-  await earlier?.flush();
-  const saved = await findFlow(name);
-  if (!saved) return null;
-  const autosave = earlier && !earlier.isSaved ? earlier : new Autosave(saved);
+  const autosave = await autosaveOf(name);
+  if (!autosave) return null;
   autosaves.set(name, autosave);
-  const record = { ...saved, ...autosave.unsaved };
+  const { record } = autosave;
   expireLinks();
   expireListings();
   return { record, autosave, stored: await loadDependencies(record.flow) };
+}
+
+async function autosaveOf(name: string): Promise<Autosave | null> {
+  const earlier = autosaves.get(name);
+  await earlier?.flush();
+  if (earlier && !earlier.isSaved) return earlier;
+  const saved = await findFlow(name);
+  return saved && new Autosave(saved);
 }

@@ -51,6 +51,16 @@ test.each([0, 503])('status %i is tried again by itself', async (status) => {
   expect(states).toEqual(['saving', 'away', 'saved']);
 });
 
+test('a change that is taken back after a save without an answer is written, since that save may have arrived', async () => {
+  const { saver, write, written } = setUp();
+  write.mockRejectedValueOnce(new ApiError(0, 'Away'));
+  saver.change('a');
+  await saver.flush();
+  saver.change('start');
+  await vi.runAllTimersAsync();
+  expect(written()).toEqual(['a', 'start']);
+});
+
 test.each([
   [409, 'conflict'],
   [404, 'conflict'],
@@ -64,6 +74,6 @@ test.each([
   }
   expect(written()).toEqual(['a', 'b']);
   expect(states).toEqual(['saving', kind]);
-  saver.discard();
+  saver.reset();
   expect(saver.isSaved).toBe(true);
 });

@@ -14,6 +14,8 @@ export class Saver<T> {
   latest: T;
   private isWriting = false;
   private hasFailed = false;
+  /** A save got no answer, so the server may have either value. */
+  private isInDoubt = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private queue: Promise<void> = Promise.resolve();
 
@@ -26,7 +28,7 @@ export class Saver<T> {
   }
 
   get isSaved(): boolean {
-    return this.latest === this.saved && !this.isWriting;
+    return this.latest === this.saved && !this.isWriting && !this.isInDoubt;
   }
 
   change(value: T): void {
@@ -44,9 +46,13 @@ export class Saver<T> {
     return this.queue;
   }
 
-  /** Gives up what has not been saved. */
-  discard(): void {
-    this.latest = this.saved;
+  /** The server has this, and what has not been saved is given up. Not for while a save is under way. */
+  reset(value: T = this.saved): void {
+    this.saved = value;
+    this.latest = value;
+    this.hasFailed = false;
+    this.isInDoubt = false;
+    this.onState({ kind: 'saved' });
   }
 
   private saveIn(ms: number): void {
@@ -57,16 +63,18 @@ export class Saver<T> {
   private async save(): Promise<void> {
     const value = this.latest;
     try {
-      this.isWriting = value !== this.saved;
+      this.isWriting = value !== this.saved || this.isInDoubt;
       if (this.isWriting) await this.write(value);
       this.isWriting = false;
       this.saved = value;
       this.hasFailed = false;
+      this.isInDoubt = false;
       this.onState({ kind: this.isSaved ? 'saved' : 'saving' });
     } catch (error) {
       const kind = kindOfFailure(error);
       this.isWriting = false;
       this.hasFailed = true;
+      this.isInDoubt ||= kind === 'away';
       this.onState({ kind, message: messageOf(error) });
       if (kind === 'away') this.saveIn(RETRY_MS);
     }

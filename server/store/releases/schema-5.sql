@@ -1,0 +1,28 @@
+-- A database as the program wrote it at schema version 5. Never change it: add another.
+PRAGMA foreign_keys=OFF;
+BEGIN TRANSACTION;
+CREATE TABLE "connector_actions" ("type_name" text not null references "connector_types" ("name") on delete cascade, "name" text not null, "position" integer not null, "kind" text not null, "summary" text not null, "action" text not null, constraint "connector_actions_key" primary key ("type_name", "name"));
+CREATE TABLE "connector_types" ("name" text not null primary key, "revision" integer not null, "head" text not null);
+CREATE TABLE "connectors" ("name" text not null primary key, "type_name" text not null, "generation" text not null, "lease_holder" text, "lease_until" bigint not null, "parameters" text not null, "passwords" text, "session" text, "instance_json" text, "authorization" text);
+CREATE TABLE "earlier_drafts" ("flow_name" text not null references "flows" ("name") on delete cascade on update cascade, "number" integer not null, "saved_at" bigint not null, "reason" text not null, "cards" integer not null, "draft" text not null, constraint "earlier_drafts_key" primary key ("flow_name", "number"));
+INSERT INTO "earlier_drafts" VALUES('Revised',1,1798128237859,'edit',1,'{"format":1,"name":"Revised","cards":[{"id":"it","brick":"object.construct","inputs":{"n":9007199254740993}}]}');
+INSERT INTO "earlier_drafts" VALUES('Revised',2,1798128237866,'import',1,'{"format":1,"name":"Revised","cards":[{"id":"it","brick":"object.construct","inputs":{"n":2}}]}');
+CREATE TABLE "files" ("id" text not null primary key, "used_at" bigint not null, "content" blob not null);
+CREATE TABLE "flows" ("name" text not null primary key, "revision" integer not null, "updated_at" bigint not null, "draft" text not null, "published" text, "test_input" text, "created_at" bigint default 0 not null);
+INSERT INTO "flows" VALUES('Revised',3,1798128237873,'{"format":1,"name":"Revised","cards":[{"id":"it","brick":"object.construct","inputs":{"n":3}}]}',NULL,NULL,1798128237859);
+CREATE TABLE "forms" ("key" text not null primary key, "revision" integer not null, "last_id" bigint not null, "form" text not null);
+CREATE TABLE "inputs" ("id" text not null primary key, "form" text not null, "file" text, "content" blob not null);
+CREATE TABLE "journal" ("run_id" text not null references "runs" ("id") on delete cascade, "call" text not null, "entry" text not null, "kind" text default '' not null, "written_at" bigint default 0 not null, constraint "journal_key" primary key ("run_id", "call"));
+CREATE TABLE "record_links" ("form" text not null, "record_id" bigint not null, "field" text not null, "position" integer not null, "target_form" text not null, "target_id" bigint not null, constraint "record_links_key" primary key ("form", "record_id", "field", "position"));
+CREATE TABLE "records" ("form" text not null, "id" bigint not null, "data" json not null, constraint "records_key" primary key ("form", "id"));
+CREATE TABLE "run_events" ("run_id" text not null references "runs" ("id") on delete cascade, "number" integer not null, "event" text not null, constraint "run_events_key" primary key ("run_id", "number"));
+CREATE TABLE "runs" ("id" text not null primary key, "flow_name" text not null, "version_id" text not null references "versions" ("id"), "input_id" text not null references "inputs" ("id"), "status" text not null, "crashes" integer not null, "created_at" bigint not null, "finished_at" bigint, "error" text, "output" text);
+CREATE TABLE "schema_version" ("version" integer not null);
+INSERT INTO "schema_version" VALUES(5);
+CREATE TABLE "versions" ("id" text not null primary key, "flows" text not null, "actions" text, "mode" text);
+CREATE INDEX "runs_by_flow" on "runs" ("flow_name", "id");
+CREATE INDEX "runs_unfinished" on "runs" ("finished_at") where "finished_at" is null;
+CREATE INDEX "journal_by_kind" on "journal" ("run_id", "kind", "written_at", "call");
+CREATE INDEX "record_links_by_target" on "record_links" ("target_form", "target_id");
+CREATE INDEX "runs_by_status" on "runs" ("status", "id");
+COMMIT;
