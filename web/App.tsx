@@ -4,7 +4,10 @@ import { Toaster } from 'sonner';
 import { isConnectorsPath } from './api/connectors.ts';
 import { flowNameIn } from './api/flows.ts';
 import { isDataPath } from './api/records.ts';
+import { APP_COMMANDS } from './commands/app-commands.ts';
+import { useCommands } from './commands/commands.ts';
 import { useCommandKeys } from './commands/keys.ts';
+import { Overlays } from './commands/Overlays.tsx';
 import { FlowList } from './flows/FlowList.tsx';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { Loading } from './ui/Notice.tsx';
@@ -24,6 +27,7 @@ const queryClient = new QueryClient({
 
 export function App(): ReactElement {
   useCommandKeys();
+  useCommands(APP_COMMANDS);
   const theme = useTheme(({ shown }) => shown);
   return (
     <QueryClientProvider client={queryClient}>
@@ -34,6 +38,7 @@ export function App(): ReactElement {
           </ErrorBoundary>
         )}
       </AddressGuard>
+      <Overlays />
       <Toaster theme={theme} position="bottom-right" offset={12} richColors toastOptions={{ className: 'font-sans' }} />
     </QueryClientProvider>
   );

@@ -6,7 +6,10 @@ export class FormatError extends Error {
    * @param place A path in the document, such as `cards[0].id`; empty for the document itself.
    * @param fault Goes on from the place: "must be a list".
    */
-  constructor(place: string, fault: string) {
+  constructor(
+    readonly place: string,
+    fault: string,
+  ) {
     super(`${place ? `"${place}"` : 'The document'} ${fault}.`);
   }
 }

@@ -10,6 +10,8 @@ export interface Command {
   readonly keys?: readonly string[];
   /** Where its keys are heard: anywhere, or within a CSS selector. Without it, outside text boxes and dialogs. */
   readonly heardIn?: string;
+  /** Left out of the command palette. */
+  readonly isKeyOnly?: boolean;
   readonly isAvailable?: () => boolean;
   readonly run: () => unknown;
 }

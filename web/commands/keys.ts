@@ -30,7 +30,7 @@ function isAskedFor({ keys = [], heardIn, isAvailable }: Command, event: Keyboar
   return isHeard && (isAvailable?.() ?? true);
 }
 
-function isPressed(chord: string, { key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
+export function isPressed(chord: string, { key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
   const [wanted = '', ...held] = chord.split(/\+(?!$)/).reverse();
   // Whether a sign such as "?" needs Shift depends on the keyboard.
   const isSign = /^[^\p{L}\d]$/u.test(wanted);

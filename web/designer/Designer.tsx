@@ -1,11 +1,12 @@
-// The designer's screen: palette, canvas, run panel and inspector.
+// The designer's screen: palette, canvas, JSON view, run panel and inspector.
 
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { useCommands } from '../commands/commands.ts';
+import { useCommands, useKeyNotes } from '../commands/commands.ts';
+import { EDITOR_KEYS } from '../editor/key-notes.ts';
 import { LiveStatus } from '../live/LiveStatus.tsx';
-import { RunPanel } from '../runs/panel/RunPanel.tsx';
 import { useRunning } from '../runs/use-running.ts';
+import { Loading } from '../ui/Notice.tsx';
 import { Banners } from './Banners.tsx';
 import { Canvas } from './canvas/Canvas.tsx';
 import { CanvasProvider } from './canvas/CanvasProvider.tsx';
@@ -13,16 +14,24 @@ import { DESIGNER_COMMANDS } from './commands.ts';
 import { CredentialsPrompt } from './curl/CredentialsDialog.tsx';
 import { Breadcrumb } from './helper-flows/Breadcrumb.tsx';
 import { Inspector } from './inspector/Inspector.tsx';
-import { Palette } from './palette/Palette.tsx';
+import { PalettePane } from './PalettePane.tsx';
+import { PANE_COMMANDS, usePanes } from './panes.ts';
+import { RunPane } from './RunPane.tsx';
 import { useOtherTabs } from './saving/use-other-tabs.ts';
 import type { OpenedFlow } from './state/open-flows.ts';
 import { Toolbar } from './Toolbar.tsx';
+import { useCardFinder } from './use-card-finder.tsx';
 import { useDependencies } from './use-dependencies.ts';
+
+const FlowJson = lazy(async () => ({ default: (await import('./json/FlowJson.tsx')).FlowJson }));
 
 const DIVIDER = 'bg-line outline-none transition-colors hover:bg-accent focus-visible:bg-accent';
 
 export function Designer({ opened }: { readonly opened: OpenedFlow }): ReactElement {
   useCommands(DESIGNER_COMMANDS);
+  useCommands(PANE_COMMANDS);
+  useKeyNotes(EDITOR_KEYS);
+  useCardFinder();
   useDependencies();
   useRunning();
   useOtherTabs(opened.autosave);
@@ -32,25 +41,15 @@ export function Designer({ opened }: { readonly opened: OpenedFlow }): ReactElem
         <Toolbar opened={opened} />
         <Banners autosave={opened.autosave} />
         <main className="flex min-h-0 flex-1">
-          <div className="w-50 shrink-0 border-r border-line">
-            <Palette />
-          </div>
+          <PalettePane />
           <Group className="min-w-0 flex-1">
             <Panel minSize={360}>
               <Group orientation="vertical">
                 <Panel minSize={120}>
-                  <div className="flex h-full flex-col">
-                    <Breadcrumb />
-                    <div className="relative min-h-0 flex-1">
-                      <Canvas />
-                      <LiveStatus />
-                    </div>
-                  </div>
+                  <Stage />
                 </Panel>
                 <Separator aria-label="Height of the run panel" className={`h-px ${DIVIDER}`} />
-                <Panel defaultSize="32%" minSize={40} groupResizeBehavior="preserve-pixel-size">
-                  <RunPanel />
-                </Panel>
+                <RunPane />
               </Group>
             </Panel>
             <Separator aria-label="Width of the inspector" className={`w-px ${DIVIDER}`} />
@@ -62,5 +61,39 @@ export function Designer({ opened }: { readonly opened: OpenedFlow }): ReactElem
         <CredentialsPrompt />
       </div>
     </CanvasProvider>
+  );
+}
+
+/** The canvas stays under JSON that has its place, so that it keeps its view. */
+function Stage(): ReactElement {
+  const place = usePanes(({ json }) => json);
+  const json = (
+    <Suspense fallback={<Loading what="the JSON view" />}>
+      <FlowJson />
+    </Suspense>
+  );
+  return (
+    <div className="relative h-full">
+      <Group inert={place === 'alone'} className="isolate">
+        <Panel id="canvas" minSize={160}>
+          <div className="flex h-full flex-col">
+            <Breadcrumb />
+            <div className="relative min-h-0 flex-1">
+              <Canvas />
+              <LiveStatus />
+            </div>
+          </div>
+        </Panel>
+        {place === 'beside' && (
+          <>
+            <Separator aria-label="Width of the JSON view" className={`w-px ${DIVIDER}`} />
+            <Panel id="json" defaultSize="50%" minSize={200}>
+              {json}
+            </Panel>
+          </>
+        )}
+      </Group>
+      {place === 'alone' && <div className="absolute inset-0 bg-surface">{json}</div>}
+    </div>
   );
 }

@@ -1,8 +1,21 @@
-import { Download, History, Play, Redo2, Square, Undo2 } from 'lucide-react';
+import {
+  Braces,
+  Download,
+  History,
+  PanelBottomClose,
+  PanelBottomOpen,
+  PanelLeftClose,
+  PanelLeftOpen,
+  Play,
+  Redo2,
+  Square,
+  Undo2,
+} from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { stringifyJson } from '#shared/values/json.ts';
 import { flowPath } from '../api/flows.ts';
+import { withChord } from '../commands/Chord.tsx';
 import { ANYWHERE, type Command, useCommands } from '../commands/commands.ts';
 import { downloadExport, renameFlow } from '../flows/flow-actions.ts';
 import { RenameDialog } from '../flows/RenameDialog.tsx';
@@ -13,6 +26,7 @@ import { Button, IconButton } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 import { TopBar } from '../ui/TopBar.tsx';
 import { TidyButton } from './canvas/TidyButton.tsx';
+import { toggleJson, togglePalettePane, toggleRunPanel, usePanes } from './panes.ts';
 import { VersionsDialog } from './saving/VersionsDialog.tsx';
 import { type Autosave, useSaveStates } from './state/autosave.ts';
 import { redo, undo, useDesigner } from './state/designer-store.ts';
@@ -53,15 +67,28 @@ export function Toolbar({ opened: { record, autosave } }: { readonly opened: Ope
       </h1>
       <SaveStatus />
       <div className="ml-auto flex items-center gap-1">
-        <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
-        <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+        <IconButton icon={Undo2} label="Undo" title={withChord('Undo', 'Mod+Z')} disabled={!canUndo} onClick={undo} />
+        <IconButton
+          icon={Redo2}
+          label="Redo"
+          title={withChord('Redo', 'Mod+Shift+Z')}
+          disabled={!canRedo}
+          onClick={redo}
+        />
         <TidyButton />
         <Button variant="quiet" icon={History} onClick={() => setDialog('versions')}>
           Versions
         </Button>
-        <Button variant="quiet" icon={Download} onClick={() => exportDraft(autosave)}>
-          Export
+        <Button
+          variant="quiet"
+          icon={Download}
+          title="Export"
+          className="max-2xl:px-2"
+          onClick={() => exportDraft(autosave)}
+        >
+          <span className="max-2xl:sr-only">Export</span>
         </Button>
+        <PaneButtons />
       </div>
       <RunButton />
       {dialog === 'rename' && <RenameDialog name={name} onName={rename} onClose={close} />}
@@ -89,6 +116,34 @@ async function exportDraft(autosave: Autosave): Promise<void> {
   download(URL.createObjectURL(file), `${autosave.name}.json`);
 }
 
+function PaneButtons(): ReactElement {
+  const { json, hasPalette, hasRunPanel } = usePanes();
+  return (
+    <div className="flex items-center gap-0.5 border-l border-line pl-1">
+      <Button
+        variant="quiet"
+        icon={Braces}
+        title={withChord('The flow as JSON', 'Mod+E')}
+        aria-pressed={json !== 'closed'}
+        className="aria-pressed:bg-accent-soft aria-pressed:text-accent"
+        onClick={toggleJson}
+      >
+        JSON
+      </Button>
+      <IconButton
+        icon={hasPalette ? PanelLeftClose : PanelLeftOpen}
+        label={hasPalette ? 'Hide the palette' : 'Show the palette'}
+        onClick={togglePalettePane}
+      />
+      <IconButton
+        icon={hasRunPanel ? PanelBottomClose : PanelBottomOpen}
+        label={hasRunPanel ? 'Fold the run panel' : 'Unfold the run panel'}
+        onClick={toggleRunPanel}
+      />
+    </div>
+  );
+}
+
 function SaveStatus(): ReactElement {
   const word = useSaveStates(({ flow, input }) => {
     const kinds = [flow.kind, input.kind];
@@ -113,7 +168,14 @@ function RunButton(): ReactElement {
       Cancel
     </Button>
   ) : (
-    <Button icon={Play} variant="primary" className="w-27" title="Ctrl+Enter" disabled={isStarting} onClick={testRun}>
+    <Button
+      icon={Play}
+      variant="primary"
+      className="w-27"
+      title={withChord('Test run', 'Mod+Enter')}
+      disabled={isStarting}
+      onClick={testRun}
+    >
       Test run
     </Button>
   );

@@ -29,6 +29,7 @@ export function CodeEditor({ ref, placeholder, severity, ...props }: CodeEditorP
   const holder = useRef<HTMLDivElement>(null);
   const monaco = useRef<Surface>(null);
   const hasTyped = useRef(false);
+  const wantedPlace = useRef<number>(null);
   const [wasFocused, setWasFocused] = useState(false);
   const [isBusy, setBusy] = useState(false);
   const [isLive, setLive] = useState(false);
@@ -37,8 +38,13 @@ export function CodeEditor({ ref, placeholder, severity, ...props }: CodeEditorP
 
   useImperativeHandle(ref, () => {
     const current = (): Surface | null => monaco.current ?? (box.current && plainSurface(box.current, typePlainly));
-    return { focus: (selection) => current()?.focus(selection), insert: (text) => current()?.insert(text) };
+    return { focus: (selection) => current()?.focus(selection), insert: (text) => current()?.insert(text), reveal };
   });
+
+  function reveal(offset: number): void {
+    wantedPlace.current = offset;
+    monaco.current?.reveal?.(offset);
+  }
 
   function handOver(surface: LiveSurface): void {
     const plain = box.current;
@@ -47,6 +53,8 @@ export function CodeEditor({ ref, placeholder, severity, ...props }: CodeEditorP
     if (plain && plain === document.activeElement) {
       surface.focus({ start: plain.selectionStart, end: plain.selectionEnd });
       if (hasTyped.current) surface.suggest();
+    } else if (wantedPlace.current !== null) {
+      surface.reveal?.(wantedPlace.current);
     }
     if (plain) plain.hidden = true;
     monaco.current = surface;

@@ -34,6 +34,8 @@ export interface Surface {
   focus(selection?: Span): void;
   /** Replaces the selection, as typing would. */
   insert(text: string): void;
+  /** Scrolls to a place, and leaves the focus where it is. */
+  reveal?(offset: number): void;
 }
 
 /** In pixels. Both surfaces use them, so that no letter moves when one replaces the other. */

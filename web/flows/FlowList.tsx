@@ -1,10 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download, Plus, SearchX, Workflow } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import type { FlowSummary } from '#shared/api/flows.ts';
 import { emptyFlow } from '#shared/flow/flow.ts';
 import { createFlow, flowPath, listFlows } from '../api/flows.ts';
+import { useCommands } from '../commands/commands.ts';
 import { Button } from '../ui/Button.tsx';
 import { ListPage } from '../ui/ListPage.tsx';
 import { Failure, Loading, Notice } from '../ui/Notice.tsx';
@@ -19,6 +20,15 @@ export function FlowList(): ReactElement {
   const { data: flows, error, refetch } = useQuery({ queryKey: FLOWS_QUERY, queryFn: listFlows });
   const [search, setSearch] = useState('');
   const [isCreating, setCreating] = useState(false);
+  useCommands(
+    useMemo(
+      () => [
+        { title: 'New flow', group: 'Flows', run: () => setCreating(true) },
+        { title: 'Export all', group: 'Flows', run: () => downloadExport() },
+      ],
+      [],
+    ),
+  );
   const names = flows?.map(({ name }) => name) ?? [];
 
   const tools = (

@@ -1,6 +1,7 @@
 // The frame of each screen below the list of an area.
 import type { ReactElement, ReactNode } from 'react';
-import { type Area, TopBar } from './TopBar.tsx';
+import type { Area } from './areas.ts';
+import { TopBar } from './TopBar.tsx';
 import { useTitle } from './use-title.ts';
 
 export interface ScreenProps {

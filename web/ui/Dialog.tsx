@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { Dialog as Primitive } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 
 interface DialogProps {
   readonly title: string;
@@ -13,22 +13,49 @@ interface DialogProps {
 /** Open for as long as it is rendered. */
 export function Dialog({ title, description, wide = false, onClose, children }: DialogProps): ReactElement {
   return (
+    <Modal className={clsx('gap-4 overflow-y-auto p-5', wide ? 'w-180' : 'w-110')} onClose={onClose}>
+      <div className="space-y-1 wrap-anywhere">
+        <ModalTitle className="text-base font-semibold">{title}</ModalTitle>
+        <Primitive.Description className="text-muted">{description}</Primitive.Description>
+      </div>
+      {children}
+    </Modal>
+  );
+}
+
+interface ModalProps extends Primitive.DialogContentProps {
+  readonly onClose: () => void;
+  /** Called once it is gone, and the focus is back. */
+  readonly onClosed?: () => void;
+}
+
+export const ModalTitle = Primitive.Title;
+
+/** The bare box of a dialog. */
+export function Modal({ className, onClose, onClosed, ...content }: ModalProps): ReactElement {
+  const [opener] = useState(() => document.activeElement);
+
+  /** Radix gives it back only to a trigger of its own. */
+  function giveFocusBack(): void {
+    if (document.activeElement === document.body && opener instanceof HTMLElement)
+      opener.focus({ preventScroll: true });
+    onClosed?.();
+  }
+
+  return (
     <Primitive.Root open onOpenChange={onClose}>
       <Primitive.Portal>
         <Primitive.Overlay className="fixed inset-0 z-40 bg-scrim" />
         <Primitive.Content
+          aria-modal
+          onCloseAutoFocus={giveFocusBack}
           className={clsx(
-            'fixed top-[14vh] left-1/2 z-50 flex max-h-[76vh] max-w-[calc(100vw-2rem)] -translate-x-1/2 flex-col gap-4',
-            'overflow-y-auto rounded-xl border border-line bg-surface p-5 shadow-xl outline-none',
-            wide ? 'w-180' : 'w-110',
+            'fixed top-[12vh] left-1/2 z-50 flex max-h-[80vh] max-w-[calc(100vw-2rem)] -translate-x-1/2 flex-col',
+            'rounded-xl border border-line bg-surface shadow-xl outline-none',
+            className,
           )}
-        >
-          <div className="space-y-1 wrap-anywhere">
-            <Primitive.Title className="text-base font-semibold">{title}</Primitive.Title>
-            <Primitive.Description className="text-muted">{description}</Primitive.Description>
-          </div>
-          {children}
-        </Primitive.Content>
+          {...content}
+        />
       </Primitive.Portal>
     </Primitive.Root>
   );

@@ -1,7 +1,8 @@
 // The page that lists what an area holds, and its parts.
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
-import { type Area, TopBar } from './TopBar.tsx';
+import type { Area } from './areas.ts';
+import { TopBar } from './TopBar.tsx';
 import { useTitle } from './use-title.ts';
 
 interface ListPageProps {

@@ -1,17 +1,8 @@
 import { clsx } from 'clsx';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
-import { CONNECTORS_PATH } from '../api/connectors.ts';
-import { DATA_PATH } from '../api/records.ts';
-
-const AREAS = [
-  { title: 'Flows', path: '/' },
-  { title: 'Connectors', path: CONNECTORS_PATH },
-  { title: 'Data', path: DATA_PATH },
-  { title: 'Runs', path: '/runs' },
-] as const;
-
-export type Area = (typeof AREAS)[number]['title'];
+import { AppTools } from './AppTools.tsx';
+import { AREAS, type Area } from './areas.ts';
 
 interface TopBarProps {
   readonly area?: Area;
@@ -42,7 +33,8 @@ export function TopBar({ area = 'Flows', isList = false, children }: TopBarProps
           </Link>
         ))}
       </nav>
-      {children}
+      <div className="flex min-w-0 flex-1 items-center gap-2">{children}</div>
+      <AppTools />
     </header>
   );
 }

@@ -108,7 +108,7 @@ function Results({ cards, total, ...adding }: Found & AddingProps): ReactElement
   );
 }
 
-function focusSearch(): void {
+export function focusSearch(): void {
   const box = document.querySelector<HTMLInputElement>('[data-palette-search]');
   box?.focus();
   box?.select();

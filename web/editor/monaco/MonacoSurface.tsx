@@ -118,6 +118,7 @@ function surfaceOf(view: editor.IStandaloneCodeEditor, model: editor.ITextModel)
       view.trigger('insert', 'type', { text });
       view.pushUndoStop();
     },
+    reveal: (offset) => view.revealLineNearTop(model.getPositionAt(offset).lineNumber),
     suggest: () => view.trigger('handover', 'editor.action.triggerSuggest', { auto: true }),
   };
 }

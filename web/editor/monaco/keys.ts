@@ -7,6 +7,13 @@ import type { SurfaceProps } from '../surface.ts';
 import { fixAt } from './fixes.ts';
 import { rangeOf } from './range.ts';
 
+const FIND_KEYS = [
+  KeyMod.CtrlCmd | KeyCode.KeyF,
+  KeyMod.CtrlCmd | KeyCode.KeyH,
+  KeyMod.CtrlCmd | KeyMod.Alt | KeyCode.KeyF,
+  KeyCode.F3,
+];
+
 export function bindKeys(view: editor.IStandaloneCodeEditor, current: () => SurfaceProps): void {
   view.onKeyDown((event) => {
     const { size, breaksLines, syntax } = current();
@@ -16,6 +23,8 @@ export function bindKeys(view: editor.IStandaloneCodeEditor, current: () => Surf
     if (isBareEnter && size === 'line' && !breaksLines) event.preventDefault();
     if ((key === '}' || key === ')') && stepOver(key, view, syntax)) event.preventDefault();
     if (event.equals(KeyMod.CtrlCmd | KeyCode.Period)) fixAt(view, view.getPosition());
+    // A field has no room for the box that finds and replaces, so these keys stay the browser's.
+    if (size !== 'page' && FIND_KEYS.some((keys) => event.equals(keys))) event.stopPropagation();
     // On a page Tab indents, so Escape and then Tab is the way out.
     if (event.keyCode === KeyCode.Escape) view.updateOptions({ tabFocusMode: true });
   });

@@ -44,6 +44,8 @@ function defineTheme(): void {
       'editorError.foreground': colour('bad'),
       'editorWarning.foreground': colour('warn-line'),
       'editor.hoverHighlightBackground': colour('accent', '14'),
+      'editor.findMatchBackground': colour('warn-line', '66'),
+      'editor.findMatchHighlightBackground': colour('warn-line', '26'),
       'editorWidget.background': colour('surface'),
       'editorWidget.foreground': colour('ink'),
       'input.background': colour('sunken'),
