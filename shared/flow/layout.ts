@@ -63,6 +63,20 @@ export function forgetLayout(flow: Flow, key: string): Flow {
   return changeKeys(flow, key, () => []);
 }
 
+/** Adds the entries of one flow to those of another, under the keys that `rekey` gives. Without a key, one is left out. */
+export function copyLayout(from: Flow, to: Flow, rekey: (key: string) => string | undefined): Flow {
+  const source = readLayout(from);
+  const target = readLayout(to);
+  const keysFor = (key: string): readonly string[] => [rekey(key)].filter((each) => each !== undefined);
+  const positions = [...source.positions].flatMap(([old, point]) => keysFor(old).map((key) => [key, point] as const));
+  const folded = [...source.folded].flatMap(keysFor);
+  if (positions.length + folded.length === 0) return to;
+  return writeLayout(to, {
+    positions: new Map([...target.positions, ...positions]),
+    folded: new Set([...target.folded, ...folded]),
+  });
+}
+
 function changeKeys(flow: Flow, outerKey: string, change: (key: string) => readonly string[]): Flow {
   const { positions, folded } = readLayout(flow);
   const isConcerned = (key: string): boolean => key === outerKey || key.startsWith(`${outerKey}/`);

@@ -154,6 +154,11 @@ export function* outwards(from: Viewpoint): Generator<Viewpoint> {
   for (let point: Viewpoint | undefined = from; point; point = point.frame.owner?.card) yield point;
 }
 
+/** Where a point is among the cards of a frame: at itself, or at the card around it. `undefined` if it is outside. */
+export function indexIn(frame: Frame, point: Viewpoint): number | undefined {
+  return [...outwards(point)].find((each) => each.frame === frame)?.index;
+}
+
 /** The nearest earlier card or frame name that goes by this name. */
 export function resolveName(from: Viewpoint, name: string): Source | undefined {
   for (const { frame, index } of outwards(from)) {

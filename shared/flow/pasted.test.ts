@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { card } from './edits/sketch.fixture.ts';
+import { card, flowOf } from './edits/sketch.fixture.ts';
 import { readPasted, writeCopied } from './pasted.ts';
 
 const fromPage = (text: string) => text.replaceAll(' ', '\u00a0');
@@ -11,7 +11,7 @@ test('non-breaking spaces are spaces, also in ids and references', () => {
 
 test('a copied card comes back as it was, with its own non-breaking spaces and long numbers', () => {
   const copied = card('a', { unit: '5\u00a0kg', id: 9007199254740993n });
-  expect(readPasted(writeCopied(copied)).cards).toEqual([copied]);
+  expect(readPasted(writeCopied(flowOf(copied))).cards).toEqual([copied]);
 });
 
 test('comments go, placeholders become missing inputs, and texts that look like either stay', () => {

@@ -3,7 +3,7 @@ import { childFlowFields, findCard } from '../cards/catalogue.ts';
 import { parseJson, stringifyJson } from '../values/json.ts';
 import { JsonError } from '../values/json-error.ts';
 import { isContainer, isList, isObject, mapValues, type Value, type ValueObject } from '../values/value.ts';
-import { type Card, emptyFlow, type Flow } from './flow.ts';
+import { emptyFlow, type Flow } from './flow.ts';
 import { FormatError } from './format-error.ts';
 import { isEnvelope } from './input.ts';
 import { readFlow } from './read-flow.ts';
@@ -39,10 +39,16 @@ export function readPrintedJson(text: string): Value {
   return parseJson(plain);
 }
 
-/** A non-breaking space that the card really holds is escaped, and so survives a paste. */
-export function writeCopied(card: Card): string {
+/**
+ * Cards that bring nothing along are written as they stand in a file. A non-breaking space that one really holds is
+ * escaped, and so survives a paste.
+ */
+export function writeCopied(copied: Flow): string {
+  const { cards, flows, layout, notes } = copied;
+  const [first = null] = cards;
+  const bare = cards.length === 1 ? first : cards;
   const escaped = (space: string): string => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return stringifyJson(card, 2).replace(PAGE_SPACE, escaped);
+  return stringifyJson(flows || layout || notes ? copied : bare, 2).replace(PAGE_SPACE, escaped);
 }
 
 export function isUnreadable(error: unknown): error is JsonError | FormatError {

@@ -27,6 +27,15 @@ test('an equal helper is shared, and another of the same name is renamed with it
   expect(after.cards).toEqual([call('x', 'Same'), call('y', 'Other2')]);
 });
 
+test('an equal helper that calls a different one is not shared', () => {
+  const outer = { name: 'Outer', cards: [call('a', 'Inner')] };
+  const flow = { ...flowOf(), flows: [outer, { name: 'Inner', cards: [] }] };
+  const pasted = { ...flowOf(call('x', 'Outer')), flows: [outer, { name: 'Inner', cards: [card('b')] }] };
+  const { flow: after } = paste(flow, pasted, { frameKey: '' });
+  expect(after.cards).toEqual([call('x', 'Outer2')]);
+  expect(after.flows).toContainEqual({ name: 'Outer2', cards: [call('a', 'Inner2')] });
+});
+
 test("a whole flow's schema is taken only by an empty flow", () => {
   const pasted = { ...flowOf(card('a')), input: { attributes: [] } };
   expect(paste(flowOf(), pasted, { frameKey: '' }).flow.input).toBe(pasted.input);

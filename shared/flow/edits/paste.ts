@@ -1,16 +1,21 @@
-// Puts the cards and helpers of one flow into another. What clashes is renamed, and references to it follow.
+// Puts the cards, helpers and notes of one flow into another. What clashes is renamed, and references to it follow.
+
+import { isUnder } from '../../engine/call-name.ts';
 import { sameContent } from '../../values/compare.ts';
 import type { Flow } from '../flow.ts';
+import { copyLayout } from '../layout.ts';
+import { readNotes } from '../notes.ts';
 import { inHelper, openHelper } from '../open-helper.ts';
 import { keyOf, namesInScope, outlineOf } from '../outline.ts';
 import { freeName, insertCards, namesIn, type Slot } from './add.ts';
 import { addHelper, renameHelper } from './helper-flows.ts';
+import { addNote } from './notes.ts';
 import { renameCard } from './rename.ts';
 import { frameAt } from './update.ts';
 
 export interface Paste {
   readonly flow: Flow;
-  /** Of the pasted cards, in their order. */
+  /** Of the pasted cards, in their order, and then of the notes. */
   readonly keys: readonly string[];
   /** The names that the pasted helpers have now. */
   readonly helpers: readonly string[];
@@ -19,29 +24,37 @@ export interface Paste {
 /** @param within The helper that the slot is in. */
 export function paste(flow: Flow, pasted: Flow, slot: Slot, within?: string): Paste {
   const target = openHelper(flow, within) ?? flow;
-  const { cards, flows: helpers = [], input, output } = withFreeIds(withFreeHelperNames(pasted, flow), target, slot);
+  const renamed = withFreeIds(withFreeHelperNames(pasted, flow), target, slot);
+  const { cards, flows: helpers = [], input, output } = renamed;
+  const frameKey = frameAt(target, slot.frameKey).key;
+  const keys = cards.map(({ id }) => keyOf(frameKey, id));
+  const notes = [...readNotes(pasted).values()];
   const newHelpers = helpers.filter(({ name }) => !openHelper(flow, name));
+  const withHelpers = newHelpers.reduce(addHelper, flow);
   // The schemas of a whole flow are of use only where its cards will be all that there is.
   const schemas = target.cards.length === 0 && { ...(input && { input }), ...(output && { output }) };
-  const withCards = (holder: Flow): Flow => ({ ...schemas, ...insertCards(holder, cards, slot) });
-  const withHelpers = newHelpers.reduce(addHelper, flow);
-  return {
-    flow: cards.length > 0 ? inHelper(withHelpers, within, withCards) : withHelpers,
-    keys: cards.map(({ id }) => keyOf(frameAt(target, slot.frameKey).key, id)),
-    helpers: helpers.map(({ name }) => name),
+  const rekey = (key: string): string | undefined => {
+    const moved = frameKey === '' ? key : `${frameKey}/${key}`;
+    return keys.some((outer) => isUnder(moved, outer)) ? moved : undefined;
   };
+  const withCards = (holder: Flow): Flow =>
+    notes.reduce(addNote, copyLayout(renamed, { ...schemas, ...insertCards(holder, cards, slot) }, rekey));
+  const edited = cards.length + notes.length > 0 ? inHelper(withHelpers, within, withCards) : withHelpers;
+  const noteKeys = [...readNotes(openHelper(edited, within) ?? edited).keys()].slice(readNotes(target).size);
+  return { flow: edited, keys: [...keys, ...noteKeys], helpers: helpers.map(({ name }) => name) };
 }
 
-/** A helper that the flow already has, unchanged, keeps its name and is shared. */
-function withFreeHelperNames(pasted: Flow, { flows: own = [] }: Flow): Flow {
-  let renamed = pasted;
-  for (const helper of pasted.flows ?? []) {
+/** A helper that the flow already has, unchanged, keeps its name and is shared. One that calls a renamed one has changed. */
+function withFreeHelperNames(pasted: Flow, flow: Flow): Flow {
+  const { flows: own = [] } = flow;
+  const { flows: brought = [] } = pasted;
+  const clashing = brought.find((helper) => {
     const namesake = own.find(({ name }) => name === helper.name);
-    if (!namesake || sameContent(namesake, helper)) continue;
-    const taken = new Set([...own, ...(renamed.flows ?? [])].map(({ name }) => name));
-    renamed = renameHelper(renamed, helper.name, freeName(helper.name, taken));
-  }
-  return renamed;
+    return namesake && !sameContent(namesake, helper);
+  });
+  if (!clashing) return pasted;
+  const taken = new Set([...own, ...brought].map(({ name }) => name));
+  return withFreeHelperNames(renameHelper(pasted, clashing.name, freeName(clashing.name, taken)), flow);
 }
 
 /** An id that only answers a broken reference is kept: that is how a flow is pasted card by card. */

@@ -62,7 +62,7 @@ export function variableFor(placed: PlacedCard, path: Path): string {
   return holder ?? newFieldName(placed, path);
 }
 
-function newFieldName(placed: PlacedCard, path: Path): string {
+export function newFieldName(placed: PlacedCard, path: Path): string {
   const { added, inputs = {} } = placed.definition ?? {};
   if (added?.namedBy === 'index' || added?.stem !== undefined) return freeFieldName(placed);
   const taken = new Set([...Object.keys(placed.card.inputs), ...Object.keys(inputs)]);
