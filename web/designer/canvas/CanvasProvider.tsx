@@ -5,10 +5,19 @@ import { useRun } from '../../runs/run-store.ts';
 import { useDesigner } from '../state/designer-store.ts';
 import { reveal } from './actions.ts';
 import { useCanvas } from './canvas-store.ts';
+import { DeleteDialog } from './DeleteDialog.tsx';
+import { Picker } from './picking/Picker.tsx';
+import { useQuestion } from './picking/question.ts';
 
 export function CanvasProvider({ children }: { readonly children: ReactNode }): ReactElement {
   useEffect(followDesigner, []);
-  return <ReactFlowProvider>{children}</ReactFlowProvider>;
+  return (
+    <ReactFlowProvider>
+      {children}
+      <Picker />
+      <DeleteDialog />
+    </ReactFlowProvider>
+  );
 }
 
 function followDesigner(): () => void {
@@ -17,12 +26,13 @@ function followDesigner(): () => void {
     if (ranFlow !== before.ranFlow) useCanvas.setState({ ranFlow });
   });
   const stopDesigner = useDesigner.subscribe(({ selection, spotlight }, before) => {
-    if (selection !== before.selection) useCanvas.setState({ wire: null });
+    if (selection !== before.selection) useCanvas.setState({ wire: null, writing: null });
     if (spotlight && spotlight !== before.spotlight) reveal(spotlight.key);
   });
   return () => {
     stopRun();
     stopDesigner();
     useCanvas.setState(useCanvas.getInitialState());
+    useQuestion.setState({ question: null });
   };
 }

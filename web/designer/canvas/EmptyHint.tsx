@@ -20,8 +20,8 @@ export function EmptyHint(): ReactElement | null {
         <MousePointerClick size={22} className="text-accent" aria-hidden />
         <p className="font-semibold">Drag a card here to begin</p>
         <p className="text-xs text-balance text-muted">
-          Or click one in the palette, or paste its JSON or a cURL command. Cards run in order, and a wire from an
-          output to an input passes a value on.
+          Or click one in the palette, press A, or paste its JSON or a cURL command. Cards run in order, and a wire from
+          an output to an input passes a value on.
         </p>
       </div>
     </ViewportPortal>

@@ -2,15 +2,16 @@
 import type { ReactElement } from 'react';
 import { useDesigner } from '../state/designer-store.ts';
 import { useScene } from './canvas-store.ts';
-import { selectedKey } from './selection.ts';
+import { describeKeys, selectedKey } from './selection.ts';
 
 export function SelectionStatus(): ReactElement {
-  const key = useDesigner(({ selection }) => selectedKey(selection));
-  const node = useScene().nodes.get(key ?? '');
+  const selection = useDesigner((state) => state.selection);
+  const node = useScene().nodes.get(selectedKey(selection) ?? '');
   const details = node?.type === 'card' ? `, number ${node.data.number}` : '';
+  const subject = selection.kind === 'several' ? describeKeys(selection.keys) : node && node.ariaLabel + details;
   return (
     <p className="sr-only" aria-live="polite">
-      {node && `${node.ariaLabel}${details}, selected`}
+      {subject && `${subject}, selected`}
     </p>
   );
 }

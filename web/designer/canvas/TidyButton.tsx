@@ -1,9 +1,8 @@
 import { WandSparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { tidy } from '#shared/flow/edits/tidy.ts';
 import { Button } from '../../ui/Button.tsx';
-import { edit, useDesigner } from '../state/designer-store.ts';
-import { useCanvas } from './canvas-store.ts';
+import { useDesigner } from '../state/designer-store.ts';
+import { tidyAndFit } from './actions.ts';
 
 export function TidyButton(): ReactElement {
   const readOnly = useDesigner((state) => state.readOnly);
@@ -18,8 +17,4 @@ export function TidyButton(): ReactElement {
       Tidy
     </Button>
   );
-}
-
-function tidyAndFit(): void {
-  if (edit(tidy)) useCanvas.setState({ wanted: { keys: 'all' } });
 }

@@ -7,14 +7,22 @@ import { calledSchemaOf } from '../state/called-flow.ts';
 import { useDesigner } from '../state/designer-store.ts';
 import { buildScene, PLAIN_VIEW, type SceneView } from './scene/build-scene.ts';
 import type { Knowledge, Scene } from './scene/scene.ts';
+import type { Board } from './wiring/plan.ts';
 
 export interface CanvasState extends SceneView {
   /** The id of the selected wire. */
   readonly wire: string | null;
   /** The card that is being dragged out of the palette. */
   readonly carried: NewCard | null;
-  /** The key of the frame that it would land in. */
+  /** The key of the frame that a dragged card would land in, or the id of the line that it would be put on. */
   readonly dropFrame: string | null;
+  readonly dropEdge: string | null;
+  /** The key of the note that is being written in place. */
+  readonly writing: string | null;
+  /** What the user is being asked about deleting. */
+  readonly deleting: readonly string[] | null;
+  /** A drag on the background draws a selection box, and does not pan. */
+  readonly isBoxing: boolean;
   /** What to bring into view: some nodes, or the whole flow. A new object for each request. */
   readonly wanted: { readonly keys: readonly string[] | 'all' } | null;
 }
@@ -24,8 +32,18 @@ export const useCanvas = create<CanvasState>(() => ({
   wire: null,
   carried: null,
   dropFrame: null,
+  dropEdge: null,
+  writing: null,
+  deleting: null,
+  isBoxing: false,
   wanted: null,
 }));
+
+export function showDropTarget(target: { readonly frame?: string; readonly edge?: string } | undefined): void {
+  const { frame = null, edge = null } = target ?? {};
+  const { dropFrame, dropEdge } = useCanvas.getState();
+  if (frame !== dropFrame || edge !== dropEdge) useCanvas.setState({ dropFrame: frame, dropEdge: edge });
+}
 
 export const MANY_CARDS = 60;
 const TYPING_PAUSE_MS = 250;
@@ -46,6 +64,10 @@ export function currentScene(): Scene {
 export function currentKnowledge(): Knowledge {
   const state = useDesigner.getState();
   return { analysis: state.analysis, calledSchemaOf: (placed) => calledSchemaOf(state, placed) };
+}
+
+export function currentBoard(): Board {
+  return { ...currentKnowledge(), sheet: useDesigner.getState().sheet, nodes: currentScene().nodes };
 }
 
 export function useScene(): Scene {

@@ -21,3 +21,9 @@ export function focusInspector(): void {
   const found = candidates.map((selector) => document.querySelector<HTMLElement>(`${INSPECTOR} ${selector}`));
   found.find((control) => control !== null)?.focus();
 }
+
+export function focusCardId(): void {
+  const box = document.querySelector<HTMLInputElement>(`${INSPECTOR} input[aria-label="Card id"]`);
+  box?.focus();
+  box?.select();
+}

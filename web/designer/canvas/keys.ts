@@ -1,17 +1,16 @@
-// The keys of the canvas. They are heard only while it has the focus, so typing elsewhere never edits it.
+// The keys that walk the canvas and move its nodes. They are heard only while it has the focus.
 import type { KeyboardEvent } from 'react';
 import type { Point } from '#shared/flow/layout.ts';
+import { readNotes } from '#shared/flow/notes.ts';
 import { useDesigner } from '../state/designer-store.ts';
-import { deleteSelected, foldFrame, moveNode, reorderCard, reveal } from './actions.ts';
+import { foldFrame, reveal, shiftNodes } from './actions.ts';
 import { currentScene } from './canvas-store.ts';
-import { plus } from './geometry/rect.ts';
 import { type Direction, neighbourOf } from './scene/neighbours.ts';
-import type { SceneNode } from './scene/scene.ts';
-import { selectedKey, selectNode, selectNothing } from './selection.ts';
+import { selectedKeys, selectedNode, selectKeys, selectNode, selectNothing } from './selection.ts';
 
 export const KEYS_HELP =
-  'Arrow keys select a card, and with Shift move it. Alt with left or right runs it earlier or later. ' +
-  'Enter folds a frame. Delete removes the card or wire. Control with C copies a card, and with V pastes JSON.';
+  'Arrow keys select a card, and enter and leave frames. A adds a card, W wires it, Enter edits it and Escape comes back. ' +
+  'The question mark lists all keys.';
 
 interface Arrow {
   readonly direction: Direction;
@@ -27,29 +26,53 @@ const ARROWS = new Map<string, Arrow>([
 ]);
 
 export function onCanvasKey(event: KeyboardEvent<HTMLElement>): void {
-  if (event.ctrlKey || event.metaKey) return;
-  const node = currentScene().nodes.get(selectedKey(useDesigner.getState().selection) ?? '');
+  const node = selectedNode();
   const arrow = ARROWS.get(event.key);
   const isOnButton = event.target !== event.currentTarget;
+  const hasMod = event.ctrlKey || event.metaKey;
 
-  if (arrow) onArrow(arrow, event, node);
-  else if (event.key === 'Delete' || event.key === 'Backspace') deleteSelected();
+  if (arrow && hasMod && event.shiftKey) selectOneMore(arrow.direction);
+  else if (hasMod) return;
+  else if (arrow) onArrow(arrow, event);
   else if (event.key === 'Escape') selectNothing();
+  else if (event.key === 'N' && event.shiftKey) selectNextNote();
   else if (event.key === 'Enter' && node?.type === 'frame' && !isOnButton) foldFrame(node.id, !node.data.isFolded);
   else return;
   event.preventDefault();
   event.currentTarget.focus({ preventScroll: true });
 }
 
-function onArrow({ direction, step }: Arrow, { altKey, shiftKey }: KeyboardEvent, node: SceneNode | undefined): void {
-  if (altKey) {
-    if (node?.type === 'card' && step.x !== 0) reorderCard(node.id, step.x < 0 ? 'earlier' : 'later');
-  } else if (shiftKey) {
-    if (node) moveNode(node.id, plus(node.position, step), { group: `move ${node.id}` });
-  } else {
-    const next = currentScene().nodes.get(neighbourOf(node?.id, direction, useDesigner.getState().outline) ?? '');
-    if (!next) return;
-    selectNode(next);
-    reveal(next.id);
-  }
+function onArrow({ direction, step }: Arrow, { altKey, shiftKey }: KeyboardEvent): void {
+  // With Alt they are commands, and must not take the browser back where those are not available.
+  if (altKey) return;
+  const keys = selectedKeys();
+  if (shiftKey) shiftNodes(keys, step, { group: `move ${keys.join()}` });
+  else selectAndShow(nextKey(direction));
+}
+
+/** From the first of the selected cards to the left, and from the last one in any other direction. */
+function nextKey(direction: Direction): string | undefined {
+  const { outline } = useDesigner.getState();
+  const keys = selectedKeys();
+  const walkable = keys.length > 1 ? keys.filter((key) => outline.cards.has(key)) : keys;
+  return neighbourOf(walkable.at(direction === 'left' ? 0 : -1), direction, outline);
+}
+
+function selectOneMore(direction: Direction): void {
+  const key = nextKey(direction);
+  if (key === undefined || !useDesigner.getState().outline.cards.has(key)) return;
+  selectKeys([...selectedKeys(), key]);
+  reveal(key);
+}
+
+function selectNextNote(): void {
+  const keys = [...readNotes(useDesigner.getState().sheet).keys()];
+  selectAndShow(keys[(keys.indexOf(selectedKeys()[0] ?? '') + 1) % keys.length]);
+}
+
+function selectAndShow(key: string | undefined): void {
+  const node = currentScene().nodes.get(key ?? '');
+  if (!node) return;
+  selectNode(node);
+  reveal(node.id);
 }

@@ -55,9 +55,3 @@ export function useCamera(): boolean {
 function wholeFlow(): Rect {
   return bounds([...currentScene().rects.values()]);
 }
-
-/** Gives the keys back to the canvas, when the element that had them goes away. */
-export function useFocusCanvas(): () => void {
-  const store = useStoreApi();
-  return useCallback(() => store.getState().domNode?.focus({ preventScroll: true }), [store]);
-}

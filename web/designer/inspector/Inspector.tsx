@@ -1,15 +1,19 @@
-// The form for whatever is selected: a card, a header schema, or the flow itself.
+// The form for whatever is selected: a card or several, a note, a header schema, or the flow itself.
 
-import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { PlacedCard } from '#shared/flow/outline.ts';
+import { focusCanvas } from '../canvas/focus.ts';
 import { HelperSettings } from '../helper-flows/HelperSettings.tsx';
 import { type DesignerState, useDesigner } from '../state/designer-store.ts';
 import { CardInspector } from './card/CardInspector.tsx';
 import { FlowSettings } from './FlowSettings.tsx';
+import { NoteInspector } from './NoteInspector.tsx';
+import { SeveralInspector } from './SeveralInspector.tsx';
 import { SchemaEditor } from './schema/SchemaEditor.tsx';
 
 export function Inspector(): ReactElement {
-  const kind = useDesigner(({ selection }) => selection.kind);
+  const selection = useDesigner((state) => state.selection);
+  const { kind } = selection;
   const helper = useDesigner((state) => state.helper);
   const placed = useDesigner(selectedCard);
   const panel = useRef<HTMLElement>(null);
@@ -24,13 +28,22 @@ export function Inspector(): ReactElement {
     <aside
       ref={panel}
       aria-label="Inspector"
+      onKeyDown={leaveOnEscape}
       className="nokey h-full w-full overflow-x-hidden overflow-y-auto bg-surface pb-6"
     >
       {placed && <CardInspector placed={placed} />}
       {(kind === 'input' || kind === 'output') && <SchemaEditor key={kind} side={kind} />}
+      {selection.kind === 'several' && <SeveralInspector keys={selection.keys} />}
+      {selection.kind === 'note' && <NoteInspector noteKey={selection.key} />}
       {kind === 'flow' && (helper === undefined ? <FlowSettings /> : <HelperSettings name={helper} />)}
     </aside>
   );
+}
+
+/** Not for an Escape that closes a menu or a list of suggestions. It waits for a box to take back what was typed. */
+function leaveOnEscape({ key, target, currentTarget, defaultPrevented }: KeyboardEvent): void {
+  const isOwn = target instanceof Node && currentTarget.contains(target);
+  if (key === 'Escape' && isOwn && !defaultPrevented) queueMicrotask(focusCanvas);
 }
 
 /** A frame is edited on the card that owns it. */

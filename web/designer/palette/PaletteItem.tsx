@@ -36,7 +36,7 @@ export function PaletteItem({ definition, disabled, isExplained, onAdd }: Palett
       draggable={!disabled}
       onSelect={() => onAdd(definition)}
       onDragStart={pickUp}
-      onDragEnd={() => useCanvas.setState({ carried: null, dropFrame: null })}
+      onDragEnd={() => useCanvas.setState({ carried: null, dropFrame: null, dropEdge: null })}
       className="flex cursor-grab items-start gap-2 rounded-md px-2 py-1 select-none hover:bg-sunken aria-disabled:cursor-default aria-disabled:opacity-45 group-focus-within/palette:aria-selected:bg-accent-soft"
     >
       <CardIcon brick={brick} />

@@ -19,5 +19,7 @@ export const FRAME_TITLE_HEIGHT = 36;
 /** The corner of a frame's content, which leaves room for the cards' numbers. */
 export const FRAME_INSET = { x: FRAME_PADDING, y: FRAME_TITLE_HEIGHT + 10 };
 export const FOLDED_FRAME: Size = { width: 260, height: FRAME_TITLE_HEIGHT };
+export const NOTE: Size = { width: 220, height: 84 };
+export const LEAST_NOTE: Size = { width: 100, height: 44 };
 /** The place that an empty frame keeps for its first card. */
 export const VACANCY: Size = { width: CARD_WIDTH, height: 100 };

@@ -1,5 +1,5 @@
 // Where to look: at the whole flow, or at one part of it.
-import type { Viewport } from 'reactflow';
+import type { Transform, Viewport } from 'reactflow';
 import type { Rect, Size } from './rect.ts';
 
 /** Below this, the text on cards is hard to read. */
@@ -10,6 +10,22 @@ const MARGIN = 20;
 /** These leave room for a card's number above it, and for its toolbar below. */
 const TOP_MARGIN = 28;
 const TOOLBAR_MARGIN = 44;
+const TILE = 512;
+
+export function visibleRect({
+  transform: [x, y, zoom],
+  width,
+  height,
+}: Size & { readonly transform: Transform }): Rect {
+  return { x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom };
+}
+
+/** The view with a margin, in whole tiles, so that it stays the same through most of a pan. */
+export function surroundings(view: Rect): Rect {
+  const before = (start: number): number => (Math.floor(start / TILE) - 1) * TILE;
+  const length = (seen: number): number => (Math.ceil(seen / TILE) + 3) * TILE;
+  return { x: before(view.x), y: before(view.y), width: length(view.width), height: length(view.height) };
+}
 
 /** All of the content if that takes no less than `leastZoom`; else its start. Never enlarged. */
 export function fitted(content: Rect, screen: Size, leastZoom: number): Viewport {

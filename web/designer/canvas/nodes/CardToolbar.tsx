@@ -1,14 +1,16 @@
 // The buttons on the lower edge of the selected card. They zoom with it, and so stay within the gap below it.
-import { ArrowLeftToLine, ArrowRightToLine, Trash2 } from 'lucide-react';
+import { ArrowLeftToLine, ArrowRightToLine, CopyPlus, Trash2 } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { IconButton } from '../../../ui/Button.tsx';
 import { useDesigner } from '../../state/designer-store.ts';
 import { deleteSelected, reorderCard } from '../actions.ts';
-import { useFocusCanvas } from '../use-camera.ts';
+import { duplicateSelected } from '../clipboard.ts';
+import { focusCanvas } from '../focus.ts';
 
 export function CardToolbar({ cardKey }: { readonly cardKey: string }): ReactElement | null {
-  const focusCanvas = useFocusCanvas();
-  const placed = useDesigner(({ outline, readOnly }) => (readOnly ? undefined : outline.cards.get(cardKey)));
+  const placed = useDesigner(({ outline, readOnly, selection }) =>
+    readOnly || selection.kind !== 'card' ? undefined : outline.cards.get(cardKey),
+  );
   if (!placed) return null;
   const { index, frame, card } = placed;
   const acting =
@@ -38,6 +40,12 @@ export function CardToolbar({ cardKey }: { readonly cardKey: string }): ReactEle
         title="Run later (Alt+→)"
         disabled={index === frame.cards.length - 1}
         onClick={acting(() => reorderCard(cardKey, 'later'))}
+      />
+      <IconButton
+        icon={CopyPlus}
+        label="Duplicate card"
+        title="Duplicate card (Ctrl+D)"
+        onClick={acting(duplicateSelected)}
       />
       <IconButton icon={Trash2} label="Delete card" title="Delete card (Del)" onClick={acting(deleteSelected)} />
     </div>

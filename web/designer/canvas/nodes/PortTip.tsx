@@ -7,8 +7,8 @@ import { sampleLabel } from '../../../editor/shape-label.ts';
 import { SEVERITIES } from '../../../ui/severity.ts';
 import { Tip } from '../../../ui/Tip.tsx';
 import { TypeBadge } from '../../../ui/TypeBadge.tsx';
+import { currentBoard } from '../canvas-store.ts';
 import { type PortRow, portId } from '../scene/rows.ts';
-import { currentBoard } from '../wiring/drag.ts';
 import { outletOf, shapeOfOutlet } from '../wiring/plan.ts';
 
 const REST_MS = 450;

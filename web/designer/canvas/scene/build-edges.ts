@@ -12,7 +12,15 @@ import { shapeAt } from '#shared/types/shape-steps.ts';
 import { formatPath } from '#shared/values/path.ts';
 import { detourFor } from './route.ts';
 import { ABOVE, AFTER, BEFORE, BELOW, type PortRow, portId, portsOf } from './rows.ts';
-import { LAYERS, type OrderEdge, type PlacedNodes, type SceneEdge, type TieEdge, type WireEdge } from './scene.ts';
+import {
+  LAYERS,
+  type OrderEdge,
+  type PlacedNodes,
+  rowsOf,
+  type SceneEdge,
+  type TieEdge,
+  type WireEdge,
+} from './scene.ts';
 
 type Nodes = PlacedNodes['nodes'];
 
@@ -60,10 +68,10 @@ function wiresFor(binding: Binding, placed: PlacedNodes, shapes: FlowShapes): re
   const { holder, field, path, source } = binding;
   const { nodes } = placed;
   const from = source && nodes.get(source.kind === 'card' ? source.card.key : startKey(source.frame.key));
-  if (!from || from.type === 'frame' || (source.kind === 'frame' && source.name === 'trigger')) return [];
+  if (!from || (source.kind === 'frame' && source.name === 'trigger')) return [];
 
   // A header's port comes before those of its fields, and the more exact one is meant.
-  const start = portsOf(from.data.rows, 'output').findLast(({ reference = [] }) => startsWith(path, reference));
+  const start = portsOf(rowsOf(from), 'output').findLast(({ reference = [] }) => startsWith(path, reference));
   const type = typeOfShape(shapeAt(shapeOfSource(shapes, source), path.slice(1)));
   const to = nodes.get(holder.key);
 

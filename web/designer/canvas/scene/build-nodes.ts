@@ -1,6 +1,6 @@
 // The nodes of a flow, laid out from the innermost frame outwards, since a frame is as large as its content.
 
-import { type CoordinateExtent, Position } from 'reactflow';
+import { Position } from 'reactflow';
 import { type Problem, worstOf } from '#shared/check/problem.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { type Layout, RESULT_KEY, startKey } from '#shared/flow/layout.ts';
@@ -53,10 +53,6 @@ interface Part {
 
 const VACANCY_KEY = '#vacancy';
 const NO_OUTPUTS: WiredOutputs = new Map();
-const INSIDE_FRAME: CoordinateExtent = [
-  [FRAME_INSET.x, FRAME_INSET.y],
-  [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY],
-];
 
 export function buildNodes(sources: NodeSources): readonly SceneNode[] {
   const { input, output } = sources.flow;
@@ -97,7 +93,7 @@ function placeParts(
   });
   const vacancy = frame.owner && frame.cards.length === 0 ? [{ key: VACANCY_KEY, ...VACANCY, frames: [] }] : [];
   const places = arrange([...row.map(boxOf), ...vacancy], frame.owner && FRAME_INSET);
-  const nesting = frame.owner && { parentId: frame.key, extent: INSIDE_FRAME };
+  const nesting = frame.owner && { parentId: frame.key };
   const nodesOf = ({ node, frames = [], content = [] }: Part): SceneNode[] => {
     const { x, y } = places.get(node.id) ?? ORIGIN;
     return [{ ...node, ...nesting, position: { x, y } }, ...content, ...frames.flatMap(nodesOf)];

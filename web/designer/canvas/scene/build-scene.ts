@@ -9,6 +9,7 @@ import { UNKNOWN } from '#shared/types/shape.ts';
 import { ORIGIN, plus, type Rect } from '../geometry/rect.ts';
 import { buildEdges } from './build-edges.ts';
 import { buildNodes } from './build-nodes.ts';
+import { noteNodes } from './note-nodes.ts';
 import type { Knowledge, Scene } from './scene.ts';
 import type { WiredOutputs } from './seldom-used.ts';
 
@@ -46,7 +47,7 @@ export function buildScene(
     openCards: view.openCards,
     ranFlow: view.ranFlow,
   });
-  const nodes = byId(built, before?.nodes);
+  const nodes = byId([...built, ...noteNodes(flow)], before?.nodes);
   const placed = { nodes, rects: rectsOf(nodes) };
   return { ...placed, edges: byId(buildEdges(outline, bindings, placed, knowledge.analysis), before?.edges) };
 }

@@ -19,7 +19,7 @@ import {
   right,
 } from '../geometry/rect.ts';
 import { buildScene, type SceneView } from './build-scene.ts';
-import type { Knowledge, Scene } from './scene.ts';
+import { type Knowledge, rectsIn, type Scene } from './scene.ts';
 
 export interface Landing extends Slot {
   /** The corner of the card on the canvas. Without one, it is placed automatically. */
@@ -31,8 +31,7 @@ const GRIP: Point = { x: CARD_WIDTH / 2, y: TITLE_HEIGHT / 2 };
 /** A card that is dropped this near to its automatic place takes it. */
 const SNAP_DISTANCE = 48;
 
-export function landingAt(point: Point, flow: Flow, scene: Scene): Landing {
-  const frameKey = frameKeyAt(point, scene);
+export function landingAt(point: Point, flow: Flow, scene: Scene, frameKey = frameKeyAt(point, scene)): Landing {
   const frame = scene.nodes.get(frameKey);
   if (frame?.type === 'frame' && (frame.data.isFolded || frame.data.vacancy)) return { frameKey };
 
@@ -56,8 +55,10 @@ export function firstPlace({ rects }: Scene): Rect {
 }
 
 /** The innermost frame under a point; the flow's own if there is none. */
-export function frameKeyAt(point: Point, { nodes, rects }: Scene): string {
-  return [...rects].findLast(([key, rect]) => nodes.get(key)?.type === 'frame' && contains(rect, point))?.[0] ?? '';
+export function frameKeyAt(point: Point, { nodes, rects }: Scene, counts = (_key: string): boolean => true): string {
+  const isHit = ([key, rect]: [string, Rect]): boolean =>
+    contains(rect, point) && nodes.get(key)?.type === 'frame' && counts(key);
+  return [...rects].findLast(isHit)?.[0] ?? '';
 }
 
 /** Adds a card. It gets a position of its own only where automatic layout would put it somewhere else. */
@@ -74,16 +75,15 @@ export function land(flow: Flow, definition: NewCard, landing: Landing, view: Sc
   const wanted = { ...size, ...corner };
   const frameCorner = before.rects.get(landing.frameKey) ?? ORIGIN;
   const neighbours = [...before.nodes.values()].filter(({ parentId = '' }) => parentId === landing.frameKey);
-  const obstacles = neighbours.flatMap(({ id }) => before.rects.get(id) ?? []);
   const isNear = distance(automatic, minus(corner, frameCorner)) < SNAP_DISTANCE;
   const { positions } = readLayout(flow);
   const covered = neighbours.filter(
-    ({ id, type }) => type !== 'frame' && overlap(wanted, before.rects.get(id) ?? wanted),
+    ({ id, type }) => type !== 'frame' && type !== 'note' && overlap(wanted, before.rects.get(id) ?? wanted),
   );
   // Dropped onto the row, it joins the row, whose cards make way.
   const isOnRow = covered.length > 0 && covered.every(({ id }) => !positions.has(id));
   if (isNear || isOnRow) return added;
-  return moveTo(added, key, minus(clearOf(obstacles, wanted, 'x', CARD_GAP), frameCorner));
+  return moveTo(added, key, minus(clearOf(rectsIn(landing.frameKey, before), wanted, 'x', CARD_GAP), frameCorner));
 }
 
 /** A card that follows one which the user placed belongs beside it, and not in the automatic row. */

@@ -69,7 +69,8 @@ export type WireData = {
 export type CardNode = Node<CardData, 'card'>;
 export type TerminalNode = Node<TerminalData, 'terminal'>;
 export type FrameNode = Node<FrameData, 'frame'>;
-export type SceneNode = CardNode | TerminalNode | FrameNode;
+export type NoteNode = Node<{ readonly text: string }, 'note'>;
+export type SceneNode = CardNode | TerminalNode | FrameNode | NoteNode;
 
 export type WireEdge = Edge<WireData, 'wire'>;
 export type OrderEdge = Edge<Record<string, never>, 'order'>;
@@ -88,7 +89,16 @@ export interface Scene extends PlacedNodes {
 }
 
 /** Frames lie lowest, each one above the frame that holds it. */
-export const LAYERS = { frame: 0, edge: 500, card: 1000 };
+export const LAYERS = { frame: 0, note: 400, edge: 500, card: 1000, above: 1100 };
+
+export function rowsOf(node: SceneNode | undefined): readonly Row[] {
+  return node?.type === 'card' || node?.type === 'terminal' ? node.data.rows : [];
+}
+
+/** Of the nodes that lie directly in a frame or, for the empty key, on the canvas. */
+export function rectsIn(frameKey: string, { nodes, rects }: PlacedNodes): readonly Rect[] {
+  return [...nodes.values()].flatMap(({ id, parentId = '' }) => (parentId === frameKey ? (rects.get(id) ?? []) : []));
+}
 
 /** A run does not tell of a helper's input and result. */
 export function sampledBy({ role, frameKey }: TerminalData): Sampled | undefined {

@@ -15,7 +15,7 @@ import type { Shape } from '#shared/types/shape.ts';
 import { shapeAt } from '#shared/types/shape-steps.ts';
 import type { Path } from '#shared/values/path.ts';
 import { type PortRow, portId, portsOf } from '../scene/rows.ts';
-import type { Knowledge, Scene, SceneNode } from '../scene/scene.ts';
+import { type Knowledge, rowsOf, type Scene, type SceneNode } from '../scene/scene.ts';
 
 /** Without a port, the node as a whole. */
 export interface WireEnd {
@@ -44,11 +44,20 @@ export interface Wiring {
 export type WirePlan = Wiring | { readonly fit: 'refused'; readonly reason: string };
 
 export function planWire(board: Board, from: WireEnd, to: WireEnd): WirePlan {
-  try {
-    const outlet = outletOf(board.nodes.get(from.node), from.port);
+  return orRefusal(() => planFrom(board, outletOf(board.nodes.get(from.node), from.port), to));
+}
+
+export function planFrom(board: Board, outlet: Outlet, to: WireEnd): WirePlan {
+  return orRefusal(() => {
     const port = findPort(board.nodes.get(to.node), 'input', to.port);
     const isCard = board.nodes.get(to.node)?.type === 'card';
     return isCard ? planToCard(board, outlet, cardAt(board.sheet, to.node), port) : planToResult(board, outlet, port);
+  });
+}
+
+function orRefusal(plan: () => WirePlan): WirePlan {
+  try {
+    return plan();
   } catch (error) {
     if (error instanceof EditRefused) return { fit: 'refused', reason: error.message };
     throw error;
@@ -56,11 +65,11 @@ export function planWire(board: Board, from: WireEnd, to: WireEnd): WirePlan {
 }
 
 export function findPort(node: SceneNode | undefined, side: PortRow['side'], id: string | null): PortRow | undefined {
-  return node && node.type !== 'frame' ? portsOf(node.data.rows, side).find((row) => portId(row) === id) : undefined;
+  return portsOf(rowsOf(node), side).find((row) => portId(row) === id);
 }
 
 export function outletOf(node: SceneNode | undefined, id: string | null): Outlet {
-  const outputs = node && node.type !== 'frame' ? portsOf(node.data.rows, 'output') : [];
+  const outputs = portsOf(rowsOf(node), 'output');
   const path = (findPort(node, 'output', id) ?? (outputs.length === 1 ? outputs[0] : undefined))?.reference;
   if (!node || !path) throw new EditRefused('Drop the wire on an output.');
   return node.type === 'terminal'
