@@ -14,11 +14,16 @@ export class CanvasPage {
   readonly input: Locator;
   readonly result: Locator;
   readonly tip: Locator;
+  readonly minimap: Locator;
+  /** The list that asks for a card, an output or a frame. */
+  readonly choices: Locator;
 
   constructor(private readonly page: Page) {
     this.root = page.getByRole('application', { name: 'Canvas' });
     this.input = this.group('Flow input');
     this.tip = page.getByRole('tooltip');
+    this.minimap = this.image('Minimap');
+    this.choices = page.getByRole('listbox', { name: 'Choices' });
     this.result = this.group('Flow result');
   }
 
@@ -29,6 +34,14 @@ export class CanvasPage {
   /** @param title Of a frame that is no loop: `Then`. */
   frame(ownerId: string, title?: string): Locator {
     return this.group(title === undefined ? `Frame of ${ownerId}` : `Frame "${title}" of ${ownerId}`);
+  }
+
+  note(text: string): Locator {
+    return this.group(`Note ${text}`);
+  }
+
+  choice(title: string): Locator {
+    return this.choices.getByRole('option', { name: title, exact: true });
   }
 
   /** The line of a port, which says how the port takes a dragged wire and whether it has a problem. */
@@ -71,6 +84,40 @@ export class CanvasPage {
     await this.clickAt(await this.grip(this.card(id)));
   }
 
+  async alsoSelect(node: Locator): Promise<void> {
+    const point = await this.grip(node);
+    await this.withShift(() => this.clickAt(point));
+  }
+
+  /** From just outside the first node to the middle of the second. */
+  async boxSelect(first: Locator, last: Locator): Promise<void> {
+    const [{ x, y }, end] = [await this.boxOf(first), await this.middleOf(last)];
+    await this.withShift(async () => {
+      await this.hold({ x: x - 6, y: y - 16 }, end);
+      await this.letGo();
+    });
+  }
+
+  /** Answers the open list by keyboard, with its best match. */
+  async choose(words: string, title: string): Promise<void> {
+    await expect(this.page.getByRole('dialog').getByRole('combobox')).toBeFocused();
+    await this.page.keyboard.type(words);
+    await expect(this.choice(title)).toHaveAttribute('aria-selected', 'true');
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Leaves the button down. */
+  async carry(node: Locator, to: Point): Promise<void> {
+    await this.hold(await this.grip(node), to);
+  }
+
+  async dropWire(from: Locator, by: Point): Promise<void> {
+    await this.bringIntoView(from);
+    const start = await this.middleOf(from);
+    await this.hold(start, { x: start.x + by.x, y: start.y + by.y });
+    await this.letGo();
+  }
+
   async selectFrame(ownerId: string, title?: string): Promise<void> {
     await this.clickAt(await this.grip(this.frame(ownerId, title)));
   }
@@ -106,9 +153,7 @@ export class CanvasPage {
     await this.letGo();
   }
 
-  async press(
-    name: 'Run earlier' | 'Run later' | 'Delete card' | 'Delete wire' | 'Show the whole flow',
-  ): Promise<void> {
+  async press(name: string): Promise<void> {
     await this.root.getByRole('button', { name, exact: true }).click();
   }
 
@@ -162,7 +207,7 @@ export class CanvasPage {
     }).toPass({ intervals: [50], timeout: 10_000 });
   }
 
-  private async middleOf(target: Locator): Promise<Point> {
+  async middleOf(target: Locator): Promise<Point> {
     const { x, y, width, height } = await this.boxOf(target);
     return { x: x + width / 2, y: y + height / 2 };
   }
@@ -172,6 +217,12 @@ export class CanvasPage {
     await this.bringIntoView(node);
     const { x, y, width } = await this.boxOf(node);
     return { x: x + width / 2, y: y + 14 };
+  }
+
+  private async withShift(act: () => Promise<void>): Promise<void> {
+    await this.page.keyboard.down('Shift');
+    await act();
+    await this.page.keyboard.up('Shift');
   }
 
   private async clickAt({ x, y }: Point): Promise<void> {

@@ -109,7 +109,11 @@ export const CANVAS_KEY_NOTES: readonly KeyNote[] = [
   { title: 'Leave a frame', group: 'Canvas', keys: ['ArrowUp'] },
   { title: 'Select one more card', group: 'Canvas', keys: ['Mod+Shift+ArrowLeft', 'Mod+Shift+ArrowRight'] },
   { title: 'Select the next note', group: 'Canvas', keys: ['Shift+N'] },
-  { title: 'Move what is selected', group: 'Canvas', keys: ['Shift+Arrows'] },
+  {
+    title: 'Move what is selected',
+    group: 'Canvas',
+    keys: ['Shift+ArrowLeft', 'Shift+ArrowUp', 'Shift+ArrowRight', 'Shift+ArrowDown'],
+  },
   { title: 'Go back from the inspector, or select nothing', group: 'Canvas', keys: ['Escape'] },
   { title: 'Copy, cut, paste', group: 'Edit', keys: ['Mod+C', 'Mod+X', 'Mod+V'] },
 ];
