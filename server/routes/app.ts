@@ -21,6 +21,7 @@ import { runRoutes } from './runs.ts';
 import type { Services } from './services.ts';
 import { testRoutes } from './tests.ts';
 import { transferRoutes } from './transfer.ts';
+import { valueRoutes } from './values.ts';
 
 const ROUTES = [
   flowRoutes,
@@ -31,6 +32,7 @@ const ROUTES = [
   recordRoutes,
   fileRoutes,
   requestRoutes,
+  valueRoutes,
   transferRoutes,
   inputRoutes,
   runRoutes,

@@ -36,6 +36,7 @@ export function designerRoutes(app: FastifyInstance): void {
     '/data',
     '/data/*',
     '/runs',
+    '/runs/*',
     CALLBACK_PATH,
   ]) {
     app.get(page, (_request, reply) =>

@@ -1,17 +1,10 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import {
-  type RunFlow,
-  type RunSummary,
-  runListQuery,
-  runQuery,
-  snapshotQuery,
-  stepsSchema,
-  valueQuery,
-} from '#shared/api/runs.ts';
+import { type RunFlow, type RunSummary, runListQuery, runQuery, snapshotQuery, stepsSchema } from '#shared/api/runs.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
 import { readJsonText } from '#shared/formats/read-file.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { Refusal } from '../refusal.ts';
+import type { Started } from '../runs/dispatcher.ts';
 import type { RunStore } from '../store/runs.ts';
 import { modeOf, readVersion } from '../store/stored-json.ts';
 import { bytesOf, sendJsonText } from './body.ts';
@@ -33,15 +26,23 @@ export function runRoutes(app: FastifyInstance, { store: { runs }, dispatcher, s
     return sendJsonText(reply, `${stringifyJson(summary).slice(0, -1)},"output":${output}}`);
   }
 
-  app.post('/api/runs', async (request, reply) => {
-    const { wait } = parseWith(runQuery, request.query);
-    const { id, ended } = await dispatcher.submit(bytesOf(request));
+  async function sendStarted(reply: FastifyReply, { id, ended }: Started, wait: boolean): Promise<FastifyReply> {
     if (!wait) return reply.code(202).send({ id });
     await ended;
     const summary = await summaryOf(runs, id);
     if (summary.finishedAt === null)
       throw new Refusal(503, `Run ${id} was interrupted, and goes on at the next start.`);
     return sendRun(reply, summary);
+  }
+
+  app.post('/api/runs', async (request, reply) => {
+    const { wait } = parseWith(runQuery, request.query);
+    return sendStarted(reply, await dispatcher.submit(bytesOf(request)), wait);
+  });
+
+  app.post<OfRun>('/api/runs/:id/again', async (request, reply) => {
+    const { wait } = parseWith(runQuery, request.query);
+    return sendStarted(reply, await dispatcher.repeat(await summaryOf(runs, request.params.id)), wait);
   });
 
   app.get('/api/runs', async (request) => ({ runs: await runs.list(parseWith(runListQuery, request.query)) }));
@@ -70,12 +71,4 @@ export function runRoutes(app: FastifyInstance, { store: { runs }, dispatcher, s
     const { id } = await summaryOf(runs, request.params.id);
     return sendJsonText(reply, `{"answers":[${(await runs.answers(id)).join()}]}`);
   });
-
-  for (const view of ['entries', 'lines'] as const) {
-    app.get<OfRun>(`/api/runs/:id/${view}`, async (request, reply) => {
-      const { id } = await summaryOf(runs, request.params.id);
-      const query = parseWith(valueQuery, request.query);
-      return sendJsonText(reply, await dispatcher.pool.steady().ask((remote) => remote.page(id, view, query)));
-    });
-  }
 }

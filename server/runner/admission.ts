@@ -14,7 +14,7 @@ import { readStep } from '#shared/values/path.ts';
 import type { Value } from '#shared/values/value.ts';
 import { readFlowFile } from '../flow-file.ts';
 import { inFile, noSuchFlow, Refusal } from '../refusal.ts';
-import { type Job, valueOfInput } from './job.ts';
+import { type Job, storedInput } from './job.ts';
 import type { Programs } from './programs.ts';
 import type { Admitted, NamedBytes, ParentCalls, ReadUpload, Submission } from './protocol.ts';
 
@@ -57,6 +57,11 @@ export class Admission {
     return { json: Buffer.from(stringifyJson(value)), preview: sampleOf(value), notes };
   }
 
+  async readInput(id: string): Promise<ReadUpload> {
+    const value = await storedInput(this.parent, id);
+    return { json: Buffer.from(stringifyJson(value)), preview: sampleOf(value), notes: [] };
+  }
+
   private readFiles(flowFile: NamedBytes, inputFile: NamedBytes | undefined): Submitted {
     const { limits } = this;
     const flow = readFlowFile(flowFile, limits);
@@ -79,9 +84,7 @@ export class Admission {
     const input = readStep(request, 'input');
     if (inputId === undefined) return { flow, input, mode };
     if (input !== null) throw new Refusal(400, 'Give either "input" or "inputId", not both.');
-    const stored = await this.parent.input(inputId);
-    if (!stored) throw new Refusal(404, `There is no uploaded input with the id "${inputId}".`);
-    return { flow, input: valueOfInput(stored), inputId, mode };
+    return { flow, input: await storedInput(this.parent, inputId), inputId, mode };
   }
 
   private async flowOf(given: Value, name: string | undefined): Promise<Flow> {

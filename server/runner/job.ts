@@ -6,10 +6,11 @@ import type { RunMode } from '#shared/engine/mode.ts';
 import { readJsonFile } from '#shared/formats/read-file.ts';
 import { readStep } from '#shared/values/path.ts';
 import type { Value } from '#shared/values/value.ts';
+import { Refusal } from '../refusal.ts';
 import type { StoredInput } from '../store/inputs.ts';
 import { modeOf, NO_LIMITS, parseStored } from '../store/stored-json.ts';
 import type { Programs } from './programs.ts';
-import type { StoredRun } from './protocol.ts';
+import type { ParentCalls, StoredRun } from './protocol.ts';
 
 export interface Job {
   readonly program: Program;
@@ -28,6 +29,13 @@ export function jobOf({ version, input, journal, events }: StoredRun, programs: 
     journal: journal.map((entry) => parseStored<JournalEntry>(entry)),
     events: events.map((event) => parseStored<RunEvent>(event)),
   };
+}
+
+/** @throws Refusal if there is none with this id. */
+export async function storedInput(parent: ParentCalls, id: string): Promise<Value> {
+  const stored = await parent.input(id);
+  if (!stored) throw new Refusal(404, `There is no uploaded input with the id "${id}".`);
+  return valueOfInput(stored);
 }
 
 export function valueOfInput({ form, content }: StoredInput): Value {

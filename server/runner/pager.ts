@@ -1,22 +1,25 @@
-// Serves pages of a run's values. A card's values are not stored: the run is replayed up to the card.
-import type { ValueQuery } from '#shared/api/runs.ts';
+// Serves views of a run's values. A card's values are not stored: the run is replayed up to the card.
+import type { ViewQuery } from '#shared/api/values.ts';
+import { chartOf } from '#shared/charts/chart.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
 import { replayHost } from '#shared/engine/journal.ts';
 import { recall, type Wanted } from '#shared/engine/recall.ts';
 import { snapshotOf } from '#shared/engine/snapshot.ts';
 import type { Steps } from '#shared/engine/watcher.ts';
+import { writeValue } from '#shared/formats/write-value.ts';
 import { RunError } from '#shared/runtime/errors.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { RecentCache } from '#shared/runtime/recent-cache.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { entriesPage, jsonLines, linesPage } from '#shared/values/page.ts';
 import { type Path, parsePath, readPath } from '#shared/values/path.ts';
+import { matchesPage } from '#shared/values/search.ts';
 import type { Value } from '#shared/values/value.ts';
 import { Refusal } from '../refusal.ts';
 import { parseStored } from '../store/stored-json.ts';
-import { type Job, jobOf } from './job.ts';
+import { type Job, jobOf, storedInput } from './job.ts';
 import type { Programs } from './programs.ts';
-import type { PageView, ParentCalls } from './protocol.ts';
+import type { ParentCalls, Viewed } from './protocol.ts';
 import { pause } from './world.ts';
 
 /** These share the runner's memory with its runs, so they are few, and are let go when nobody is looking. */
@@ -40,18 +43,28 @@ export class Pager {
     private readonly limits: Limits,
   ) {}
 
-  async page(id: string, view: PageView, query: ValueQuery): Promise<string> {
+  async view(viewed: Viewed, query: ViewQuery): Promise<string> {
     this.expiry.refresh();
-    const { of, key, item, path, offset, limit } = query;
-    const name = JSON.stringify([id, of, key, item]);
-    const steps = pathOf(path);
-    const finding = this.values.get(name) ?? this.values.set(name, this.find(id, query));
+    const name = JSON.stringify(viewed);
+    const steps = pathOf(query.path);
+    const finding = this.values.get(name) ?? this.values.set(name, this.find(viewed));
     // A run that is under way may get there yet.
     finding.catch(() => this.values.delete(name));
     const value = readPath(await finding, steps);
-    if (view === 'entries') return stringifyJson(entriesPage(value, offset, limit));
-    const lines = this.lines.get(name + path) ?? this.lines.set(name + path, jsonLines(value));
-    return stringifyJson(linesPage(lines, offset, limit));
+    switch (query.view) {
+      case 'entries':
+        return stringifyJson(entriesPage(value, query.offset, query.limit));
+      case 'lines': {
+        const lines = this.lines.get(name + query.path) ?? this.lines.set(name + query.path, jsonLines(value));
+        return stringifyJson(linesPage(lines, query.offset, query.limit));
+      }
+      case 'matches':
+        return stringifyJson(matchesPage(value, query.search, query.offset, query.limit));
+      case 'chart':
+        return stringifyJson(chartOf(value, query));
+      case 'download':
+        return writeValue(value, query.format);
+    }
   }
 
   async snapshot(id: string, steps: Steps): Promise<string> {
@@ -68,7 +81,9 @@ export class Pager {
     return job.events.at(-1)?.type === 'run.finished' ? this.jobs.set(id, job) : job;
   }
 
-  private async find(id: string, { of, key, item }: ValueQuery): Promise<Value> {
+  private async find(viewed: Viewed): Promise<Value> {
+    if ('inputId' in viewed) return storedInput(this.parent, viewed.inputId);
+    const { runId: id, of, key, item } = viewed;
     if (of === 'result') {
       const output = await this.parent.output(id);
       if (output === null) throw new Refusal(404, 'The run has no result.');

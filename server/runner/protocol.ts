@@ -1,6 +1,7 @@
 // What a runner process and its parent ask of each other. Large data passes as bytes or JSON text, unparsed.
 import type { WalkReply, WalkRequest } from '#shared/api/records.ts';
 import type { ValueQuery } from '#shared/api/runs.ts';
+import type { ViewQuery } from '#shared/api/values.ts';
 import type { Parameter } from '#shared/connectors/model.ts';
 import type { Vault } from '#shared/connectors/sessions.ts';
 import type { Trial, TrialRequest } from '#shared/connectors/trial.ts';
@@ -51,7 +52,8 @@ export interface ReadUpload {
 /** An error does not keep its class on the way to another process, so a refusal is a value. */
 export type Verdict<T> = { readonly accepted: T } | { readonly refused: RefusalData };
 
-export type PageView = 'entries' | 'lines';
+/** One of a run's values, or a stored input. */
+export type Viewed = (ValueQuery & { readonly runId: string }) | { readonly inputId: string };
 
 export interface RunnerCalls {
   /** Parses and checks. What is accepted stays in the runner until `execute` or `stop`. */
@@ -59,8 +61,10 @@ export interface RunnerCalls {
   /** Runs what it admitted under this id; else loads the stored run, and goes on from its journal. */
   execute(id: string): Promise<Ending>;
   stop(id: string): void;
-  /** A page of one of a run's values, as JSON. */
-  page(id: string, view: PageView, query: ValueQuery): Promise<Verdict<string>>;
+  /** The text of a download, or any other view as JSON. */
+  view(viewed: Viewed, query: ViewQuery): Promise<Verdict<string>>;
+  /** A stored input, as if it had been uploaded. */
+  readInput(id: string): Promise<Verdict<ReadUpload>>;
   /** A `Snapshot`, as JSON. */
   snapshot(id: string, steps: Steps): Promise<Verdict<string>>;
   /** A `Recorded`, as JSON. */

@@ -1,12 +1,15 @@
 // Sees each accepted run through to its end, across runner crashes and restarts.
 import { EventEmitter } from 'node:events';
+import type { RunSummary } from '#shared/api/runs.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
+import { DEFAULT_TIMEOUT_SECONDS } from '#shared/runtime/limits.ts';
 import { Refusal } from '../refusal.ts';
 import { endingWithoutResult } from '../runner/ending.ts';
 import type { Admitted, ParentCalls, StoredRun } from '../runner/protocol.ts';
 import type { Settings } from '../settings.ts';
 import type { Ending } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
+import { readVersion } from '../store/stored-json.ts';
 import { RunnerPool } from './pool.ts';
 import { newRunId } from './run-id.ts';
 import { RunnerDied, type RunnerProcess } from './runner-process.ts';
@@ -17,6 +20,11 @@ interface Attempt {
   readonly timeoutSeconds: number | undefined;
   /** Lets go those who wait for the run's end. */
   readonly release: () => void;
+}
+
+export interface Started {
+  readonly id: string;
+  readonly ended: Promise<void>;
 }
 
 export class Dispatcher {
@@ -45,7 +53,7 @@ export class Dispatcher {
    * Resolves when the run is stored; `ended` does when its end is, or the server closes.
    * @throws Refusal
    */
-  async submit(body: Uint8Array): Promise<{ readonly id: string; readonly ended: Promise<void> }> {
+  async submit(body: Uint8Array): Promise<Started> {
     const id = newRunId();
     const { runner, admitted } = await this.admit(id, body);
     const { flowName, version, inputId } = admitted;
@@ -56,6 +64,15 @@ export class Dispatcher {
       throw error;
     }
     return { id, ended: this.see(id, runner, admitted.timeoutSeconds) };
+  }
+
+  /** As `submit`, with the version and the input of an earlier run. */
+  async repeat(earlier: RunSummary): Promise<Started> {
+    const { version, inputId } = await this.store.runs.origin(earlier.id);
+    const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = readVersion(version).flow;
+    const id = newRunId();
+    await this.store.runs.add({ id, flowName: earlier.flowName, version, input: inputId });
+    return { id, ended: this.see(id, this.pool.leastBusy(), timeoutSeconds) };
   }
 
   async cancel(id: string): Promise<void> {

@@ -1,7 +1,7 @@
 // Runs, with their events and journals.
 
-import type { Kysely, Selectable } from 'kysely';
-import type { RunSummary } from '#shared/api/runs.ts';
+import { type Expression, type Kysely, type Selectable, type SqlBool, sql } from 'kysely';
+import type { RunListQuery, RunSummary } from '#shared/api/runs.ts';
 import { isOwnCall } from '#shared/engine/call-name.ts';
 import type { EndStatus, RunFailure } from '#shared/engine/events.ts';
 import type { JournalEntry } from '#shared/engine/journal.ts';
@@ -116,17 +116,13 @@ export class RunStore {
   }
 
   /** Newest first: ids grow with time. */
-  async list({
-    flow,
-    before,
-    limit,
-  }: {
-    flow?: string;
-    before?: string;
-    limit: number;
-  }): Promise<readonly RunSummary[]> {
+  async list({ flow, status, from, to, error, before, limit }: RunListQuery): Promise<readonly RunSummary[]> {
     let query = this.db.selectFrom('runs').select(SUMMARY).orderBy('id', 'desc').limit(limit);
     if (flow !== undefined) query = query.where('flow_name', '=', flow);
+    if (status !== undefined) query = query.where('status', 'in', status);
+    if (from !== undefined) query = query.where('created_at', '>=', from);
+    if (to !== undefined) query = query.where('created_at', '<', to);
+    if (error !== undefined) query = query.where(errorHolds(error));
     if (before !== undefined) query = query.where('id', '<', before);
     return (await query.execute()).map(toSummary);
   }
@@ -214,6 +210,15 @@ async function appendEvents(trx: Kysely<Tables>, id: string, events: readonly st
       .values(rows.slice(start, start + EVENTS_PER_STATEMENT))
       .execute();
   }
+}
+
+/** The user's `%` and `_` are no wildcards. */
+function errorHolds(text: string): Expression<SqlBool> {
+  const pattern = `%${text.replace(/[!%_]/g, '!$&')}%`;
+  const tests = ['message', 'card', 'field'].map(
+    (part) => sql`lower(error ->> ${sql.lit(part)}) like lower(${pattern}) escape '!'`,
+  );
+  return sql<SqlBool>`(${sql.join(tests, sql` or `)})`;
 }
 
 function toSummary(row: Pick<Selectable<Tables['runs']>, (typeof SUMMARY)[number]>): RunSummary {

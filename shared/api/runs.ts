@@ -1,14 +1,15 @@
 // POST /api/runs              { flow | flowName, input | inputId, …RunMode } → 202 { id }; with ?wait=true, 200 Run
-// GET  /api/runs?flow=NAME    → { runs: RunSummary[] }, newest first
+// GET  /api/runs              RunListQuery → { runs: RunSummary[] }, newest first
 // GET  /api/runs/:id          → Run, with its whole output
 // GET  /api/runs/:id/flow     → RunFlow
 // GET  /api/runs/:id/events   → server-sent RunEvents
-// GET  /api/runs/:id/entries  ValueQuery → EntriesPage; 404 if the run never had that value
-// GET  /api/runs/:id/lines    ValueQuery → LinesPage
+// GET  /api/runs/:id/entries  and the other views of values.ts, with a ValueQuery; 404 if the run never had that value
 // GET  /api/runs/:id/requests RequestsQuery → RequestsPage
 // GET  /api/runs/:id/snapshot ?steps={"lines/flo":17} → Snapshot
 // GET  /api/runs/:id/answers  → { answers: Answer[] }
 // POST /api/runs/:id/cancel   → RunSummary
+// POST /api/runs/:id/again    → as POST /api/runs, with the version and the input of that run
+// POST /api/runs/:id/input    → TestInput, which holds the run's input
 
 import { z } from 'zod';
 import type { EndStatus, RunFailure } from '../engine/events.ts';
@@ -47,12 +48,22 @@ export const runQuery = z.object({ wait: z.stringbool().default(false) });
 
 export const runListQuery = z.object({
   flow: z.string().optional(),
+  /** One, or several with commas between them. */
+  status: z
+    .string()
+    .transform((given) => given.split(','))
+    .pipe(z.array(z.enum(['queued', 'running', 'succeeded', 'failed', 'cancelled'])))
+    .optional(),
+  /** Started at `from` or later, and before `to`, in milliseconds since 1970. */
+  from: z.coerce.number().int().optional(),
+  to: z.coerce.number().int().optional(),
+  /** A text in the error's message, card or field. */
+  error: z.string().min(1).optional(),
   /** The id of the last run of the page before. */
   before: z.string().optional(),
   limit: z.coerce.number().int().min(1).max(200).default(50),
 });
-
-export const MOST_PER_PAGE = 1000;
+export type RunListQuery = z.infer<typeof runListQuery>;
 
 export const valueQuery = z.object({
   /** The run's `input` or `result`, a card's `inputs` or `outputs`, or a frame's `loop` values. */
@@ -64,10 +75,6 @@ export const valueQuery = z.object({
     .string()
     .regex(/^(?:\d+(?:,\d+)*)?$/)
     .default(''),
-  /** Into that value, in the path grammar. */
-  path: z.string().default(''),
-  offset: z.coerce.number().int().min(0).default(0),
-  limit: z.coerce.number().int().min(1).max(MOST_PER_PAGE).default(100),
 });
 export type ValueQuery = z.infer<typeof valueQuery>;
 
