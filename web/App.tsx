@@ -4,6 +4,7 @@ import { Toaster } from 'sonner';
 import { isConnectorsPath } from './api/connectors.ts';
 import { flowNameIn } from './api/flows.ts';
 import { isDataPath } from './api/records.ts';
+import { RUNS_PATH, runIdIn } from './api/runs.ts';
 import { APP_COMMANDS } from './commands/app-commands.ts';
 import { useCommands } from './commands/commands.ts';
 import { useCommandKeys } from './commands/keys.ts';
@@ -19,6 +20,8 @@ const ConnectorsArea = lazy(async () => ({
   default: (await import('./connectors/ConnectorsArea.tsx')).ConnectorsArea,
 }));
 const DataArea = lazy(async () => ({ default: (await import('./data/DataArea.tsx')).DataArea }));
+const RunsPage = lazy(async () => ({ default: (await import('./runs/list/RunsPage.tsx')).RunsPage }));
+const LoneRunPage = lazy(async () => ({ default: (await import('./runs/list/LoneRunPage.tsx')).LoneRunPage }));
 
 // The server is on this machine, so it is asked also when the browser is offline, and an error is shown at once.
 const queryClient = new QueryClient({
@@ -56,6 +59,14 @@ function Page({ address }: { readonly address: URL }): ReactElement {
     return (
       <Suspense fallback={<Loading what="forms" />}>
         <DataArea address={address} />
+      </Suspense>
+    );
+  }
+  if (address.pathname.startsWith(RUNS_PATH)) {
+    const id = runIdIn(address.pathname);
+    return (
+      <Suspense fallback={<Loading what="runs" />}>
+        {id === undefined ? <RunsPage address={address} /> : <LoneRunPage id={id} />}
       </Suspense>
     );
   }

@@ -18,7 +18,7 @@ export class RunPanelPage {
     this.status = this.root.getByRole('status', { name: 'Run status' });
     this.alert = this.root.getByRole('alert');
     this.problems = this.root.getByRole('list', { name: 'Problems' }).getByRole('listitem');
-    this.pastRuns = this.root.getByRole('list', { name: 'Past runs' }).getByRole('button');
+    this.pastRuns = this.root.getByRole('list', { name: 'Past runs' }).getByRole('button').filter({ hasText: /./ });
     this.requests = this.root.getByRole('list', { name: 'Requests' }).getByRole('listitem');
     this.value = new ValueViewerPage(this.root);
   }
@@ -34,6 +34,14 @@ export class RunPanelPage {
   /** @param name A card's id, `Input`, `Log` or `Result`. */
   async pick(name: string): Promise<void> {
     await this.root.getByRole('navigation', { name: 'Cards of the run' }).getByRole('button', { name }).click();
+  }
+
+  /** Where a card's bar is in the timeline. */
+  bar(id: string): Promise<{ x: number; width: number }> {
+    const row = this.root.getByRole('navigation', { name: 'Cards of the run' }).getByRole('button', { name: id });
+    return row
+      .getByTitle('Started after')
+      .evaluate(({ lastElementChild }) => lastElementChild?.getBoundingClientRect().toJSON());
   }
 
   async showRequests(id: string): Promise<void> {

@@ -1,5 +1,6 @@
-// A value in the run panel, as a table, a tree or JSON.
+// A value in the run panel, as a table, a tree, JSON or a chart.
 import { expect, type Locator } from '@playwright/test';
+import { download } from '../support/files.ts';
 
 export class ValueViewerPage {
   readonly root: Locator;
@@ -9,6 +10,8 @@ export class ValueViewerPage {
   readonly rows: Locator;
   readonly branches: Locator;
   readonly json: Locator;
+  readonly chart: Locator;
+  readonly matches: Locator;
 
   constructor(panel: Locator) {
     this.root = panel.getByRole('region', { name: 'Value' });
@@ -17,15 +20,31 @@ export class ValueViewerPage {
     this.rows = this.table.getByRole('row').filter({ has: panel.page().getByRole('cell') });
     this.branches = this.root.getByRole('listitem');
     this.json = this.root.getByRole('code');
+    this.chart = this.root.getByRole('figure').getByRole('img');
+    this.matches = this.root.getByRole('list', { name: 'Matches' }).getByRole('listitem');
   }
 
-  async show(choice: 'Table' | 'Tree' | 'JSON' | 'Inputs' | 'Outputs'): Promise<void> {
+  async show(choice: 'Table' | 'Tree' | 'JSON' | 'Chart' | 'Inputs' | 'Outputs'): Promise<void> {
     await this.root.getByRole('radio', { name: choice }).click();
   }
 
   /** Presses a cell, a branch or a step of the path. */
   async open(name: string): Promise<void> {
     await this.root.getByRole('button', { name }).click();
+  }
+
+  async search(text: string): Promise<void> {
+    await this.root.getByRole('button', { name: 'Search', exact: true }).click();
+    await this.root.page().keyboard.type(text);
+  }
+
+  async choose(name: 'Kind of chart' | 'X axis' | 'Y axis', label: string): Promise<void> {
+    await this.root.getByRole('combobox', { name }).selectOption({ label });
+  }
+
+  async download(format: 'JSON' | 'CSV') {
+    await this.open('Copy or download');
+    return download(this.root.page().getByRole('menuitem', { name: `Download as ${format}` }));
   }
 
   /** The text of each cell, row by row, starting with the row's index or key. */

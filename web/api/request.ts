@@ -41,20 +41,34 @@ export async function request<Reply>(
   signal?: AbortSignal,
 ): Promise<Reply> {
   const isFile = body instanceof Blob;
+  const init: RequestInit = {
+    method,
+    signal,
+    headers: body === undefined ? {} : { 'content-type': isFile ? 'application/octet-stream' : 'application/json' },
+    body: isFile || body === undefined ? body : stringifyJson(body),
+  };
+  return parseReply(await exchange(path, init, (response) => response.text()));
+}
+
+/** Unlike a link, this tells why there is no file. */
+export function requestFile(path: string): Promise<Blob> {
+  return exchange(path, {}, (response) => response.blob());
+}
+
+async function exchange<Body>(
+  path: string,
+  init: RequestInit,
+  read: (response: Response) => Promise<Body>,
+): Promise<Body> {
   let response: Response;
   let text: string;
   try {
-    response = await fetch(`/api${path}`, {
-      method,
-      signal,
-      headers: body === undefined ? {} : { 'content-type': isFile ? 'application/octet-stream' : 'application/json' },
-      body: isFile || body === undefined ? body : stringifyJson(body),
-    });
+    response = await fetch(`/api${path}`, init);
+    if (response.ok) return await read(response);
     text = await response.text();
   } catch (error) {
-    throw signal?.aborted ? error : new ApiError(0, 'The server does not answer. Is it still running?');
+    throw init.signal?.aborted ? error : new ApiError(0, 'The server does not answer. Is it still running?');
   }
-  if (response.ok) return parseReply(text);
   if (!response.headers.get('content-type')?.includes('json')) {
     throw new ApiError(response.status, `The server answered ${response.status} ${response.statusText}.`);
   }

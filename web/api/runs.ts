@@ -1,4 +1,5 @@
-import type { RequestsPage, RunFlow, RunSummary } from '#shared/api/runs.ts';
+import type { TestInput } from '#shared/api/flows.ts';
+import type { RequestsPage, RunFlow, RunListQuery, RunSummary } from '#shared/api/runs.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
 import type { RunMode } from '#shared/engine/mode.ts';
 import type { Snapshot } from '#shared/engine/snapshot.ts';
@@ -9,6 +10,20 @@ import { parseReply, request, withQuery } from './request.ts';
 
 export type RunInput = { readonly input: Value } | { readonly inputId: string };
 
+export type RunFilter = Pick<RunListQuery, 'flow' | 'from' | 'to' | 'error'> & { readonly status?: string };
+
+export const RUNS_PATH = '/runs';
+
+/** The page that shows a run by itself. */
+export function runPath(id: string): string {
+  return `${RUNS_PATH}/${encodeURIComponent(id)}`;
+}
+
+/** The id in such a path; `undefined` for any other path. */
+export function runIdIn(pathname: string): string | undefined {
+  return /^\/runs\/([^/]+)\/?$/.exec(pathname)?.[1];
+}
+
 export async function startRun(flow: Flow, input: RunInput, mode: RunMode): Promise<string> {
   return (await request<{ id: string }>('POST', '/runs', { flow, ...input, ...mode })).id;
 }
@@ -17,8 +32,21 @@ export function cancelRun(id: string): Promise<RunSummary> {
   return request('POST', `/runs/${id}/cancel`);
 }
 
-export async function listRuns(flow: string, limit: number, before?: string): Promise<readonly RunSummary[]> {
-  return (await request<{ runs: RunSummary[] }>('GET', withQuery('/runs', { flow, limit, before }))).runs;
+/** Gives the id of the new run. */
+export async function repeatRun(id: string): Promise<string> {
+  return (await request<{ id: string }>('POST', `/runs/${id}/again`)).id;
+}
+
+export function inputOfRun(id: string): Promise<TestInput> {
+  return request('POST', `/runs/${id}/input`);
+}
+
+export function listRuns(flow: string, limit: number, before?: string): Promise<readonly RunSummary[]> {
+  return findRuns({ flow }, limit, before);
+}
+
+export async function findRuns(filter: RunFilter, limit: number, before?: string): Promise<readonly RunSummary[]> {
+  return (await request<{ runs: RunSummary[] }>('GET', withQuery('/runs', { ...filter, limit, before }))).runs;
 }
 
 export function getRunFlow(id: string): Promise<RunFlow> {

@@ -3,8 +3,10 @@ import { useQuery } from '@tanstack/react-query';
 import { FileQuestion } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useState } from 'react';
 import { toast } from 'sonner';
+import { Redirect } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { flowNameIn, flowPath } from '../api/flows.ts';
+import { runPath } from '../api/runs.ts';
 import { createCopy } from '../flows/flow-actions.ts';
 import { openRuns } from '../runs/shown-run.ts';
 import { Button } from '../ui/Button.tsx';
@@ -28,6 +30,8 @@ export function DesignerPage({ name }: { readonly name: string }): ReactElement 
     structuralSharing: false,
   });
   if (data) return <Opened opened={data} />;
+  const run = new URLSearchParams(location.search).get('run');
+  if (data === null && run) return <Redirect to={runPath(run)} replace />;
   return (
     <div className="flex h-full flex-col">
       <TopBar />

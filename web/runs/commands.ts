@@ -1,11 +1,20 @@
+import { repeatRun } from '../api/runs.ts';
 import { ANYWHERE, type Command } from '../commands/commands.ts';
+import { useDesigner } from '../designer/state/designer-store.ts';
 import { onSelectedCard } from '../designer/state/selected-card.ts';
+import { takeAsTestInput } from './list/take-input.ts';
 import { cancel, runCard, runUpTo, testRun } from './run-control.ts';
 import { TABS, useRun } from './run-store.ts';
 import { isUnderWay } from './run-view.ts';
+import { complain, openPastRun } from './shown-run.ts';
 import { askForTestName, canBeSavedAsTest } from './tests/save-test.ts';
 
 const group = 'Run';
+
+function onShownRun(act: (id: string) => Promise<void>): Pick<Command, 'isAvailable' | 'run'> {
+  const shownId = (): string | undefined => useRun.getState().run?.id;
+  return { isAvailable: () => shownId() !== undefined, run: () => act(shownId() ?? '').catch(complain) };
+}
 
 export const RUN_COMMANDS: readonly Command[] = [
   { title: 'Test run', group, keys: ['Mod+Enter'], heardIn: ANYWHERE, run: testRun },
@@ -29,6 +38,12 @@ export const RUN_COMMANDS: readonly Command[] = [
     group,
     isAvailable: () => canBeSavedAsTest(useRun.getState()),
     run: askForTestName,
+  },
+  { title: 'Run the shown run again', group, ...onShownRun((id) => repeatRun(id).then(openPastRun)) },
+  {
+    title: "Use the shown run's input as test input",
+    group,
+    ...onShownRun((id) => takeAsTestInput({ id, flowName: useDesigner.getState().flow.name })),
   },
   ...TABS.map(({ tab, title }) => ({ title: `Show the tab “${title}”`, group, run: () => useRun.setState({ tab }) })),
 ];

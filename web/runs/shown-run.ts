@@ -40,6 +40,14 @@ export function openRuns({ flow, testInput }: FlowRecord): () => void {
   };
 }
 
+/** `openRuns`, for a run that is shown without a stored flow. */
+export function openLoneRun(ran: RunFlow): () => void {
+  visit = {};
+  useRun.setState(NO_RUN);
+  showRun(ran.run.id, ran, NO_RUN.testInput);
+  return () => stopFollowing?.();
+}
+
 export async function openPastRun(id: string): Promise<void> {
   const isOpen = thisVisit();
   try {

@@ -9,6 +9,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
 import { durationLabel } from '../../ui/value-label.ts';
 import { When } from '../../ui/When.tsx';
+import { RunActions } from '../list/RunActions.tsx';
 import { useRun } from '../run-store.ts';
 import { StatusLabel } from '../StatusLabel.tsx';
 import { openPastRun } from '../shown-run.ts';
@@ -52,14 +53,15 @@ export function HistoryTab(): ReactElement {
   );
 }
 
-function PastRun({ run: { id, status, createdAt, finishedAt, error } }: { readonly run: RunSummary }): ReactElement {
-  const isShown = useRun(({ run }) => run?.id === id);
+function PastRun({ run }: { readonly run: RunSummary }): ReactElement {
+  const { id, status, createdAt, finishedAt, error } = run;
+  const isShown = useRun((state) => state.run?.id === id);
   return (
-    <li>
+    <li className="flex items-center gap-1">
       <button
         type="button"
         aria-current={isShown}
-        className="flex h-8 w-full items-center gap-4 rounded-md px-2.5 text-left hover:bg-sunken aria-[current=true]:bg-accent-soft"
+        className="flex h-8 min-w-0 flex-1 items-center gap-4 rounded-md px-2.5 text-left hover:bg-sunken aria-[current=true]:bg-accent-soft"
         onClick={() => openPastRun(id)}
       >
         <span className="flex w-26 shrink-0">
@@ -73,6 +75,7 @@ function PastRun({ run: { id, status, createdAt, finishedAt, error } }: { readon
         </span>
         <span className="truncate text-muted">{error && withPlace(error)}</span>
       </button>
+      <RunActions run={run} hasFlow onStarted={openPastRun} />
     </li>
   );
 }

@@ -114,17 +114,11 @@ function FileName({ file: { fileName, preview } }: { readonly file: InputFile })
 }
 
 function FileContent({ file: { id, preview, notes } }: { readonly file: InputFile }): ReactElement {
-  const isCut = Object.keys(preview.sizes).length > 0;
   return (
     <>
       {notes.length > 0 && <Banner tone="warn">{notes.join(' ')}</Banner>}
       <div className="flex min-h-0 flex-1">
-        <ValueViewer
-          key={id}
-          title="input"
-          note={isCut ? 'the start of the file' : undefined}
-          source={{ id, value: preview.value }}
-        />
+        <ValueViewer key={id} title="input" source={{ inputId: id, preview }} />
       </div>
     </>
   );

@@ -1,18 +1,25 @@
-// The cards of a run, in order, each with its share of the time.
-
+// The cards of a run, in order, each with a bar from its start to its end.
 import { clsx } from 'clsx';
-import { type ReactElement, useEffect } from 'react';
-import { findPlaced, helperOfKey } from '#shared/flow/open-helper.ts';
+import { ChevronsLeft, ChevronsRight } from 'lucide-react';
+import { type ReactElement, useEffect, useMemo } from 'react';
+import { create } from 'zustand';
 import { counted } from '#shared/values/text.ts';
-import { useDesigner } from '../../designer/state/designer-store.ts';
-import { durationLabel, valueLabel } from '../../ui/value-label.ts';
-import type { CardRunView, RunView } from '../run-view.ts';
+import { type Command, useCommands } from '../../commands/commands.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { valueLabel } from '../../ui/value-label.ts';
+import type { RunView } from '../run-view.ts';
 import { useRows } from '../values/use-rows.ts';
+import { type Spans, spansOf, ticksOf } from './spans.ts';
 import { idOfSubject, type Subject } from './subject.ts';
+import { percentOf, TimelineCard } from './TimelineCard.tsx';
 
 const ROW_HEIGHT = 26;
-const INDENT = 10;
-const STATUS_COLOURS: Partial<Record<CardRunView['status'], string>> = { failed: 'text-bad', caught: 'text-warn' };
+/** A card's name, its bar and its time. The axis shares them with the rows. */
+const COLUMNS = 'grid grid-cols-[minmax(0,min(38%,11rem))_1fr_3.25rem] items-center gap-2';
+
+const useIsWide = create<boolean>(() => false);
+const toggleWidth = (): void => useIsWide.setState((isWide) => !isWide, true);
+const COMMANDS: readonly Command[] = [{ title: 'Widen or narrow the timeline', group: 'Run', run: toggleWidth }];
 
 interface TimelineProps {
   readonly run: RunView;
@@ -21,11 +28,14 @@ interface TimelineProps {
 }
 
 export function Timeline({ run, current, onPick }: TimelineProps): ReactElement {
+  useCommands(COMMANDS);
+  const isWide = useIsWide();
   const subjects: Subject[] = [{ kind: 'input' }];
   for (const key of run.cards.keys()) subjects.push({ kind: 'card', key });
   if (run.log.length > 0) subjects.push({ kind: 'log' });
   if (run.result) subjects.push({ kind: 'result' });
-  const spanMs = Math.max(...[...run.cards.values()].map(({ atMs, ms = 0 }) => atMs + ms), 0.01);
+  const spans = useMemo(() => spansOf(run), [run]);
+  const ticks = run.cards.size === 0 ? [] : ticksOf(spans.totalMs, isWide ? 6 : 2);
 
   const { scroller, height, rows } = useRows(subjects.length, ROW_HEIGHT);
   const currentIndex = subjects.findIndex((subject) => idOfSubject(subject) === current);
@@ -37,35 +47,70 @@ export function Timeline({ run, current, onPick }: TimelineProps): ReactElement 
   }, [scroller, currentIndex]);
 
   return (
-    <nav
-      ref={scroller}
-      aria-label="Cards of the run"
-      className="w-[32%] max-w-80 min-w-52 shrink-0 overflow-y-auto border-r border-line"
+    <div
+      className={clsx('flex shrink-0 flex-col border-r border-line', isWide ? 'w-[62%]' : 'w-[34%] max-w-96 min-w-56')}
     >
-      <div className="relative my-1" style={{ height }}>
-        {rows.map(({ index, top }) => {
-          const subject = subjects[index];
-          return (
-            subject && (
-              <button
-                key={idOfSubject(subject)}
-                type="button"
-                aria-current={index === currentIndex}
-                className="absolute inset-x-1.5 flex items-center gap-2 rounded-md px-2 text-left text-xs -outline-offset-2 hover:bg-sunken aria-[current=true]:bg-accent-soft"
-                style={{ top, height: ROW_HEIGHT }}
-                onClick={() => onPick(subject)}
-              >
-                <Row run={run} subject={subject} spanMs={spanMs} />
-              </button>
-            )
-          );
-        })}
+      <div
+        className={clsx(
+          COLUMNS,
+          'h-6 shrink-0 overflow-hidden border-b border-line px-3.5 text-2xs text-muted [scrollbar-gutter:stable]',
+        )}
+      >
+        <span>Timeline</span>
+        <span className="relative h-4 tabular-nums" aria-hidden>
+          {ticks.map(({ ms, label }) => (
+            <span
+              key={ms}
+              className="absolute -translate-x-1/2 whitespace-nowrap"
+              style={{ left: percentOf(ms, spans) }}
+            >
+              {label}
+            </span>
+          ))}
+        </span>
+        <IconButton
+          icon={isWide ? ChevronsLeft : ChevronsRight}
+          label={isWide ? 'Narrow the timeline' : 'Widen the timeline'}
+          className="-mr-2 h-6! justify-self-end -outline-offset-2"
+          onClick={toggleWidth}
+        />
       </div>
-    </nav>
+      <nav ref={scroller} aria-label="Cards of the run" className="flex-1 overflow-y-auto [scrollbar-gutter:stable]">
+        <div className="relative my-1" style={{ height }}>
+          <div className={clsx(COLUMNS, 'absolute inset-x-3.5 -inset-y-1')} aria-hidden>
+            <span className="relative col-start-2 h-full">
+              {ticks.map(({ ms }) => (
+                <span key={ms} className="absolute h-full w-px bg-line" style={{ left: percentOf(ms, spans) }} />
+              ))}
+            </span>
+          </div>
+          {rows.map(({ index, top }) => {
+            const subject = subjects[index];
+            return (
+              subject && (
+                <button
+                  key={idOfSubject(subject)}
+                  type="button"
+                  aria-current={index === currentIndex}
+                  className={clsx(
+                    COLUMNS,
+                    'absolute inset-x-1.5 rounded-md px-2 text-left text-xs -outline-offset-2 hover:bg-sunken aria-[current=true]:bg-accent-soft',
+                  )}
+                  style={{ top, height: ROW_HEIGHT }}
+                  onClick={() => onPick(subject)}
+                >
+                  <Row run={run} subject={subject} spans={spans} />
+                </button>
+              )
+            );
+          })}
+        </div>
+      </nav>
+    </div>
   );
 }
 
-function Row({ run, subject, spanMs }: { run: RunView; subject: Subject; spanMs: number }): ReactElement | undefined {
+function Row({ run, subject, spans }: { run: RunView; subject: Subject; spans: Spans }): ReactElement | undefined {
   switch (subject.kind) {
     case 'input':
       return <PlainRow title="Input" note={run.input && run.input.value !== null ? valueLabel(run.input) : 'none'} />;
@@ -75,7 +120,7 @@ function Row({ run, subject, spanMs }: { run: RunView; subject: Subject; spanMs:
       return <PlainRow title="Log" note={counted(run.log.length, 'line')} />;
     case 'card': {
       const card = run.cards.get(subject.key);
-      return card && <CardRow cardKey={subject.key} card={card} spanMs={spanMs} />;
+      return card && <TimelineCard cardKey={subject.key} card={card} spans={spans} />;
     }
   }
 }
@@ -83,40 +128,8 @@ function Row({ run, subject, spanMs }: { run: RunView; subject: Subject; spanMs:
 function PlainRow({ title, note }: { readonly title: string; readonly note: string }): ReactElement {
   return (
     <>
-      <span className="flex-1 font-medium">{title}</span>
-      <span className="truncate text-muted">{note}</span>
-    </>
-  );
-}
-
-function CardRow({ cardKey, card, spanMs }: { cardKey: string; card: CardRunView; spanMs: number }): ReactElement {
-  const { id, status, item, atMs, ms, count } = card;
-  const number = useDesigner(({ flow }) => findPlaced(flow, cardKey)?.number);
-  const helper = useDesigner(({ flow }) => helperOfKey(flow, cardKey));
-  const isInLoop = item.length > 0;
-  const done = isInLoop ? `×${count.toLocaleString('en')}` : durationLabel(ms ?? 0);
-  return (
-    <>
-      <span className={clsx('truncate', isInLoop ? 'flex-1' : 'w-[42%]')} style={{ paddingLeft: item.length * INDENT }}>
-        <span className="text-muted">
-          {helper} {number}
-        </span>{' '}
-        {id}
-      </span>
-      {!isInLoop && (
-        <span className="relative h-1.5 flex-1">
-          {status === 'running' && <span className="absolute inset-0 animate-pulse rounded-full bg-accent-soft" />}
-          {ms !== undefined && (
-            <span
-              className="absolute h-full min-w-1 rounded-full bg-accent/60"
-              style={{ left: `${(atMs / spanMs) * 96}%`, width: `${(ms / spanMs) * 96}%` }}
-            />
-          )}
-        </span>
-      )}
-      <span className={clsx('min-w-12 text-right tabular-nums', STATUS_COLOURS[status] ?? 'text-muted')}>
-        {status === 'succeeded' ? done : status}
-      </span>
+      <span className="font-medium">{title}</span>
+      <span className="col-span-2 truncate text-right text-muted">{note}</span>
     </>
   );
 }

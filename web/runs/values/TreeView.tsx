@@ -8,6 +8,7 @@ import { formatPath, type Path } from '#shared/values/path.ts';
 import { sizeAt } from '#shared/values/preview.ts';
 import { shorten } from '#shared/values/text.ts';
 import { isContainer, isObject } from '#shared/values/value.ts';
+import { CopyPath } from './CopyPath.tsx';
 import { DownloadLink } from './DownloadLink.tsx';
 import { entriesQuery, PAGE_SIZE, type ValueSource } from './pages.ts';
 import { useRows } from './use-rows.ts';
@@ -78,6 +79,7 @@ export function TreeView({ source, path: root }: { readonly source: ValueSource;
       <>
         <Entry entry={row.entry} isOpen={isOpen} onToggle={() => setPages(path, isOpen ? 0 : 1)} />
         <DownloadLink value={row.entry.value} />
+        <CopyPath path={path} className="ml-1 opacity-0 group-hover:opacity-100 focus-visible:opacity-100" />
       </>
     );
   }
@@ -93,7 +95,7 @@ export function TreeView({ source, path: root }: { readonly source: ValueSource;
           return (
             <li
               key={index}
-              className="absolute flex w-full items-center pr-3 hover:bg-canvas"
+              className="group absolute flex w-full items-center pr-3 hover:bg-canvas"
               style={{ top, height: ROW_HEIGHT, paddingLeft }}
             >
               {row && content(row)}

@@ -1,9 +1,11 @@
-// Pages of a value: worked out here when the value is at hand, else asked of the server, which replays the run.
+// Views of a value: worked out here when the value is at hand, else asked of the server, which replays the run.
 import { type UseQueryOptions, type UseQueryResult, useQueries } from '@tanstack/react-query';
 import type { ValueQuery } from '#shared/api/runs.ts';
+import type { ValueView } from '#shared/api/values.ts';
 import { type EntriesPage, entriesPage, jsonLines, type LinesPage, linesPage } from '#shared/values/page.ts';
 import { formatPath, type Path, readPath } from '#shared/values/path.ts';
 import type { Preview } from '#shared/values/preview.ts';
+import { type MatchesPage, matchesPage } from '#shared/values/search.ts';
 import type { Value } from '#shared/values/value.ts';
 import { request, withQuery } from '../../api/request.ts';
 
@@ -15,17 +17,33 @@ export type ValueSource =
       readonly key?: string;
       readonly item?: readonly number[];
       readonly preview: Preview | undefined;
-    };
+    }
+  | { readonly inputId: string; readonly preview: Preview };
+
+type ViewParameters = Readonly<Record<string, string | number | undefined>>;
 
 export const PAGE_SIZE = 200;
 const KEEP_MS = 30_000;
 
 export function entriesQuery(source: ValueSource, path: Path, page: number): UseQueryOptions<EntriesPage> {
-  return pageQuery('entries', source, path, page, (value, offset) => entriesPage(value, offset, PAGE_SIZE));
+  const offset = page * PAGE_SIZE;
+  return viewOf(source, path, 'entries', { offset, limit: PAGE_SIZE }, (value) =>
+    entriesPage(value, offset, PAGE_SIZE),
+  );
 }
 
 export function linesQuery(source: ValueSource, path: Path, page: number): UseQueryOptions<LinesPage> {
-  return pageQuery('lines', source, path, page, (value, offset) => linesPage(jsonLines(value), offset, PAGE_SIZE));
+  const offset = page * PAGE_SIZE;
+  return viewOf(source, path, 'lines', { offset, limit: PAGE_SIZE }, (value) =>
+    linesPage(jsonLines(value), offset, PAGE_SIZE),
+  );
+}
+
+export function matchesQuery(source: ValueSource, search: string, page: number): UseQueryOptions<MatchesPage> {
+  const offset = page * PAGE_SIZE;
+  return viewOf(source, [], 'matches', { search, offset, limit: PAGE_SIZE }, (value) =>
+    matchesPage(value, search, offset, PAGE_SIZE),
+  );
 }
 
 /** The pages that hold the rows from `first` to `last`, by their number. */
@@ -40,30 +58,38 @@ export function usePages<Page>(
   return new Map(results.map((result, index) => [start + index, result]));
 }
 
-function pageQuery<Page>(
-  view: string,
+/** @param compute What the server would answer, given the value at the path. */
+export function viewOf<View>(
   source: ValueSource,
   path: Path,
-  page: number,
-  pageOf: (value: Value, offset: number) => Page,
-): UseQueryOptions<Page> {
-  const offset = page * PAGE_SIZE;
-  const options = { staleTime: Number.POSITIVE_INFINITY, gcTime: KEEP_MS, structuralSharing: false };
-  const atHand = (queryKey: readonly unknown[], value: Value): UseQueryOptions<Page> => {
-    const compute = (): Page => pageOf(readPath(value, path), offset);
-    return { ...options, queryKey, queryFn: compute, initialData: compute };
+  view: ValueView,
+  parameters: ViewParameters,
+  compute: (value: Value) => View,
+): UseQueryOptions<View> {
+  const address = addressOf(source, path, view, parameters);
+  const options = {
+    queryKey: [address],
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: KEEP_MS,
+    structuralSharing: false,
   };
-  if ('value' in source) return atHand([view, source.id, path, page], source.value);
+  const whole = valueAtHand(source);
+  if (whole === undefined) return { ...options, queryFn: ({ signal }) => request('GET', address, undefined, signal) };
+  const computed = (): View => compute(readPath(whole, path));
+  return { ...options, queryFn: computed, initialData: computed };
+}
 
-  const { runId, of, key, item = [], preview } = source;
-  const address = withQuery(`/runs/${runId}/${view}`, {
-    of,
-    key,
-    item: item.join(),
-    path: formatPath(path),
-    offset,
-    limit: PAGE_SIZE,
-  });
-  if (preview && Object.keys(preview.sizes).length === 0) return atHand([address], preview.value);
-  return { ...options, queryKey: [address], queryFn: ({ signal }) => request('GET', address, undefined, signal) };
+/** `undefined` if only the server has all of it. */
+export function valueAtHand(source: ValueSource): Value | undefined {
+  if ('value' in source) return source.value;
+  return source.preview && Object.keys(source.preview.sizes).length === 0 ? source.preview.value : undefined;
+}
+
+/** Under /api. For a value that the server does not know, it is no more than a name. */
+export function addressOf(source: ValueSource, path: Path, view: ValueView, parameters: ViewParameters): string {
+  const query = { path: formatPath(path), ...parameters };
+  if ('value' in source) return withQuery(`${source.id}/${view}`, query);
+  if ('inputId' in source) return withQuery(`/inputs/${source.inputId}/${view}`, query);
+  const { runId, of, key, item = [] } = source;
+  return withQuery(`/runs/${runId}/${view}`, { of, key, item: item.join(), ...query });
 }

@@ -31,9 +31,22 @@ export function rowsInView(count: number, rowHeight: number, view: Viewport): Om
   return { height, first, last, rows: rows.map((index) => ({ index, top: Math.round(index * rowHeight - skipped) })) };
 }
 
-export function useRows(count: number, rowHeight: number): Rows {
+/** The scroll position that puts a row in the middle of the view. */
+export function topShowing(index: number, count: number, rowHeight: number, viewHeight: number): number {
+  const fullHeight = count * rowHeight;
+  const top = (index + 0.5) * rowHeight - viewHeight / 2;
+  return fullHeight > TALLEST_PX ? (top * (TALLEST_PX - viewHeight)) / (fullHeight - viewHeight) : top;
+}
+
+/** @param shownRow A row to scroll to, at first and whenever it changes. */
+export function useRows(count: number, rowHeight: number, shownRow?: number): Rows {
   const scroller = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<Viewport>({ top: 0, height: 0 });
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (element && shownRow !== undefined)
+      element.scrollTop = topShowing(shownRow, count, rowHeight, element.clientHeight);
+  }, [shownRow, count, rowHeight]);
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return undefined;
