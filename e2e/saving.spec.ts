@@ -1,5 +1,6 @@
 import { card } from '../shared/flow/edits/sketch.fixture.ts';
 import { DesignerPage } from './pages/designer.ts';
+import { FlowListPage } from './pages/flow-list.ts';
 import { SavingPage } from './pages/saving.ts';
 import { expect, refusal, test, UNREACHABLE } from './support/test.ts';
 
@@ -142,4 +143,10 @@ test('a second tab follows the first, and recovers the last keystroke of a close
   await saving.choose('Keep mine');
   await designer.saved('cards').toMatchObject([{ id: 'a' }, { id: 'last' }]);
   await expect(designer.button('Compare and choose')).toBeHidden();
+
+  const list = await context.newPage();
+  await list.goto('/');
+  await new FlowListPage(list).choose('Test', 'Rename');
+  await new FlowListPage(list).giveName('Renamed');
+  await expect(designer.title).toHaveText('Renamed');
 });

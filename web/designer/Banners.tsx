@@ -17,6 +17,7 @@ import { backToDraft, usePastVersion } from './state/past-version.ts';
 export function Banners({ autosave }: { readonly autosave: Autosave }): ReactElement {
   const isPast = useDesigner(({ readOnly }) => readOnly);
   const trouble = useSaveStates(({ flow, input }) => [flow, input].find((state) => 'message' in state));
+  const isGone = useSaveStates((states) => states.isGone);
   const hasCopy = useSaveStates((states) => states.hasCopy);
 
   async function recover({ flow, testInput }: Pick<FlowRecord, 'flow' | 'testInput'>): Promise<void> {
@@ -30,7 +31,7 @@ export function Banners({ autosave }: { readonly autosave: Autosave }): ReactEle
   return (
     <>
       <Recovery name={autosave.name} onRecover={recover} />
-      {trouble?.kind === 'conflict' && <ConflictBanner autosave={autosave} message={trouble.message} />}
+      {(isGone || trouble?.kind === 'conflict') && <ConflictBanner autosave={autosave} />}
       {trouble?.kind === 'away' && (
         <Banner tone="warn">
           {trouble.message}{' '}

@@ -10,6 +10,7 @@ const LEAST_HEIGHT = 120;
 
 export function RunPane(): ReactElement {
   const panel = usePanelRef();
+  const isFolded = usePanes(({ hasRunPanel }) => !hasRunPanel);
   useEffect(() => {
     const stopPanes = usePanes.subscribe(({ hasRunPanel }) =>
       hasRunPanel ? panel.current?.expand() : panel.current?.collapse(),
@@ -25,6 +26,7 @@ export function RunPane(): ReactElement {
   return (
     <Panel
       panelRef={panel}
+      className={isFolded ? '**:[[role=tabpanel]]:hidden' : undefined}
       collapsible
       collapsedSize={TABS_HEIGHT}
       minSize={LEAST_HEIGHT}

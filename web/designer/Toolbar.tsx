@@ -145,7 +145,8 @@ function PaneButtons(): ReactElement {
 }
 
 function SaveStatus(): ReactElement {
-  const word = useSaveStates(({ flow, input }) => {
+  const word = useSaveStates(({ flow, input, isGone }) => {
+    if (isGone) return 'not saved';
     const kinds = [flow.kind, input.kind];
     if (kinds.every((kind) => kind === 'saved')) return 'saved';
     return kinds.every((kind) => kind === 'saved' || kind === 'saving') ? 'saving…' : 'not saved';

@@ -10,8 +10,11 @@ interface Panes {
   readonly json: 'closed' | 'beside' | 'alone';
 }
 
+/** In a narrower window, the palette makes way for the JSON. */
+const WIDTH_FOR_ALL = 1500;
+
 export const usePanes = create<Panes>(() => ({
-  hasPalette: recall('palette') !== false,
+  hasPalette: wantsPalette(),
   hasRunPanel: true,
   json: 'closed',
 }));
@@ -27,7 +30,15 @@ export function toggleRunPanel(): void {
 }
 
 export function toggleJson(): void {
-  usePanes.setState(({ json }) => ({ json: json === 'closed' ? 'beside' : 'closed' }));
+  if (usePanes.getState().json === 'closed') {
+    usePanes.setState({ json: 'beside', hasPalette: wantsPalette() && window.innerWidth >= WIDTH_FOR_ALL });
+  } else {
+    usePanes.setState({ json: 'closed', hasPalette: wantsPalette() });
+  }
+}
+
+function wantsPalette(): boolean {
+  return recall('palette') !== false;
 }
 
 export const PANE_COMMANDS: readonly Command[] = [

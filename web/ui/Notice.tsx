@@ -13,7 +13,7 @@ interface NoticeProps {
 
 export function Notice({ icon: Icon, title, children, action }: NoticeProps): ReactElement {
   return (
-    <div className="flex h-full flex-1 flex-col items-center justify-center gap-1.5 p-6 text-center">
+    <div className="flex h-full flex-1 flex-col items-center justify-center-safe gap-1.5 p-6 text-center">
       <Icon size={22} className="mb-1 shrink-0 text-muted" aria-hidden />
       <p className="font-medium">{title}</p>
       {children && <div className="max-w-md text-muted wrap-anywhere">{children}</div>}

@@ -8,13 +8,8 @@ import type { Autosave } from '../state/autosave.ts';
 import { backToDraft } from '../state/past-version.ts';
 import { ChoiceDialog } from './ChoiceDialog.tsx';
 
-interface ConflictBannerProps {
-  readonly autosave: Autosave;
-  readonly message: string;
-}
-
 /** The dialog waits to be asked for, since the user is likely to be typing. */
-export function ConflictBanner({ autosave, message }: ConflictBannerProps): ReactElement {
+export function ConflictBanner({ autosave }: { readonly autosave: Autosave }): ReactElement {
   const [isChoosing, setChoosing] = useState(false);
 
   async function takeSaved(saved: FlowRecord | null): Promise<void> {
@@ -35,7 +30,7 @@ export function ConflictBanner({ autosave, message }: ConflictBannerProps): Reac
           </Button>
         }
       >
-        {message} What you see here is not saved.
+        This flow was changed, renamed or deleted elsewhere. What you see here is not saved.
       </Banner>
       {isChoosing && (
         <ChoiceDialog

@@ -4,32 +4,23 @@ import { toast } from 'sonner';
 import { navigate } from 'wouter/use-browser-location';
 import { flowPath } from '../../api/flows.ts';
 import { listenForNews } from '../../flows/flow-news.ts';
-import { type Autosave, useSaveStates } from '../state/autosave.ts';
+import type { Autosave } from '../state/autosave.ts';
 import { useDesigner } from '../state/designer-store.ts';
 
 export function useOtherTabs(autosave: Autosave): void {
   useEffect(() => {
     const { name } = autosave;
-    let isOpen = true;
-
-    async function catchUp(): Promise<void> {
-      // A server that is away has no news, and the next save would meet any conflict.
-      const exists = await autosave.catchUp().catch(() => true);
-      if (exists || !isOpen) return;
-      const message = `The flow "${name}" has been deleted or renamed elsewhere.`;
-      useSaveStates.setState({ flow: { kind: 'conflict', message } });
-    }
-
+    // A server that is away has no news, and the next save would meet any conflict.
+    const catchUp = (): void => void autosave.catchUp().catch(() => undefined);
     const stopNews = listenForNews(name, ({ newName }) => {
-      if (newName === undefined || !autosave.isSaved) return void catchUp();
+      if (newName === undefined || !autosave.isSaved) return catchUp();
       navigate(flowPath(newName), { replace: true });
       toast.info(`The flow was renamed to "${newName}" in another tab.`);
     });
-    const stopStore = useDesigner.subscribe(({ readOnly }, before) => before.readOnly && !readOnly && void catchUp());
+    const stopStore = useDesigner.subscribe(({ readOnly }, before) => before.readOnly && !readOnly && catchUp());
     // Other browsers and the command line send no news.
     window.addEventListener('focus', catchUp);
     return () => {
-      isOpen = false;
       stopNews();
       stopStore();
       window.removeEventListener('focus', catchUp);

@@ -18,9 +18,11 @@ interface SaveStates {
   readonly input: SaveState;
   /** Whether the browser's storage takes what is unsaved. */
   readonly hasCopy: boolean;
+  /** The flow was found to be deleted or renamed elsewhere. */
+  readonly isGone: boolean;
 }
 
-const ALL_SAVED: SaveStates = { flow: { kind: 'saved' }, input: { kind: 'saved' }, hasCopy: true };
+const ALL_SAVED: SaveStates = { flow: { kind: 'saved' }, input: { kind: 'saved' }, hasCopy: true, isGone: false };
 
 export const useSaveStates = create<SaveStates>(() => ALL_SAVED);
 
@@ -84,13 +86,13 @@ export class Autosave {
     await Promise.all([this.flow.flush(), this.input.flush()]);
   }
 
-  /** Shows what the server has, unless that would cost an edit. Answers whether the flow is still there. */
-  async catchUp(): Promise<boolean> {
+  /** Shows what the server has, unless that would cost an edit. */
+  async catchUp(): Promise<void> {
     const { moves } = this;
     const theirs = await findFlow(this.name);
-    const isFree = this.isAttached && this.isSaved && moves === this.moves && !useDesigner.getState().readOnly;
-    if (theirs && isFree) this.take(theirs);
-    return theirs !== null;
+    if (!this.isAttached || moves !== this.moves) return;
+    useSaveStates.setState({ isGone: theirs === null });
+    if (theirs && this.isSaved && !useDesigner.getState().readOnly) this.take(theirs);
   }
 
   /** Puts their record in the place of this page's, as an edit that can be undone. */
@@ -98,6 +100,7 @@ export class Autosave {
     const isNews = !this.flow.isSaved || !isSameRevision(theirs, this.base);
     this.base = theirs;
     this.unanswered.clear();
+    this.report({ isGone: false });
     if (isNews) {
       const { file, flow } = useDesigner.getState();
       const shared = withSharedParts(flow, theirs.flow);
@@ -115,6 +118,7 @@ export class Autosave {
     const { flow, testInput } = this.record;
     this.base = theirs ?? (await createFlow(flow));
     this.reason = theirs ? 'conflict' : 'edit';
+    this.report({ isGone: false });
     this.flow.reset(theirs?.flow ?? flow);
     this.input.reset(this.base.testInput);
     this.change(this.flow, flow);
