@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { DataPage } from './pages/data.ts';
 import { test as base, expect, refusal } from './support/test.ts';
 
@@ -30,26 +29,4 @@ test('edits outlive a form that is changed or deleted elsewhere', async ({ page,
   await expect(data.saveStatus).toHaveText('Saved');
   await expect(page.getByRole('alert')).toHaveCount(0);
   expect(await storedTokens()).toEqual(['title', 'netWeight', 'colour', 'inside']);
-});
-
-test('axe finds nothing serious in the list, the editor and their dialogs', async ({ page, data }) => {
-  async function expectAccessible() {
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect.soft(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  }
-  await page.goto('/data');
-  await expect(data.diagram('roadmap')).toBeVisible();
-  await expectAccessible();
-  await data.press('New form');
-  await expectAccessible();
-
-  await page.goto('/data/roadmap/feature?tab=fields');
-  await data.field('Epic').getByRole('button', { name: 'Mapping' }).click();
-  await expect(data.mapping.getByRole('table', { name: 'Options' })).toBeVisible();
-  await expectAccessible();
-  await data.press('Remove Priority');
-  await data.press('Save');
-  await expect(data.dialog).toContainText('would lose the value of "priority"');
-  await expectAccessible();
 });

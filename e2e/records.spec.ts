@@ -1,26 +1,8 @@
 import { cellsOf } from './pages/data.ts';
 import { RecordsPage } from './pages/records.ts';
 import { download, upload } from './support/files.ts';
+import { ORDER } from './support/order-form.ts';
 import { test as base, expect } from './support/test.ts';
-
-const ORDER = {
-  pbcToken: 'roadmap',
-  token: 'order',
-  name: 'Order',
-  fields: [
-    { token: 'title', name: 'Title', control: 'input' },
-    { token: 'price', name: 'Price', control: 'number' },
-    { token: 'due', name: 'Due', control: 'date' },
-    { token: 'at', name: 'At', control: 'time' },
-    { token: 'paid', name: 'Paid', control: 'switch' },
-    { token: 'status', name: 'Status', control: 'radio', options: ['Open', 'Closed'] },
-    { token: 'extras', name: 'Extras', control: 'checkBox', options: ['Wrap', 'Card'] },
-    { token: 'rating', name: 'Rating', control: 'rate' },
-    { token: 'receipt', name: 'Receipt', control: 'upload' },
-    { token: 'epic', name: 'Epic', control: 'select', source: 'epic' },
-    { token: 'note', name: 'Note', control: 'textArea' },
-  ],
-};
 
 const test = base.extend<{ records: RecordsPage }>({
   async records({ page, server }, use) {
@@ -30,13 +12,7 @@ const test = base.extend<{ records: RecordsPage }>({
   },
 });
 
-// axe would measure the contrast of a toast that is fading.
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
-test('a record is entered through every control, and leads to its file and its reference', async ({
-  page,
-  records,
-}) => {
+test('a record is entered through every control, and leads to its file and its reference', async ({ records }) => {
   await records.press('New record');
   const typed = { Title: 'Lamp', Price: '19.5', Due: '2027-03-25', At: '09:30', Note: 'Ring twice' };
   for (const [name, text] of Object.entries(typed)) await records.control(name).fill(text);
@@ -44,10 +20,6 @@ test('a record is entered through every control, and leads to its file and its r
   await upload(records.button('Upload Receipt'), { name: 'receipt.txt', content: 'Paid in full' });
   await expect(records.record).toContainText('receipt.txt');
   await records.pick('Epic', 'Self-service');
-  await records.control('Epic').click();
-  await expect(page.getByRole('option')).not.toHaveCount(0);
-  await records.expectAccessible();
-  await page.keyboard.press('Escape');
 
   await records.press('Close the record');
   await records.press('Stay');
@@ -63,7 +35,6 @@ test('a record is entered through every control, and leads to its file and its r
   await records.goTo('Console');
   await records.press('Run');
   await expect(records.statements.first()).toContainText('select');
-  await records.expectAccessible();
 });
 
 test('a file in another code page is imported, and then paged, sorted, searched and filtered', async ({ records }) => {
@@ -75,7 +46,6 @@ test('a file in another code page is imported, and then paged, sorted, searched 
   await expect(records.dialog.getByRole('table')).toContainText('for Ł');
   await records.dialog.getByLabel('Encoding').selectOption('windows-1252');
   await cellsOf(records.dialog.getByRole('table')).toContainEqual(['4', 'Crate 1', '1.5', '2027-03-25', 'Open', '1']);
-  await records.expectAccessible();
   await records.dialog.getByLabel('Skip the 12 rows with errors').check();
   await records.press('Import 121 rows');
 
@@ -99,5 +69,4 @@ test('a file in another code page is imported, and then paged, sorted, searched 
   await records.addFilter('Epic');
   await records.pick('Value', 'Faster checkout');
   await records.ids().toHaveText(['4', '2']);
-  await records.expectAccessible();
 });

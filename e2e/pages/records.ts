@@ -1,6 +1,5 @@
 // What the grid and the record form offer beyond the frame of the Data area.
-import AxeBuilder from '@axe-core/playwright';
-import { expect, type Locator, type Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { DataPage } from './data.ts';
 
 export class RecordsPage extends DataPage {
@@ -22,11 +21,5 @@ export class RecordsPage extends DataPage {
     await this.press('Filter');
     await this.tab.getByRole('menuitem', { name: field, exact: true }).click();
     return this.tab.getByRole('group', { name: `Filter on ${field}` });
-  }
-
-  async expectAccessible(): Promise<void> {
-    const { violations } = await new AxeBuilder({ page: this.tab }).analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect.soft(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
   }
 }

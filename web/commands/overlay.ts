@@ -27,7 +27,7 @@ export function showShortcuts(): void {
 export function togglePalette(): void {
   const { open } = useOverlay.getState();
   // A command could pull the page away from under another dialog.
-  if (open === undefined && document.querySelector('[role="dialog"][aria-modal]')) return;
+  if (open === undefined && document.querySelector('[role="dialog"][data-state="open"]')) return;
   useOverlay.setState({ open: open === 'commands' ? undefined : 'commands' });
   loadPalette().catch(() => {
     closeOverlay();

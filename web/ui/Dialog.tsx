@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import { Dialog as Primitive } from 'radix-ui';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { leaveEscapeToPopUps } from '../editor/pop-ups.ts';
 
 interface DialogProps {
   readonly title: string;
@@ -46,11 +47,12 @@ export function Modal({ className, onClose, onClosed, ...content }: ModalProps):
     <Primitive.Root open onOpenChange={onClose}>
       <Primitive.Portal>
         <Primitive.Overlay className="fixed inset-0 z-40 bg-scrim" />
+        {/* Centred by margins: under a transform, Monaco would misplace its suggestions. */}
         <Primitive.Content
-          aria-modal
+          onEscapeKeyDown={leaveEscapeToPopUps}
           onCloseAutoFocus={giveFocusBack}
           className={clsx(
-            'fixed top-[12vh] left-1/2 z-50 flex max-h-[80vh] max-w-[calc(100vw-2rem)] -translate-x-1/2 flex-col',
+            'fixed inset-x-0 top-[12vh] z-50 mx-auto flex max-h-[80vh] max-w-[calc(100vw-2rem)] flex-col',
             'rounded-xl border border-line bg-surface shadow-xl outline-none',
             className,
           )}

@@ -77,7 +77,7 @@ export interface EditOptions {
   readonly open?: string;
 }
 
-export const READ_ONLY = 'This is the flow as it was in a past run. Go back to the draft to edit it.';
+export const READ_ONLY = 'This is an earlier version of the flow. Go back to the draft to edit it.';
 
 const NO_SELECTION: Selection = { kind: 'flow' };
 const CHECKED_PARTS = ['cards', 'input', 'output', 'flows'] as const;

@@ -5,6 +5,7 @@ import { Dialog } from 'radix-ui';
 import { type ReactElement, useRef } from 'react';
 import { shapeOfScope } from '#shared/check/analysis.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
+import { leaveEscapeToPopUps } from '../../../editor/pop-ups.ts';
 import { offsetAt, type Surface } from '../../../editor/surface.ts';
 import { FieldValue } from '../../../live/FieldValue.tsx';
 import { LoopSteppers } from '../../../live/LoopSteppers.tsx';
@@ -25,9 +26,6 @@ interface LargeEditorProps {
 }
 
 const TITLES = { groovy: 'Groovy', jitterbit: 'Jitterbit', value: 'A value or a template' };
-
-/** What Escape closes before it closes the window. */
-const POP_UPS = '.suggest-widget .monaco-list-row, .parameter-hints-widget.visible';
 
 export function LargeEditor({ model, faults, onClose }: LargeEditorProps): ReactElement {
   const { placed, name, analysis, draft } = model;
@@ -87,8 +85,4 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
       </Dialog.Portal>
     </Dialog.Root>
   );
-}
-
-function leaveEscapeToPopUps(event: KeyboardEvent): void {
-  if (document.querySelector(POP_UPS)) event.preventDefault();
 }
