@@ -4,6 +4,7 @@ import { card } from '../shared/flow/edits/sketch.fixture.ts';
 import { BuilderPage } from './pages/builder.ts';
 import { JsonViewPage } from './pages/json-view.ts';
 import { RecordsPage } from './pages/records.ts';
+import { RunsPage } from './pages/runs.ts';
 import { SavingPage } from './pages/saving.ts';
 import { ShellPage } from './pages/shell.ts';
 import { upload } from './support/files.ts';
@@ -13,13 +14,15 @@ import { test as base, expect, refusal } from './support/test.ts';
 
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 const OVERLAYS = '[role=dialog][data-state=open], [role=menu]';
+/** The designer has much on it, so after the first look only what has changed is looked at. */
+const PANELS = '[aria-label=Inspector], [aria-label="Run panel"], [aria-label="JSON view"], .react-flow__node-note';
 
-const test = base.extend<{ audit: (screen: string) => Promise<void> }>({
+const test = base.extend<{ audit: (screen: string, part?: string) => Promise<void> }>({
   audit: ({ page }, use) =>
-    use(async (screen) => {
+    use(async (screen, part = 'html') => {
       await expect(page.getByText(/^Loading .*…$/)).toHaveCount(0);
       // What lies under a dialog has had its own turn.
-      const scope = (await page.locator(OVERLAYS).count()) > 0 ? OVERLAYS : 'html';
+      const scope = (await page.locator(OVERLAYS).count()) > 0 ? OVERLAYS : part;
       for (const colorScheme of ['dark', 'light'] as const) {
         await page.emulateMedia({ colorScheme });
         // Monaco takes on a theme in the frame after the page has.
@@ -56,9 +59,15 @@ test('the flows, the designer with its tabs, and the runs', async ({ page, flows
   await designer.run();
   await expect(panel.value.table).toBeVisible();
   await audit('Designer');
+  await panel.value.show('Chart');
+  await expect(panel.value.chart).toBeVisible();
+  await shell.command('Add a note');
+  await page.keyboard.type('Ask the shop');
+  await page.keyboard.press('Escape');
+  await audit('A chart and a note', PANELS);
   await canvas.select('line');
   await panel.value.show('Tree');
-  await audit('A card, and its output as a tree');
+  await audit('A card, and its output as a tree', PANELS);
   await editor.enlarge('total');
   await audit('Large editor');
   await page.keyboard.press('Escape');
@@ -74,16 +83,27 @@ test('the flows, the designer with its tabs, and the runs', async ({ page, flows
   await panel.press('Save as test');
   await audit('Save as test');
   await flows.giveName('Adds up');
-  await expect(panel.root).toContainText('Adds up');
+  await expect(panel.root).toContainText('1 of 1 test passed');
   await canvas.select('orders');
-  await audit('Tests, and an HTTP card');
+  await page.keyboard.press('Shift+A');
+  await expect(flows.dialog).toBeVisible();
+  await audit('Cards that fit');
+  await page.keyboard.press('Escape');
+  await shell.command('Delete what is selected');
+  await expect(flows.dialog).toContainText('paid');
+  await audit('What a deletion breaks');
+  await designer.press('Cancel');
+  await audit('Tests, and an HTTP card', PANELS);
   await shell.command('Edit the pin');
   await expect(flows.dialog.locator('[data-editor=monaco]')).toBeVisible();
   await audit('Pin');
   await designer.press('Cancel');
   await panel.tab('History').click();
   await new JsonViewPage(page).open();
-  await audit('History and JSON');
+  await audit('History and JSON', PANELS);
+  await shell.command('Go to Runs');
+  await expect(new RunsPage(page).rows).toHaveCount(1);
+  await audit('Runs');
 });
 
 test('the designer when things go wrong', async ({ page, server, designer, audit, expectedErrors }) => {
@@ -97,7 +117,7 @@ test('the designer when things go wrong', async ({ page, server, designer, audit
   await audit('A failed run');
   await canvas.input.click();
   await panel.tab('Test input').click();
-  await audit('Schema and test input');
+  await audit('Schema and test input', PANELS);
   await inspector.pasteSample('{"city": "Lyon"}');
   await audit('Schema from a sample');
   await designer.press('Cancel');

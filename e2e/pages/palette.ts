@@ -8,7 +8,7 @@ export class PalettePage {
 
   constructor(private readonly page: Page) {
     this.search = page.getByRole('combobox', { name: 'Search cards' });
-    this.list = page.getByRole('listbox', { name: 'Cards', exact: true });
+    this.list = page.getByRole('main').getByLabel('Cards', { exact: true });
   }
 
   option(title: string): Locator {

@@ -1,5 +1,5 @@
 // What a user can ask for by name or by key. The command palette, the list of shortcuts and the keys all read this.
-import { useEffect } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import { create } from 'zustand';
 
 export interface Command {
@@ -26,6 +26,15 @@ export function useCommands(offered: readonly Command[]): void {
     useOffered.setState(({ commands }) => ({ commands: [...commands, ...offered] }));
     return () => useOffered.setState(({ commands }) => ({ commands: commands.filter((c) => !offered.includes(c)) }));
   }, [offered]);
+}
+
+/** One command, whose `run` may be new for each render. */
+export function useCommand(named: Omit<Command, 'run'>, run: Command['run']): void {
+  const latest = useRef(run);
+  useLayoutEffect(() => {
+    latest.current = run;
+  });
+  useCommands(useMemo(() => [{ ...named, run: () => latest.current() }], [named]));
 }
 
 /** A key that its own part of the page handles, such as an arrow on the canvas. It is only listed. */

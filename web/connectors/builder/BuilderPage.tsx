@@ -1,12 +1,12 @@
 // The builder of a connector type: its outline, the part that is being edited, and a pane to preview or test it.
 import { Copy, Download, Plug } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { toast } from 'sonner';
 import { navigate } from 'wouter/use-browser-location';
 import type { TypeRecord } from '#shared/api/connectors.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { getType } from '../../api/connectors.ts';
-import { useStableHandler } from '../../designer/inspector/controls/use-stable-handler.ts';
+import { ANYWHERE, useCommand } from '../../commands/commands.ts';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { useAskBeforeLeaving } from '../../ui/unsaved.tsx';
@@ -18,6 +18,8 @@ import { ActionEditor } from './ActionEditor.tsx';
 import { Outline, type Place } from './Outline.tsx';
 import { SignInEditor, TypeSettings } from './TypeEditors.tsx';
 import { isConflict, useTypeDraft } from './use-type-draft.ts';
+
+const SAVE = { title: 'Save the type', group: 'Builder', keys: ['Mod+S'], heardIn: ANYWHERE };
 
 interface BuilderPageProps {
   readonly name: string;
@@ -45,7 +47,7 @@ function Builder({ record, action, onReload }: BuilderProps): ReactElement {
   const [isCopying, setCopying] = useState(false);
   const open = actions.find(({ id }) => id === place);
   useAskBeforeLeaving(hasChanges);
-  useSaveShortcut(draft.save);
+  useCommand(SAVE, () => draft.save());
 
   function exportDraft(): void {
     try {
@@ -109,16 +111,4 @@ function Builder({ record, action, onReload }: BuilderProps): ReactElement {
       )}
     </Screen>
   );
-}
-
-function useSaveShortcut(save: () => void): void {
-  const onKeyDown = useStableHandler((event: KeyboardEvent) => {
-    if (event.key !== 's' || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    save();
-  });
-  useEffect(() => {
-    window.addEventListener('keydown', onKeyDown);
-    return () => window.removeEventListener('keydown', onKeyDown);
-  }, [onKeyDown]);
 }

@@ -1,11 +1,12 @@
 // Tries a walk on a chosen record, and shows its result and its SQL.
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Play, Route } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useMemo } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
 import { type Form, type Forms, keyOfForm } from '#shared/records/form.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { tryWalk } from '../../api/records.ts';
+import { ANYWHERE, useCommand } from '../../commands/commands.ts';
 import { Note } from '../../designer/inspector/controls/Note.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
@@ -25,6 +26,8 @@ interface Entered {
 /** By form, so that a walk is still there after a look at the records. */
 const useEntered = create<Readonly<Record<string, Entered>>>(() => ({}));
 
+const RUN = { title: 'Run the walk', group: 'Console', keys: ['Mod+Enter'], heardIn: ANYWHERE };
+
 export function ConsoleTab({ form, forms }: { readonly form: Form; readonly forms: Forms }): ReactElement {
   const key = keyOfForm(form);
   const entered = useEntered((all) => all[key]);
@@ -39,13 +42,7 @@ export function ConsoleTab({ form, forms }: { readonly form: Form; readonly form
   const walk = useMutation({ mutationFn: tryWalk });
   const canRun = picked !== undefined && !walk.isPending;
   const run = (): void => walk.mutate({ script, data });
-
-  function runByKey(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (canRun) run();
-  }
+  useCommand(RUN, () => canRun && run());
 
   function outcome(): ReactElement {
     if (walk.data) return <Outcome key={walk.submittedAt} reply={walk.data} />;
@@ -72,7 +69,7 @@ export function ConsoleTab({ form, forms }: { readonly form: Form; readonly form
   }
 
   return (
-    <div className="flex min-h-0 flex-1" onKeyDownCapture={runByKey}>
+    <div className="flex min-h-0 flex-1">
       <main className="flex min-w-0 flex-3 flex-col bg-surface">
         <div className="flex h-13 shrink-0 items-center gap-3 border-b border-line px-4">
           <span className="shrink-0 font-medium">Start at</span>

@@ -2,7 +2,7 @@
 
 import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
-import { Fragment, type KeyboardEvent, type ReactElement, useState } from 'react';
+import { Fragment, type KeyboardEvent, type PropsWithChildren, type ReactElement, useState } from 'react';
 import { FAMILIES } from '#shared/cards/catalogue.ts';
 import type { NewCard } from '#shared/flow/edits/add.ts';
 import { type Command as Offered, useCommands } from '../../commands/commands.ts';
@@ -60,21 +60,32 @@ export function Palette(): ReactElement {
           /
         </kbd>
       </div>
-      <Command.List label="Cards" className="min-h-0 flex-1 scroll-py-8 overflow-y-auto px-1.5 pb-3 outline-none">
-        {query.trim() !== '' && (
-          <Command.Empty className="px-2 py-6 text-center text-xs wrap-anywhere text-muted">
-            <p className="text-sm font-medium text-ink">No card matches “{query.trim()}”</p>
-            <p className="mt-1">Try what it should do, such as “loop”, “sum” or “fetch”.</p>
-          </Command.Empty>
-        )}
-        {query.trim() === '' ? (
-          <Families disabled={readOnly} onAdd={add} />
-        ) : (
-          <Results {...searchCards(index, query)} disabled={readOnly} onAdd={add} />
-        )}
+      <Command.List
+        asChild
+        label="Cards"
+        className="min-h-0 flex-1 scroll-py-8 overflow-y-auto px-1.5 pb-3 outline-none"
+      >
+        <ListBox isSearching={query.trim() !== ''}>
+          {query.trim() !== '' && (
+            <Command.Empty className="px-2 py-6 text-center text-xs wrap-anywhere text-muted">
+              <p className="text-sm font-medium text-ink">No card matches “{query.trim()}”</p>
+              <p className="mt-1">Try what it should do, such as “loop”, “sum” or “fetch”.</p>
+            </Command.Empty>
+          )}
+          {query.trim() === '' ? (
+            <Families disabled={readOnly} onAdd={add} />
+          ) : (
+            <Results {...searchCards(index, query)} disabled={readOnly} onAdd={add} />
+          )}
+        </ListBox>
       </Command.List>
     </Command>
   );
+}
+
+/** A listbox may hold no buttons, so each family has its own. A component, since cmdk takes no bare element as a child. */
+function ListBox({ isSearching, children }: PropsWithChildren<{ readonly isSearching: boolean }>): ReactElement {
+  return <div role={isSearching ? 'listbox' : 'group'}>{children}</div>;
 }
 
 /** The user's connectors stand in for the one brick of all actions, and come straight after the HTTP card. */

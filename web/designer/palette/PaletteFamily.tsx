@@ -53,7 +53,13 @@ export function PaletteFamily({ id, title, cards, common, startsFolded, ...item 
           aria-hidden
         />
       </button>
-      {isOpen && shown.map((card) => <PaletteItem key={keyOfCard(card)} definition={card} {...item} />)}
+      {isOpen && (
+        <div role="listbox" aria-label={title}>
+          {shown.map((card) => (
+            <PaletteItem key={keyOfCard(card)} definition={card} {...item} />
+          ))}
+        </div>
+      )}
       {isOpen && common.length < cards.length && (
         <div className="flex">
           <button

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Path } from '#shared/values/path.ts';
 import { Failure, Loading } from '../../ui/Notice.tsx';
+import { Scroller } from '../../ui/Scroller.tsx';
 import { linesQuery, PAGE_SIZE, usePages, type ValueSource } from './pages.ts';
 import { useRows } from './use-rows.ts';
 
@@ -26,7 +27,7 @@ function Lines({ source, path, count }: JsonViewProps & { readonly count: number
   const pages = usePages(view.first, view.last, (page) => linesQuery(source, path, page));
   const numberWidth = `${String(count).length + 3}ch`;
   return (
-    <div ref={view.scroller} className="flex-1 overflow-auto border-t border-line font-mono text-xs">
+    <Scroller ref={view.scroller} className="flex-1 border-t border-line font-mono text-xs">
       <code className="relative my-1 block overflow-y-clip" style={{ height: view.height }}>
         {view.rows.map(({ index, top }) => {
           const page = pages.get(Math.floor(index / PAGE_SIZE));
@@ -53,7 +54,7 @@ function Lines({ source, path, count }: JsonViewProps & { readonly count: number
           );
         })}
       </code>
-    </div>
+    </Scroller>
   );
 }
 

@@ -2,6 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { typeLabel } from '#shared/types/field-type.ts';
 import type { EntriesPage } from '#shared/values/page.ts';
 import type { Path } from '#shared/values/path.ts';
+import { Scroller } from '../../ui/Scroller.tsx';
 import { TypeBadge } from '../../ui/TypeBadge.tsx';
 import { columnsOf, shownLength } from './columns.ts';
 import type { Found } from './found.ts';
@@ -29,7 +30,7 @@ export function TableView({ source, path, first, found, onOpen }: TableViewProps
   const { columns, gridTemplateColumns, minWidth } = layout;
 
   return (
-    <div ref={view.scroller} className="flex-1 overflow-auto border-t border-line font-mono text-xs">
+    <Scroller ref={view.scroller} className="flex-1 border-t border-line font-mono text-xs">
       <table aria-rowcount={first.size + 1} className="block" style={{ minWidth }}>
         <thead className="sticky top-0 z-10 block border-b border-line bg-canvas">
           <tr className="grid items-center text-left text-muted" style={{ gridTemplateColumns, height: ROW_HEIGHT }}>
@@ -59,7 +60,7 @@ export function TableView({ source, path, first, found, onOpen }: TableViewProps
           })}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }
 

@@ -9,6 +9,7 @@ import { counted } from '#shared/values/text.ts';
 import { FileLink } from '../../connectors/FileLink.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { Scroller } from '../../ui/Scroller.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { ReferenceStart, referenceStartOf } from './CopyPath.tsx';
 import { fileIn } from './DownloadLink.tsx';
@@ -147,11 +148,13 @@ export function ValueViewer(props: ValueViewerProps): ReactElement {
 
 function Scalar({ page: { scalar } }: { readonly page: EntriesPage }): ReactElement {
   return (
-    <pre
-      className="flex-1 overflow-auto border-t border-line px-3 py-2 font-mono text-xs whitespace-pre-wrap wrap-anywhere"
-      style={{ color: colourOf(scalar) }}
-    >
-      {scalar === '' ? '""' : String(scalar)}
-    </pre>
+    <Scroller className="flex-1 border-t border-line">
+      <pre
+        className="px-3 py-2 font-mono text-xs whitespace-pre-wrap wrap-anywhere"
+        style={{ color: colourOf(scalar) }}
+      >
+        {scalar === '' ? '""' : String(scalar)}
+      </pre>
+    </Scroller>
   );
 }
