@@ -9,7 +9,7 @@ import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
 import { shapeOfSample, withSample } from '../types/sampled-shape.ts';
 import { shapeOfSchema } from '../types/schema-shape.ts';
 import { type Shape, type Shapes, UNKNOWN } from '../types/shape.ts';
-import type { Analysis, CardShapes, Samples } from './analysis.ts';
+import type { Analysis, CardShapes, FlowShapes, Samples } from './analysis.ts';
 import { checkFrame, checkResult } from './check-frame.ts';
 import type { Problem } from './problem.ts';
 import type { Checked, Surroundings } from './surroundings.ts';
@@ -20,6 +20,8 @@ export interface CheckOptions {
   readonly forms?: Forms;
   readonly limits?: Limits;
   readonly samples?: Samples;
+  /** Gets the shapes of the flow, and of each call of another, where the analysis keeps only the last. */
+  readonly onPass?: (shapes: FlowShapes) => void;
 }
 
 /** A Reduce goes over its frame until the memo has settled, and a called flow is gone over for each caller. */
@@ -76,6 +78,7 @@ class Survey {
     this.underWay.add(flow);
     const checked = surroundings.checkFrame(root, values);
     this.underWay.delete(flow);
+    this.options.onPass?.(surroundings);
     for (const [key, shapes] of surroundings.cards) this.cards.set(key, shapes);
     for (const [key, shapes] of surroundings.frames) this.frames.set(key, shapes);
     return flow.output ? checkResult(checked, flow.output, root) : checked;

@@ -32,14 +32,19 @@ export function checkFrame(frame: Frame, values: readonly Shape[], surroundings:
   return { result, problems };
 }
 
-function resultOf({ fields }: Shape): Shape {
+export function resultOf({ fields }: Shape): Shape {
   const [only = NOTHING] = fields.values();
   return fields.size > 1 ? objectShape(fields) : only;
 }
 
+/** The card that gives a frame's result. */
+export function giverOf({ cards }: Frame): PlacedCard | undefined {
+  return cards.find(({ card }) => card.brick === 'control.return') ?? cards.at(-1);
+}
+
 /** Holds a flow's result to its output schema. A fault stands on the card that gives the result. */
-export function checkResult({ result, problems }: Checked, schema: HeaderSchema, { cards }: Frame): Checked {
-  const giver = cards.find(({ card }) => card.brick === 'control.return') ?? cards.at(-1);
+export function checkResult({ result, problems }: Checked, schema: HeaderSchema, frame: Frame): Checked {
+  const giver = giverOf(frame);
   const findings = giver && new CardFindings(giver);
   for (const { severity, top, message } of faultsAgainstSchema(result, schema, 'result')) {
     const isInput = top !== undefined && giver?.definition?.added && Object.hasOwn(giver.card.inputs, top);

@@ -50,7 +50,7 @@ export function checkPaths(inputs: Shapes, findings: CardFindings): void {
 }
 
 /** `undefined` for one that is worked out in the run, or is malformed, which is reported elsewhere. */
-function constantPath(written: Value): Path | undefined {
+export function constantPath(written: Value): Path | undefined {
   const isLiteral = (step: Value): step is string => typeof step === 'string' && !step.includes('{{');
   if (isList(written)) return written.every(isLiteral) ? written : undefined;
   try {

@@ -25,6 +25,23 @@ export interface Script {
   compile(place: ScriptPlace): CompiledScript;
   /** The shape of its result, which must fit all that it can give. */
   infer(surroundings: ScriptSurroundings): Shape;
+  /** The same places in the same order, whatever the shapes of the data. */
+  mentionsOfKey(key: string, data: ScriptData): readonly KeyMention[];
+  mentionsOfVariable(name: string): VariableMentions;
+}
+
+/** A place where a script may name a key of an object. */
+export interface KeyMention {
+  /** The shapes of all that it may be a key of. */
+  readonly holders: readonly Shape[];
+  respell(name: string): readonly Splice[];
+}
+
+/** Where a script uses a variable that its card gives it. */
+export interface VariableMentions {
+  readonly spans: readonly Omit<Splice, 'text'>[];
+  /** Whether another name would mean something else there. */
+  isTaken(other: string): boolean;
 }
 
 /** What a connector type's script, or an action's, sends its requests with. */
@@ -54,11 +71,22 @@ export interface ScriptFault {
 }
 
 /** What to write between two offsets of the source. */
-export interface Mend {
-  readonly title: string;
+export interface Splice {
   readonly start: number;
   readonly end: number;
   readonly text: string;
+}
+
+export interface Mend extends Splice {
+  readonly title: string;
+}
+
+/** The splices must not overlap, but one may come twice. */
+export function spliced(source: string, splices: readonly Splice[]): string {
+  const distinct = new Map(splices.map((splice) => [`${splice.start} ${splice.end} ${splice.text}`, splice]));
+  return [...distinct.values()]
+    .toSorted((a, b) => b.start - a.start || b.end - a.end)
+    .reduce((result, { start, end, text }) => result.slice(0, start) + text + result.slice(end), source);
 }
 
 /** A `$.` walk, as far as its steps are written out: `$.orders.data[i].id` gives orders, data. */

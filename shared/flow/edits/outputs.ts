@@ -17,10 +17,11 @@ export function addOutput(flow: Flow, key: string, name: string): Flow {
   return declareOutput(flow, key, name, undefined);
 }
 
-/** References to it follow. */
+/** References to it follow, and so does the card's pin. */
 export function renameOutput(flow: Flow, key: string, from: string, to: string): Flow {
   checkOutputName(flow, key, to);
-  return updateOutputs(followOutput(flow, key, from, to), key, (outputs) => withKeyRenamed(outputs, from, to));
+  const renamed = updateOutputs(followOutput(flow, key, from, to), key, (outputs) => withKeyRenamed(outputs, from, to));
+  return updateCard(renamed, key, (card) => (card.pin ? { ...card, pin: withKeyRenamed(card.pin, from, to) } : card));
 }
 
 export function removeOutput(flow: Flow, key: string, name: string): Flow {

@@ -1,13 +1,13 @@
 // Gives a new name or output to chosen references, in templates and scripts, and leaves all else as it was written.
 import { RunError } from '../../runtime/errors.ts';
 import { parseScript } from '../../script/languages.ts';
-import type { ScriptText } from '../../script/script.ts';
+import { type ScriptText, spliced } from '../../script/script.ts';
 import { firstWalkStep } from '../../script/walk.ts';
 import { stringifyJson } from '../../values/json.ts';
 import { formatPath, type Path } from '../../values/path.ts';
 import { mapValues, type Value } from '../../values/value.ts';
 import type { Card, Flow } from '../flow.ts';
-import { holdsReferences, isEnvelope, writeChildCards } from '../input.ts';
+import { holdsReferences, type Input, isEnvelope, writeChildCards } from '../input.ts';
 import { type Frame, outlineOf, type PlacedCard, type Viewpoint } from '../outline.ts';
 import { givenInputs, inputOf, rewriteTemplates } from '../references.ts';
 import { viewpointOf } from './bindings.ts';
@@ -22,48 +22,62 @@ export interface Rewrite {
   applies(viewpoint: Viewpoint): boolean;
 }
 
+/** Gives the new script or value of an input. `undefined` leaves it. */
+type Change = (placed: PlacedCard, field: string) => Value | undefined;
+
 /** @throws EditRefused when an input that may hold such a reference does not parse. */
 export function rewriteReferences(flow: Flow, rewrite: Rewrite): Flow {
-  return { ...flow, cards: rewriteFrame(outlineOf(flow).root, rewrite) ?? flow.cards };
+  return rewriteInputs(flow, (placed, field) =>
+    rewrite.applies(viewpointOf(placed, field)) ? rewriteInput(placed, field, rewrite) : undefined,
+  );
+}
+
+/** Goes over every input but the child flows. Each stays in its envelope. */
+export function rewriteInputs(flow: Flow, change: Change): Flow {
+  return { ...flow, cards: rewriteFrame(outlineOf(flow).root, change) ?? flow.cards };
 }
 
 /** `undefined` when no card changes. */
-function rewriteFrame(frame: Frame, rewrite: Rewrite): readonly Card[] | undefined {
-  const cards = frame.cards.map((placed) => rewriteCard(placed, rewrite));
+function rewriteFrame(frame: Frame, change: Change): readonly Card[] | undefined {
+  const cards = frame.cards.map((placed) => rewriteCard(placed, change));
   return cards.some((card, index) => card !== frame.cards[index]?.card) ? cards : undefined;
 }
 
-function rewriteCard(placed: PlacedCard, rewrite: Rewrite): Card {
+function rewriteCard(placed: PlacedCard, change: Change): Card {
   const { card, frames } = placed;
   const given = new Set(givenInputs(placed));
   const inputs = mapValues(card.inputs, (raw, field) => {
-    if (given.has(field))
-      return rewrite.applies(viewpointOf(placed, field)) ? rewriteInput(placed, field, rewrite) : raw;
+    if (given.has(field)) return changedInput(placed, field, change(placed, field)) ?? raw;
     const frame = frames.find(({ owner }) => owner?.field === field);
-    const cards = frame && rewriteFrame(frame, rewrite);
+    const cards = frame && rewriteFrame(frame, change);
     return cards ? writeChildCards(raw, cards) : raw;
   });
   return Object.entries(inputs).some(([field, raw]) => raw !== card.inputs[field]) ? { ...card, inputs } : card;
 }
 
-function rewriteInput(placed: PlacedCard, field: string, rewrite: Rewrite): Value {
-  const raw = placed.card.inputs[field] ?? null;
+function changedInput(placed: PlacedCard, field: string, after: Value | undefined): Value | undefined {
+  if (after === undefined || stringifyJson(after) === stringifyJson(contentOf(inputOf(placed, field))))
+    return undefined;
+  const raw = placed.card.inputs[field];
+  return isEnvelope(raw) ? { ...raw, [raw._script === undefined ? '_value' : '_script']: after } : after;
+}
+
+export function contentOf(input: Input): Value {
+  return input.form === 'script' ? input.source : input.value;
+}
+
+function rewriteInput(placed: PlacedCard, field: string, rewrite: Rewrite): Value | undefined {
   const input = inputOf(placed, field);
-  if (!holdsReferences(input)) return raw;
-  const before = input.form === 'script' ? input.source : input.value;
-  let after: Value;
+  if (!holdsReferences(input)) return undefined;
   try {
-    after = input.form === 'script' ? rewriteScript(input, rewrite) : rewriteValue(input.value, rewrite);
+    return input.form === 'script' ? rewriteScript(input, rewrite) : rewriteValue(input.value, rewrite);
   } catch (error) {
     if (!(error instanceof RunError)) throw error;
-    if (!rewrite.from.every((step) => stringifyJson(before).includes(step))) return raw;
+    if (!rewrite.from.every((step) => stringifyJson(contentOf(input)).includes(step))) return undefined;
     throw new EditRefused(
       `The field "${field}" of card "${placed.card.id}" may use "${formatPath(rewrite.from)}", but it has a syntax error. Mend that first.`,
     );
   }
-  if (stringifyJson(after) === stringifyJson(before)) return raw;
-  if (!isEnvelope(raw)) return after;
-  return { ...raw, [raw._script === undefined ? '_value' : '_script']: after };
 }
 
 function rewriteValue(value: Value, { from, to }: Rewrite): Value {
@@ -74,9 +88,10 @@ function rewriteScript(script: ScriptText, { from, to }: Rewrite): string {
   const spans = parseScript(script).references.flatMap(({ path, steps }) =>
     startsWith(path, from) ? steps.slice(from.length - 1, from.length) : [],
   );
-  return spans
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((text, { start, end }) => text.slice(0, start) + firstWalkStep(to) + text.slice(end), script.source);
+  return spliced(
+    script.source,
+    spans.map((span) => ({ ...span, text: firstWalkStep(to) })),
+  );
 }
 
 export function startsWith(path: Path, start: Path): boolean {

@@ -56,6 +56,13 @@ export function renameAttribute(flow: Flow, key: SchemaKey, address: Address, na
   });
 }
 
+/** From the top down to the one at the address. */
+export function attributesTo(flow: Flow, key: SchemaKey, address: Address): Attributes {
+  const trail: Attribute[] = [];
+  for (const index of address) trail.push(at((trail.at(-1) ?? flow[key])?.attributes ?? [], index));
+  return trail;
+}
+
 export function nameFault(name: string, others: Attributes): string | undefined {
   if (name.trim() === '') return 'A name cannot be empty.';
   return others.some((other) => other.name === name) ? `The name "${name}" is already used here.` : undefined;

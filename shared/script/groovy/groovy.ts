@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS, type Limits } from '../../runtime/limits.ts';
 import type { Script, ScriptPlace } from '../script.ts';
 import { compileScript } from './compiler/compile.ts';
 import { inferScript } from './inference/infer.ts';
+import { mentionsOfKey, mentionsOfVariable } from './inference/mentions.ts';
 import { Outline } from './inference/outline.ts';
 import { LIBRARY } from './library/library.ts';
 import { parseTree } from './syntax/parse.ts';
@@ -26,7 +27,13 @@ export function parseGroovy(text: string, limits: Limits = DEFAULT_LIMITS): Scri
     compile(NOWHERE);
     const references = tree.flatMap((statement) => referencesIn(statement, source));
     const outline = new Outline(tree, source, LIBRARY);
-    return { references, compile, infer: (surroundings) => inferScript(outline, surroundings) };
+    return {
+      references,
+      compile,
+      infer: (surroundings) => inferScript(outline, surroundings),
+      mentionsOfKey: (key, data) => mentionsOfKey(outline, key, data),
+      mentionsOfVariable: (name) => mentionsOfVariable(outline, name),
+    };
   } catch (error) {
     const failure = toRunError(error);
     failure.position ??= source.positionOf(0);

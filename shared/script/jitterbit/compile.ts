@@ -19,6 +19,7 @@ import { asTruth, refuse } from './values.ts';
 export interface VariableUse {
   readonly slot: number;
   readonly firstAt: number;
+  readonly starts: number[];
   isWritten: boolean;
 }
 
@@ -69,7 +70,8 @@ export class ScriptCompiler implements Compiler {
   }
 
   slotOf(name: string, use: 'read' | 'write', at: number): number {
-    const known = this.variables.get(name) ?? { slot: this.variables.size, firstAt: at, isWritten: false };
+    const known = this.variables.get(name) ?? { slot: this.variables.size, firstAt: at, starts: [], isWritten: false };
+    known.starts.push(at);
     known.isWritten ||= use === 'write';
     this.variables.set(name, known);
     return known.slot;

@@ -21,6 +21,12 @@ export function parseJitterbit(text: string, limits: Limits = DEFAULT_LIMITS): S
       references: [],
       compile: ({ site }) => runnable(run, source, site, resultAt),
       infer: (surroundings) => checkNames(compiler, surroundings),
+      // Nothing is inferred of this dialect, so a key in it is never known for certain.
+      mentionsOfKey: (key) => (text.includes(key) ? [{ holders: [UNKNOWN], respell: () => [] }] : []),
+      mentionsOfVariable: (name) => ({
+        spans: (compiler.variables.get(name)?.starts ?? []).map((start) => ({ start, end: start + name.length })),
+        isTaken: (other) => compiler.variables.get(other)?.isWritten === true,
+      }),
     };
   } catch (error) {
     const failure = toRunError(error);

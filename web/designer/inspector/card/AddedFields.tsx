@@ -3,7 +3,8 @@ import { Plus } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useState } from 'react';
 import { fieldOf } from '#shared/cards/catalogue.ts';
 import type { Analysis } from '#shared/check/analysis.ts';
-import { addField, freeFieldName, renameField } from '#shared/flow/edits/fields.ts';
+import { addField, freeFieldName } from '#shared/flow/edits/fields.ts';
+import { renameCardField } from '#shared/flow/edits/rename-field.ts';
 import { takesAddedFields } from '#shared/flow/edits/wire.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import type { HeaderSchema } from '#shared/types/header-schema.ts';
@@ -15,6 +16,7 @@ import { Editable } from '../controls/Editable.tsx';
 import { Note } from '../controls/Note.tsx';
 import { useStableKeys } from '../controls/use-stable-keys.ts';
 import { InputField } from '../field/InputField.tsx';
+import { editRenaming } from '../renaming.ts';
 
 /** These are drawn at once, and the rest straight after. */
 const FIRST_SCREENFUL = 10;
@@ -44,7 +46,7 @@ export function AddedFields({ placed, analysis, called }: AddedFieldsProps): Rea
   }
 
   function rename(from: string, to: string): boolean {
-    const isDone = edit((flow) => renameField(flow, key, from, to));
+    const isDone = editRenaming((whole) => renameCardField(whole, key, from, to));
     if (isDone) keys.rename(from, to);
     return isDone;
   }

@@ -5,7 +5,6 @@ import {
   type Address,
   moveAttribute,
   removeAttribute,
-  renameAttribute,
   type SchemaKey,
   setAttributeType,
   setRequired,
@@ -16,6 +15,7 @@ import { Menu, MenuItem } from '../../../ui/Menu.tsx';
 import { edit } from '../../state/designer-store.ts';
 import { CommitBox, IN_PLACE } from '../controls/CommitBox.tsx';
 import { TypeSelect } from '../controls/TypeSelect.tsx';
+import { renameInSchema } from './rename.ts';
 
 interface AttributeRowProps {
   readonly side: SchemaKey;
@@ -40,7 +40,7 @@ export function AttributeRow(props: AttributeRowProps): ReactElement {
         value={name}
         startsSelected={isNew}
         onFocus={onNameFocus}
-        onCommit={(to) => edit((flow) => renameAttribute(flow, side, address, to))}
+        onCommit={(to) => renameInSchema(side, address, to)}
         className={clsx('w-0 flex-1', asHeader ? `${IN_PLACE} h-6 font-semibold` : 'text-box h-7! min-w-16! px-2!')}
       />
       {asHeader ? (
