@@ -27,7 +27,9 @@ const test = base.extend<{ audit: (screen: string, part?: string) => Promise<voi
         await page.emulateMedia({ colorScheme });
         // Monaco takes on a theme in the frame after the page has.
         await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-        const axe = new AxeBuilder({ page })
+        // Its source is large, so each document gets it only once.
+        const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
+        const axe = new AxeBuilder({ page, axeSource })
           .setLegacyMode()
           .include(scope)
           .options({ resultTypes: ['violations'] });
@@ -45,8 +47,8 @@ const test = base.extend<{ audit: (screen: string, part?: string) => Promise<voi
 // Without motion, axe never measures a colour that is still fading.
 test.use({ viewport: { width: 1280, height: 720 }, contextOptions: { reducedMotion: 'reduce' } });
 
-test('the flows, the designer with its tabs, and the runs', async ({ page, flows, designer, audit }) => {
-  const { canvas, editor, panel } = designer;
+test('the flows, the designer, and the runs', async ({ page, flows, designer, audit }) => {
+  const { canvas, panel } = designer;
   const shell = new ShellPage(page);
   await page.goto('/');
   await expect(flows.row('Spend by country')).toBeVisible();
@@ -68,6 +70,19 @@ test('the flows, the designer with its tabs, and the runs', async ({ page, flows
   await canvas.select('line');
   await panel.value.show('Tree');
   await audit('A card, and its output as a tree', PANELS);
+  await shell.command('Go to Runs');
+  await expect(new RunsPage(page).rows).toHaveCount(1);
+  await audit('Runs');
+});
+
+test('the dialogs and tabs of the designer', async ({ page, flows, designer, service, audit }) => {
+  const { canvas, editor, panel } = designer;
+  const shell = new ShellPage(page);
+  await service.start({ orders: [{ id: 1 }] });
+  const orders = { id: 'orders', brick: 'http.request', inputs: { url: `${service.url}/orders` } };
+  await designer.open([orders, card('paid', { total: { _script: '$.orders.data.size()' } })]);
+  await designer.run();
+  await canvas.select('paid');
   await editor.enlarge('total');
   await audit('Large editor');
   await page.keyboard.press('Escape');
@@ -101,9 +116,6 @@ test('the flows, the designer with its tabs, and the runs', async ({ page, flows
   await panel.tab('History').click();
   await new JsonViewPage(page).open();
   await audit('History and JSON', PANELS);
-  await shell.command('Go to Runs');
-  await expect(new RunsPage(page).rows).toHaveCount(1);
-  await audit('Runs');
 });
 
 test('the designer when things go wrong', async ({ page, server, designer, audit, expectedErrors }) => {
