@@ -80,7 +80,9 @@ function Stage(): ReactElement {
             <Breadcrumb />
             <div className="relative min-h-0 flex-1">
               <Canvas />
-              <LiveStatus />
+              <div className="pointer-events-none absolute inset-0 @container *:pointer-events-auto">
+                <LiveStatus />
+              </div>
             </div>
           </div>
         </Panel>

@@ -23,7 +23,7 @@ export function LiveStatus(): ReactElement | null {
   return (
     <section
       aria-label="Values on the canvas"
-      className="absolute inset-x-0 bottom-4.25 z-10 mx-auto flex w-fit max-w-[max(9rem,100%-24rem)] divide-x divide-line overflow-hidden rounded-full border border-line bg-surface text-xs whitespace-nowrap shadow-sm"
+      className="absolute inset-x-0 bottom-4.25 z-10 mx-auto flex w-fit max-w-[max(9rem,100%-24rem)] divide-x divide-line overflow-hidden rounded-full border border-line bg-surface text-xs whitespace-nowrap shadow-sm @max-[44rem]:top-2 @max-[44rem]:bottom-auto @max-[44rem]:max-w-[90%]"
     >
       <Source />
       <Pins />

@@ -90,7 +90,9 @@ export class Autosave {
   async catchUp(): Promise<void> {
     const { moves } = this;
     const theirs = await findFlow(this.name);
-    if (!this.isAttached || moves !== this.moves) return;
+    if (!this.isAttached) return;
+    // Unsaved edits meet the news when they are saved.
+    if (moves !== this.moves) return this.isSaved ? this.catchUp() : undefined;
     useSaveStates.setState({ isGone: theirs === null });
     if (theirs && this.isSaved && !useDesigner.getState().readOnly) this.take(theirs);
   }
