@@ -6,7 +6,7 @@ import { openStore, type Store } from '../server/store/store.ts';
 /** Does work on an empty data folder, which is gone afterwards. */
 export async function withStore<T>(work: (store: Store, folder: string) => Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), 'flowdeck-bench-'));
-  const store = await openStore(folder);
+  const store = await openStore({ folder });
   try {
     return await work(store, folder);
   } finally {

@@ -20,6 +20,17 @@ export function succeeds(command, args, options) {
 }
 
 /**
+ * Does nothing where we may not.
+ * @param {string} name
+ * @returns {void}
+ */
+export function installFromDebian(name) {
+  if (process.getuid?.() !== 0 || !succeeds('apt-get', ['update', '-qq'])) return;
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name], { env });
+}
+
+/**
  * @param {string} message
  * @returns {never}
  */

@@ -23,3 +23,10 @@ export const threeRequests = (url: string) =>
       flo: [card('post', 'http.request', { url: `${url}/{{item}}`, method: 'POST' }), script('reply', '$.post.body')],
     }),
   );
+
+/** A flow with a webhook at its name. */
+export const hooked = (path: string, cards: unknown[], more = {}) => ({
+  name: path,
+  trigger: { type: 'webhook', path, ...more },
+  cards,
+});

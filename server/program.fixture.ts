@@ -2,19 +2,15 @@
 // It is the build in dist/, or in FLOWDECK_DIST.
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { parseJson, stringifyJson } from '#shared/values/json.ts';
+import { IS_POSTGRES, newDatabase, removeFolder, scratchFolder } from './place.fixture.ts';
 
 const PROGRAM = resolve(process.env.FLOWDECK_DIST ?? 'dist', 'server/flowdeck.js');
 const UNLIMITED = { nesting: Number.POSITIVE_INFINITY, listItems: Number.POSITIVE_INFINITY };
 
-export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'flowdeck-test-'));
-export const removeFolder = (folder: string) => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-
 export function launch(args: string[], env = {}) {
-  const child = spawn(process.execPath, [PROGRAM, ...args], { env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [PROGRAM, ...args], { env: { ...process.env, DATABASE_URL: '', ...env } });
   const printed = { out: '', err: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => {
     printed.out += text;
@@ -38,7 +34,16 @@ export class Server {
   printed = { out: '', err: '' };
   private child!: ChildProcessWithoutNullStreams;
 
-  constructor(private readonly env = {}) {}
+  /** For a command that is to work on the same data. */
+  readonly env: Record<string, string>;
+
+  constructor(env = {}) {
+    this.env = { FLOWDECK_DRAIN_SECONDS: '0', ...env };
+  }
+
+  get place() {
+    return { folder: this.data, url: this.env.DATABASE_URL || undefined };
+  }
 
   get pid() {
     return this.child.pid;
@@ -46,6 +51,7 @@ export class Server {
 
   /** On the same port as before, if it has run before. */
   async start() {
+    if (IS_POSTGRES) this.env.DATABASE_URL ??= await newDatabase();
     const port = this.url ? new URL(this.url).port : '0';
     const { child, printed } = launch(['serve', '--port', port, '--data', this.data], this.env);
     this.child = child;
@@ -78,6 +84,17 @@ export class Server {
     const text = await response.text();
     const isJson = response.headers.get('content-type')?.includes('json');
     return { status: response.status, text, json: isJson ? Object(parseJson(text, UNLIMITED)) : undefined };
+  }
+
+  async publish(...flows: unknown[]) {
+    const { status, text } = await this.api('POST', '/import?publish=true', { flows });
+    if (status !== 200) throw new Error(text);
+  }
+
+  async hook(path: string, init: RequestInit = {}) {
+    const response = await fetch(`${this.url}/hooks/${path}`, { method: 'POST', ...init });
+    const text = await response.text();
+    return { status: response.status, headers: response.headers, json: text && parseJson(text, UNLIMITED) };
   }
 
   /** Stores flows as drafts. */

@@ -11,10 +11,10 @@ import { keyOfForm } from '#shared/records/form.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import { stringifyJson } from '#shared/values/json.ts';
-import { refuseIfUnfit } from './publishing.ts';
+import { lackingSecrets, publish } from './publishing.ts';
 import { importForms } from './records/imports.ts';
 import { noSuchFlow, quoted, Refusal } from './refusal.ts';
-import { type Definitions, draftSource, putType } from './store/definitions.ts';
+import { type Definitions, putType } from './store/definitions.ts';
 import type { Store } from './store/store.ts';
 
 export interface ImportOptions {
@@ -49,11 +49,11 @@ export function importBundle(store: Store, bundle: Bundle, options: ImportOption
       if (!(await importConnector(definitions, connector))) withoutPasswords.push(connector.name);
     }
     await importForms(definitions, bundle.forms, bundle.records, options.replace);
-    if (options.publish) {
-      await refuseIfUnfit(bundle.flows, await definitions.flows.published(), draftSource(definitions), options.limits);
-    }
-    for (const flow of bundle.flows) await definitions.flows.put(flow, options.publish);
-    return { ...flows, connectorTypes, connectors, forms, recordCount: bundle.records.length, withoutPasswords };
+    for (const flow of bundle.flows) await definitions.flows.put(flow);
+    if (options.publish) await publish(definitions, bundle.flows, options.limits);
+    const withoutSecrets = await lackingSecrets(definitions, bundle.flows);
+    const recordCount = bundle.records.length;
+    return { ...flows, connectorTypes, connectors, forms, recordCount, withoutPasswords, withoutSecrets };
   });
 }
 

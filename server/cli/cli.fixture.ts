@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
 import { stringifyJson } from '#shared/values/json.ts';
-import { removeFolder, scratchFolder } from '../program.fixture.ts';
+import { removeFolder, scratchFolder } from '../place.fixture.ts';
 
 /** A folder for all the tests of a file. */
 export function sharedFolder() {

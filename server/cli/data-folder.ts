@@ -1,7 +1,9 @@
 // The data folder, for commands that may not need it. Most flows use nothing stored, and then it is neither opened nor made.
+
 import { resolve } from 'node:path';
 import { findLink } from '#shared/connectors/link.ts';
 import type { DependencySource } from '#shared/flow/dependencies.ts';
+import { hasData, placeOf } from '../store/place.ts';
 import type { Store } from '../store/store.ts';
 
 const NO_CONNECTORS = {
@@ -27,9 +29,10 @@ export class DataFolder {
   }
 
   store(): Promise<Store | undefined> {
-    this.opening ??= import('../store/store.ts').then(({ hasStore, openStore }) =>
-      hasStore(this.path) ? openStore(this.path) : undefined,
-    );
+    const place = placeOf(this.path);
+    this.opening ??= hasData(place)
+      ? import('../store/store.ts').then(({ openStore }) => openStore(place))
+      : Promise.resolve(undefined);
     return this.opening;
   }
 

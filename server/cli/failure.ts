@@ -1,6 +1,8 @@
 // How a command fails: a line on standard error for each thing that is wrong, and an exit status.
+
 import { errorsIn, type Problem, withPlace } from '#shared/check/problem.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
+import { causeOf, codeOf } from '../error-code.ts';
 import { WrongCall } from '../wrong-call.ts';
 
 export const FAILED = 1;
@@ -25,4 +27,9 @@ export function reportFailure(error: unknown): number {
 
 function problemsOf(error: unknown): readonly Problem[] {
   return error instanceof Error && 'problems' in error && Array.isArray(error.problems) ? error.problems : [];
+}
+
+export function cannotListen(error: unknown, port: number, host: string): Error {
+  const cause = codeOf(error) === 'EADDRINUSE' ? 'it is already in use' : causeOf(error);
+  return new Error(`Cannot listen on port ${port} of ${host}: ${cause}. Choose another with --port.`);
 }

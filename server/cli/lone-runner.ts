@@ -24,7 +24,7 @@ export async function withLoneRunner(
 ): Promise<void> {
   const folder = new DataFolder(data);
   const runner = new RunnerProcess(
-    { ...readSettings(process.env), runnerSilenceSeconds: SILENCE_SECONDS },
+    { ...readSettings(process.env), runnerSilenceSeconds: SILENCE_SECONDS, longWaitSeconds: Number.MAX_SAFE_INTEGER },
     parentCalls(folder, audience),
   );
   const stop = (): void => {
@@ -66,9 +66,14 @@ function parentCalls(folder: DataFolder, audience: Audience | undefined): Parent
     storedRun: notStored,
     answers: notStored,
     output: notStored,
-    writeJournal: () => Promise.resolve(),
-    async report(_id, events): Promise<void> {
-      for (const event of events) audience?.take(parseStored<RunEvent>(event));
+    version: notStored,
+    async advance(_attempt, { events }): Promise<boolean> {
+      tellEvents(audience, events);
+      return true;
     },
   };
+}
+
+export function tellEvents(audience: Audience | undefined, events: readonly string[]): void {
+  for (const event of events) audience?.take(parseStored<RunEvent>(event));
 }

@@ -1,13 +1,15 @@
 #!/usr/bin/env node
-// The `flowdeck` command. Each command is loaded when it is called, so that none waits for the others' libraries.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
+// The `flowdeck` command. Each command is loaded when it is called, so that none waits for the others' libraries.
+import type { BackupOptions } from './backup.ts';
 import type { CheckOptions } from './check.ts';
 import { reportFailure, WRONG_CALL } from './failure.ts';
 import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
 import type { TestOptions } from './test.ts';
 import type { ExportOptions, ImportOptions } from './transfer.ts';
+import type { WorkerOptions } from './worker.ts';
 
 const DEFAULT_PORT = 4380;
 
@@ -32,6 +34,14 @@ program
   .option('--host <address>', 'a loopback address to listen on', '127.0.0.1')
   .addOption(dataOption())
   .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
+
+program
+  .command('worker')
+  .description('take runs from the servers that share DATABASE_URL')
+  .addOption(new Option('--port <n>', 'serve /metrics and /api/health').argParser(parsePort))
+  .option('--host <address>', 'to listen on, with --port', '127.0.0.1')
+  .addOption(dataOption())
+  .action(async (options: WorkerOptions) => (await import('./worker.ts')).work(options));
 
 program
   .command('run')
@@ -70,6 +80,20 @@ program
   .option('--flow <name>', 'print the file of this flow alone')
   .addOption(dataOption())
   .action(async (options: ExportOptions) => (await import('./transfer.ts')).exportCommand(options));
+
+program
+  .command('backup')
+  .description('copy all data into a new folder, also while servers are using it')
+  .argument('<folder>')
+  .addOption(dataOption())
+  .action(async (folder: string, options: BackupOptions) => (await import('./backup.ts')).backup(folder, options));
+
+program
+  .command('restore')
+  .description('copy a backup into a new data folder, or into the empty database of DATABASE_URL')
+  .argument('<folder>')
+  .addOption(dataOption())
+  .action(async (folder: string, options: BackupOptions) => (await import('./backup.ts')).restore(folder, options));
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -3,11 +3,11 @@ import { withPlace } from '#shared/check/problem.ts';
 import type { RunFailure } from '#shared/engine/events.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { shorten } from '#shared/values/text.ts';
-import { newRunId } from '../runs/run-id.ts';
 import type { RunnerProcess } from '../runs/runner-process.ts';
+import { newRunId } from '../store/run-id.ts';
 import { parseStored } from '../store/stored-json.ts';
 import { WrongCall } from '../wrong-call.ts';
-import { withLoneRunner } from './lone-runner.ts';
+import { tellEvents, withLoneRunner } from './lone-runner.ts';
 import { Progress } from './progress.ts';
 import { readArgument } from './read-argument.ts';
 
@@ -31,7 +31,9 @@ export async function run(file: string, { input: inputPath, encoding, data }: Ru
     progress.start();
     const { notes, timeoutSeconds } = await runner.ask((remote) => remote.admit(id, { kind: 'files', flow, input }));
     for (const note of notes) progress.tell(`${input?.name}: ${note}`);
-    const { output, error } = await runner.execute(id, timeoutSeconds);
+    const last = await runner.execute({ id, number: 0 }, timeoutSeconds);
+    if ('events' in last) tellEvents(progress, last.events);
+    const { output, error } = ('events' in last ? last.ending : last) ?? {};
     if (error) throw new Error(describeFailure(error));
     progress.stop();
     process.stdout.write(`${process.stdout.isTTY && output ? stringifyJson(parseStored(output), 2) : output}\n`);

@@ -5,7 +5,8 @@ import type { Imported } from '#shared/api/flows.ts';
 import { counted } from '#shared/values/text.ts';
 import { inFile, quoted } from '../refusal.ts';
 import { readSettings } from '../settings.ts';
-import { hasStore, openStore } from '../store/store.ts';
+import { hasData, placeOf } from '../store/place.ts';
+import { openStore } from '../store/store.ts';
 import { exportFile, importBundle, readBundleFile } from '../transfer.ts';
 import { WrongCall } from '../wrong-call.ts';
 import { tell } from './failure.ts';
@@ -25,7 +26,7 @@ export async function importCommand(file: string, { publish, data }: ImportOptio
   const { limits } = readSettings(process.env);
   const { name, bytes } = await readArgument(file);
   const bundle = inFile(name, () => readBundleFile(bytes, limits));
-  const store = await openStore(data);
+  const store = await openStore(placeOf(data));
   try {
     const reply = await importBundle(store, bundle, { publish, replace: true, limits });
     const report = (verb: string, what: string, { created, replaced }: Imported): void =>
@@ -39,15 +40,17 @@ export async function importCommand(file: string, { publish, data }: ImportOptio
     if (bundle.records.length > 0) tell(`Imported ${counted(bundle.records.length, 'record')}.`);
     if (reply.withoutPasswords.length > 0)
       tell(`Enter the passwords of ${quoted(reply.withoutPasswords)} in the designer.`);
+    if (reply.withoutSecrets.length > 0)
+      tell(`Enter the webhook secrets of ${quoted(reply.withoutSecrets)} in the designer.`);
   } finally {
     await store.close();
   }
 }
 
 export async function exportCommand({ flow, data }: ExportOptions): Promise<void> {
-  if (!hasStore(data))
+  if (!hasData(placeOf(data)))
     throw new WrongCall(`There is no Flowdeck data in ${resolve(data)}. Name the folder with --data.`);
-  const store = await openStore(data);
+  const store = await openStore(placeOf(data));
   try {
     process.stdout.write(await exportFile(store, flow));
   } finally {

@@ -14,14 +14,25 @@ export function withoutBrackets(host: string): string {
   return host.replace(/^\[(.*)\]$/, '$1');
 }
 
+export interface AddressPolicy {
+  readonly isExposed: boolean;
+  readonly allowedAddresses: readonly string[];
+}
+
 /**
- * Why the address is refused, if it is. The server listens on loopback only, so private addresses are the user's own;
- * link-local ones are where cloud machines hand out their credentials.
+ * Why the address is refused, if it is. On a server that only its own machine reaches, private addresses are the user's
+ * own. Link-local ones never are: they are where cloud machines hand out their credentials.
  */
-export function refusalOfAddress(address: string, allowed: readonly string[]): string | undefined {
+export function refusalOfAddress(address: string, { isExposed, allowedAddresses }: AddressPolicy): string | undefined {
   const parsed = ipaddr.process(address);
-  if (parsed.range() !== 'linkLocal' || allowed.some((range) => isWithin(parsed, range))) return undefined;
-  return `${parsed} is a link-local address. Add it to FLOWDECK_ALLOWED_ADDRESSES to allow it.`;
+  const range = parsed.range();
+  if (
+    (range !== 'linkLocal' && (!isExposed || range === 'unicast')) ||
+    allowedAddresses.some((each) => isWithin(parsed, each))
+  )
+    return undefined;
+  const kind = range === 'linkLocal' ? 'a link-local address' : 'not a public address';
+  return `${parsed} is ${kind}. Add it to FLOWDECK_ALLOWED_ADDRESSES to allow it.`;
 }
 
 function isWithin(address: ipaddr.IPv4 | ipaddr.IPv6, range: string): boolean {

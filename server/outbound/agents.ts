@@ -4,7 +4,7 @@ import { isIP, type LookupFunction } from 'node:net';
 import { Agent, type Dispatcher, ProxyAgent } from 'undici';
 import type { Route } from '#shared/http/message.ts';
 import { RecentCache } from '#shared/runtime/recent-cache.ts';
-import { refusalOfAddress, withoutBrackets } from './address-policy.ts';
+import { type AddressPolicy, refusalOfAddress, withoutBrackets } from './address-policy.ts';
 
 /** The card's and the flow's time limits are the only ones. */
 const POOL = { headersTimeout: 0, bodyTimeout: 0, connections: 256 };
@@ -14,13 +14,13 @@ const ROUTES_KEPT = 50;
 export class Agents {
   private readonly known = new RecentCache<Dispatcher>(ROUTES_KEPT);
 
-  constructor(private readonly allowedAddresses: readonly string[]) {}
+  constructor(private readonly policy: AddressPolicy) {}
 
   /** @throws Error if the policy refuses an address that is written out, and so is never looked up. */
   to(url: string, { proxy, trustsAnyCertificate = false }: Route): Dispatcher {
     for (const address of proxy === undefined ? [url] : [url, proxy]) {
       const host = withoutBrackets(new URL(address).hostname);
-      const refusal = isIP(host) ? refusalOfAddress(host, this.allowedAddresses) : undefined;
+      const refusal = isIP(host) ? refusalOfAddress(host, this.policy) : undefined;
       if (refusal) throw new Error(refusal);
     }
     const key = `${trustsAnyCertificate} ${proxy}`;
@@ -39,7 +39,7 @@ export class Agents {
     lookup(hostname, options, (error, found, family) => {
       if (error) return callback(error, found, family);
       const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address);
-      const refusal = addresses.map((address) => refusalOfAddress(address, this.allowedAddresses)).find(Boolean);
+      const refusal = addresses.map((address) => refusalOfAddress(address, this.policy)).find(Boolean);
       return callback(refusal ? new Error(refusal) : null, found, family);
     });
   };

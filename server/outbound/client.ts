@@ -17,7 +17,7 @@ const DEFAULT_HEADERS = { accept: '*/*', 'accept-encoding': 'gzip, deflate, br',
 /** The connection's own business. One that was copied from a browser would be wrong, or refused. */
 const CONNECTION_HEADERS = /^(?:content-length|transfer-encoding|connection|keep-alive|upgrade|expect)$/;
 
-type ClientSettings = Pick<Settings, 'limits' | 'allowedAddresses'>;
+type ClientSettings = Pick<Settings, 'limits' | 'allowedAddresses' | 'isExposed'>;
 
 interface Received {
   readonly status: number;
@@ -32,7 +32,7 @@ export class OutboundClient {
     private readonly settings: ClientSettings,
     private readonly files: Files,
   ) {
-    this.agents = new Agents(settings.allowedAddresses);
+    this.agents = new Agents(settings);
   }
 
   /** Rejects only with the reason of `stopped`. Any other failure is an outcome. */

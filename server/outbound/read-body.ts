@@ -1,6 +1,8 @@
-// A reply's body as bytes: decompressed, and within the size limit.
+// A body as bytes: decompressed, and within the size limit.
+
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate, inflateRaw } from 'node:zlib';
+import type { Headers } from '#shared/http/message.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { MEGABYTE } from '#shared/runtime/limits.ts';
 import { codeOf } from '../error-code.ts';
@@ -21,37 +23,38 @@ const DECOMPRESSORS = new Map<string, Decompress>([
   ['identity', async (bytes) => bytes],
 ]);
 
-export async function readBody(
-  stream: AsyncIterable<Buffer>,
-  headers: Readonly<Record<string, string>>,
-  limit: number,
-): Promise<Buffer> {
+const REPLY = 'the reply';
+
+export class TooLarge extends Error {
+  constructor(subject: string, limit: number) {
+    super(`${subject} is larger than the limit of ${limit / MEGABYTE} MB.`);
+  }
+}
+
+export async function readBody(stream: AsyncIterable<Buffer>, headers: Headers, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;
-    if (size > limit) throw tooLarge(limit);
+    if (size > limit) throw new TooLarge(REPLY, limit);
     chunks.push(chunk);
   }
-  if (size === 0) return Buffer.alloc(0);
-
-  let bytes: Buffer = Buffer.concat(chunks, size);
-  const encodings = headers['content-encoding']?.toLowerCase().match(/[\w-]+/g) ?? [];
-  for (const encoding of [...encodings].reverse()) bytes = await decompress(bytes, encoding, limit);
-  return bytes;
+  return unpack(Buffer.concat(chunks, size), headers, limit, REPLY);
 }
 
-async function decompress(bytes: Buffer, encoding: string, limit: number): Promise<Buffer> {
-  const decompressor = DECOMPRESSORS.get(encoding);
-  if (!decompressor) throw new Error(`the reply has the unknown content encoding "${encoding}".`);
-  try {
-    return await decompressor(bytes, { maxOutputLength: limit });
-  } catch (error) {
-    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(limit);
-    throw new Error(`the reply is not valid ${encoding} (${messageOf(error)}).`);
+/** @param subject What an error calls the body. */
+export async function unpack(packed: Buffer, headers: Headers, limit: number, subject: string): Promise<Buffer> {
+  let bytes = packed;
+  const encodings = (bytes.length > 0 && headers['content-encoding']?.toLowerCase().match(/[\w-]+/g)) || [];
+  for (const encoding of [...encodings].reverse()) {
+    const decompressor = DECOMPRESSORS.get(encoding);
+    if (!decompressor) throw new Error(`${subject} has the unknown content encoding "${encoding}".`);
+    try {
+      bytes = await decompressor(bytes, { maxOutputLength: limit });
+    } catch (error) {
+      if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw new TooLarge(subject, limit);
+      throw new Error(`${subject} is not valid ${encoding} (${messageOf(error)}).`);
+    }
   }
-}
-
-function tooLarge(limit: number): Error {
-  return new Error(`the reply is larger than the limit of ${limit / MEGABYTE} MB.`);
+  return bytes;
 }

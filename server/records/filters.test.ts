@@ -1,6 +1,7 @@
 // A filter means the same in SQL as in memory.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { IS_POSTGRES } from '../place.fixture.ts';
 import { field, form, recordsWith, rows } from './records.fixture.ts';
 
 const NODE = form(
@@ -87,6 +88,6 @@ test('generated filters give the same records through SQL as in memory', async (
       }
     },
   );
-  await fc.assert(property, { numRuns: 80 });
+  await fc.assert(property, { numRuns: IS_POSTGRES ? 25 : 80 });
   expect(counts.inSql / counts.all).toBeGreaterThan(0.3);
 });

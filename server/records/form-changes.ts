@@ -92,13 +92,13 @@ export async function deleteForm(stored: Definitions, form: Form, query: ChangeQ
 }
 
 /** A script may get its form from its data, so a flow is suspected wherever it spells the token. */
-async function flowsSpelling({ flows }: Definitions, tokens: readonly string[]): Promise<readonly string[]> {
+async function flowsSpelling({ flows, published }: Definitions, tokens: readonly string[]): Promise<readonly string[]> {
   if (tokens.length === 0) return [];
   const spelt = new RegExp(
     `(?<![\\p{L}\\p{N}_])(?:${tokens.map((token) => token.replaceAll('.', '\\.')).join('|')})(?![\\p{L}\\p{N}_])`,
     'u',
   );
-  const all = [...(await flows.list()).map(({ flow }) => flow), ...(await flows.published())];
+  const all = [...(await flows.list()).map(({ flow }) => flow), ...(await published.all())];
   const users = all.filter((flow) => usesRecords(flow) && spelt.test(stringifyJson([flow.cards, flow.flows ?? []])));
   return [...new Set(users.map(({ name }) => name))];
 }

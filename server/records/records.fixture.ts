@@ -1,10 +1,8 @@
 // Runs scripts on a real database, in this process, and counts their queries.
-import { onTestFinished } from 'vitest';
 import { readBundle } from '#shared/flow/bundle.ts';
 import { DEFAULT_LIMITS } from '#shared/runtime/limits.ts';
-import { removeFolder, scratchFolder } from '../program.fixture.ts';
 import { tryWalk } from '../runner/console.ts';
-import { openStore } from '../store/store.ts';
+import { testStore } from '../store/database.fixture.ts';
 import { importForms } from './imports.ts';
 
 export const field = (token, control = 'input', more = {}) => ({ token, control, ...more });
@@ -13,9 +11,7 @@ export const rows = (formEntityToken, list) =>
   list.map(({ id, ...data }) => ({ pbcToken: 'test', formEntityToken, id, data }));
 
 export async function recordsWith(bundle) {
-  const folder = scratchFolder();
-  const store = await openStore(folder);
-  onTestFinished(() => store.close().finally(() => removeFolder(folder)));
+  const store = await testStore();
   const load = (more) => {
     const { forms, records } = readBundle(more);
     return store.change((stored) => importForms(stored, forms, records));

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { IS_POSTGRES } from '../place.fixture.ts';
 import { field, form, recordsWith, rows } from './records.fixture.ts';
 
 const to = (token, source, multiple = false) => field(token, 'acl', { source, multiple });
@@ -41,24 +42,28 @@ test.each([
   },
 );
 
-test("every step of a walk is a look-up by a primary key, and users' text is a parameter", async () => {
-  const { store, walk } = await firmOf(10);
-  const [{ sql, parameters }] = (
-    await walk(`start.boss.desk.guests._filter { it.pets._exists { it.title == "'; --" } }`)
-  ).queries;
-  expect([sql.includes('--'), parameters.includes("'; --")]).toEqual([false, true]);
-  const { rows: plan } = await store.reader.db.executeQuery({
-    sql: `explain query plan ${sql}`,
-    parameters,
-    query: { kind: 'RawNode' },
-  });
-  const steps = plan.map(({ detail }) => detail).filter((detail) => /^(?:SEARCH|SCAN)/.test(detail));
-  expect(steps).toEqual(
-    Array(6).fill(
-      expect.stringMatching(/^SEARCH .*sqlite_autoindex.*\(form=\? AND (?:id=\?|record_id=\? AND field=\?)\)/),
-    ),
-  );
-});
+// PostgreSQL plans by its statistics, and would scan tables as small as these.
+test.skipIf(IS_POSTGRES)(
+  "every step of a walk is a look-up by a primary key, and users' text is a parameter",
+  async () => {
+    const { store, walk } = await firmOf(10);
+    const [{ sql, parameters }] = (
+      await walk(`start.boss.desk.guests._filter { it.pets._exists { it.title == "'; --" } }`)
+    ).queries;
+    expect([sql.includes('--'), parameters.includes("'; --")]).toEqual([false, true]);
+    const { rows: plan } = await store.reader.db.executeQuery({
+      sql: `explain query plan ${sql}`,
+      parameters,
+      query: { kind: 'RawNode' },
+    });
+    const steps = plan.map(({ detail }) => detail).filter((detail) => /^(?:SEARCH|SCAN)/.test(detail));
+    expect(steps).toEqual(
+      Array(6).fill(
+        expect.stringMatching(/^SEARCH .*sqlite_autoindex.*\(form=\? AND (?:id=\?|record_id=\? AND field=\?)\)/),
+      ),
+    );
+  },
+);
 
 test.each([
   ["start.staff._findOne { it.title == 'P2' }.pets._findOne { true }.title", 'Dog'],

@@ -1,9 +1,9 @@
 // The HTTP server: the guard, the API and the designer.
 
 import { type FastifyInstance, fastify } from 'fastify';
+import { HOOKS_PATH } from '#shared/triggers/trigger.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { Refusal } from '../refusal.ts';
-import { keepBodiesAsBytes } from './body.ts';
 import { connectorTypeRoutes } from './connector-types.ts';
 import { connectorRoutes } from './connectors.ts';
 import { designerRoutes } from './designer.ts';
@@ -13,7 +13,10 @@ import { fileRoutes } from './files.ts';
 import { flowRoutes } from './flows.ts';
 import { formRoutes } from './forms.ts';
 import { refusalOfCaller } from './guard.ts';
+import { hookRoutes } from './hooks.ts';
 import { inputRoutes } from './inputs.ts';
+import { takeBodiesIn } from './intake.ts';
+import { monitoringRoutes } from './monitoring.ts';
 import { oauthRoutes } from './oauth.ts';
 import { recordRoutes } from './records.ts';
 import { requestRoutes } from './requests.ts';
@@ -21,10 +24,14 @@ import { runRoutes } from './runs.ts';
 import type { Services } from './services.ts';
 import { testRoutes } from './tests.ts';
 import { transferRoutes } from './transfer.ts';
+import { triggerRoutes } from './triggers.ts';
 import { valueRoutes } from './values.ts';
 
 const ROUTES = [
+  monitoringRoutes,
+  hookRoutes,
   flowRoutes,
+  triggerRoutes,
   connectorTypeRoutes,
   connectorRoutes,
   oauthRoutes,
@@ -43,15 +50,15 @@ const ROUTES = [
 
 /** A flow's name of 200 characters, percent-encoded. */
 const LONGEST_PARAMETER = 2400;
+const LONGEST_UPLOAD_MS = 300_000;
 
 export function createApp(services: Services): FastifyInstance {
   const app = fastify({
-    bodyLimit: services.settings.limits.bodyBytes,
+    requestTimeout: LONGEST_UPLOAD_MS,
     forceCloseConnections: true,
     routerOptions: { maxParamLength: LONGEST_PARAMETER },
     frameworkErrors: (error, _request, reply) => sendError(reply, error, services),
   });
-  keepBodiesAsBytes(app);
   app.setReplySerializer((payload) => stringifyJson(payload));
   app.setErrorHandler((error, _request, reply) => sendError(reply, error, services));
   app.setNotFoundHandler(({ method, url }) => {
@@ -59,11 +66,11 @@ export function createApp(services: Services): FastifyInstance {
   });
   app.addHook('onRequest', async (request, reply) => {
     reply.header('x-content-type-options', 'nosniff');
-    const refusal = refusalOfCaller(request.headers);
+    const refusal = request.routeOptions.url === `${HOOKS_PATH}*` ? undefined : refusalOfCaller(request.headers);
     if (refusal) throw new Refusal(403, refusal);
   });
+  takeBodiesIn(app, services.settings);
 
-  app.get('/api/health', () => ({ status: 'ready' }));
   for (const addRoutes of ROUTES) addRoutes(app, services);
   return app;
 }

@@ -1,15 +1,9 @@
-// Bodies arrive as bytes, whatever their type, and each route decides who parses them.
-
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+// Bodies, in and out.
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { readJsonFile } from '#shared/formats/read-file.ts';
 import { encode } from '#shared/http/url.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import type { Value } from '#shared/values/value.ts';
-
-export function keepBodiesAsBytes(app: FastifyInstance): void {
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
-}
 
 export function bytesOf({ body }: FastifyRequest): Uint8Array {
   return body instanceof Uint8Array ? body : new Uint8Array();

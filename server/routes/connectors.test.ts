@@ -99,7 +99,7 @@ test('with another key, a connector says so and loses nothing', async () => {
   await own.api('POST', '/connectors', bearer('keyed', service.url, 'secret-token'));
   const restartWith = async (key) => {
     await own.stop();
-    env.FLOWDECK_KEY = key;
+    own.env.FLOWDECK_KEY = key;
     await own.start();
   };
   await restartWith('another');

@@ -33,7 +33,7 @@ export function connectorRoutes(
   { store, dispatcher: { pool }, settings: { limits } }: Services,
 ): void {
   async function usersOf(name: string): Promise<readonly string[]> {
-    const flows = [...(await store.flows.list()).map(({ flow }) => flow), ...(await store.flows.published())];
+    const flows = [...(await store.flows.list()).map(({ flow }) => flow), ...(await store.published.all())];
     const users = flows.filter((flow) => actionsIn(flow).some(({ connector }) => connector === name));
     return [...new Set(users.map((flow) => flow.name))];
   }

@@ -5,7 +5,7 @@ import { type OfRun, summaryOf } from './runs.ts';
 import type { Services } from './services.ts';
 
 const RECONNECT_MS = 1000;
-const KEEP_ALIVE_MS = 15_000;
+const KEEP_ALIVE_MS = 5000;
 
 export function eventRoutes(app: FastifyInstance, services: Services): void {
   const { runs } = services.store;
@@ -27,18 +27,18 @@ async function* follow(
   id: string,
   after: number,
   gone: AbortSignal,
-  { store, dispatcher }: Services,
+  { store, news }: Services,
 ): AsyncGenerator<string> {
   yield `retry: ${RECONNECT_MS}\n\n`;
   let last = after;
   while (!gone.aborted) {
     // Listen first and read the status before the events, so that nothing falls between.
-    const news = dispatcher.nextNews(id, KEEP_ALIVE_MS);
+    const more = news.next(id, KEEP_ALIVE_MS);
     const { finishedAt } = await summaryOf(store.runs, id);
     const events = await store.runs.events(id, last);
     last = events.at(-1)?.number ?? last;
     yield events.map(({ number, event }) => `id: ${number}\ndata: ${event}\n\n`).join('') || ': waiting\n\n';
     if (finishedAt !== null) return;
-    await news;
+    await more;
   }
 }

@@ -1,32 +1,17 @@
-import { createHash } from 'node:crypto';
 import type { FastifyInstance } from 'fastify';
 import type { TestInput } from '#shared/api/flows.ts';
-import { type InputFile, uploadQuery } from '#shared/api/inputs.ts';
+import { uploadQuery } from '#shared/api/inputs.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
-import { stringifyJson } from '#shared/values/json.ts';
 import { Refusal } from '../refusal.ts';
-import type { ReadUpload } from '../runner/protocol.ts';
-import { parseStored } from '../store/stored-json.ts';
+import { asTestInput, keepInput } from '../test-input.ts';
 import { bytesOf } from './body.ts';
 import { type OfRun, summaryOf } from './runs.ts';
 import type { Services } from './services.ts';
 
 /** Reading a file is one step that cannot give way, and a large CSV file takes a while. */
 const READING_SECONDS = 300;
-/** A larger input is slow to edit as text, and becomes a file. */
-const MOST_TYPED_BYTES = 50_000;
 
 export function inputRoutes(app: FastifyInstance, { store, dispatcher: { pool } }: Services): void {
-  async function keep(fileName: string, bytes: number, { json, preview, notes }: ReadUpload): Promise<InputFile> {
-    const id = createHash('sha256')
-      .update(JSON.stringify([fileName, bytes]))
-      .update(json)
-      .digest('base64url');
-    const file: InputFile = { id, fileName, bytes, preview, notes };
-    await store.inputs.addFile(file, json);
-    return file;
-  }
-
   app.post('/api/inputs', async (request, reply) => {
     const { fileName, encoding } = parseWith(uploadQuery, request.query);
     const bytes = bytesOf(request);
@@ -34,7 +19,7 @@ export function inputRoutes(app: FastifyInstance, { store, dispatcher: { pool } 
       (runner) => runner.ask((remote) => remote.readUpload({ name: fileName, bytes, encoding })),
       { runnerSilenceSeconds: READING_SECONDS },
     );
-    return reply.code(201).send(await keep(fileName, bytes.length, read));
+    return reply.code(201).send(await keepInput(store, fileName, bytes.length, read));
   });
 
   app.post<OfRun>('/api/runs/:id/input', async (request): Promise<TestInput> => {
@@ -43,10 +28,7 @@ export function inputRoutes(app: FastifyInstance, { store, dispatcher: { pool } 
     const uploaded = await store.inputs.file(inputId);
     if (uploaded) return { kind: 'file', file: uploaded };
     const read = await pool.leastBusy().ask((remote) => remote.readInput(inputId));
-    const bytes = read.json.length;
-    if (bytes > MOST_TYPED_BYTES) return { kind: 'file', file: await keep(`input-${id}.json`, bytes, read) };
-    const input = parseStored(Buffer.from(read.json).toString());
-    return { kind: 'text', text: input === null ? '' : stringifyJson(input, 2) };
+    return asTestInput(store, `input-${id}.json`, read);
   });
 
   app.get<{ Params: { id: string } }>('/api/inputs/:id', async ({ params: { id } }, reply) => {

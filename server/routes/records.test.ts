@@ -218,9 +218,9 @@ test('a crash repeats no write, and a past run shows the records as they were', 
   await own.start();
   expect([(await own.ended(id)).status, (await parts()).total]).toEqual(['succeeded', 4]);
   expect((await own.entries(id, { of: 'outputs', key: 'seen', path: 'output' })).json.scalar).toBe('Once');
-  expect((await flowdeck(['run', '-', '--data', own.data], { stdin: JSON.stringify(flowOf(seen)) })).out).toBe(
-    '"Changed"\n',
-  );
+  expect(
+    (await flowdeck(['run', '-', '--data', own.data], { env: own.env, stdin: JSON.stringify(flowOf(seen)) })).out,
+  ).toBe('"Changed"\n');
 });
 
 test('the checker holds the record cards to their forms', async () => {

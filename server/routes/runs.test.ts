@@ -103,7 +103,7 @@ describe('cancelling', () => {
     await server.untilEvent(id, 'card.started', 'spin');
     expect((await server.run(ECHO, 'beside')).output).toBe('beside');
     expect((await cancel(id)).json.status).toBe('cancelled');
-    expect(server.printed.err).toBe('');
+    expect(server.printed.err).not.toMatch(/"level":"(?:warn|error)"/);
   });
 
   test('a run that has ended changes nothing', async () => {

@@ -26,13 +26,12 @@ export function runRoutes(app: FastifyInstance, { store: { runs }, dispatcher, s
     return sendJsonText(reply, `${stringifyJson(summary).slice(0, -1)},"output":${output}}`);
   }
 
-  async function sendStarted(reply: FastifyReply, { id, ended }: Started, wait: boolean): Promise<FastifyReply> {
+  async function sendStarted(reply: FastifyReply, started: Started, wait: boolean): Promise<FastifyReply> {
+    const { id } = started;
     if (!wait) return reply.code(202).send({ id });
-    await ended;
-    const summary = await summaryOf(runs, id);
-    if (summary.finishedAt === null)
-      throw new Refusal(503, `Run ${id} was interrupted, and goes on at the next start.`);
-    return sendRun(reply, summary);
+    if (!(await dispatcher.untilEnded(started, () => !reply.raw.closed)))
+      throw new Refusal(503, `This server is stopping. Run ${id} goes on, so do not start it again.`);
+    return sendRun(reply, await summaryOf(runs, id));
   }
 
   app.post('/api/runs', async (request, reply) => {

@@ -13,7 +13,7 @@ export function testRoutes(app: FastifyInstance, { store, dispatcher: { pool }, 
     if (status !== 'succeeded' && status !== 'failed')
       throw new Refusal(422, `A run that is ${status} cannot be a test.`);
     // To replay what killed a runner would kill another.
-    if (error && (await store.runs.crashes(id)) > 0)
+    if (error?.card === null && (await store.runs.hasCrashed(id)))
       throw new Refusal(422, `This run cannot be a test. ${error.message}`);
     return sendJsonText(reply, await pool.steady().ask((remote) => remote.recordTest(id, name)));
   });

@@ -1,5 +1,7 @@
 // Parses what is submitted, and decides whether it can run. Here, and not in the server, a large body is parsed.
+
 import { runRequest } from '#shared/api/runs.ts';
+import type { Program } from '#shared/engine/compile.ts';
 import type { RunMode } from '#shared/engine/mode.ts';
 import { loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
@@ -7,20 +9,33 @@ import { parseWith } from '#shared/flow/format-error.ts';
 import { findPlaced } from '#shared/flow/open-helper.ts';
 import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
 import { readDataFile, readJsonFile } from '#shared/formats/read-file.ts';
+import type { Headers } from '#shared/http/message.ts';
+import { RunError } from '#shared/runtime/errors.ts';
 import { DEFAULT_TIMEOUT_SECONDS, type Limits } from '#shared/runtime/limits.ts';
+import { sampleTriggerOf } from '#shared/triggers/sample.ts';
 import { sampleOf } from '#shared/types/specimen.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { readStep } from '#shared/values/path.ts';
 import type { Value } from '#shared/values/value.ts';
 import { readFlowFile } from '../flow-file.ts';
 import { inFile, noSuchFlow, Refusal } from '../refusal.ts';
-import { type Job, storedInput } from './job.ts';
+import { type CallBody, readCallBody } from './call-body.ts';
+import { type Job, newJob, storedInput } from './job.ts';
 import type { Programs } from './programs.ts';
-import type { Admitted, NamedBytes, ParentCalls, ReadUpload, Submission } from './protocol.ts';
+import type {
+  Admitted,
+  AdmittedCall,
+  CallSubmission,
+  NamedBytes,
+  ParentCalls,
+  ReadUpload,
+  Submission,
+} from './protocol.ts';
 
 interface Submitted {
   readonly flow: Flow;
   readonly input: Value;
+  readonly trigger?: Value;
   readonly inputId?: string;
   readonly notes?: readonly string[];
   readonly mode?: RunMode;
@@ -38,7 +53,7 @@ export class Admission {
       submission.kind === 'request'
         ? await this.readRequest(submission.body)
         : this.readFiles(submission.flow, submission.input);
-    const { flow, input, inputId, notes = [], mode = {} } = submitted;
+    const { flow, input, trigger = null, inputId, notes = [], mode = {} } = submitted;
     const { version, program } = this.programs.check(await loadFlow(flow, this.parent), mode);
     return {
       admitted: {
@@ -46,30 +61,58 @@ export class Admission {
         timeoutSeconds: flow.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
         version,
         inputId,
+        trigger: trigger === null ? null : stringifyJson(trigger),
         notes,
       },
-      job: { program, mode, input, journal: [], events: [] },
+      job: newJob({ program, mode, input, trigger }),
     };
+  }
+
+  /** Without a job if the flow no longer compiles. The call is kept all the same, as a run that fails with the reason. */
+  async admitCall({
+    versionId,
+    trigger,
+    body,
+  }: CallSubmission): Promise<{ readonly admitted: AdmittedCall; readonly job?: Job }> {
+    const { value: input, isJson, files } = await readCallBody(body, trigger.headers, this.limits);
+    const program = this.programs.known(versionId) ?? (await this.programOf(versionId));
+    const admitted = { json: isJson ? undefined : Buffer.from(stringifyJson(input)), files };
+    return { admitted, job: program && newJob({ program, mode: {}, input, trigger }) };
+  }
+
+  async readCall(body: Uint8Array, headers: Headers): Promise<ReadUpload & Pick<CallBody, 'files'>> {
+    const { value, files } = await readCallBody(body, headers, this.limits);
+    return { ...uploadOf(value), files };
   }
 
   readUpload({ name, bytes, encoding }: NamedBytes): ReadUpload {
     const { value, notes } = inFile(name, () => readDataFile(bytes, name, this.limits, encoding));
-    return { json: Buffer.from(stringifyJson(value)), preview: sampleOf(value), notes };
+    return uploadOf(value, notes);
   }
 
   async readInput(id: string): Promise<ReadUpload> {
-    const value = await storedInput(this.parent, id);
-    return { json: Buffer.from(stringifyJson(value)), preview: sampleOf(value), notes: [] };
+    return uploadOf(await storedInput(this.parent, id));
+  }
+
+  private async programOf(versionId: string): Promise<Program | undefined> {
+    const version = await this.parent.version(versionId);
+    try {
+      return this.programs.ofStored(version);
+    } catch (error) {
+      if (error instanceof RunError) return undefined;
+      throw error;
+    }
   }
 
   private readFiles(flowFile: NamedBytes, inputFile: NamedBytes | undefined): Submitted {
     const { limits } = this;
     const flow = readFlowFile(flowFile, limits);
-    if (!inputFile) return { flow, input: null };
+    const trigger = sampleTriggerOf(flow);
+    if (!inputFile) return { flow, input: null, trigger };
     const { value, notes } = inFile(inputFile.name, () =>
       readDataFile(inputFile.bytes, inputFile.name, limits, inputFile.encoding),
     );
-    return { flow, input: value, notes };
+    return { flow, input: value, trigger, notes };
   }
 
   private async readRequest(body: Uint8Array): Promise<Submitted> {
@@ -82,9 +125,10 @@ export class Admission {
     }
     if (mode.answersFrom && !mode.until) throw new Refusal(400, '"answersFrom" needs "until", the card to run.');
     const input = readStep(request, 'input');
-    if (inputId === undefined) return { flow, input, mode };
+    const trigger = readStep(request, 'trigger') ?? sampleTriggerOf(flow);
+    if (inputId === undefined) return { flow, input, trigger, mode };
     if (input !== null) throw new Refusal(400, 'Give either "input" or "inputId", not both.');
-    return { flow, input: await storedInput(this.parent, inputId), inputId, mode };
+    return { flow, input: await storedInput(this.parent, inputId), trigger, inputId, mode };
   }
 
   private async flowOf(given: Value, name: string | undefined): Promise<Flow> {
@@ -94,4 +138,8 @@ export class Admission {
     if (!draft) throw noSuchFlow(name);
     return draft;
   }
+}
+
+function uploadOf(value: Value, notes: readonly string[] = []): ReadUpload {
+  return { json: Buffer.from(stringifyJson(value)), preview: sampleOf(value), notes };
 }

@@ -1,11 +1,16 @@
 // How a run ended, ready to be stored.
 import type { RunEvent, RunFailure } from '#shared/engine/events.ts';
+import type { RunEnd } from '#shared/engine/run.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { preview } from '#shared/values/preview.ts';
 import type { Value } from '#shared/values/value.ts';
-import type { Ending } from '../store/runs.ts';
+import type { Ending } from '../store/run-writer.ts';
 
-export function endingWithResult(output: Value, ms: number): Ending {
+export function endingOf(end: RunEnd, ms: number): Ending {
+  return end.status === 'succeeded' ? endingWithResult(end.output, ms) : endingWithoutResult('failed', end.error, ms);
+}
+
+function endingWithResult(output: Value, ms: number): Ending {
   const status = 'succeeded';
   const event: RunEvent = { type: 'run.finished', status, ms: rounded(ms), result: preview(output), error: null };
   return { status, output: stringifyJson(output), error: null, event: stringifyJson(event) };

@@ -1,4 +1,5 @@
 // All that it takes to run, resume or replay.
+
 import type { Program } from '#shared/engine/compile.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
 import type { JournalEntry } from '#shared/engine/journal.ts';
@@ -8,6 +9,7 @@ import { readStep } from '#shared/values/path.ts';
 import type { Value } from '#shared/values/value.ts';
 import { Refusal } from '../refusal.ts';
 import type { StoredInput } from '../store/inputs.ts';
+import { timeOfRunId } from '../store/run-id.ts';
 import { modeOf, NO_LIMITS, parseStored } from '../store/stored-json.ts';
 import type { Programs } from './programs.ts';
 import type { ParentCalls, StoredRun } from './protocol.ts';
@@ -16,13 +18,25 @@ export interface Job {
   readonly program: Program;
   readonly mode: RunMode;
   readonly input: Value;
+  readonly trigger: Value;
+  /** It keeps to the address policy of an exposed server, wherever it runs. */
+  readonly isExposed: boolean;
+  /** How long ago it was accepted, if this is not its first attempt. */
+  readonly ageMs: number;
   /** Of earlier attempts. */
   readonly journal: readonly JournalEntry[];
   readonly events: readonly RunEvent[];
 }
 
-export function jobOf({ version, input, journal, events }: StoredRun, programs: Programs): Job {
+export function newJob(given: Pick<Job, 'program' | 'mode' | 'input' | 'trigger'>): Job {
+  return { ...given, isExposed: false, ageMs: 0, journal: [], events: [] };
+}
+
+export function jobOf({ id, version, input, trigger, isExposed, journal, events }: StoredRun, programs: Programs): Job {
   return {
+    trigger: trigger === null ? null : parseStored(trigger),
+    isExposed,
+    ageMs: events.length > 0 ? Math.max(0, Date.now() - timeOfRunId(id)) : 0,
     program: programs.ofStored(version),
     mode: modeOf(version),
     input: valueOfInput(input),

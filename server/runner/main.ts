@@ -1,5 +1,4 @@
 // The entry point of a runner process. Its settings are its one argument.
-
 import { setMaxListeners } from 'node:events';
 import { createBirpc } from 'birpc';
 import { refusalOf } from '../refusal.ts';
@@ -32,16 +31,25 @@ const calls: RunnerCalls = {
       executor.hold(id, job);
       return admitted;
     }),
-  execute: (id) => executor.execute(id),
+  admitCall: (id, call) =>
+    verdictOn(async () => {
+      const { admitted, job } = await admission.admitCall(call);
+      if (job && call.startsAtOnce) return { ...admitted, whole: executor.headStart(id, job) };
+      if (job) executor.hold(id, job);
+      return admitted;
+    }),
+  readCall: (body, headers) => verdictOn(() => admission.readCall(body, headers)),
+  execute: (attempt) => executor.execute(attempt),
   stop: (id) => executor.stop(id),
+  handOver: () => executor.handOver(),
   view: (viewed, query) => verdictOn(() => pager.view(viewed, query)),
   readInput: (id) => verdictOn(() => admission.readInput(id)),
   snapshot: (id, steps) => verdictOn(() => pager.snapshot(id, steps)),
   recordTest: (id, name) => verdictOn(() => tester.record(id, name)),
   runTests: (subject) => verdictOn(() => tester.run(subject)),
   readUpload: (file) => verdictOn(() => admission.readUpload(file)),
-  trial: (request) => connections.trial(request),
-  fitValues: (parameters, values) => verdictOn(() => connections.fitValues(parameters, values)),
+  trial: (request) => own.trial(request),
+  fitValues: (parameters, values) => verdictOn(() => own.fitValues(parameters, values)),
   tryWalk: (request) => tryWalk(request, parent, settings.limits),
   ping: () => undefined,
 };
@@ -52,10 +60,15 @@ const parent: ParentCalls = createBirpc<ParentCalls, RunnerCalls>(calls, {
   timeout: -1,
 });
 const settings: Settings = JSON.parse(process.argv[2] ?? '');
+const under = (isExposed: boolean): Connections =>
+  new Connections(createWorld({ ...settings, isExposed }, parent), parent, settings.limits);
+const own = under(settings.isExposed);
+const guarded = settings.isExposed ? own : under(true);
+/** The stricter address policy holds: that of this process, or that of the server which accepted the run. */
+const connections = (isExposed: boolean): Connections => (isExposed ? guarded : own);
 const programs = new Programs(settings.limits);
 const admission = new Admission(parent, programs, settings.limits);
-const connections = new Connections(createWorld(settings, parent), parent, settings.limits);
-const executor = new Executor(parent, programs, connections, settings);
+const executor = new Executor(programs, { parent, settings, connections });
 const pager = new Pager(parent, programs, settings.limits);
 const tester = new Tester(parent, settings.limits);
 

@@ -69,11 +69,11 @@ export class Pager {
 
   async snapshot(id: string, steps: Steps): Promise<string> {
     this.expiry.refresh();
-    const { program, input, journal, events } = await this.jobOf(id);
+    const { program, input, trigger, journal, events } = await this.jobOf(id);
     const last = events.findLast((event) => event.type === 'frame.started' && isOutermostLoop(event));
     if (last?.type !== 'frame.started') return stringifyJson({ cards: [], frames: [] });
     const host = replayHost(journal, { seed: id, pause });
-    return stringifyJson(await snapshotOf(program, { input, host, limits: this.limits }, steps, last.key));
+    return stringifyJson(await snapshotOf(program, { input, trigger, host, limits: this.limits }, steps, last.key));
   }
 
   private async jobOf(id: string): Promise<Job> {
@@ -89,12 +89,12 @@ export class Pager {
       if (output === null) throw new Refusal(404, 'The run has no result.');
       return parseStored(output);
     }
-    const { program, input, journal, events } = await this.jobOf(id);
+    const { program, input, trigger, journal, events } = await this.jobOf(id);
     if (of === 'input') return input;
     const host = replayHost(journal, { seed: id, pause });
     const wanted: Wanted = { of, key, item: item === '' ? [] : item.split(',').map(Number) };
     const found = mayHaveHad(wanted, events)
-      ? await recall(program, { input, host, limits: this.limits }, wanted)
+      ? await recall(program, { input, trigger, host, limits: this.limits }, wanted)
       : undefined;
     if (found === undefined) throw new Refusal(404, `The run did not get as far as the ${of} of "${key}".`);
     return found;

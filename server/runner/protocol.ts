@@ -7,13 +7,18 @@ import type { Vault } from '#shared/connectors/sessions.ts';
 import type { Trial, TrialRequest } from '#shared/connectors/trial.ts';
 import type { Steps } from '#shared/engine/watcher.ts';
 import type { DependencySource } from '#shared/flow/dependencies.ts';
+import type { Headers } from '#shared/http/message.ts';
+import type { Call } from '#shared/triggers/trigger.ts';
 import type { Sample } from '#shared/types/specimen.ts';
 import type { ValueObject } from '#shared/values/value.ts';
 import type { Files } from '../file-value.ts';
 import type { RefusalData } from '../refusal.ts';
+import type { StoredFile } from '../store/files.ts';
 import type { StoredInput } from '../store/inputs.ts';
 import type { RecordAnswers } from '../store/records/answers.ts';
-import type { Ending, EntryName, Version } from '../store/runs.ts';
+import type { Attempt, Ending, Progress } from '../store/run-writer.ts';
+import type { Origin } from '../store/runs.ts';
+import type { Version } from '../store/versions.ts';
 
 export interface NamedBytes {
   readonly name: string;
@@ -39,8 +44,27 @@ export interface Admitted {
   readonly timeoutSeconds: number;
   readonly version: Version;
   readonly inputId: string | undefined;
+  /** JSON */
+  readonly trigger: string | null;
   /** From the reader of the input file. */
   readonly notes: readonly string[];
+}
+
+/** A webhook's call. */
+export interface CallSubmission {
+  readonly versionId: string;
+  readonly trigger: Call;
+  readonly body: Uint8Array;
+  /** Before it is stored, as far as it gets without an effect. */
+  readonly startsAtOnce: boolean;
+}
+
+export interface AdmittedCall {
+  /** The input, unless the body is just that. */
+  readonly json?: Uint8Array;
+  readonly files?: readonly StoredFile[];
+  /** Of a run that has ended already. The runner keeps nothing of it. */
+  readonly whole?: Progress;
 }
 
 export interface ReadUpload {
@@ -58,9 +82,13 @@ export type Viewed = (ValueQuery & { readonly runId: string }) | { readonly inpu
 export interface RunnerCalls {
   /** Parses and checks. What is accepted stays in the runner until `execute` or `stop`. */
   admit(id: string, submission: Submission): Promise<Verdict<Admitted>>;
+  admitCall(id: string, call: CallSubmission): Promise<Verdict<AdmittedCall>>;
+  readCall(body: Uint8Array, headers: Headers): Promise<Verdict<ReadUpload & Pick<AdmittedCall, 'files'>>>;
   /** Runs what it admitted under this id; else loads the stored run, and goes on from its journal. */
-  execute(id: string): Promise<Ending>;
+  execute(attempt: Attempt): Promise<Progress | Ending>;
   stop(id: string): void;
+  /** Each run begins nothing more, and is put away once it has nothing in flight. */
+  handOver(): void;
   /** The text of a download, or any other view as JSON. */
   view(viewed: Viewed, query: ViewQuery): Promise<Verdict<string>>;
   /** A stored input, as if it had been uploaded. */
@@ -79,8 +107,8 @@ export interface RunnerCalls {
   ping(): void;
 }
 
-export interface StoredRun {
-  readonly version: Version;
+export interface StoredRun extends Omit<Origin, 'inputId'> {
+  readonly id: string;
   readonly input: StoredInput;
   /** Each as JSON. */
   readonly journal: readonly string[];
@@ -93,9 +121,9 @@ export interface ParentCalls extends Required<DependencySource>, Files, Vault {
   /** Each an `Answer`, as JSON. */
   answers(id: string): Promise<readonly string[]>;
   output(id: string): Promise<string | null>;
-  /** Resolves when the entry is durable. */
-  writeJournal(id: string, name: EntryName, entry: string): Promise<void>;
+  version(id: string): Promise<Version>;
+  /** Resolves when it is durable, or with false if the attempt is over. */
+  advance(attempt: Attempt, progress: Progress): Promise<boolean>;
   records: RecordAnswers['answer'];
   explainRecords: RecordAnswers['explain'];
-  report(id: string, events: readonly string[]): Promise<void>;
 }

@@ -28,13 +28,14 @@ export class Tester {
   ) {}
 
   async record(id: string, name: string): Promise<string> {
-    const { version, input, journal } = await this.parent.storedRun(id);
+    const { version, input, trigger, journal } = await this.parent.storedRun(id);
     const { usePins, until } = modeOf(version);
     if (until) throw new Refusal(422, 'Only a run of the whole flow can be a test.');
     const loaded = readVersion(version);
     const past = {
       loaded,
       input: valueOfInput(input),
+      trigger: trigger === null ? null : parseStored(trigger),
       seed: id,
       pins: usePins ? pinsOf(loaded.flow) : {},
       journal: journal.map((entry) => parseStored<JournalEntry>(entry)),

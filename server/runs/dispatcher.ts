@@ -1,204 +1,204 @@
-// Sees each accepted run through to its end, across runner crashes and restarts.
-import { EventEmitter } from 'node:events';
+// Accepts runs: each is parsed by a runner, stored, and only then answered for and handed to the queue.
+
+import { setTimeout } from 'node:timers/promises';
 import type { RunSummary } from '#shared/api/runs.ts';
-import { messageOf } from '#shared/runtime/errors.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from '#shared/runtime/limits.ts';
+import type { Call } from '#shared/triggers/trigger.ts';
+import { stringifyJson } from '#shared/values/json.ts';
+import type { Log } from '../log.ts';
+import type { Metrics } from '../metrics.ts';
 import { Refusal } from '../refusal.ts';
 import { endingWithoutResult } from '../runner/ending.ts';
-import type { Admitted, ParentCalls, StoredRun } from '../runner/protocol.ts';
+import type { Verdict } from '../runner/protocol.ts';
 import type { Settings } from '../settings.ts';
-import type { Ending } from '../store/runs.ts';
+import { persist } from '../store/outage.ts';
+import { newRunId, timeOfRunId } from '../store/run-id.ts';
+import type { Ending, NewRun } from '../store/run-writer.ts';
 import type { Store } from '../store/store.ts';
 import { readVersion } from '../store/stored-json.ts';
-import { RunnerPool } from './pool.ts';
-import { newRunId } from './run-id.ts';
-import { RunnerDied, type RunnerProcess } from './runner-process.ts';
+import type { Startable } from '../triggers/startable.ts';
+import type { News } from './news.ts';
+import type { RunnerPool } from './pool.ts';
+import type { Queue } from './queue.ts';
+import { type Runner, RunnerDied, type RunnerProcess } from './runner-process.ts';
+import { noteEnding } from './worker.ts';
 
-interface Attempt {
-  runner?: RunnerProcess;
-  readonly startedAt: number;
-  readonly timeoutSeconds: number | undefined;
-  /** Lets go those who wait for the run's end. */
-  readonly release: () => void;
-}
+export type Ended = Omit<Ending, 'event'>;
 
 export interface Started {
   readonly id: string;
-  readonly ended: Promise<void>;
+  /** If it has ended already. */
+  readonly ended?: Ended;
 }
+
+interface Surroundings {
+  readonly store: Store;
+  readonly pool: RunnerPool;
+  readonly queue: Queue;
+  readonly news: News;
+  readonly settings: Settings;
+  readonly log: Log;
+  readonly metrics: Metrics;
+}
+
+/** News from another process can be lost with it. */
+const LOOK_AGAIN_MS = 2000;
+const IDLE_POLL_MS = 20;
 
 export class Dispatcher {
   readonly pool: RunnerPool;
-  private readonly underWay = new Map<string, Attempt>();
-  /** Emits a run's id when it has new events. */
-  private readonly news = new EventEmitter().setMaxListeners(0);
+  /** Those between their admission and the queue. */
+  private arriving = 0;
+  /** Each lets one caller go who waits for a run's end. */
+  private readonly waiting = new Set<(ended: undefined) => void>();
   private isClosed = false;
 
-  constructor(
-    private readonly store: Store,
-    settings: Settings,
-    private readonly warn: (line: string) => void,
-  ) {
-    this.pool = new RunnerPool(settings, this.parentCalls());
+  constructor(private readonly surroundings: Surroundings) {
+    this.pool = surroundings.pool;
   }
 
-  /** Takes up the runs that an earlier server left unfinished. */
-  async resume(): Promise<void> {
-    for (const { id, crashes } of await this.store.runs.unfinished()) {
-      void this.see(id, crashes === 0 ? this.pool.leastBusy() : undefined);
-    }
+  get isOverloaded(): boolean {
+    const { queue, settings } = this.surroundings;
+    return queue.backlog + (queue.hasRoom && queue.backlog === 0 ? 0 : this.arriving) >= settings.queuedRuns;
   }
 
   /**
-   * Resolves when the run is stored; `ended` does when its end is, or the server closes.
+   * Takes the body of a `POST /api/runs`. Resolves when the run is stored, as the next two do.
    * @throws Refusal
    */
-  async submit(body: Uint8Array): Promise<Started> {
-    const id = newRunId();
-    const { runner, admitted } = await this.admit(id, body);
-    const { flowName, version, inputId } = admitted;
-    try {
-      await this.store.runs.add({ id, flowName, version, input: inputId ?? body });
-    } catch (error) {
-      runner.stopRun(id);
-      throw error;
-    }
-    return { id, ended: this.see(id, runner, admitted.timeoutSeconds) };
+  submit(body: Uint8Array): Promise<Started> {
+    return this.accept(async (id) => {
+      const { runner, admitted } = await this.admit((remote) => remote.admit(id, { kind: 'request', body }));
+      const { flowName, version, inputId, trigger, timeoutSeconds } = admitted;
+      const input = inputId ?? ({ form: 'request', content: body } as const);
+      return { runner, run: { startedBy: 'request', flowName, version, input, trigger, timeoutSeconds } };
+    });
   }
 
-  /** As `submit`, with the version and the input of an earlier run. */
-  async repeat(earlier: RunSummary): Promise<Started> {
-    const { version, inputId } = await this.store.runs.origin(earlier.id);
-    const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = readVersion(version).flow;
-    const id = newRunId();
-    await this.store.runs.add({ id, flowName: earlier.flowName, version, input: inputId });
-    return { id, ended: this.see(id, this.pool.leastBusy(), timeoutSeconds) };
+  /** With the version, the input and the trigger of an earlier run. */
+  repeat({ id: earlier, flowName }: RunSummary): Promise<Started> {
+    return this.accept(async () => {
+      const { version, inputId, trigger } = await this.surroundings.store.runs.origin(earlier);
+      const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = readVersion(version).flow;
+      return { run: { startedBy: 'request', flowName, version, input: inputId, trigger, timeoutSeconds } };
+    });
+  }
+
+  /** @param waits The caller waits for the result. A short run without effects is then stored once, when it has ended. */
+  call(
+    { flowName, versionId, timeoutSeconds }: Startable,
+    trigger: Call,
+    body: Uint8Array,
+    waits: boolean,
+  ): Promise<Started> {
+    return this.accept(async (id) => {
+      const mayStart = waits && this.surroundings.queue.hasRoom;
+      const { runner, admitted } = await this.admit((remote, isRetry) =>
+        remote.admitCall(id, { versionId, trigger, body, startsAtOnce: mayStart && !isRetry }),
+      );
+      const { json = body, files, whole } = admitted;
+      const input = { form: 'json', content: json } as const;
+      const run = {
+        flowName,
+        version: versionId,
+        input,
+        trigger: stringifyJson(trigger),
+        files,
+        timeoutSeconds,
+        whole,
+      };
+      return { runner, run: { startedBy: 'webhook', ...run } };
+    });
   }
 
   async cancel(id: string): Promise<void> {
-    const attempt = this.underWay.get(id);
-    const ms = attempt ? performance.now() - attempt.startedAt : 0;
-    this.underWay.delete(id);
-    // In this order, so that the failure which the runner answers with comes second, and is dropped.
-    const stored = this.finish(id, endingWithoutResult('cancelled', null, ms));
-    attempt?.runner?.stopRun(id);
-    await stored.finally(attempt?.release);
+    const { store, news } = this.surroundings;
+    const ending = endingWithoutResult('cancelled', null, Date.now() - timeOfRunId(id));
+    if (!(await store.runWriter.finish(id, ending))) return;
+    news.tell({ id, hasEnded: true, ending });
+    noteEnding(id, ending, this.surroundings);
   }
 
-  /** Resolves when more events of the run have been stored, or the time is up. */
-  nextNews(id: string, withinMs: number): Promise<void> {
-    return new Promise((resolve) => {
-      const wake = (): void => {
-        clearTimeout(timer);
-        this.news.off(id, wake);
-        resolve();
-      };
-      const timer = setTimeout(wake, withinMs).unref();
-      this.news.on(id, wake);
+  /** To be called in the turn in which the run was started. `undefined` if the caller or the server leaves first. */
+  untilEnded({ id, ended }: Started, isWanted: () => boolean): Ended | Promise<Ended | undefined> {
+    if (ended) return ended;
+    return new Promise((resolve, reject) => {
+      this.waiting.add(resolve);
+      this.watch(id, () => this.waiting.has(resolve) && isWanted())
+        .then(resolve, reject)
+        .finally(() => this.waiting.delete(resolve));
     });
   }
 
-  /** Runs that are under way stay so in the store, and go on at the next start. */
-  close(): void {
+  /** Accepts no more. Resolves once each caller has been answered. */
+  async stop(): Promise<void> {
     this.isClosed = true;
-    this.pool.close();
+    while (this.arriving + this.waiting.size > 0) await setTimeout(IDLE_POLL_MS);
+  }
+
+  dismissCallers(): void {
+    for (const dismiss of this.waiting) dismiss(undefined);
+    this.waiting.clear();
+  }
+
+  private async watch(id: string, isWanted: () => boolean): Promise<Ended | undefined> {
+    const { store, news } = this.surroundings;
+    const listen = (): ReturnType<News['next']> => news.next(id, LOOK_AGAIN_MS, ({ hasEnded }) => hasEnded);
+    for (let heard = listen(); ; ) {
+      const item = await heard;
+      if (item?.ending) return item.ending;
+      heard = listen();
+      const summary = await persist(async () => (isWanted() ? store.runs.summary(id) : undefined));
+      if (!summary) return undefined;
+      const { status, error } = summary;
+      if (status !== 'queued' && status !== 'running') return { status, error, output: await store.runs.output(id) };
+    }
+  }
+
+  private async accept(
+    prepare: (
+      id: string,
+    ) => Promise<{ readonly runner?: RunnerProcess; readonly run: Omit<NewRun, 'id' | 'isExposed'> }>,
+  ): Promise<Started> {
+    const { store, queue, settings } = this.surroundings;
+    if (this.isClosed) throw new Refusal(503, 'This server is stopping, and accepts no more runs.');
+    if (this.isOverloaded) {
+      throw new Refusal(
+        429,
+        `The limit of ${settings.queuedRuns.toLocaleString('en')} runs that wait for their turn is reached. Try again later.`,
+      );
+    }
+    const id = newRunId();
+    let holder: RunnerProcess | undefined;
+    this.arriving++;
+    try {
+      const { runner, run } = await prepare(id);
+      holder = runner;
+      await store.runWriter.add({ ...run, id, isExposed: settings.isExposed });
+      const ended = run.whole?.ending;
+      if (ended) noteEnding(id, ended, this.surroundings);
+      else queue.offer(id, runner && { runner, timeoutSeconds: run.timeoutSeconds });
+      return { id, ended };
+    } catch (error) {
+      holder?.stopRun(id);
+      throw error;
+    } finally {
+      this.arriving--;
+    }
   }
 
   /** A runner that dies may have been killed by another's run, so the request gets a second chance. */
-  private async admit(
-    id: string,
-    body: Uint8Array,
+  private async admit<T>(
+    ask: (remote: Runner, isRetry: boolean) => Promise<Verdict<T>>,
     isRetry = false,
-  ): Promise<{ runner: RunnerProcess; admitted: Admitted }> {
+  ): Promise<{ readonly runner: RunnerProcess; readonly admitted: T }> {
     try {
       const runner = await this.pool.responsive();
-      return { runner, admitted: await runner.ask((remote) => remote.admit(id, { kind: 'request', body })) };
+      return { runner, admitted: await runner.ask((remote) => ask(remote, isRetry)) };
     } catch (error) {
       if (!(error instanceof RunnerDied)) throw error;
-      if (!isRetry) return this.admit(id, body, true);
+      if (!isRetry) return this.admit(ask, true);
       throw new Refusal(503, `The runner ${error.message} while it read the request.`);
     }
   }
-
-  /** Resolves when the run's end is stored. After a cancel, its runner may take much longer to let go of it. */
-  private see(id: string, shared: RunnerProcess | undefined, timeoutSeconds?: number): Promise<void> {
-    return new Promise((release) => {
-      const attempt: Attempt = { startedAt: performance.now(), timeoutSeconds, release };
-      this.underWay.set(id, attempt);
-      void this.execute(id, attempt, shared);
-    });
-  }
-
-  /** Without a shared runner, or after that has died, the run goes on alone. If it kills that runner too, it is the cause. */
-  private async execute(id: string, attempt: Attempt, shared: RunnerProcess | undefined): Promise<void> {
-    const isWanted = (): boolean => this.underWay.has(id) && !this.isClosed;
-    const executeOn = async (runner: RunnerProcess): Promise<Ending | RunnerDied | undefined> => {
-      attempt.runner = runner;
-      return isWanted() ? runner.execute(id, attempt.timeoutSeconds).catch(asDeath) : undefined;
-    };
-    try {
-      let outcome = shared && (await executeOn(shared));
-      if (outcome instanceof RunnerDied && outcome.isRunAtFault) outcome = crashEnding(outcome, attempt);
-      if (outcome instanceof RunnerDied && isWanted()) {
-        this.warn(`The runner of run ${id} ${outcome.message}. The run goes on from its journal.`);
-        await this.store.runs.countCrash(id);
-      }
-      if (!outcome || outcome instanceof RunnerDied)
-        outcome = isWanted() ? await this.pool.alone(executeOn) : undefined;
-      if (outcome && isWanted())
-        await this.finish(id, outcome instanceof RunnerDied ? crashEnding(outcome, attempt) : outcome);
-    } catch (error) {
-      if (!this.isClosed)
-        this.warn(`Run ${id} could not be seen to its end, and goes on at the next start: ${messageOf(error)}`);
-    } finally {
-      if (this.underWay.delete(id)) attempt.release();
-    }
-  }
-
-  private async finish(id: string, ending: Ending): Promise<void> {
-    await this.store.runs.finish(id, ending);
-    this.news.emit(id);
-  }
-
-  private parentCalls(): ParentCalls {
-    const { answers, drafts, files, inputs, runs, vault } = this.store;
-    return {
-      ...drafts,
-      addFile: (id, bytes) => files.add(id, bytes),
-      file: (id) => files.get(id),
-      connector: (name) => vault.connector(name),
-      claim: (lease, milliseconds) => vault.claim(lease, milliseconds),
-      release: (lease, kept) => vault.release(lease, kept),
-      records: (request, place) => answers.answer(request, place),
-      explainRecords: (request) => answers.explain(request),
-      input: (id) => inputs.get(id),
-      answers: (id) => runs.answers(id),
-      output: (id) => runs.output(id),
-      storedRun: (id) => this.load(id),
-      writeJournal: (id, name, entry) => runs.addJournalEntry(id, name, entry),
-      report: async (id, events) => {
-        await runs.addEvents(id, events);
-        this.news.emit(id);
-      },
-    };
-  }
-
-  private async load(id: string): Promise<StoredRun> {
-    const { inputs, runs } = this.store;
-    const journal = await runs.journal(id);
-    const { version, inputId } = await runs.origin(id);
-    const input = await inputs.get(inputId);
-    if (!input) throw new Error(`The input of run ${id} is missing.`);
-    return { version, input, journal, events: (await runs.events(id)).map(({ event }) => event) };
-  }
-}
-
-function asDeath(error: unknown): RunnerDied {
-  if (error instanceof RunnerDied) return error;
-  throw error;
-}
-
-function crashEnding({ message }: RunnerDied, { startedAt }: Attempt): Ending {
-  const error = { message: `The process that held this run ${message}.`, card: null };
-  return endingWithoutResult('failed', error, performance.now() - startedAt);
 }

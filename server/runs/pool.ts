@@ -16,6 +16,7 @@ export class RunnerPool {
   constructor(
     private readonly settings: Settings,
     private readonly calls: ParentCalls,
+    private readonly onCrash: (cause: string) => void,
   ) {
     this.leastBusy();
   }
@@ -54,6 +55,10 @@ export class RunnerPool {
     }
   }
 
+  handOver(): void {
+    for (const runner of [...this.shared, ...this.lone]) runner.handOver();
+  }
+
   close(): void {
     this.isClosed = true;
     for (const runner of [...this.shared, ...this.lone]) runner.kill();
@@ -66,6 +71,6 @@ export class RunnerPool {
 
   private start(settings: Settings): RunnerProcess {
     if (this.isClosed) throw new RunnerDied('was stopped');
-    return new RunnerProcess(settings, this.calls);
+    return new RunnerProcess(settings, this.calls, this.onCrash);
   }
 }

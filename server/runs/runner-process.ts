@@ -1,11 +1,13 @@
 // The parent's handle on one runner process.
+
 import { type ChildProcess, fork } from 'node:child_process';
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { MEGABYTE } from '#shared/runtime/limits.ts';
 import { Refusal } from '../refusal.ts';
 import type { ParentCalls, RunnerCalls, Verdict } from '../runner/protocol.ts';
 import type { Settings } from '../settings.ts';
-import type { Ending } from '../store/runs.ts';
+import { STOP_SIGNALS } from '../signals.ts';
+import type { Attempt, Ending, Progress } from '../store/run-writer.ts';
 
 /** The build puts it beside this file's chunk. */
 const RUNNER_SCRIPT = './runner.js';
@@ -16,12 +18,18 @@ const STACK_SIZE = 2000;
 const STARTING_SECONDS = 30;
 /** Parsing a large body takes about this long, and may be another run's work. */
 const LEAST_SILENCE_SECONDS = 2;
+/** A runner ignores all but the first, once it has started. */
+const KILLS: readonly string[] = ['SIGKILL', ...STOP_SIGNALS];
 
 /** Rejects every call that was open when the process ended. Its message goes on from "The runner ". */
 export class RunnerDied extends Error {
-  /** @param isRunAtFault It got stuck with one run to do and nothing else, so another try would end the same. */
+  /**
+   * @param isExplained It ran out of memory, got stuck or failed. Else it was killed from outside.
+   * @param isRunAtFault It got stuck with one run to do and nothing else, so another try would end the same.
+   */
   constructor(
     message: string,
+    readonly isExplained = true,
     readonly isRunAtFault = false,
   ) {
     super(message);
@@ -45,6 +53,7 @@ export class RunnerProcess {
   constructor(
     private readonly settings: Settings,
     calls: ParentCalls,
+    private readonly onCrash?: (cause: string) => void,
   ) {
     this.child = fork(new URL(RUNNER_SCRIPT, import.meta.url), [JSON.stringify(settings)], {
       execArgv: [`--max-old-space-size=${settings.limits.memoryBytes / MEGABYTE}`, `--stack-size=${STACK_SIZE}`],
@@ -60,8 +69,8 @@ export class RunnerProcess {
     this.child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       this.stderr = (this.stderr + text).slice(0, KEPT_STDERR_CHARACTERS);
     });
-    this.child.on('error', (error) => this.end(`could not be started (${error.message})`));
-    this.child.on('close', (code, signal) => this.end(this.causeOfExit(signal ?? `exit status ${code}`)));
+    this.child.on('error', (error) => this.crash(new RunnerDied(`could not be started (${error.message})`, false)));
+    this.child.on('close', (code, signal) => this.crash(this.deathBy(signal ?? `exit status ${code}`)));
     this.watchdog = setInterval(() => this.listen(), 1000).unref();
     this.ping();
   }
@@ -85,10 +94,10 @@ export class RunnerProcess {
    * @param timeoutSeconds The run's own limit. A process that is stuck for that long is not waited for any further.
    * @throws RunnerDied
    */
-  async execute(id: string, timeoutSeconds = Number.POSITIVE_INFINITY): Promise<Ending> {
+  async execute({ id, number }: Attempt, timeoutSeconds = Number.POSITIVE_INFINITY): Promise<Progress | Ending> {
     this.timeLimits.set(id, Math.ceil(timeoutSeconds));
     try {
-      return await this.call((remote) => remote.execute(id));
+      return await this.call((remote) => remote.execute({ id, number }));
     } finally {
       this.timeLimits.delete(id);
     }
@@ -111,8 +120,12 @@ export class RunnerProcess {
     if (this.isAlive) void this.remote.stop.asEvent(id);
   }
 
+  handOver(): void {
+    if (this.isAlive) void this.remote.handOver.asEvent();
+  }
+
   kill(): void {
-    this.end('was stopped');
+    this.end(new RunnerDied('was stopped'));
   }
 
   /** Counts turns of the timer, not time, so that a machine that slept kills nothing when it wakes. */
@@ -120,7 +133,14 @@ export class RunnerProcess {
     let seconds = this.settings.runnerSilenceSeconds;
     for (const limit of this.timeLimits.values()) seconds = Math.min(seconds, Math.max(limit, LEAST_SILENCE_SECONDS));
     if (this.silentSeconds++ < seconds) this.ping();
-    else this.end(`was stuck for longer than the time limit of ${seconds} s`, this.load === 1);
+    else
+      this.crash(
+        new RunnerDied(
+          `was stuck for longer than the time limit of ${seconds} s`,
+          true,
+          this.load === 1 && this.timeLimits.size === 1,
+        ),
+      );
   }
 
   private ping(): void {
@@ -130,17 +150,23 @@ export class RunnerProcess {
     this.remote.ping().then(heard, heard);
   }
 
-  private causeOfExit(how: string): string {
+  private deathBy(how: string): RunnerDied {
     if (/out of memory|Allocation failed|invalid (?:size|array length|table size)/i.test(this.stderr)) {
-      return `passed the memory limit of ${this.settings.limits.memoryBytes / MEGABYTE} MB`;
+      return new RunnerDied(`passed the memory limit of ${this.settings.limits.memoryBytes / MEGABYTE} MB`);
     }
     const said = /^\w*Error\b.*$/m.exec(this.stderr)?.[0];
-    return `ended unexpectedly (${said ?? how})`;
+    return new RunnerDied(`ended unexpectedly (${said ?? how})`, !KILLS.includes(how));
   }
 
-  private end(cause: string, isRunAtFault = false): void {
+  private crash(death: RunnerDied): void {
+    // What an error said may quote a run's data.
+    if (!this.death) this.onCrash?.(`It ${death.message.replace(/(Error\b).*/s, '$1)')}.`);
+    this.end(death);
+  }
+
+  private end(death: RunnerDied): void {
     if (this.death) return;
-    this.death = new RunnerDied(cause, isRunAtFault);
+    this.death = death;
     clearInterval(this.watchdog);
     this.child.kill('SIGKILL');
     this.remote.$rejectPendingCalls(({ reject }) => reject(this.death));

@@ -7,6 +7,7 @@ import type { DependencySource } from '#shared/flow/dependencies.ts';
 import { TypeStore } from './connector-types.ts';
 import { ConnectorStore } from './connectors.ts';
 import { FlowStore } from './flows.ts';
+import { PublishedFlows } from './published.ts';
 import { FormStore } from './records/forms.ts';
 import { RecordReader } from './records/reader.ts';
 import { RecordWriter } from './records/writer.ts';
@@ -15,6 +16,7 @@ import type { Tables } from './tables.ts';
 
 export interface Definitions {
   readonly flows: FlowStore;
+  readonly published: PublishedFlows;
   readonly types: TypeStore;
   readonly connectors: ConnectorStore;
   readonly forms: FormStore;
@@ -26,6 +28,7 @@ export interface Definitions {
 export function definitionsOn(db: Kysely<Tables>, sealer: Sealer): Definitions {
   return {
     flows: new FlowStore(db),
+    published: new PublishedFlows(db, sealer),
     types: new TypeStore(db),
     connectors: new ConnectorStore(db, sealer),
     forms: new FormStore(db),
@@ -49,4 +52,9 @@ export function draftSource({ flows, types, connectors, forms }: Definitions): R
     action: (type, name) => types.action(type, name),
   };
   return { flow: (name) => flows.draft(name), action: (name) => findLink(actions, name), forms: () => forms.all() };
+}
+
+/** What a published flow depends on. Connectors and forms have no drafts. */
+export function publishedSource(definitions: Definitions): Required<DependencySource> {
+  return { ...draftSource(definitions), flow: async (name) => (await definitions.published.get(name))?.flow };
 }

@@ -1,8 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { card } from '../flows.fixture.ts';
-import { emptyDatabase } from './database.fixture.ts';
-import { FlowStore } from './flows.ts';
-import { migrate } from './migrations.ts';
+import { testStore } from './database.fixture.ts';
 
 const flowWith = (count) => ({
   format: 1,
@@ -11,11 +9,9 @@ const flowWith = (count) => ({
 });
 
 async function setUp() {
-  const { db } = emptyDatabase();
-  await migrate(db);
+  const { flows } = await testStore();
   vi.setSystemTime('2026-03-02T09:00:00Z');
   onTestFinished(() => void vi.useRealTimers());
-  const flows = new FlowStore(db);
   await flows.create(flowWith(0));
   let revision = 1;
   return {

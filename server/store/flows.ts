@@ -1,9 +1,11 @@
 // Stored flows: a draft each, and perhaps a published version.
+
 import type { Kysely, Selectable } from 'kysely';
 import type { FlowRecord, SaveRequest, TestInput, VersionSummary } from '#shared/api/flows.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { noSuchFlow, Refusal } from '../refusal.ts';
+import { change } from './changes.ts';
 import { cardsIn, EarlierDrafts } from './earlier-drafts.ts';
 import { parseStored, readStoredFlow } from './stored-json.ts';
 import type { Tables } from './tables.ts';
@@ -38,11 +40,6 @@ export class FlowStore {
     return row && flowIn(row.draft);
   }
 
-  async published(): Promise<readonly Flow[]> {
-    const rows = await this.db.selectFrom('flows').select('published').orderBy('name').execute();
-    return rows.flatMap(({ published }) => (published === null ? [] : [flowIn(published)]));
-  }
-
   /** @throws Refusal if there is no such flow, as the methods below do. */
   async record(name: string): Promise<FlowRecord> {
     const row = await rowOf(this.db, name);
@@ -62,7 +59,7 @@ export class FlowStore {
 
   /** Replaces the draft that `revision` is of, and gives the new revision. A renamed flow keeps its runs and versions. */
   save(name: string, flow: Flow, { revision, createdAt, reason = 'edit' }: SaveRequest): Promise<number> {
-    return this.db.transaction().execute(async (trx) => {
+    return change(this.db, async (trx) => {
       const row = await rowOf(trx, name);
       if (row.revision !== revision || (createdAt !== undefined && row.created_at !== createdAt)) {
         throw new Refusal(409, `The flow "${name}" has been changed elsewhere.`);
@@ -98,7 +95,7 @@ export class FlowStore {
 
   /** Keeps edits that were given up among the versions, and leaves the draft as it is. */
   keepDiscarded(name: string, flow: Flow): Promise<void> {
-    return this.db.transaction().execute(async (trx) => {
+    return change(this.db, async (trx) => {
       await rowOf(trx, name);
       await new EarlierDrafts(trx, name).keep(flow, Date.now(), 'discarded');
     });
@@ -106,7 +103,7 @@ export class FlowStore {
 
   /** Its runs can still be opened by id, but a new flow of the same name does not inherit them. */
   delete(name: string): Promise<void> {
-    return this.db.transaction().execute(async (trx) => {
+    return change(this.db, async (trx) => {
       await rowOf(trx, name);
       await trx.deleteFrom('flows').where('name', '=', name).execute();
       await trx.updateTable('runs').set({ flow_name: '' }).where('flow_name', '=', name).execute();
@@ -124,13 +121,13 @@ export class FlowStore {
   }
 
   /** Creates the flow, or replaces its draft. Within a transaction. */
-  async put(flow: Flow, publish: boolean): Promise<void> {
+  async put(flow: Flow): Promise<void> {
     const draft = stringifyJson(flow);
     const before = await this.db.selectFrom('flows').selectAll().where('name', '=', flow.name).executeTakeFirst();
     if (before && before.draft !== draft) {
       await new EarlierDrafts(this.db, flow.name).keep(flowIn(before.draft), before.updated_at, 'import');
     }
-    const columns = { draft, updated_at: Date.now(), ...(publish && { published: draft }) };
+    const columns = { draft, updated_at: Date.now() };
     await this.db
       .insertInto('flows')
       .values({ name: flow.name, revision: 1, created_at: columns.updated_at, ...columns })

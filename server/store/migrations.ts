@@ -1,6 +1,10 @@
 // The database's history. A released migration is never changed; a change is a new one at the end.
-import type { ColumnDefinitionBuilder, Kysely } from 'kysely';
-import { Refusal } from '../refusal.ts';
+import { type ColumnDefinitionBuilder, type Kysely, sql } from 'kysely';
+import { FormatError } from '#shared/flow/format-error.ts';
+import { triggerOf } from '#shared/triggers/trigger.ts';
+import type { Value } from '#shared/values/value.ts';
+import { triggerColumns } from './published.ts';
+import { parseStored } from './stored-json.ts';
 import type { Tables } from './tables.ts';
 
 export type Migration = (db: Kysely<Tables>) => Promise<void>;
@@ -153,32 +157,76 @@ async function earlierDrafts({ schema }: Kysely<Tables>): Promise<void> {
   for (const statement of statements) await statement.execute();
 }
 
+async function triggersAndWorkers(db: Kysely<Tables>): Promise<void> {
+  const { schema } = db;
+  const counter = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull().defaultTo(0);
+  const statements = [
+    schema.alterTable('flows').addColumn('published_at', 'bigint'),
+    schema.alterTable('flows').addColumn('hook_path', 'text'),
+    schema.alterTable('flows').addColumn('next_tick_at', 'bigint'),
+    schema.alterTable('flows').addColumn('webhook_secret', 'text'),
+    schema.createIndex('flows_by_hook').unique().on('flows').column('hook_path'),
+    schema.createIndex('flows_by_tick').on('flows').columns(['next_tick_at', 'name']),
+    schema.alterTable('versions').addColumn('kept_until', 'bigint', counter),
+    schema.alterTable('runs').addColumn('started_by', 'text', (column) => column.notNull().defaultTo('request')),
+    schema.alterTable('runs').addColumn('attempt', 'integer', counter),
+    schema.alterTable('runs').addColumn('wake_at', 'bigint'),
+    schema.alterTable('runs').addColumn('timeout_seconds', 'integer'),
+    schema.alterTable('runs').addColumn('is_exposed', 'integer', counter),
+    schema.alterTable('runs').addColumn('trigger', 'text'),
+    // The output moves to the end again: SQLite reads through all that stands before a column.
+    schema.alterTable('runs').renameColumn('output', 'moving'),
+    schema.alterTable('runs').addColumn('output', 'text'),
+    db.updateTable('runs').set({ output: sql`moving` }),
+    schema.alterTable('runs').dropColumn('moving'),
+    schema.createIndex('runs_waiting').on('runs').column('wake_at').where('wake_at', 'is not', null),
+    schema.createIndex('runs_by_input').on('runs').column('input_id'),
+    schema.createIndex('runs_by_version').on('runs').column('version_id'),
+    schema.createTable('changes').addColumn('count', 'bigint', required),
+    db.insertInto('changes').values({ count: 0 }),
+    schema
+      .createTable('listeners')
+      .addColumn('path', 'text', primary)
+      .addColumn('flow_name', 'text', (column) =>
+        column.notNull().references('flows.name').onUpdate('cascade').onDelete('cascade'),
+      )
+      .addColumn('until', 'bigint', required)
+      .addColumn('refusal', 'text')
+      .addColumn('heard', 'text'),
+    schema
+      .createTable('workers')
+      .addColumn('id', 'text', primary)
+      .addColumn('connection', 'integer', required)
+      .addColumn('seen_at', 'bigint', required),
+  ];
+  for (const statement of statements) await statement.execute();
+  await armTriggers(db);
+}
+
+/** A faulty trigger stays without effect until it is mended and published. Of two with one path, the first has it. */
+async function armTriggers(db: Kysely<Tables>): Promise<void> {
+  const paths = new Set<string | null>();
+  for (const { name, published } of await db
+    .selectFrom('flows')
+    .select(['name', 'published'])
+    .orderBy('name')
+    .execute()) {
+    try {
+      const columns = triggerColumns(triggerOf(parseStored<{ trigger?: Value }>(published ?? '{}')));
+      if (columns.hook_path !== null && paths.has(columns.hook_path)) continue;
+      paths.add(columns.hook_path);
+      await db.updateTable('flows').set(columns).where('name', '=', name).execute();
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+    }
+  }
+}
+
 export const MIGRATIONS: readonly Migration[] = [
   flowsAndRuns,
   connectorsAndFiles,
   formsAndRecords,
   modesOfRuns,
   earlierDrafts,
+  triggersAndWorkers,
 ];
-
-/**
- * Applies what is pending, all or nothing. Kysely's own migrator uses no transaction on SQLite.
- * @param furnish Fills a database that was just created, in the same transaction.
- */
-export async function migrate(db: Kysely<Tables>, furnish?: Migration, migrations = MIGRATIONS): Promise<void> {
-  await db.transaction().execute(async (trx) => {
-    await trx.schema.createTable('schema_version').ifNotExists().addColumn('version', 'integer', required).execute();
-    const { version = 0 } = (await trx.selectFrom('schema_version').select('version').executeTakeFirst()) ?? {};
-    if (version === migrations.length) return;
-    if (version > migrations.length) {
-      throw new Refusal(
-        500,
-        `it has version ${version}, and this Flowdeck knows up to ${migrations.length}. Upgrade Flowdeck`,
-      );
-    }
-    for (const migration of migrations.slice(version)) await migration(trx);
-    if (version === 0) await furnish?.(trx);
-    await trx.deleteFrom('schema_version').execute();
-    await trx.insertInto('schema_version').values({ version: migrations.length }).execute();
-  });
-}

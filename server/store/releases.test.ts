@@ -3,16 +3,16 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { card, flowOf } from '../flows.fixture.ts';
-import { RunServer } from '../runs.fixture.ts';
+import { card, flowOf, hooked, script } from '../flows.fixture.ts';
+import { ownServer, RunServer } from '../runs.fixture.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { openStore } from './store.ts';
 
 const dumpOf = (version) => new URL(`releases/schema-${version}.sql`, import.meta.url);
 
-async function restore(server, version) {
+async function restore(server, version, change = '') {
   const database = new Database(join(server.data, 'flowdeck.db'));
-  database.exec(readFileSync(dumpOf(version), 'utf8'));
+  database.exec(readFileSync(dumpOf(version), 'utf8') + change);
   database.close();
   await server.start();
 }
@@ -76,7 +76,7 @@ describe('a database of schema 1', () => {
   test('finishes its unfinished run, and asks only for what the journal lacks', async () => {
     const { output } = await server.ended(UNFINISHED);
     expect(output).toEqual([9007199254740993n, 1797867035822, 'Fountain pen', 'Pencil set']);
-    const store = await openStore(server.data);
+    const store = await openStore(server.place);
     const journal = await store.runs.journal(UNFINISHED).finally(() => store.close());
     expect(journal.map((entry) => JSON.parse(entry).kind).sort()).toEqual(['http', 'http', 'now', 'sleep', 'sleep']);
   });
@@ -156,4 +156,30 @@ describe('a database of schema 5', () => {
       cards: [{ inputs: { n: 9007199254740993n } }],
     });
   });
+});
+
+test('a trigger that was published before schema 6 works after it', async () => {
+  const server = ownServer();
+  const published = JSON.stringify(hooked('early', [script('answer', '42')]));
+  await restore(server, 5, `update flows set published = '${published}', name = 'early' where name = 'Revised'`);
+  expect((await server.hook('early')).json).toBe(42);
+});
+
+test('a database of schema 6 has its webhook with its secret, its schedule, and its run that waited', async () => {
+  const server = ownServer({ FLOWDECK_KEY: 'the key of schema 6' });
+  await restore(
+    server,
+    6,
+    'update flows set next_tick_at = 1 where next_tick_at is not null; update runs set wake_at = 1 where wake_at is not null;' +
+      `update journal set entry = json_set(entry, '$.time', 0)`,
+  );
+  const idsOf = async (flow) => (await server.api('GET', `/runs?flow=${flow}`)).json.runs.map(({ id }) => id);
+  const [called] = await idsOf('greet');
+  expect((await server.allEvents(called)).map(({ eventId }) => eventId)).toEqual([1, 2, 3, 4]);
+  expect((await server.api('POST', `/runs/${called}/again?wait=true`)).json.output).toBe('fr Zoë');
+  expect(
+    (await server.hook('greet?lang=de', { body: 'Ida', headers: { 'x-webhook-secret': 'open sesame' } })).json,
+  ).toBe('de Ida');
+  await expect.poll(() => idsOf('Yearly')).toHaveLength(1);
+  expect((await server.ended((await idsOf('Later'))[0])).output).toBe('woken');
 });

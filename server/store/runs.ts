@@ -1,36 +1,20 @@
-// Runs, with their events and journals.
-
+// Reads runs, with their events and journals.
 import { type Expression, type Kysely, type Selectable, type SqlBool, sql } from 'kysely';
 import type { RunListQuery, RunSummary } from '#shared/api/runs.ts';
 import { isOwnCall } from '#shared/engine/call-name.ts';
-import type { EndStatus, RunFailure } from '#shared/engine/events.ts';
-import type { JournalEntry } from '#shared/engine/journal.ts';
-import { stringifyJson } from '#shared/values/json.ts';
-import type { GroupCommit } from './group-commit.ts';
+import type { RunFailure } from '#shared/engine/events.ts';
 import { parseStored } from './stored-json.ts';
 import type { Tables } from './tables.ts';
+import { selectVersion, type Version } from './versions.ts';
 
-export type Version = Tables['versions'];
-
-export interface NewRun {
-  readonly id: string;
-  readonly flowName: string;
+/** What a run started with. */
+export interface Origin {
   readonly version: Version;
-  /** A stored input's id, or the body of the request that holds the input. */
-  readonly input: string | Uint8Array;
-}
-
-export interface Ending {
-  readonly status: EndStatus;
+  readonly inputId: string;
   /** JSON */
-  readonly output: string | null;
-  readonly error: RunFailure | null;
-  /** The `run.finished` event, as JSON. */
-  readonly event: string;
+  readonly trigger: string | null;
+  readonly isExposed: boolean;
 }
-
-/** A borrowed answer is filed apart, since its request is not one that the run sent. */
-export type EntryName = { readonly call: string; readonly kind: JournalEntry['kind'] | 'borrowed' };
 
 export interface NumberedEvent {
   /** From 1, without gaps. */
@@ -38,81 +22,23 @@ export interface NumberedEvent {
   readonly event: string;
 }
 
-const SUMMARY = ['id', 'flow_name', 'status', 'created_at', 'finished_at', 'error'] as const;
+const SUMMARY = ['id', 'flow_name', 'status', 'created_at', 'finished_at', 'error', 'started_by', 'wake_at'] as const;
+const LAST_NUMBER = 2 ** 31 - 1;
 const MOST_ANSWERS = 20_000;
 const MOST_ANSWER_CHARACTERS = 50_000_000;
-const EVENTS_PER_STATEMENT = 100;
 
 export class RunStore {
-  constructor(
-    private readonly db: Kysely<Tables>,
-    private readonly commits: GroupCommit,
-  ) {}
-
-  add({ id, flowName, version, input }: NewRun): Promise<void> {
-    return this.commits.write(async (trx) => {
-      await trx
-        .insertInto('versions')
-        .values(version)
-        .onConflict((conflict) => conflict.doNothing())
-        .execute();
-      if (typeof input !== 'string')
-        await trx.insertInto('inputs').values({ id, form: 'request', content: input }).execute();
-      const references = {
-        flow_name: flowName,
-        version_id: version.id,
-        input_id: typeof input === 'string' ? input : id,
-      };
-      await trx
-        .insertInto('runs')
-        .values({ id, ...references, status: 'queued', crashes: 0, created_at: Date.now() })
-        .execute();
-    });
-  }
-
-  /** A run's first event also marks it as running. A run that has ended takes no more. */
-  addEvents(id: string, events: readonly string[]): Promise<void> {
-    return this.commits.write(async (trx) => {
-      const running = trx.updateTable('runs').set({ status: 'running' }).where('id', '=', id);
-      const { numUpdatedRows } = await running.where('finished_at', 'is', null).executeTakeFirstOrThrow();
-      if (numUpdatedRows) await appendEvents(trx, id, events);
-    });
-  }
-
-  addJournalEntry(id: string, name: EntryName, entry: string): Promise<void> {
-    return this.commits.write((trx) => insertJournalEntry(trx, id, name, entry));
-  }
-
-  /** Does nothing to a run that has ended already: the first ending stands. */
-  finish(id: string, { status, output, error, event }: Ending): Promise<void> {
-    return this.commits.write(async (trx) => {
-      const { numUpdatedRows } = await trx
-        .updateTable('runs')
-        .set({ status, output, error: error && stringifyJson(error), finished_at: Date.now() })
-        .where('id', '=', id)
-        .where('finished_at', 'is', null)
-        .executeTakeFirstOrThrow();
-      if (numUpdatedRows) await appendEvents(trx, id, [event]);
-    });
-  }
-
-  countCrash(id: string): Promise<void> {
-    return this.commits.write(async (trx) => {
-      await trx
-        .updateTable('runs')
-        .set((row) => ({ crashes: row('crashes', '+', 1) }))
-        .where('id', '=', id)
-        .execute();
-    });
-  }
-
-  async crashes(id: string): Promise<number> {
-    return (await this.db.selectFrom('runs').select('crashes').where('id', '=', id).executeTakeFirstOrThrow()).crashes;
-  }
+  constructor(private readonly db: Kysely<Tables>) {}
 
   async summary(id: string): Promise<RunSummary | undefined> {
     const row = await this.db.selectFrom('runs').select(SUMMARY).where('id', '=', id).executeTakeFirst();
     return row && toSummary(row);
+  }
+
+  async hasCrashed(id: string): Promise<boolean> {
+    return (
+      (await this.db.selectFrom('runs').select('crashes').where('id', '=', id).executeTakeFirstOrThrow()).crashes > 0
+    );
   }
 
   /** Newest first: ids grow with time. */
@@ -127,8 +53,23 @@ export class RunStore {
     return (await query.execute()).map(toSummary);
   }
 
-  unfinished(): Promise<readonly { id: string; crashes: number }[]> {
-    return this.db.selectFrom('runs').select(['id', 'crashes']).where('finished_at', 'is', null).execute();
+  /** The ids of those that have not ended and are not put away, the oldest first. */
+  async unfinished(): Promise<readonly string[]> {
+    const runs = this.db.selectFrom('runs').select('id').where('finished_at', 'is', null);
+    return (await runs.where('wake_at', 'is', null).execute()).map(({ id }) => id).sort();
+  }
+
+  /** The ids of those whose long wait is over. */
+  async woken(limit: number): Promise<readonly string[]> {
+    const runs = this.db.selectFrom('runs').select('id').where('wake_at', '<=', Date.now());
+    return (await runs.orderBy('wake_at').limit(limit).execute()).map(({ id }) => id);
+  }
+
+  /** How many wait for their turn. Counting stops at `most`. */
+  async countQueued(most: number): Promise<number> {
+    const queued = this.db.selectFrom('runs').select('id').where('status', '=', 'queued').limit(most);
+    const counted = this.db.selectFrom(queued.as('queued')).select(({ fn }) => fn.countAll<number>().as('count'));
+    return (await counted.executeTakeFirstOrThrow()).count;
   }
 
   /** As JSON; `null` until the run has succeeded. */
@@ -137,19 +78,24 @@ export class RunStore {
     return row?.output ?? null;
   }
 
-  async origin(id: string): Promise<{ readonly version: Version; readonly inputId: string }> {
-    const { inputId, ...version } = await this.db
-      .selectFrom('runs')
-      .innerJoin('versions', 'versions.id', 'runs.version_id')
-      .select(['versions.id', 'versions.flows', 'versions.actions', 'versions.mode', 'runs.input_id as inputId'])
-      .where('runs.id', '=', id)
-      .executeTakeFirstOrThrow();
-    return { version, inputId };
+  async origin(id: string): Promise<Origin> {
+    const run = this.db.selectFrom('runs').select(['version_id', 'input_id', 'trigger', 'is_exposed']);
+    const { version_id, input_id, trigger, is_exposed } = await run.where('id', '=', id).executeTakeFirstOrThrow();
+    return { version: await this.version(version_id), inputId: input_id, trigger, isExposed: is_exposed === 1 };
   }
 
-  events(id: string, after = 0): Promise<readonly NumberedEvent[]> {
-    const events = this.db.selectFrom('run_events').select(['number', 'event']).where('run_id', '=', id);
-    return events.where('number', '>', after).orderBy('number').execute();
+  version(id: string): Promise<Version> {
+    return selectVersion(this.db, id);
+  }
+
+  async events(id: string, after = 0): Promise<readonly NumberedEvent[]> {
+    const batches = this.db.selectFrom('run_events').select(['number', 'event']).where('run_id', '=', id);
+    const rows = await batches.where('number', '>', Math.min(after, LAST_NUMBER)).orderBy('number').execute();
+    return rows
+      .flatMap(({ number: last, event: lines }) =>
+        lines.split('\n').map((event, index, all) => ({ number: last - all.length + 1 + index, event })),
+      )
+      .filter(({ number }) => number > after);
   }
 
   /** The calls of the journal's requests, in the order of their replies. */
@@ -165,10 +111,13 @@ export class RunStore {
 
   /** What the world told the run's own cards, each as JSON. They serve as samples, so there is a most. */
   async answers(id: string): Promise<readonly string[]> {
-    const entries = await this.commits.write((trx) => {
-      const rows = trx.selectFrom('journal').select(['call', 'entry']).where('run_id', '=', id);
-      return rows.where('kind', '!=', 'sleep').orderBy('written_at').orderBy('call').limit(MOST_ANSWERS).execute();
-    });
+    const rows = this.db.selectFrom('journal').select(['call', 'entry']).where('run_id', '=', id);
+    const entries = await rows
+      .where('kind', '!=', 'sleep')
+      .orderBy('written_at')
+      .orderBy('call')
+      .limit(MOST_ANSWERS)
+      .execute();
     const answers: string[] = [];
     let room = MOST_ANSWER_CHARACTERS;
     for (const { call, entry } of entries) {
@@ -179,44 +128,18 @@ export class RunStore {
     return answers;
   }
 
-  /** With every entry that has been handed to `addJournalEntry`, also by a runner that has died since. */
-  journal(id: string): Promise<readonly string[]> {
-    return this.commits.write(async (trx) => {
-      const rows = await trx.selectFrom('journal').select('entry').where('run_id', '=', id).execute();
-      return rows.map(({ entry }) => entry);
-    });
+  async journal(id: string): Promise<readonly string[]> {
+    const rows = await this.db.selectFrom('journal').select('entry').where('run_id', '=', id).execute();
+    return rows.map(({ entry }) => entry);
   }
 }
 
-export async function insertJournalEntry(
-  trx: Kysely<Tables>,
-  id: string,
-  { call, kind }: EntryName,
-  entry: string,
-): Promise<void> {
-  await trx.insertInto('journal').values({ run_id: id, call, kind, entry, written_at: Date.now() }).execute();
-}
-
-async function appendEvents(trx: Kysely<Tables>, id: string, events: readonly string[]): Promise<void> {
-  const { last } = await trx
-    .selectFrom('run_events')
-    .select(({ fn }) => fn.max<number | null>('number').as('last'))
-    .where('run_id', '=', id)
-    .executeTakeFirstOrThrow();
-  const rows = events.map((event, index) => ({ run_id: id, number: (last ?? 0) + index + 1, event }));
-  for (let start = 0; start < rows.length; start += EVENTS_PER_STATEMENT) {
-    await trx
-      .insertInto('run_events')
-      .values(rows.slice(start, start + EVENTS_PER_STATEMENT))
-      .execute();
-  }
-}
-
-/** The user's `%` and `_` are no wildcards. */
+/** The user's `%` and `_` are no wildcards. PostgreSQL reads no JSON that has a NUL. */
 function errorHolds(text: string): Expression<SqlBool> {
   const pattern = `%${text.replace(/[!%_]/g, '!$&')}%`;
   const tests = ['message', 'card', 'field'].map(
-    (part) => sql`lower(error ->> ${sql.lit(part)}) like lower(${pattern}) escape '!'`,
+    (part) =>
+      sql`lower(json(replace(error, '\\u0000', '\\u0020')) ->> ${sql.lit(part)}) like lower(${pattern}) escape '!'`,
   );
   return sql<SqlBool>`(${sql.join(tests, sql` or `)})`;
 }
@@ -226,6 +149,8 @@ function toSummary(row: Pick<Selectable<Tables['runs']>, (typeof SUMMARY)[number
     id: row.id,
     flowName: row.flow_name,
     status: row.status,
+    startedBy: row.started_by,
+    wakeAt: row.wake_at,
     createdAt: row.created_at,
     finishedAt: row.finished_at,
     error: row.error === null ? null : parseStored<RunFailure>(row.error),

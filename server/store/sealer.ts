@@ -1,9 +1,11 @@
 // Encrypts secrets for the database, with AES-256-GCM. The key is FLOWDECK_KEY, or else a file in the data folder.
+
 import { createCipheriv, createDecipheriv, randomBytes, scryptSync } from 'node:crypto';
 import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { stringifyJson } from '#shared/values/json.ts';
 import { codeOf } from '../error-code.ts';
+import { createFolder } from './folder.ts';
 import { parseStored } from './stored-json.ts';
 
 export const KEY_FILE = 'secret.key';
@@ -53,6 +55,7 @@ export class Sealer {
 /** The file appears whole or not at all, also to another process that is making it at the same moment. */
 function keptIn(file: string): string {
   if (!existsSync(file)) {
+    createFolder(dirname(file));
     const draft = `${file}.${process.pid}`;
     writeFileSync(draft, randomBytes(KEY_BYTES).toString('base64url'), { mode: 0o600, flush: true });
     try {

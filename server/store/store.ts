@@ -1,26 +1,28 @@
-// Everything that Flowdeck keeps, in one database in the data folder.
-
-import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+// Everything that Flowdeck keeps, in one database: a file in the data folder, or PostgreSQL.
 import type { Kysely } from 'kysely';
 import type { DependencySource } from '#shared/flow/dependencies.ts';
 import type { Form } from '#shared/records/form.ts';
-import { causeOf } from '../error-code.ts';
-import { Refusal } from '../refusal.ts';
+import { change, countOfChanges, takeTurn } from './changes.ts';
+import type { Database } from './database.ts';
 import { type Definitions, definitionsOn, draftSource } from './definitions.ts';
 import { FileStore } from './files.ts';
 import { GroupCommit } from './group-commit.ts';
 import { InputStore } from './inputs.ts';
-import { migrate } from './migrations.ts';
+import { ListeningStore } from './listening.ts';
+import { migrate } from './migrate.ts';
+import { openDatabase, type Place } from './place.ts';
 import { RecordAnswers } from './records/answers.ts';
 import { type GridQuery, gridPage } from './records/grid.ts';
+import { RunWriter } from './run-writer.ts';
 import { RunStore } from './runs.ts';
 import { Sealer } from './sealer.ts';
-import { openSqlite, takeLock } from './sqlite.ts';
 import type { Tables } from './tables.ts';
 import { VaultStore } from './vault.ts';
 
 export interface Store extends Definitions {
+  /** For work on the database as a whole: copying it, pruning it, and sharing it with other processes. */
+  readonly db: Kysely<Tables>;
+  readonly commits: GroupCommit;
   readonly drafts: Required<DependencySource>;
   readonly vault: VaultStore;
   readonly files: FileStore;
@@ -28,70 +30,55 @@ export interface Store extends Definitions {
   grid(form: Form, query: GridQuery): ReturnType<typeof gridPage>;
   readonly inputs: InputStore;
   readonly runs: RunStore;
+  readonly runWriter: RunWriter;
+  readonly listening: ListeningStore;
   /** All or nothing. */
   change<T>(work: (definitions: Definitions) => Promise<T>): Promise<T>;
+  /** Writes while no change is being made, and without counting as one. */
+  steadily<T>(work: (definitions: Definitions, trx: Kysely<Tables>) => Promise<T>): Promise<T>;
+  countOfChanges(): Promise<number>;
   close(): Promise<void>;
 }
 
 export interface StoreOptions {
-  /** For a server: two on one folder would both resume its runs. Other commands may work beside it. */
+  /** For a server: two on one SQLite file would both resume its runs. Other commands may work beside it. */
   readonly exclusive?: boolean;
   /** Called once, when the database is created. */
   readonly furnish?: (definitions: Definitions) => Promise<void>;
+  readonly onOutage?: (outage: string | undefined) => void;
 }
 
-const DATABASE_FILE = 'flowdeck.db';
-const LOCK_FILE = 'server.lock';
-
-export function hasStore(folder: string): boolean {
-  return existsSync(join(folder, DATABASE_FILE));
+/** @throws Refusal, in one line that names the place and the cause. */
+export async function openStore(place: Place, options: StoreOptions = {}): Promise<Store> {
+  const { exclusive = false, furnish, onOutage } = options;
+  const sealer = new Sealer(place.folder, process.env.FLOWDECK_KEY);
+  const database = await openDatabase(place, exclusive, (opened) =>
+    migrate(opened, async (trx) => furnish?.(definitionsOn(trx, sealer))),
+  );
+  return storeOn(database, sealer, new GroupCommit(database.db, onOutage));
 }
 
-/** @throws Refusal, in one line that names the folder and the cause. */
-export async function openStore(folder: string, { exclusive = false, furnish }: StoreOptions = {}): Promise<Store> {
-  const path = resolve(folder);
-  let unlock: (() => void) | undefined;
-  let db: Kysely<Tables> | undefined;
-  try {
-    createFolder(path);
-    unlock = exclusive ? takeLock(join(path, LOCK_FILE)) : undefined;
-    if (exclusive && !unlock) throw new Error('another Flowdeck server is using it');
-    db = openSqlite(join(path, DATABASE_FILE));
-    const sealer = new Sealer(path, process.env.FLOWDECK_KEY);
-    await migrate(db, async (trx) => furnish?.(definitionsOn(trx, sealer)));
-    return storeOn(db, sealer, unlock);
-  } catch (error) {
-    await db?.destroy();
-    unlock?.();
-    throw new Refusal(500, `Cannot use the data folder ${path}: ${causeOf(error)}. Choose another with --data.`);
-  }
-}
-
-/** Node's recursive mkdir never returns where the parent exists and the system still says that it does not. */
-function createFolder(path: string): void {
-  const parent = resolve(path, '..');
-  if (!existsSync(parent) && parent !== path) createFolder(parent);
-  if (!existsSync(path)) mkdirSync(path, { mode: 0o700 });
-  accessSync(`${path}/`, constants.W_OK);
-}
-
-function storeOn(db: Kysely<Tables>, sealer: Sealer, unlock: (() => void) | undefined): Store {
-  const commits = new GroupCommit(db);
+function storeOn({ db, enqueue, close }: Database, sealer: Sealer, commits: GroupCommit): Store {
   const definitions = definitionsOn(db, sealer);
   return {
     ...definitions,
+    db,
+    commits,
     drafts: draftSource(definitions),
     vault: new VaultStore(db, commits, sealer),
     files: new FileStore(db, commits),
     answers: new RecordAnswers(db, commits),
     grid: (form, query) => gridPage(db, form, query),
-    change: (work) => db.transaction().execute((trx) => work(definitionsOn(trx, sealer))),
+    change: (work) => change(db, (trx) => work(definitionsOn(trx, sealer))),
+    steadily: (work) => commits.write((trx) => takeTurn(trx).then(() => work(definitionsOn(trx, sealer), trx))),
+    countOfChanges: () => countOfChanges(db),
     inputs: new InputStore(db),
-    runs: new RunStore(db, commits),
+    runs: new RunStore(db),
+    runWriter: new RunWriter(commits, enqueue),
+    listening: new ListeningStore(db),
     async close(): Promise<void> {
-      await commits.idle();
-      await db.destroy();
-      unlock?.();
+      await commits.close();
+      await close();
     },
   };
 }

@@ -6,7 +6,7 @@ import { readFlow } from '#shared/flow/read-flow.ts';
 import { DEFAULT_LIMITS, type Limits } from '#shared/runtime/limits.ts';
 import { parseJson } from '#shared/values/json.ts';
 import type { Value } from '#shared/values/value.ts';
-import type { Tables } from './tables.ts';
+import type { Version } from './versions.ts';
 
 /** What was stored within the limits of its day must open under any later ones. */
 export const NO_LIMITS: Limits = {
@@ -26,7 +26,7 @@ export function readStoredFlow(stored: Value): Flow {
   return readFlow(stored, { limits: NO_LIMITS });
 }
 
-export function readVersion({ flows, actions }: Tables['versions']): LoadedFlow {
+export function readVersion({ flows, actions }: Version): LoadedFlow {
   const [flow = null, ...called] = parseStored<readonly Value[]>(flows);
   return linkAll({
     flow: readStoredFlow(flow),
@@ -35,6 +35,6 @@ export function readVersion({ flows, actions }: Tables['versions']): LoadedFlow 
   });
 }
 
-export function modeOf({ mode }: Tables['versions']): RunMode {
+export function modeOf({ mode }: Version): RunMode {
   return parseStored<RunMode>(mode ?? '{}');
 }

@@ -1,13 +1,21 @@
 // The tables, as the last migration leaves them. JSON is stored as text, so that long whole numbers stay exact.
 import type { VersionSummary } from '#shared/api/flows.ts';
-import type { RunStatus } from '#shared/api/runs.ts';
+import type { RunStatus, StartedBy } from '#shared/api/runs.ts';
 
 export interface Tables {
   schema_version: { version: number };
+  /** One row. */
+  changes: { count: number };
   flows: {
     name: string;
     draft: string;
     published: string | null;
+    published_at: number | null;
+    /** These two are of the published version's trigger. */
+    hook_path: string | null;
+    next_tick_at: number | null;
+    /** Sealed. */
+    webhook_secret: string | null;
     revision: number;
     /** A `TestInput`. */
     test_input: string | null;
@@ -23,7 +31,10 @@ export interface Tables {
     cards: number;
     draft: string;
   };
-  /** What runs started with: a flow and the stored flows that it calls. Named by its digest, so stored once. */
+  /** `heard` is a `Heard`. */
+  listeners: { path: string; flow_name: string; until: number; refusal: string | null; heard: string | null };
+  /** On PostgreSQL. `connection` is the id of the database's process for it, and `seen_at` is by the database's clock. */
+  workers: { id: string; connection: number; seen_at: number };
   versions: {
     id: string;
     /** The flow, then the stored flows that it calls. */
@@ -32,6 +43,7 @@ export interface Tables {
     actions: string | null;
     /** A `RunMode`. */
     mode: string | null;
+    kept_until: number;
   };
   inputs: {
     id: string;
@@ -47,13 +59,23 @@ export interface Tables {
     version_id: string;
     input_id: string;
     status: RunStatus;
-    /** How many runners died while they held it. */
+    started_by: StartedBy;
+    /** What the flow knows by that name, as JSON. */
+    trigger: string | null;
+    timeout_seconds: number | null;
+    /** 1 if an exposed server accepted it. Wherever it runs, it then keeps to that server's address policy. */
+    is_exposed: number;
+    attempt: number;
+    /** While it is put away for a long wait. */
+    wake_at: number | null;
+    /** Grows when a runner dies while it holds the run, by how much that speaks against the run. */
     crashes: number;
     created_at: number;
     finished_at: number | null;
     error: string | null;
     output: string | null;
   };
+  /** `event` has those that were written together, a line each, and `number` is that of the last. */
   run_events: { run_id: string; number: number; event: string };
   journal: { run_id: string; call: string; kind: string; written_at: number; entry: string };
   /** `key` is `pbcToken/token`. Ids go to and from the database as texts, so that long ones keep their digits. */

@@ -67,6 +67,8 @@ export interface ImportReply extends Imported {
   readonly recordCount: number;
   /** The connectors that came without a password which they need, and had none stored that could be kept. */
   readonly withoutPasswords: readonly string[];
+  /** The flows whose webhook asks for a secret, and has none stored. */
+  readonly withoutSecrets: readonly string[];
 }
 
 const saveReason = z.enum(['edit', 'conflict', 'restore']);

@@ -20,10 +20,16 @@ import type { Value } from '../values/value.ts';
 
 export type RunStatus = 'queued' | 'running' | EndStatus;
 
+/** `request` is the designer, or another caller of the API. */
+export type StartedBy = 'request' | 'webhook' | 'schedule';
+
 export interface RunSummary {
   readonly id: string;
   readonly flowName: string;
   readonly status: RunStatus;
+  readonly startedBy: StartedBy;
+  /** While it is put away for a long wait. */
+  readonly wakeAt: number | null;
   /** Milliseconds since 1970. */
   readonly createdAt: number;
   readonly finishedAt: number | null;
@@ -41,7 +47,7 @@ export interface RunFlow {
   readonly mode: RunMode;
 }
 
-/** Beside these stand `flow` and `input`, which are too large to copy. */
+/** Beside these stand `flow`, `input` and `trigger`, which are too large to copy. */
 export const runRequest = runModeSchema.extend({ flowName: z.string().optional(), inputId: z.string().optional() });
 
 export const runQuery = z.object({ wait: z.stringbool().default(false) });

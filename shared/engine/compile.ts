@@ -69,12 +69,20 @@ class Compiler {
     const slots = new SlotTable();
     const inputSlot = slots.ofFrame(root) + root.names.lastIndexOf('input');
     const body = this.frame(root, { lineage, slots });
+    const fitInput = (input: Editable): Editable => {
+      try {
+        return inputSchema ? applySchema(force(input), inputSchema, 'input') : input;
+      } catch (error) {
+        // In a flow that is called, the fault is the calling card's.
+        throw root.key === '' && error instanceof RunError ? error.inField('input') : error;
+      }
+    };
     const fitResult = (result: Result): Result =>
       outputSchema && result !== undefined ? applySchema(force(result), outputSchema, 'result') : result;
     return {
       size: slots.size,
       run(scope, input): Step<Result> {
-        scope.slots[inputSlot] = inputSchema ? applySchema(force(input), inputSchema, 'input') : input;
+        scope.slots[inputSlot] = fitInput(input);
         return after(body(scope), fitResult);
       },
     };

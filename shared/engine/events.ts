@@ -12,6 +12,7 @@ export interface RunFailure {
   readonly card: string | null;
   /** That card's key in the flow's outline. */
   readonly key?: string;
+  /** Without a card, `input` says that the run's input does not fit the flow's schema. */
   readonly field?: string;
   /** The index in each loop around the card, outermost first. */
   readonly item?: readonly number[];
@@ -32,7 +33,9 @@ interface CardEvent {
 
 export type RunEvent =
   | { readonly type: 'run.started'; readonly input: Sample }
-  /** Its runner died, and another goes on from the journal. */
+  /** It is put away until then, and holds no process. */
+  | { readonly type: 'run.waiting'; readonly until: number }
+  /** It goes on from its journal, after a long wait or a crash. */
   | { readonly type: 'run.resumed' }
   | (CardEvent & { readonly type: 'card.started'; readonly atMs: number })
   | (CardEvent & {
@@ -82,6 +85,7 @@ export function identityOf(event: RunEvent): string | undefined {
       return `${event.type} ${event.key}`;
     case 'log':
       return `${event.type} ${event.number}`;
+    case 'run.waiting':
     case 'run.resumed':
     case 'progress':
     case 'run.finished':

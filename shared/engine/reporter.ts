@@ -12,14 +12,22 @@ const MOST_LOG_LINES = 1000;
 const LONGEST_LOG_LINE = 2000;
 
 export class Reporter implements Watcher {
-  private readonly startedAt = performance.now();
+  private readonly startedAt: number;
   /** The watches of cards in loops, and of frames, each with what was last told of it. */
   private readonly counted: { readonly key: string; readonly watch: CardWatch; told: number }[] = [];
   private readonly frames: { readonly key: string; readonly watch: FrameWatch; told: FrameProgress }[] = [];
   private logLines = 0;
 
-  /** @param emit Must serialise or copy an event at once: a preview may be a memo, which the next item changes. */
-  constructor(private readonly emit: (event: RunEvent) => void) {}
+  /**
+   * @param emit Must serialise or copy an event at once: a preview may be a memo, which the next item changes.
+   * @param ageMs Of a run that goes on after a crash or a long wait.
+   */
+  constructor(
+    private readonly emit: (event: RunEvent) => void,
+    ageMs = 0,
+  ) {
+    this.startedAt = performance.now() - ageMs;
+  }
 
   get elapsedMs(): number {
     return Math.round((performance.now() - this.startedAt) * 100) / 100;

@@ -1,4 +1,5 @@
 // One run of a program, from its input to its result.
+import { FLOW_NAMES } from '../flow/outline.ts';
 import { Budget } from '../runtime/budget.ts';
 import { Halt, locatedMessage, toRunError } from '../runtime/errors.ts';
 import { DEFAULT_LIMITS, DEFAULT_TIMEOUT_SECONDS, type Limits } from '../runtime/limits.ts';
@@ -17,6 +18,7 @@ export type RunEnd =
 
 export interface RunOptions {
   readonly input: Value;
+  readonly trigger?: Value;
   readonly host: Host;
   readonly watcher?: Watcher;
   readonly limits?: Limits;
@@ -27,6 +29,8 @@ export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** While a run's clock stands still, what remains of its time stays the same, however little that is. */
 const LEAST_TIMER_MS = 20;
+
+const TRIGGER_SLOT = FLOW_NAMES.indexOf('trigger');
 
 export class Run {
   /** What it failed with, once it has. */
@@ -45,9 +49,10 @@ export class Run {
   /** Never throws or rejects. A run that is short and does not wait has ended when this returns. */
   start(): Step<RunEnd> {
     const { budget } = this;
-    const { input, host, watcher = UNWATCHED } = this.options;
+    const { input, trigger = null, host, watcher = UNWATCHED } = this.options;
     const { root } = this.program;
     const scope = Scope.of({ budget, host, watcher, cardWatches: [], frameWatches: new Map() }, root.size);
+    scope.slots[TRIGGER_SLOT] = trigger;
     const end = attempt<RunEnd>(
       () => after(root.run(scope, input), (result) => ({ status: 'succeeded', output: force(result ?? null) })),
       (error) => this.endingOn(error),
@@ -66,6 +71,16 @@ export class Run {
   /** By `stop`, or by its time limit. */
   get isStopped(): boolean {
     return this.budget.halt !== undefined;
+  }
+
+  /** In a Wait card, or otherwise with its clock standing still. */
+  get isWaiting(): boolean {
+    return this.budget.isWaiting;
+  }
+
+  /** Its clock stands still until this has ended. */
+  excuse(wait: Promise<unknown>): void {
+    this.budget.uncounted(wait).catch(() => undefined);
   }
 
   /** Makes it fail with this message, at its next loop turn or wait. */
@@ -91,5 +106,5 @@ export function failureOf(thrown: unknown): RunFailure {
     ...(card.loops.length > 0 && { loops: card.loops }),
     ...position,
   };
-  return { message: locatedMessage(error), card: card?.id ?? null, ...place };
+  return { message: locatedMessage(error), card: card?.id ?? null, ...(place ?? (field !== undefined && { field })) };
 }

@@ -36,6 +36,8 @@ export type Flow = HelperFlow & {
   readonly format: typeof FORMAT;
   readonly description?: string;
   readonly timeoutSeconds?: number;
+  /** Read by `triggerOf`. Its `sample` is what other runs know as `trigger`. */
+  readonly trigger?: Value;
   /** Canvas positions. Never affects a result. */
   readonly layout?: Value;
   /** Sticky notes on the canvas. They never affect a result either. */

@@ -49,7 +49,7 @@ export interface Viewpoint {
   readonly index: number;
 }
 
-const FLOW_NAMES = ['input', 'trigger'];
+export const FLOW_NAMES = ['input', 'trigger'];
 
 /** Marks a helper that is being edited as a flow of its own. A symbol, so that no file can hold it. */
 export const AS_HELPER = Symbol('as helper');

@@ -1,5 +1,6 @@
 // The values that a flow has on its test data, worked out from pins and from the answers of past runs. Its host has
 // no way to the world, so nothing here can send a request or write a record.
+
 import { askingHost, type SampleAnswers } from '../engine/answers.ts';
 import { placeOfCall } from '../engine/call-name.ts';
 import { compileFlow } from '../engine/compile.ts';
@@ -10,6 +11,7 @@ import { Camera, type CardShot, failureOn, joined, type Snapshot } from '../engi
 import type { Steps } from '../engine/watcher.ts';
 import type { LoadedFlow } from '../flow/dependencies.ts';
 import { pinsOf } from '../flow/pins.ts';
+import { sampleTriggerOf } from '../triggers/sample.ts';
 import { type Preview, preview } from '../values/preview.ts';
 import type { Value } from '../values/value.ts';
 import { Lenient, NotKnown } from './lenient.ts';
@@ -54,7 +56,12 @@ export class Forecaster {
     const timed = { ...flow, timeoutSeconds: seconds };
     const program = compileFlow(timed, { stored, pins: pinsOf(flow), assembly: this.lenient });
     this.camera = new Camera(steps, { whole });
-    this.run = new Run(program, { input, host: this.hostOf(options), watcher: this.camera });
+    this.run = new Run(program, {
+      input,
+      trigger: sampleTriggerOf(flow),
+      host: this.hostOf(options),
+      watcher: this.camera,
+    });
   }
 
   async finish(): Promise<Forecast> {

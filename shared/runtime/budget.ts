@@ -39,6 +39,10 @@ export class Budget {
     return this.controller.signal;
   }
 
+  get isWaiting(): boolean {
+    return this.waits > 0;
+  }
+
   get remainingMs(): number {
     return this.deadline - (this.waits > 0 ? this.waitingSince : performance.now());
   }

@@ -14,6 +14,7 @@ import { StandIns } from './stand-ins.ts';
 export interface PastRun {
   readonly loaded: LoadedFlow;
   readonly input: Value;
+  readonly trigger?: Value;
   readonly seed: string;
   readonly pins: Pins;
   readonly journal: readonly JournalEntry[];
@@ -35,6 +36,7 @@ export async function recordTest(name: string, past: PastRun, stage: Stage): Pro
   refuseIfLarge([past.input, given]);
   const { cleared, names } = StandIns.over((standIns) => ({
     input: standIns.inValue(past.input),
+    trigger: standIns.inValue(past.trigger ?? null),
     pins: mapValues(past.pins, (pin) => standIns.inValue(pin)),
     answers: given.map((answer) => standIns.inAnswer(answer)),
   }));
@@ -57,6 +59,7 @@ export async function recordTest(name: string, past: PastRun, stage: Stage): Pro
   const test: SavedTest = {
     name,
     input: cleared.input,
+    ...(cleared.trigger !== null && { trigger: cleared.trigger }),
     ...endingOf(end),
     seed,
     ...(answers.length > 0 && { answers }),

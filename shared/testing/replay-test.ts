@@ -57,7 +57,7 @@ export function runOf(
   { limits, pause }: Stage,
   reply: (question: Question) => Reply,
 ): Run {
-  const { input = null, seed = '', answers = [], pins } = test;
+  const { input = null, trigger, seed = '', answers = [], pins } = test;
   const times = new Map(answers.flatMap((answer) => (answer.kind === 'now' ? [[answer.call, answer.time]] : [])));
   const [firstTime = Date.now()] = times.values();
   const host: Host = {
@@ -67,7 +67,7 @@ export function runOf(
     sleep: () => null,
     now: (call) => times.get(call) ?? firstTime,
   };
-  return new Run(compileFlow(flow, { stored, limits, pins }), { input, host, limits });
+  return new Run(compileFlow(flow, { stored, limits, pins }), { input, trigger, host, limits });
 }
 
 export function endingOf(end: RunEnd): Ending {

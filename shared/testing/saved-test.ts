@@ -16,6 +16,7 @@ export type Ending = {
 export type SavedTest = Ending & {
   readonly name: string;
   readonly input?: Value;
+  readonly trigger?: Value;
   /** Random values are drawn from it. */
   readonly seed?: string;
   readonly answers?: readonly Answer[];

@@ -6,7 +6,7 @@ import { useRun } from '../runs/run-store.ts';
 import { isUnderWay } from '../runs/run-view.ts';
 import { useLiveSwitch } from './live-store.ts';
 
-export const RUN_PARTS = ['cards', 'input', 'output', 'flows'] as const;
+export const RUN_PARTS = ['cards', 'input', 'output', 'flows', 'trigger'] as const;
 
 export function runsTheSame(one: Flow, other: Flow): boolean {
   return RUN_PARTS.every((part) => sameContent(one[part], other[part]));

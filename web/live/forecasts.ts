@@ -68,7 +68,7 @@ export function liveOutputsOf(key: string): Promise<Sample | undefined> {
 function currentOrder(): Order {
   const { flow, stored, links } = useDesigner.getState();
   const { testInput, lenders } = useRun.getState();
-  const { name, format, cards, input, output, flows } = flow;
-  const loaded = { flow: { name, format, cards, input, output, flows }, stored, links };
+  const { name, format, cards, input, output, flows, trigger } = flow;
+  const loaded = { flow: { name, format, cards, input, output, flows, trigger }, stored, links };
   return { loaded, testInput, lenders, steps: useLive.getState().steps };
 }

@@ -47,7 +47,10 @@ export interface RunView {
   readonly cards: ReadonlyMap<string, CardRunView>;
   readonly frames: ReadonlyMap<string, FrameRunView>;
   readonly log: readonly LogLine[];
+  /** After an interruption. */
   readonly resumed: boolean;
+  /** While it is put away for a long wait. */
+  readonly waitsUntil?: number;
   readonly ms?: number;
   readonly result?: Preview;
   readonly error?: RunFailure;
@@ -76,8 +79,16 @@ export function withEvents(before: RunView, events: readonly RunEvent[]): RunVie
       case 'run.started':
         run = { ...run, status: 'running', input: event.input };
         break;
+      case 'run.waiting':
+        run = { ...run, waitsUntil: event.until };
+        break;
       case 'run.resumed':
-        run = { ...run, status: 'running', resumed: true };
+        run = {
+          ...run,
+          status: 'running',
+          resumed: run.resumed || run.waitsUntil === undefined,
+          waitsUntil: undefined,
+        };
         break;
       case 'card.started':
         cards.set(event.key, { id: event.card, status: 'running', item: event.item, atMs: event.atMs, count: 0 });
@@ -110,7 +121,7 @@ export function withEvents(before: RunView, events: readonly RunEvent[]): RunVie
         break;
       case 'run.finished': {
         const { status, ms, result, error } = event;
-        run = { ...run, status, ms, result: result ?? undefined, error: error ?? undefined };
+        run = { ...run, status, ms, waitsUntil: undefined, result: result ?? undefined, error: error ?? undefined };
         for (const [key, card] of cards) {
           if (card.status === 'running') changeCard(key, { status: 'stopped' });
           if (card.status === 'failed') changeCard(key, { status: 'caught' });

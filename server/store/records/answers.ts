@@ -4,8 +4,11 @@ import type { SentQuery } from '#shared/api/records.ts';
 import type { RecordRequest, RecordWrite } from '#shared/records/request.ts';
 import { RunError } from '#shared/runtime/errors.ts';
 import { stringifyJson } from '#shared/values/json.ts';
+import { takeTurn } from '../changes.ts';
 import type { GroupCommit } from '../group-commit.ts';
-import { insertJournalEntry } from '../runs.ts';
+import { persist } from '../outage.ts';
+import { type Attempt, hold, insertEntries } from '../run-writer.ts';
+import { parseStored } from '../stored-json.ts';
 import type { Tables } from '../tables.ts';
 import { FormStore } from './forms.ts';
 import { RecordReader } from './reader.ts';
@@ -13,7 +16,7 @@ import { RecordWriter } from './writer.ts';
 
 /** The place in a stored run's journal. */
 export interface JournalPlace {
-  readonly runId: string;
+  readonly attempt: Attempt;
   readonly call: string;
 }
 
@@ -32,25 +35,18 @@ export class RecordAnswers {
 
   /** Gives a `RecordOutcome`, as JSON. A write and its entry share a commit, so no crash can make a run repeat it. */
   async answer(request: RecordRequest, place?: JournalPlace): Promise<string> {
-    const journal = async (trx: Kysely<Tables>, outcome: string): Promise<string> => {
-      if (!place) return outcome;
-      const { runId, call } = place;
-      await insertJournalEntry(
-        trx,
-        runId,
-        { call, kind: 'records' },
-        `{"call":${stringifyJson(call)},"kind":"records","request":${stringifyJson(request)},"outcome":${outcome}}`,
-      );
-      return outcome;
-    };
+    const { commits, db } = this;
     if ('pbcToken' in request) {
-      const write = async (trx: Kysely<Tables>): Promise<string> =>
-        stringifyJson({ records: [await new RecordWriter(trx).write(request)] });
-      return this.commits.write(async (trx) => journal(trx, await write(trx).catch(asOutcome)));
+      return place
+        ? commits.insist((trx) => writeOnce(trx, request, place))
+        : commits.write((trx) => takeTurn(trx).then(() => write(trx, request)));
     }
-    const outcome = await this.read(request, new RecordReader(this.db));
+    if (!place) return this.read(request, new RecordReader(db));
+    const outcome = await persist(() => this.read(request, new RecordReader(db)));
     // A read does not wait for the disk. Entries are stored in their order, so whatever the run does next comes after it.
-    if (place) this.commits.write((trx) => journal(trx, outcome)).catch(() => undefined);
+    commits
+      .insist(async (trx) => (await hold(trx, place.attempt)) && journal(trx, request, place, outcome))
+      .catch(() => undefined);
     return outcome;
   }
 
@@ -63,6 +59,27 @@ export class RecordAnswers {
     if (request.kind === 'forms') return stringifyJson({ forms: [...(await new FormStore(this.db).all()).values()] });
     return reader.texts(request).then((texts) => `{"records":[${texts.join()}]}`, asOutcome);
   }
+}
+
+async function writeOnce(trx: Kysely<Tables>, request: RecordWrite, place: JournalPlace): Promise<string> {
+  await takeTurn(trx);
+  if (!(await hold(trx, place.attempt))) throw new Error('it has ended, or goes on elsewhere');
+  const entries = trx.selectFrom('journal').select('entry').where('run_id', '=', place.attempt.id);
+  const done = await entries.where('call', '=', place.call).executeTakeFirst();
+  if (done) return stringifyJson(parseStored<{ outcome: unknown }>(done.entry).outcome);
+  const outcome = await write(trx, request);
+  await journal(trx, request, place, outcome);
+  return outcome;
+}
+
+function write(trx: Kysely<Tables>, request: RecordWrite): Promise<string> {
+  return new RecordWriter(trx).write(request).then((record) => stringifyJson({ records: [record] }), asOutcome);
+}
+
+function journal(trx: Kysely<Tables>, request: RecordRequest, place: JournalPlace, outcome: string): Promise<void> {
+  const { attempt, call } = place;
+  const entry = `{"call":${stringifyJson(call)},"kind":"records","request":${stringifyJson(request)},"outcome":${outcome}}`;
+  return insertEntries(trx, attempt.id, [{ call, kind: 'records', entry }]);
 }
 
 function asOutcome(error: unknown): string {

@@ -1,19 +1,17 @@
 // Reads records. Each is stored as the JSON that a flow sees, so it passes through the server as text.
+
 import { type Kysely, type RawBuilder, sql } from 'kysely';
 import type { SentQuery } from '#shared/api/records.ts';
 import type { FormRecord, Forms, RecordId } from '#shared/records/form.ts';
 import type { RecordRead } from '#shared/records/request.ts';
 import type { RecordSource } from '#shared/records/rows.ts';
 import { RunError } from '#shared/runtime/errors.ts';
+import { inChunks } from '../chunks.ts';
 import { parseStored } from '../stored-json.ts';
 import type { Tables } from '../tables.ts';
 import { idOf, walkSql } from './sql.ts';
 
 const IDS_PER_STATEMENT = 10_000;
-
-export function inChunks<T>(items: readonly T[], size: number): (readonly T[])[] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
-}
 
 export function noSuchRecord(form: string, id: RecordId): RunError {
   return new RunError(`The form "${form.slice(form.indexOf('/') + 1)}" has no record with the id ${id}.`);

@@ -21,10 +21,11 @@ export class Aliases {
 
 const column = (alias: string, name: string): Sql => sql.raw(`${alias}.${name}`);
 
+/** It compares by code point, whatever the language of the database. */
 export function textIn(record: string, field: string): Sql {
   return field === 'id'
-    ? sql`cast(${column(record, 'id')} as text)`
-    : sql`cast(${column(record, 'data')} ->> ${field} as text)`;
+    ? sql`cast(${column(record, 'id')} as text) collate "binary"`
+    : sql`cast(${column(record, 'data')} ->> ${field} as text) collate "binary"`;
 }
 
 export function numberIn(record: string, field: string): Sql {

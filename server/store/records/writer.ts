@@ -16,9 +16,10 @@ import { RunError } from '#shared/runtime/errors.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { counted, shorten } from '#shared/values/text.ts';
 import { fromBigInt, getKey, isList } from '#shared/values/value.ts';
+import { inChunks } from '../chunks.ts';
 import type { Tables } from '../tables.ts';
 import { FormStore } from './forms.ts';
-import { inChunks, RecordReader } from './reader.ts';
+import { RecordReader } from './reader.ts';
 import { idOf } from './sql.ts';
 
 const ROWS_PER_STATEMENT = 500;
