@@ -1,6 +1,7 @@
 // npm run bench [-- NAME…]. A wrong result fails it; a missed target is only shown, since machines are noisy.
 import { availableParallelism, cpus } from 'node:os';
 import { checker } from './checker.ts';
+import { designer } from './designer.ts';
 import { flights } from './flights.ts';
 import type { Comparison } from './measure.ts';
 import { memo } from './memo.ts';
@@ -9,7 +10,7 @@ import { results } from './results.ts';
 import { walks } from './walks.ts';
 
 const BENCHMARKS = new Map<string, () => Promise<readonly Comparison[]>>(
-  Object.entries({ flights, checker, memo, openapi, walks, results }),
+  Object.entries({ flights, checker, memo, openapi, walks, results, designer }),
 );
 
 function row({ what, ms, against, againstMs, most }: Comparison): string {

@@ -66,8 +66,8 @@ test('cards are inserted into wires, and found at the end of a loose one', async
   await designer.open([reverse('a', [1, 2]), reverse('b', '{{a.list}}')]);
   await canvas.selectWire('a.list', 'b.list');
   await canvas.press('Insert a card');
-  await canvas.choose('sort', 'Sort by');
-  await expect(canvas.wire('sorted.list', 'b.list')).toBeAttached();
+  await canvas.choose('sort by', 'Sort by');
+  await expect(canvas.wire('sorted.sorted list', 'b.list')).toBeAttached();
   await expect(canvas.wire('a.list', 'sorted.list')).toBeAttached();
   await page.keyboard.press('ControlOrMeta+z');
   await palette.drag('Filter by', await canvas.middleOf(canvas.wire('a.list', 'b.list')));
@@ -117,7 +117,7 @@ test('a flow is built and run with the keyboard alone', async ({ page, designer 
   await onCanvas('Enter');
   await expect(editor.root).toBeVisible();
   await keyboard.type('1..3');
-  await keyboard.press('Escape');
+  await keyboard.press('F6');
   await onCanvas('F2');
   await expect(inspector.cardId).toBeFocused();
   await keyboard.type('numbers\n');

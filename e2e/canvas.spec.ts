@@ -142,7 +142,7 @@ test('a run shows on the cards, and a failure opens the fold that hides it', asy
   await expect(canvas.card('sums')).toContainText('3 items');
   await expect(canvas.progress('sums')).toHaveText('3 of 3');
   await expect(canvas.status('words', 'Stopped')).toBeVisible();
-  await designer.press('Go to field');
+  await designer.press('Go to item');
   await expect(canvas.status('broken', 'Failed')).toBeInViewport();
 });
 

@@ -40,9 +40,12 @@ export function Inspector(): ReactElement {
   );
 }
 
-/** Not for an Escape that closes a menu or a list of suggestions. It waits for a box to take back what was typed. */
+/**
+ * Not from a code editor, where Escape is pressed out of habit and the next keys would edit the canvas. It waits for a
+ * box to take back what was typed.
+ */
 function leaveOnEscape({ key, target, currentTarget, defaultPrevented }: KeyboardEvent): void {
-  const isOwn = target instanceof Node && currentTarget.contains(target);
+  const isOwn = target instanceof Element && currentTarget.contains(target) && !target.closest('[data-editor]');
   if (key === 'Escape' && isOwn && !defaultPrevented) queueMicrotask(focusCanvas);
 }
 
