@@ -74,18 +74,19 @@ export function useScene(): Scene {
   return useSyncExternalStore(subscribeToScene, currentScene);
 }
 
-/** In a large flow, the scene follows typing a few times a second, and so is no part of the cost of a keystroke. */
+/** In a large flow, the scene follows typing when it pauses, and so is no part of the cost of a keystroke. */
 function subscribeToScene(listener: () => void): () => void {
   let timer: number | undefined;
   const notify = (): void => {
     window.clearTimeout(timer);
-    timer = undefined;
     listener();
   };
   const stopView = useCanvas.subscribe(notify);
   const stopFlow = useDesigner.subscribe(({ lastEdit, outline }, before) => {
-    const isTyping = lastEdit !== null && lastEdit !== before.lastEdit;
-    if (isTyping && outline.cards.size > MANY_CARDS) timer ??= window.setTimeout(notify, TYPING_PAUSE_MS);
+    // Nudging a card and resizing a note are grouped like keystrokes, but change no card and must show at once.
+    const isTyping = lastEdit !== null && lastEdit !== before.lastEdit && outline !== before.outline;
+    window.clearTimeout(timer);
+    if (isTyping && outline.cards.size > MANY_CARDS) timer = window.setTimeout(notify, TYPING_PAUSE_MS);
     else notify();
   });
   return () => {

@@ -10,7 +10,7 @@ import type { Point } from '#shared/flow/layout.ts';
 import { useDesigner } from '../../state/designer-store.ts';
 import { shiftNodes } from '../actions.ts';
 import { currentScene, showDropTarget } from '../canvas-store.ts';
-import { levelled, minus, ORIGIN, plus } from '../geometry/rect.ts';
+import { distance, levelled, minus, ORIGIN, plus } from '../geometry/rect.ts';
 import { gapOfEdge } from '../picking/ask-card.ts';
 import { LAYERS, type SceneNode } from '../scene/scene.ts';
 import { addsToSelection, selectedKeys, selectKeys, selectNode } from '../selection.ts';
@@ -49,6 +49,7 @@ interface Drag {
 
 interface DragHandlers {
   readonly onNodeDragStart: OnNodeDrag<SceneNode>;
+  readonly onNodeDragStop: OnNodeDrag<SceneNode>;
   readonly onNodesChange: OnNodesChange<SceneNode>;
 }
 
@@ -69,11 +70,10 @@ export function useDragHandlers(): DragHandlers {
       },
       onNodesChange(changes): void {
         for (const change of changes) {
-          if (change.type !== 'position' || !change.position) continue;
-          if (change.dragging) follow(change.position, flowToScreenPosition);
-          else letGo();
+          if (change.type === 'position' && change.position) follow(change.position, flowToScreenPosition);
         }
       },
+      onNodeDragStop: letGo,
     }),
     [screenToFlowPosition, flowToScreenPosition],
   );
@@ -135,5 +135,5 @@ function letGo(): void {
   useNodeDrag.setState({ drag: null });
   showDropTarget(undefined);
   if (drag?.target) applyRelocation(drag.target.drop);
-  else if (drag) shiftNodes(drag.grab.keys, drag.shift);
+  else if (drag && distance(drag.shift, ORIGIN) > 0) shiftNodes(drag.grab.keys, drag.shift);
 }
