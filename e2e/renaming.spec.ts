@@ -22,7 +22,7 @@ test('references, scripts, paths and the test input follow a renamed field', asy
   await designer.saved('cards.2.inputs.script').toBe("all.collect { it.'net sum' }");
   await designer.saved('cards.1.inputs.path').toBe('net sum');
 
-  await canvas.select('input');
+  await canvas.input.click();
   await inspector.renameField('price', 'cost');
   await testInput().toMatchObject({ file: { preview: { value: { lines: [{ cost: 5 }, { cost: 2 }] } } } });
   await designer.run();
