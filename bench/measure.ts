@@ -16,6 +16,13 @@ export interface Comparison {
   readonly most?: number;
 }
 
+/** Of gzipped script. */
+export interface Weight {
+  readonly what: string;
+  readonly kB: number;
+  readonly most?: number;
+}
+
 /**
  * Ten times the work takes 10 times as long if the code is linear, and 100 times if it is quadratic. Linear code comes
  * out above 10, since small data is garbage before the collector has to move it, and large data is not.

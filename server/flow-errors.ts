@@ -1,5 +1,6 @@
-import { type CheckOptions, checkFlow } from '#shared/check/check-flow.ts';
+import { checkFlow } from '#shared/check/check-flow.ts';
 import { errorsIn, withPlace } from '#shared/check/problem.ts';
+import type { CheckOptions } from '#shared/check/survey.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { counted } from '#shared/values/text.ts';
 import { Refusal } from './refusal.ts';

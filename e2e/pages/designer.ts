@@ -39,6 +39,7 @@ export class DesignerPage {
     await this.server.load({ name: 'Test', cards, ...more });
     await this.page.goto('/flows/Test');
     await expect(this.canvas.input).toBeVisible();
+    await expect(this.panel.root).toBeVisible();
   }
 
   /** What autosave has stored of the flow named Test, at a path such as `cards.1.inputs`. */

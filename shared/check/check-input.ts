@@ -5,7 +5,6 @@ import { compileValue } from '../engine/compile-value.ts';
 import { checkDeclaredType, type Input, isEnvelope } from '../flow/input.ts';
 import type { Viewpoint } from '../flow/outline.ts';
 import { inputOf, meantInputOf } from '../flow/references.ts';
-import { parseScript } from '../script/languages.ts';
 import { lonePath } from '../script/lone-path.ts';
 import { nearestName } from '../script/suggest.ts';
 import { loneReference, parseTemplate, templateFor } from '../script/template.ts';
@@ -123,10 +122,10 @@ function inferScript(
   input: Extract<Input, { form: 'script' }>,
   variables: Shapes,
   place: InputPlace,
-  { limits, forms }: Surroundings,
+  { limits, forms, readScript }: Surroundings,
 ): Shape {
   const { field, findings } = place;
-  const script = parseScript(input, limits);
+  const script = readScript(input, limits);
   for (const reference of script.references) checkWalkStart(reference, place);
   return script.infer({
     variables,

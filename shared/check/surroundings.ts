@@ -3,6 +3,7 @@ import type { Lineage } from '../flow/called-flows.ts';
 import type { Frame } from '../flow/outline.ts';
 import type { Forms } from '../records/form.ts';
 import type { Limits } from '../runtime/limits.ts';
+import type { ScriptReader } from '../script/script.ts';
 import type { Shape, Shapes } from '../types/shape.ts';
 import type { CardShapes, FlowShapes, Samples } from './analysis.ts';
 import type { Problem } from './problem.ts';
@@ -24,6 +25,7 @@ export interface Surroundings extends FlowShapes {
   readonly cards: Map<string, CardShapes>;
   readonly frames: Map<string, Shapes>;
   readonly limits: Limits;
+  readonly readScript: ScriptReader;
   readonly forms: Forms | undefined;
   readonly samples: Samples | undefined;
   /** True once loops and calls have had the checker go over the same cards too often. */

@@ -2,7 +2,7 @@
 import { fieldOf } from '../cards/catalogue.ts';
 import { type Position, RunError } from '../runtime/errors.ts';
 import type { Limits } from '../runtime/limits.ts';
-import { parseScript } from '../script/languages.ts';
+import { walksIn } from '../script/skim.ts';
 import { parseTemplate, templateFor } from '../script/template.ts';
 import type { Path } from '../values/path.ts';
 import { toText } from '../values/text.ts';
@@ -47,7 +47,7 @@ export function givenInputs({ card, definition }: PlacedCard): readonly string[]
 /** @throws RunError for a syntax error. */
 export function referencesInInput(field: string, input: Input, limits?: Limits): readonly Reference[] {
   if (input.form === 'value') return templatePaths(input.value).map((path) => ({ field, path }));
-  return parseScript(input, limits).references.map(({ path, position }) => ({ field, path, position }));
+  return walksIn(input, limits).map(({ path, position }) => ({ field, path, position }));
 }
 
 /** The references in every input that parses; not those of the cards in its frames. */

@@ -1,8 +1,8 @@
 import type { Input } from '../flow/input.ts';
 import { RunError } from '../runtime/errors.ts';
 import type { Path } from '../values/path.ts';
-import { parseScript } from './languages.ts';
 import type { ScriptText } from './script.ts';
+import { walksIn } from './skim.ts';
 import { loneReference, parseTemplate } from './template.ts';
 
 /** The path of an input that is one reference and nothing else: `{{a.b}}` or `$.a.b`. */
@@ -18,6 +18,6 @@ export function lonePath(input: Input): Path | undefined {
 
 function loneWalk({ source, language }: ScriptText): Path | undefined {
   if (!source.startsWith('$')) return undefined;
-  const [walk] = parseScript({ source, language }).references;
+  const [walk] = walksIn({ source, language });
   return walk?.steps[0]?.start === 1 && walk.steps.at(-1)?.end === source.length ? walk.path : undefined;
 }

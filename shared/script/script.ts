@@ -3,6 +3,7 @@ import type { Forms } from '../records/form.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Effects, Site } from '../runtime/effects.ts';
 import type { Position } from '../runtime/errors.ts';
+import type { Limits } from '../runtime/limits.ts';
 import type { Step } from '../runtime/step.ts';
 import type { Shape, Shapes } from '../types/shape.ts';
 import type { Editable } from '../values/patch.ts';
@@ -29,6 +30,10 @@ export interface Script {
   mentionsOfKey(key: string, data: ScriptData): readonly KeyMention[];
   mentionsOfVariable(name: string): VariableMentions;
 }
+
+/** What the checker needs of one. */
+export type CheckedScript = Pick<Script, 'references' | 'infer'>;
+export type ScriptReader = (text: ScriptText, limits?: Limits) => CheckedScript;
 
 /** A place where a script may name a key of an object. */
 export interface KeyMention {

@@ -11,9 +11,7 @@ import { Banners } from './Banners.tsx';
 import { Canvas } from './canvas/Canvas.tsx';
 import { CanvasProvider } from './canvas/CanvasProvider.tsx';
 import { DESIGNER_COMMANDS } from './commands.ts';
-import { CredentialsPrompt } from './curl/CredentialsDialog.tsx';
 import { Breadcrumb } from './helper-flows/Breadcrumb.tsx';
-import { Inspector } from './inspector/Inspector.tsx';
 import { PalettePane } from './PalettePane.tsx';
 import { PANE_COMMANDS, usePanes } from './panes.ts';
 import { RunPane } from './RunPane.tsx';
@@ -22,6 +20,7 @@ import type { OpenedFlow } from './state/open-flows.ts';
 import { Toolbar } from './Toolbar.tsx';
 import { useCardFinder } from './use-card-finder.tsx';
 import { useDependencies } from './use-dependencies.ts';
+import { useSecondStage } from './use-second-stage.ts';
 
 const FlowJson = lazy(async () => ({ default: (await import('./json/FlowJson.tsx')).FlowJson }));
 
@@ -33,6 +32,7 @@ export function Designer({ opened }: { readonly opened: OpenedFlow }): ReactElem
   useKeyNotes(EDITOR_KEYS);
   useCardFinder();
   useDependencies();
+  const later = useSecondStage();
   useRunning();
   useOtherTabs(opened.autosave);
   return (
@@ -49,16 +49,16 @@ export function Designer({ opened }: { readonly opened: OpenedFlow }): ReactElem
                   <Stage />
                 </Panel>
                 <Separator aria-label="Height of the run panel" className={`h-px ${DIVIDER}`} />
-                <RunPane />
+                <RunPane>{later && <later.RunPanel />}</RunPane>
               </Group>
             </Panel>
             <Separator aria-label="Width of the inspector" className={`w-px ${DIVIDER}`} />
             <Panel defaultSize={350} minSize={300} maxSize={760} groupResizeBehavior="preserve-pixel-size">
-              <Inspector />
+              {later && <later.Inspector />}
             </Panel>
           </Group>
         </main>
-        <CredentialsPrompt />
+        {later && <later.CredentialsPrompt />}
       </div>
     </CanvasProvider>
   );

@@ -1,14 +1,13 @@
 // The run panel's place under the canvas. It folds down to its tabs, and unfolds when it has something to show.
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { Panel, usePanelRef } from 'react-resizable-panels';
-import { RunPanel } from '../runs/panel/RunPanel.tsx';
 import { useRun } from '../runs/run-store.ts';
 import { usePanes } from './panes.ts';
 
 const TABS_HEIGHT = 40;
 const LEAST_HEIGHT = 120;
 
-export function RunPane(): ReactElement {
+export function RunPane({ children }: { readonly children: ReactNode }): ReactElement {
   const panel = usePanelRef();
   const isFolded = usePanes(({ hasRunPanel }) => !hasRunPanel);
   useEffect(() => {
@@ -35,7 +34,7 @@ export function RunPane(): ReactElement {
       onResize={({ inPixels }) => usePanes.setState({ hasRunPanel: inPixels > (TABS_HEIGHT + LEAST_HEIGHT) / 2 })}
       onClick={({ target }) => target instanceof Element && target.closest('[role="tab"]') && unfold()}
     >
-      <RunPanel />
+      {children}
     </Panel>
   );
 }

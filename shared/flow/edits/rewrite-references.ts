@@ -1,7 +1,7 @@
 // Gives a new name or output to chosen references, in templates and scripts, and leaves all else as it was written.
 import { RunError } from '../../runtime/errors.ts';
-import { parseScript } from '../../script/languages.ts';
 import { type ScriptText, spliced } from '../../script/script.ts';
+import { walksIn } from '../../script/skim.ts';
 import { firstWalkStep } from '../../script/walk.ts';
 import { stringifyJson } from '../../values/json.ts';
 import { formatPath, type Path } from '../../values/path.ts';
@@ -85,7 +85,7 @@ function rewriteValue(value: Value, { from, to }: Rewrite): Value {
 }
 
 function rewriteScript(script: ScriptText, { from, to }: Rewrite): string {
-  const spans = parseScript(script).references.flatMap(({ path, steps }) =>
+  const spans = walksIn(script).flatMap(({ path, steps }) =>
     startsWith(path, from) ? steps.slice(from.length - 1, from.length) : [],
   );
   return spliced(

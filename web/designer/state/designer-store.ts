@@ -4,8 +4,8 @@ import { toast } from 'sonner';
 import { navigate } from 'wouter/use-browser-location';
 import { create } from 'zustand';
 import type { Analysis } from '#shared/check/analysis.ts';
-import { analyseFlow } from '#shared/check/check-flow.ts';
 import type { Problem } from '#shared/check/problem.ts';
+import { surveyFlow } from '#shared/check/survey.ts';
 import type { ActionLinks } from '#shared/connectors/link.ts';
 import type { StoredFlows } from '#shared/flow/called-flows.ts';
 import { linkActions, linkAll } from '#shared/flow/dependencies.ts';
@@ -16,6 +16,8 @@ import { isNoteKey, readNotes } from '#shared/flow/notes.ts';
 import { findPlaced, helperOfKey, inHelper, openHelper } from '#shared/flow/open-helper.ts';
 import { keyOfCalled, type Outline, outlineOf } from '#shared/flow/outline.ts';
 import type { Forms } from '#shared/records/form.ts';
+import type { ScriptReader } from '#shared/script/script.ts';
+import { skimScript } from '#shared/script/skim.ts';
 import { flowPath } from '../../api/flows.ts';
 import { NOTHING_SEEN, type Seen, samplesFor } from './seen.ts';
 
@@ -85,6 +87,8 @@ const ENDS = [startKey(''), RESULT_KEY];
 const GROUP_MS = 1000;
 const MOST_UNDO_STEPS = 500;
 
+let readScript: ScriptReader = skimScript;
+
 function checked({
   flow,
   stored,
@@ -95,7 +99,7 @@ function checked({
   DesignerState,
   'analysis' | 'problems'
 > {
-  const analysis = analyseFlow(flow, { stored, forms, samples: samplesFor(flow, seen, readOnly) });
+  const analysis = surveyFlow(flow, readScript, { stored, forms, samples: samplesFor(flow, seen, readOnly) });
   return { analysis, problems: analysis.problems };
 }
 
@@ -141,6 +145,13 @@ export function setDependencies(changed: Partial<Pick<DesignerState, 'stored' | 
     const sheet = openHelper(linked.flow, state.helper) ?? linked.flow;
     return { ...linked, sheet, outline: outlineOf(sheet), ...checked({ ...state, ...linked }) };
   });
+}
+
+/** Until this is called, a script has its wires, but no type and no problem other than its syntax. */
+export function checkScriptsWith(reader: ScriptReader): void {
+  if (reader === readScript) return;
+  readScript = reader;
+  useDesigner.setState(checked);
 }
 
 export function setSeen(seen: Seen): void {

@@ -12,9 +12,9 @@ import { type Command, useCommands } from '../../commands/commands.ts';
 import { Canvas } from '../../designer/canvas/Canvas.tsx';
 import { CanvasProvider } from '../../designer/canvas/CanvasProvider.tsx';
 import { Breadcrumb } from '../../designer/helper-flows/Breadcrumb.tsx';
-import { Inspector } from '../../designer/inspector/Inspector.tsx';
 import { loadDependencies } from '../../designer/state/dependencies.ts';
 import { openFlow } from '../../designer/state/designer-store.ts';
+import { useSecondStage } from '../../designer/use-second-stage.ts';
 import { createCopy } from '../../flows/flow-actions.ts';
 import { NameDialog } from '../../flows/NameDialog.tsx';
 import { keepShowing } from '../../live/showing.ts';
@@ -69,6 +69,7 @@ export function LoneRunPage({ id }: { readonly id: string }): ReactElement | nul
 }
 
 function Shown({ ran: { run, flow } }: { readonly ran: LoneRun }): ReactElement {
+  const later = useSecondStage();
   useEffect(keepShowing, []);
   useEffect(keepSnapshots, []);
   const status = useRun((state) => state.run?.status ?? run.status);
@@ -127,9 +128,7 @@ function Shown({ ran: { run, flow } }: { readonly ran: LoneRun }): ReactElement 
               </section>
             </Panel>
           </Group>
-          <div className="w-88 shrink-0 border-l border-line">
-            <Inspector />
-          </div>
+          <div className="w-88 shrink-0 border-l border-line">{later && <later.Inspector />}</div>
         </main>
         {isSaving && (
           <NameDialog
