@@ -1,7 +1,8 @@
 // Publishing freezes a flow as it is, for triggers and other published flows to run.
 
-import { type CheckOptions, checkFlow } from '#shared/check/check-flow.ts';
+import { checkFlow } from '#shared/check/check-flow.ts';
 import { errorsIn } from '#shared/check/problem.ts';
+import type { CheckOptions } from '#shared/check/survey.ts';
 import { storedNamesIn } from '#shared/flow/called-flows.ts';
 import { type DependencySource, loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
