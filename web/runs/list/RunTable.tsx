@@ -10,6 +10,7 @@ import { durationLabel } from '../../ui/value-label.ts';
 import { When } from '../../ui/When.tsx';
 import { StatusLabel } from '../StatusLabel.tsx';
 import { RunActions } from './RunActions.tsx';
+import { RunNote } from './RunNote.tsx';
 
 interface RunTableProps {
   readonly runs: readonly RunSummary[];
@@ -26,7 +27,7 @@ export function RunTable({ runs, flowNames }: RunTableProps): ReactElement {
           <th className="w-52">Flow</th>
           <th className="w-42">Started</th>
           <th className="w-22 text-right">Took</th>
-          <th className="pl-5!">Error</th>
+          <th className="pl-5!">Details</th>
           <th className="w-26">
             <span className="sr-only">Actions</span>
           </th>
@@ -71,8 +72,7 @@ function RunRow({ run, hasFlow }: { readonly run: RunSummary; readonly hasFlow: 
         {finishedAt !== null && durationLabel(finishedAt - createdAt)}
       </td>
       <td className="truncate pl-5! text-muted">
-        {error?.card && <span className="mr-2 text-ink-soft">{error.card}</span>}
-        {error?.message}
+        <RunNote run={run} />
       </td>
       <td>
         <RunActions run={run} hasFlow={hasFlow} onStarted={announce} />

@@ -2,7 +2,6 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { History } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { RunSummary } from '#shared/api/runs.ts';
-import { withPlace } from '#shared/check/problem.ts';
 import { listRuns } from '../../api/runs.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -10,6 +9,7 @@ import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
 import { durationLabel } from '../../ui/value-label.ts';
 import { When } from '../../ui/When.tsx';
 import { RunActions } from '../list/RunActions.tsx';
+import { RunNote } from '../list/RunNote.tsx';
 import { useRun } from '../run-store.ts';
 import { StatusLabel } from '../StatusLabel.tsx';
 import { openPastRun } from '../shown-run.ts';
@@ -54,7 +54,7 @@ export function HistoryTab(): ReactElement {
 }
 
 function PastRun({ run }: { readonly run: RunSummary }): ReactElement {
-  const { id, status, createdAt, finishedAt, error } = run;
+  const { id, status, createdAt, finishedAt } = run;
   const isShown = useRun((state) => state.run?.id === id);
   return (
     <li className="flex items-center gap-1">
@@ -73,7 +73,9 @@ function PastRun({ run }: { readonly run: RunSummary }): ReactElement {
         <span className="w-20 shrink-0 text-right text-muted tabular-nums">
           {finishedAt !== null && durationLabel(finishedAt - createdAt)}
         </span>
-        <span className="truncate text-muted">{error && withPlace(error)}</span>
+        <span className="truncate text-muted">
+          <RunNote run={run} />
+        </span>
       </button>
       <RunActions run={run} hasFlow onStarted={openPastRun} />
     </li>
