@@ -111,8 +111,7 @@ test('a flow is built and run with the keyboard alone', async ({ page, designer 
     for (const key of keys) await keyboard.press(key);
   }
   await designer.open([]);
-  await keyboard.press('F6');
-  await onCanvas('a');
+  await keyboard.press('a');
   await canvas.choose('groovy script', 'Run script');
   await onCanvas('Enter');
   await expect(editor.root).toBeVisible();

@@ -1,4 +1,5 @@
 // The buttons in the corner of the canvas, and the commands that need to know the view.
+import { clsx } from 'clsx';
 import {
   ChevronsDownUp,
   ChevronsUpDown,
@@ -23,14 +24,14 @@ import { toggleMinimap, useHasMinimap } from './minimap-choice.ts';
 import { addNewNote } from './notes.ts';
 import { GLIDE, useFit } from './use-camera.ts';
 
-const BAR = 'flex rounded-lg border border-line bg-surface shadow-sm';
+const BAR = 'pointer-events-auto flex rounded-lg border border-line bg-surface shadow-sm';
 const TOGGLE = 'aria-pressed:bg-accent-soft aria-pressed:text-accent-strong';
 
 export const CanvasControls = memo(function CanvasControls(): ReactElement {
   return (
-    <Panel position="bottom-left" className="flex gap-2">
-      <Zoom />
+    <Panel position="bottom-left" className="pointer-events-none flex flex-col items-start gap-2">
       <Tools />
+      <Zoom />
     </Panel>
   );
 });
@@ -81,7 +82,7 @@ function Tools(): ReactElement {
     ),
   );
   return (
-    <div role="toolbar" aria-label="Canvas tools" className={BAR}>
+    <div role="toolbar" aria-label="Canvas tools" aria-orientation="vertical" className={clsx(BAR, 'flex-col')}>
       <IconButton
         icon={SquareDashedMousePointer}
         label="Select with a box"

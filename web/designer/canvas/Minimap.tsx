@@ -26,7 +26,10 @@ export const Minimap = memo(function Minimap(): ReactElement {
   }
 
   return (
-    <Panel position="bottom-right" className="mb-6! overflow-hidden rounded-lg border border-line bg-surface shadow-sm">
+    <Panel
+      position="bottom-right"
+      className="mb-6! overflow-hidden rounded-lg border border-line-strong bg-surface shadow-lg"
+    >
       <div
         role="img"
         aria-label="Minimap"

@@ -14,11 +14,13 @@ import { selectAll, selectedCard, selectedContent, selectedKeys, selectedNode } 
 
 /** A note that is being written keeps the keys to itself. */
 const ON_CANVAS = `${CANVAS}:not(:has(textarea:focus))`;
+/** As when the page has just been opened. */
+const WITHOUT_FOCUS = 'body:not(:has(:focus))';
 /** Not on one of its buttons, which Enter presses. */
 const ON_CANVAS_ITSELF = `${CANVAS}:focus`;
 
 export function onCanvas(group: string, commands: readonly Omit<Command, 'group'>[]): readonly Command[] {
-  return commands.map((command) => ({ group, heardIn: ON_CANVAS, ...command }));
+  return commands.map((command) => ({ group, heardIn: `${ON_CANVAS}, ${WITHOUT_FOCUS}`, ...command }));
 }
 
 export function isEditable(): boolean {
@@ -84,6 +86,7 @@ export const CANVAS_COMMANDS: readonly Command[] = [
     {
       title: 'Delete what is selected',
       keys: ['Delete', 'Backspace'],
+      heardIn: ON_CANVAS,
       isAvailable: () => hasContent() || useCanvas.getState().wire !== null,
       run: deleteAndStay,
     },

@@ -9,12 +9,14 @@ import { FRAME_GAP, NOTE } from './geometry/measures.ts';
 import { clearOf } from './geometry/rect.ts';
 import { selectedKeys } from './selection.ts';
 
+const ROOM_TO_GROW = 60;
+
 /** On free ground: above what is selected, or else from the middle of the view downwards. */
 export function addNewNote(middle: Point): void {
   const { rects } = currentScene();
   const subject = rects.get(selectedKeys()[0] ?? '');
   const wanted = subject
-    ? { x: subject.x, y: subject.y - NOTE.height - FRAME_GAP }
+    ? { x: subject.x, y: subject.y - NOTE.height - ROOM_TO_GROW }
     : { x: middle.x - NOTE.width / 2, y: middle.y - NOTE.height / 2 };
   const position = clearOf([...rects.values()], { ...wanted, ...NOTE }, 'y', FRAME_GAP);
   const key = keyOfNewNote(useDesigner.getState().sheet);

@@ -3,7 +3,7 @@ import { Command } from 'cmdk';
 import { Popover } from 'radix-ui';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Point } from '#shared/flow/layout.ts';
-import { CardIcon } from '../../../ui/CardIcon.tsx';
+import { CardIcon, IconTile } from '../../../ui/CardIcon.tsx';
 import { useCardIndex } from '../../palette/use-card-index.ts';
 import { CANVAS, focusCanvas } from '../focus.ts';
 import { type Choice, MOST_CHOICES, type Question, useQuestion } from './question.ts';
@@ -66,7 +66,7 @@ function Choices({ question }: { readonly question: Question }): ReactElement {
 }
 
 function ChoiceRow({ choice }: { readonly choice: Choice }): ReactElement {
-  const { id, title, detail, tag, brick } = choice;
+  const { id, title, detail, tag, icon } = choice;
   return (
     <Command.Item
       value={id}
@@ -78,7 +78,7 @@ function ChoiceRow({ choice }: { readonly choice: Choice }): ReactElement {
         choice.pick();
       }}
     >
-      {brick && <CardIcon brick={brick} />}
+      {typeof icon === 'string' ? <CardIcon brick={icon} /> : icon && <IconTile icon={icon} />}
       <span className="min-w-0 flex-1">
         <span className="block truncate leading-5">{title}</span>
         {detail && <span className="block truncate text-2xs text-muted">{detail}</span>}

@@ -1,4 +1,5 @@
 // Moves the selected cards into a frame, or out of one, without a drag.
+import { Workflow } from 'lucide-react';
 import { isUnder } from '#shared/engine/call-name.ts';
 import type { Slot } from '#shared/flow/edits/add.ts';
 import { outermostCards } from '#shared/flow/edits/outermost.ts';
@@ -30,9 +31,9 @@ export function askForFrame(): void {
   ask({ title: `Move ${subject} to`, choices: (query) => matching(choices, query) });
 }
 
-function labelOf(frame: Frame): Pick<Choice, 'title' | 'detail' | 'brick'> {
-  if (!frame.owner) return { title: 'The top level', detail: 'Out of every frame' };
+function labelOf(frame: Frame): Pick<Choice, 'title' | 'detail' | 'icon'> {
+  if (!frame.owner) return { title: 'The top level', detail: 'Out of every frame', icon: Workflow };
   const { card, number } = frame.owner.card;
   const heading = fieldOfFrame(frame)?.title ?? `For each ${frame.names[0]}`;
-  return { title: `The frame of ${card.id}`, detail: `${heading} · card ${number}`, brick: card.brick };
+  return { title: `The frame of ${card.id}`, detail: `${heading} · card ${number}`, icon: card.brick };
 }

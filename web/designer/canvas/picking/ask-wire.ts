@@ -1,4 +1,5 @@
 // Wires by keyboard: asks for a port of the selected node, and then for the other end.
+import { Play, Plus, Repeat, X } from 'lucide-react';
 import { inputAt } from '#shared/flow/edits/parts.ts';
 import { unwire } from '#shared/flow/edits/unwire.ts';
 import { isLoneReference } from '#shared/flow/edits/with-reference.ts';
@@ -51,11 +52,14 @@ function askForSource(board: Board, end: WireEnd, port?: PortRow): void {
       id: `${node.id} ${portId(output)}`,
       title: formatPath(output.reference ?? []),
       detail: typeLabel(output.type),
-      brick: node.type === 'card' ? node.data.brick : undefined,
+      icon: node.type === 'card' ? node.data.brick : node.parentId ? Repeat : Play,
       from: { node: node.id, port: portId(output) },
     })),
   );
-  const others = [{ id: 'card', title: 'A new card…', pick: () => askForGiver(end) }, ...unwiring(board, end, port)];
+  const others = [
+    { id: 'card', title: 'A new card…', icon: Plus, pick: () => askForGiver(end) },
+    ...unwiring(board, end, port),
+  ];
 
   function choices(query: string): readonly Choice[] {
     const fitting: Choice[] = [];
@@ -75,7 +79,9 @@ function unwiring({ sheet }: Board, { node }: WireEnd, port: PortRow | undefined
   const input = holder && port && inputAt(holder, port.path);
   if (!input || !isLoneReference(input)) return [];
   const [field = '', part] = port.path;
-  return [{ id: 'none', title: 'Remove the wire', pick: () => edit((flow) => unwire(flow, node, field, part)) }];
+  return [
+    { id: 'none', title: 'Remove the wire', icon: X, pick: () => edit((flow) => unwire(flow, node, field, part)) },
+  ];
 }
 
 /** A list has room also for the ports that a card keeps behind "more". */

@@ -32,7 +32,7 @@ export function cardChoices(
       title: card.preset ? `${card.preset.connector} · ${card.title}` : card.title,
       detail: card.help,
       tag: suitabilityOf(card)?.tag,
-      brick: card.brick,
+      icon: card.brick,
       pick: () => add(card),
     }));
 }

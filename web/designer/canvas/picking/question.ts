@@ -1,4 +1,5 @@
 // A question that the user answers from a searchable list: which card, which output, which frame.
+import type { LucideIcon } from 'lucide-react';
 import { create } from 'zustand';
 import type { Point } from '#shared/flow/layout.ts';
 import type { CardIndex } from '../../palette/search.ts';
@@ -9,8 +10,8 @@ export interface Choice {
   readonly detail?: string;
   /** Stands at the right, and says how it would be wired. */
   readonly tag?: string;
-  /** Whose icon it has. */
-  readonly brick?: string;
+  /** A card's brick, for its icon, or an icon of its own. */
+  readonly icon?: string | LucideIcon;
   pick(): void;
 }
 
