@@ -11,7 +11,7 @@ test('the test input is typed, or read from a file, and is kept', async ({ page,
   await panel.typeInput('[{"id": 9007199254740993}, oops]');
   await panel.tab('Run').click();
   await designer.press('Test run');
-  await expect(designer.message('The test input is not valid JSON.')).toBeVisible();
+  await expect(page.getByText('The test input is not valid JSON.', { exact: true })).toBeVisible();
   await expect(panel.alert).toContainText('line 1, column 28');
   await panel.typeInput('[{"id": 9007199254740993}]');
   await designer.run();
@@ -56,7 +56,7 @@ test('inputs and outputs are shown as a table, a tree and JSON, and always as te
   await expect(canvas.card('say')).toContainText(markup);
   await canvas.select('say');
   await expect(inspector.field('script')).toContainText('println');
-  await expect(inspector.value('script')).toHaveCount(0);
+  await expect(inspector.value('script')).toContainText(markup);
   await panel.pick('Log');
   await expect(panel.root.getByRole('log')).toContainText(markup);
 
@@ -92,7 +92,7 @@ test('a problem or a failure takes you to its card and field', async ({ page, de
   await designer.run('Failed');
   await expect(panel.alert).toContainText('share · part · item 1');
   await expect(canvas.status('share', 'Failed')).toBeVisible();
-  await panel.press('Go to field');
+  await panel.press('Go to item');
   await expect(inspector.cardId).toHaveValue('share');
   await expect(inspector.textbox('part')).toBeFocused();
   await expect(inspector.errors('part')).toContainText('Division by zero');
