@@ -25,7 +25,7 @@ export function Matches({ source, search: typed, onPick }: MatchesProps): ReactE
   const search = useSettled(typed);
   const { data, error, refetch } = useQuery(matchesQuery(source, search, 0));
   if (error) return <Failure title="The search failed" error={error} onRetry={refetch} />;
-  if (!data) return <Loading what="matches" />;
+  if (!data || search !== typed) return <Loading what="matches" />;
   if (data.size === 0) return <Notice icon={SearchX} title={`No key or value holds "${search}"`} />;
   return (
     <>
