@@ -3,6 +3,9 @@
 import { defineConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
+/** Fastify loads these only for features that the server does without: schemas, its logger and `inject`. */
+const NEVER_LOADED = ['@fastify/ajv-compiler', '@fastify/fast-json-stringify-compiler', 'pino', 'light-my-request'];
+
 export default defineConfig({
   publicDir: false,
   // The benchmarks are built with these settings too, and Playwright cannot be bundled.
@@ -10,11 +13,14 @@ export default defineConfig({
   build: {
     ssr: true,
     target: 'node20',
+
     outDir: `${process.env.FLOWDECK_DIST ?? 'dist'}/server`,
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
+      external: NEVER_LOADED,
       input: { flowdeck: 'server/cli/main.ts', runner: 'server/runner/main.ts' },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      // Less to read at each start.
+      output: { chunkFileNames: '[name]-[hash].js', comments: false },
     },
   },
 });

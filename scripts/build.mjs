@@ -1,6 +1,8 @@
 // Installs what is missing, then builds the server and the designer into dist/, or into FLOWDECK_DIST.
-import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { DIST, giveUp, installIfStale, ROOT, succeeds, VITE } from './project.mjs';
 
 const SOURCE_FOLDERS = ['shared', 'server', 'web', 'examples'];
@@ -17,6 +19,17 @@ function isStale() {
   return [...SOURCE_FILES, ...inFolders].some((path) => statSync(join(ROOT, path)).mtimeMs > builtAt);
 }
 
+/**
+ * The server sends these to a browser that takes them.
+ * @returns {void}
+ */
+function packAssets() {
+  const folder = join(DIST, 'web', 'assets');
+  for (const name of readdirSync(folder).filter((each) => /\.(?:js|css)$/.test(each))) {
+    writeFileSync(join(folder, `${name}.gz`), gzipSync(readFileSync(join(folder, name))));
+  }
+}
+
 installIfStale();
 if (!process.argv.includes('--if-stale') || isStale()) {
   console.error('Building Flowdeck…');
@@ -25,5 +38,6 @@ if (!process.argv.includes('--if-stale') || isStale()) {
     if (!succeeds(process.execPath, [VITE, 'build', '--config', config, '--logLevel', 'warn']))
       giveUp('The build failed.');
   }
+  packAssets();
   writeFileSync(stamp, '');
 }

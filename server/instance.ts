@@ -1,4 +1,5 @@
 // What a server and a worker both are: a store, runner processes, and a queue that brings them runs.
+import type { ChildProcess } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import { addExamples } from './examples.ts';
 import { createLog, type Log } from './log.ts';
@@ -32,17 +33,18 @@ export interface Instance {
 const CLOSING_MS = 5000;
 const LAST_REPLIES_MS = 20;
 
-export async function openInstance(place: Place, settings: Settings): Promise<Instance> {
+export async function openInstance(place: Place, settings: Settings, firstRunner?: ChildProcess): Promise<Instance> {
   const log = createLog(settings.logLevel);
   const metrics = new Metrics();
   const onOutage = (outage: string | undefined): void =>
     outage ? log.error(outage) : log.info('The database can be written again.');
   const store = await openStore(place, { exclusive: true, furnish: addExamples, onOutage });
   const news = new News();
-  const pool = new RunnerPool(settings, parentCalls(store, news), (cause) => {
+  const onCrash = (cause: string): void => {
     metrics.runnerCrashed();
     log.warn('A runner died. Its runs go on from their journals.', { cause });
-  });
+  };
+  const pool = new RunnerPool(settings, parentCalls(store, news), onCrash, firstRunner);
   const worker = new Worker({ pool, writer: store.runWriter, news, log, metrics });
   const queue = place.url
     ? new (await import('./cluster/shared-queue.ts')).SharedQueue(place.url, { store, worker, news, settings, log })

@@ -1,8 +1,8 @@
 // Settings come from the environment. docs/operations.md lists them. Runners get them as an argument, so none is a secret.
 import { availableParallelism } from 'node:os';
-import { DEFAULT_LIMITS, type Limits, MEGABYTE } from '#shared/runtime/limits.ts';
+import { DEFAULT_LIMITS, DEFAULT_TIMEOUT_SECONDS, type Limits, MEGABYTE } from '#shared/runtime/limits.ts';
 import { LOG_LEVELS, type LogLevel } from './log.ts';
-import { isAddressRange } from './outbound/address-policy.ts';
+import { isAddressRange, isLoopback } from './outbound/address-policy.ts';
 import { WrongCall } from './wrong-call.ts';
 
 export interface Settings {
@@ -77,6 +77,17 @@ export function readSettings(environment: Environment): Settings {
     isExposed: publicUrl !== undefined,
     allowedAddresses: rangesIn(environment, 'FLOWDECK_ALLOWED_ADDRESSES'),
   };
+}
+
+export function settingsOfServer(environment: Environment, host: string): Settings {
+  const settings = readSettings(environment);
+  return { ...settings, isExposed: settings.isExposed || !isLoopback(host) };
+}
+
+/** For a command that has a runner to itself, and no store to put a run away in. */
+export function settingsOfCommand(environment: Environment): Settings {
+  const patience = { runnerSilenceSeconds: DEFAULT_TIMEOUT_SECONDS, longWaitSeconds: Number.MAX_SAFE_INTEGER };
+  return { ...readSettings(environment), ...patience, isExposed: false };
 }
 
 /** @throws WrongCall, which does not repeat the address: it may hold a password. */

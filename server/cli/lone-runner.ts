@@ -1,10 +1,12 @@
 // A runner process for one command, under the same limits as on a server. Nothing that it does is stored as a run.
+
+import type { ChildProcess } from 'node:child_process';
 import type { Vault } from '#shared/connectors/sessions.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import type { ParentCalls } from '../runner/protocol.ts';
 import { RunnerDied, RunnerProcess } from '../runs/runner-process.ts';
-import { readSettings } from '../settings.ts';
+import { settingsOfCommand } from '../settings.ts';
 import { STOP_SIGNALS } from '../signals.ts';
 import { parseStored } from '../store/stored-json.ts';
 import { DataFolder } from './data-folder.ts';
@@ -14,19 +16,14 @@ export interface Audience {
   stop(): void;
 }
 
-/** No other run shares this runner, so it is given as long as a flow is by default. */
-const SILENCE_SECONDS = 300;
-
 export async function withLoneRunner(
   data: string,
   work: (runner: RunnerProcess) => Promise<void>,
   audience?: Audience,
+  child?: ChildProcess,
 ): Promise<void> {
   const folder = new DataFolder(data);
-  const runner = new RunnerProcess(
-    { ...readSettings(process.env), runnerSilenceSeconds: SILENCE_SECONDS, longWaitSeconds: Number.MAX_SAFE_INTEGER },
-    parentCalls(folder, audience),
-  );
+  const runner = new RunnerProcess(settingsOfCommand(process.env), parentCalls(folder, audience), undefined, child);
   const stop = (): void => {
     audience?.stop();
     runner.kill();

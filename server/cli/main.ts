@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import { withEarlyRunner } from '../runs/fork-runner.ts';
+import { settingsOfCommand, settingsOfServer } from '../settings.ts';
 // The `flowdeck` command. Each command is loaded when it is called, so that none waits for the others' libraries.
 import type { BackupOptions } from './backup.ts';
 import type { CheckOptions } from './check.ts';
@@ -33,7 +35,10 @@ program
   )
   .option('--host <address>', 'a loopback address to listen on', '127.0.0.1')
   .addOption(dataOption())
-  .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
+  .action(async (options: ServeOptions) => {
+    const settings = settingsOfServer(process.env, options.host);
+    await withEarlyRunner(settings, async (runner) => (await import('./serve.ts')).serve(options, settings, runner));
+  });
 
 program
   .command('worker')
@@ -50,7 +55,11 @@ program
   .option('--input <file>', 'JSON, or JSON Lines or CSV as a list; - for standard input')
   .option('--encoding <name>', 'of the input, such as windows-1251; detected if left out')
   .addOption(dataOption())
-  .action(async (file: string, options: RunOptions) => (await import('./run.ts')).run(file, options));
+  .action((file: string, options: RunOptions) =>
+    withEarlyRunner(settingsOfCommand(process.env), async (runner) =>
+      (await import('./run.ts')).run(file, options, runner),
+    ),
+  );
 
 program
   .command('check')

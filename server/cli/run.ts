@@ -1,4 +1,5 @@
 // Runs a flow file, and prints its result.
+import type { ChildProcess } from 'node:child_process';
 import { withPlace } from '#shared/check/problem.ts';
 import type { RunFailure } from '#shared/engine/events.ts';
 import { stringifyJson } from '#shared/values/json.ts';
@@ -20,7 +21,11 @@ export interface RunOptions {
 /** A flow that calls itself has an index for each level. */
 const LONGEST_ITEM = 40;
 
-export async function run(file: string, { input: inputPath, encoding, data }: RunOptions): Promise<void> {
+export async function run(
+  file: string,
+  { input: inputPath, encoding, data }: RunOptions,
+  child: ChildProcess,
+): Promise<void> {
   if (file === '-' && inputPath === '-')
     throw new WrongCall('Only one of the flow and its input can be standard input.');
   const progress = new Progress(process.stderr);
@@ -38,7 +43,7 @@ export async function run(file: string, { input: inputPath, encoding, data }: Ru
     progress.stop();
     process.stdout.write(`${process.stdout.isTTY && output ? stringifyJson(parseStored(output), 2) : output}\n`);
   };
-  await withLoneRunner(data, work, progress);
+  await withLoneRunner(data, work, progress, child);
 }
 
 function describeFailure(failure: RunFailure): string {

@@ -1,7 +1,8 @@
+import type { ChildProcess } from 'node:child_process';
 import { openInstance } from '../instance.ts';
 import { isLoopback, withoutBrackets } from '../outbound/address-policy.ts';
 import { createApp } from '../routes/app.ts';
-import { readSettings } from '../settings.ts';
+import type { Settings } from '../settings.ts';
 import { describePlace, placeOf } from '../store/place.ts';
 import { keepSchedules } from '../triggers/scheduler.ts';
 import { keepPruning } from '../upkeep/pruning.ts';
@@ -15,13 +16,16 @@ export interface ServeOptions {
   readonly data: string;
 }
 
-export async function serve({ port, host, data }: ServeOptions): Promise<void> {
+export async function serve(
+  { port, host, data }: ServeOptions,
+  settings: Settings,
+  runner: ChildProcess,
+): Promise<void> {
   if (!isLoopback(host)) {
     throw new WrongCall(`Flowdeck has no sign-in, so it listens only on a loopback address, and not on ${host}.`);
   }
   const place = placeOf(data);
-  const settings = readSettings(process.env);
-  const instance = await openInstance(place, { ...settings, isExposed: settings.isExposed || !isLoopback(host) });
+  const instance = await openInstance(place, settings, runner);
   const app = createApp(instance);
   try {
     await instance.queue.start();

@@ -52,10 +52,16 @@ const ROUTES = [
 const LONGEST_PARAMETER = 2400;
 const LONGEST_UPLOAD_MS = 300_000;
 
+/** Routes check what they take themselves, with messages that name the place. */
+const noSchemas = (): never => {
+  throw new Error('A route may not have a schema of Fastify’s.');
+};
+
 export function createApp(services: Services): FastifyInstance {
   const app = fastify({
     requestTimeout: LONGEST_UPLOAD_MS,
     forceCloseConnections: true,
+    schemaController: { compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas } },
     routerOptions: { maxParamLength: LONGEST_PARAMETER },
     frameworkErrors: (error, _request, reply) => sendError(reply, error, services),
   });

@@ -1,10 +1,12 @@
 // The entry point of a runner process. Its settings are its one argument.
+
 import { setMaxListeners } from 'node:events';
 import { createBirpc } from 'birpc';
 import { refusalOf } from '../refusal.ts';
 import type { Settings } from '../settings.ts';
 import { STOP_SIGNALS } from '../signals.ts';
 import { Admission } from './admission.ts';
+import { channelOver } from './channel.ts';
 import { Connections } from './connections.ts';
 import { tryWalk } from './console.ts';
 import { Executor } from './executor.ts';
@@ -54,11 +56,7 @@ const calls: RunnerCalls = {
   ping: () => undefined,
 };
 
-const parent: ParentCalls = createBirpc<ParentCalls, RunnerCalls>(calls, {
-  post: (message) => process.send?.(message),
-  on: (listener) => void process.on('message', listener),
-  timeout: -1,
-});
+const parent: ParentCalls = createBirpc<ParentCalls, RunnerCalls>(calls, { ...channelOver(process), timeout: -1 });
 const settings: Settings = JSON.parse(process.argv[2] ?? '');
 const under = (isExposed: boolean): Connections =>
   new Connections(createWorld({ ...settings, isExposed }, parent), parent, settings.limits);

@@ -1,4 +1,5 @@
 // The runner processes of a server. One starts at once, and more when those that there are have work.
+import type { ChildProcess } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import type { ParentCalls } from '../runner/protocol.ts';
 import type { Settings } from '../settings.ts';
@@ -17,8 +18,9 @@ export class RunnerPool {
     private readonly settings: Settings,
     private readonly calls: ParentCalls,
     private readonly onCrash: (cause: string) => void,
+    first?: ChildProcess,
   ) {
-    this.leastBusy();
+    this.shared.push(new RunnerProcess(settings, calls, onCrash, first));
   }
 
   leastBusy(): RunnerProcess {
@@ -29,8 +31,13 @@ export class RunnerPool {
     return started;
   }
 
-  /** The least busy runner, unless that is slow to answer, being stuck or still starting: then the first that does. */
+  /**
+   * The first runner that is prompt, since calls that go to one runner share messages and commits. Else the least busy,
+   * unless that is slow to answer, being stuck or still starting: then the first that does.
+   */
   async responsive(): Promise<RunnerProcess> {
+    const ready = this.shared.find((runner) => runner.isAlive && runner.isPrompt);
+    if (ready) return ready;
     const preferred = this.leastBusy().whenResponsive();
     const prompt = await Promise.race([preferred, setTimeout(HEAD_START_MS, undefined, { ref: false })]);
     return prompt ?? Promise.race(this.living().map((runner) => runner.whenResponsive()));

@@ -1,23 +1,22 @@
 // The parent's handle on one runner process.
 
-import { type ChildProcess, fork } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { MEGABYTE } from '#shared/runtime/limits.ts';
 import { Refusal } from '../refusal.ts';
+import { channelOver } from '../runner/channel.ts';
 import type { ParentCalls, RunnerCalls, Verdict } from '../runner/protocol.ts';
 import type { Settings } from '../settings.ts';
 import { STOP_SIGNALS } from '../signals.ts';
 import type { Attempt, Ending, Progress } from '../store/run-writer.ts';
+import { forkRunner } from './fork-runner.ts';
 
-/** The build puts it beside this file's chunk. */
-const RUNNER_SCRIPT = './runner.js';
 const KEPT_STDERR_CHARACTERS = 8000;
-/** In KB. Twice Node's default, for scripts at the call depth limit; Windows gives Node 8 MB. */
-const STACK_SIZE = 2000;
 /** A process that is slow to start, on a busy machine, is not stuck. */
 const STARTING_SECONDS = 30;
 /** Parsing a large body takes about this long, and may be another run's work. */
 const LEAST_SILENCE_SECONDS = 2;
+const PROMPT_MS = 50;
 /** A runner ignores all but the first, once it has started. */
 const KILLS: readonly string[] = ['SIGKILL', ...STOP_SIGNALS];
 
@@ -41,12 +40,13 @@ export type Runner = BirpcReturn<RunnerCalls, ParentCalls>;
 export class RunnerProcess {
   /** The number of calls that are open. */
   load = 0;
-  private readonly child: ChildProcess;
   private readonly remote: Runner;
   private readonly watchdog: NodeJS.Timeout;
   private death: RunnerDied | undefined;
   /** Of the runs that it holds, by id. */
   private readonly timeLimits = new Map<string, number>();
+  private heardAt: number | undefined;
+  private busySince = 0;
   private stderr = '';
   private silentSeconds = -STARTING_SECONDS;
 
@@ -54,18 +54,12 @@ export class RunnerProcess {
     private readonly settings: Settings,
     calls: ParentCalls,
     private readonly onCrash?: (cause: string) => void,
+    private readonly child: ChildProcess = forkRunner(settings),
   ) {
-    this.child = fork(new URL(RUNNER_SCRIPT, import.meta.url), [JSON.stringify(settings)], {
-      execArgv: [`--max-old-space-size=${settings.limits.memoryBytes / MEGABYTE}`, `--stack-size=${STACK_SIZE}`],
-      serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-    });
-    this.remote = createBirpc<RunnerCalls, ParentCalls>(calls, {
-      // A message that cannot be sent means that the process is ending, which is dealt with when it has.
-      post: (message) => this.child.send(message, () => undefined),
-      on: (listener) => void this.child.on('message', listener),
-      timeout: -1,
-    });
+    const heard = (): void => {
+      this.heardAt = performance.now();
+    };
+    this.remote = createBirpc<RunnerCalls, ParentCalls>(calls, { ...channelOver(child, heard), timeout: -1 });
     this.child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       this.stderr = (this.stderr + text).slice(0, KEPT_STDERR_CHARACTERS);
     });
@@ -73,6 +67,13 @@ export class RunnerProcess {
     this.child.on('close', (code, signal) => this.crash(this.deathBy(signal ?? `exit status ${code}`)));
     this.watchdog = setInterval(() => this.listen(), 1000).unref();
     this.ping();
+    if (!child.connected) this.crash(new RunnerDied('ended as it started', false));
+  }
+
+  /** It carries out no run, and has nothing to do or has just answered. What it is asked is unlikely to wait. */
+  get isPrompt(): boolean {
+    if (this.timeLimits.size > 0 || this.heardAt === undefined) return false;
+    return this.load === 0 || performance.now() - Math.max(this.heardAt, this.busySince) < PROMPT_MS;
   }
 
   get isAlive(): boolean {
@@ -82,7 +83,7 @@ export class RunnerProcess {
   /** @throws RunnerDied */
   async call<T>(work: (runner: Runner) => Promise<T>): Promise<T> {
     if (this.death) throw this.death;
-    this.load++;
+    if (this.load++ === 0) this.busySince = performance.now();
     try {
       return await work(this.remote);
     } finally {

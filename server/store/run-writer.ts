@@ -1,16 +1,17 @@
 // Writes runs: as they are accepted, as they go on, and as they end. Each attempt at a run has a number, and only the
 // latest may write, so a process that was taken for dead can do no harm when it wakes.
 
-import type { Insertable, Kysely } from 'kysely';
+import type { Kysely } from 'kysely';
 import type { StartedBy } from '#shared/api/runs.ts';
 import type { EndStatus, RunFailure } from '#shared/engine/events.ts';
 import type { JournalEntry } from '#shared/engine/journal.ts';
 import { stringifyJson } from '#shared/values/json.ts';
-import { inChunks } from './chunks.ts';
 import type { Database } from './database.ts';
 import { insertFile, type StoredFile } from './files.ts';
 import type { GroupCommit } from './group-commit.ts';
 import type { StoredInput } from './inputs.ts';
+import { RowInserter } from './insert-rows.ts';
+import { outageOf } from './outage.ts';
 import { timeOfRunId } from './run-id.ts';
 import type { Tables } from './tables.ts';
 import { insertVersion, type Version } from './versions.ts';
@@ -69,32 +70,66 @@ export interface Taken extends Attempt {
   readonly timeoutSeconds: number | undefined;
 }
 
-const ROWS_PER_STATEMENT = 200;
 const LONGEST_TIMEOUT_SECONDS = 2 ** 31 - 1;
 
+const INPUTS = new RowInserter('inputs', ['id', 'form', 'file', 'content'], 'fail');
+const RUNS = new RowInserter(
+  'runs',
+  // biome-ignore format: a list of columns
+  [
+    'id', 'flow_name', 'started_by', 'version_id', 'input_id', 'trigger', 'timeout_seconds', 'is_exposed', 'status',
+    'attempt', 'wake_at', 'crashes', 'created_at', 'finished_at', 'error', 'output',
+  ],
+  'fail',
+);
+const EVENTS = new RowInserter('run_events', ['run_id', 'number', 'event'], 'are left out');
+const ENTRIES = new RowInserter('journal', ['run_id', 'call', 'kind', 'written_at', 'entry'], 'are left out');
+
 export class RunWriter {
+  /** The runs that the next commit will store, with the same few statements. */
+  private arriving: { readonly runs: NewRun[]; readonly stored: Promise<void> } | undefined;
+
   constructor(
     private readonly commits: GroupCommit,
     private readonly enqueue: Database['enqueue'],
   ) {}
 
+  /** Resolves when the run is durable. */
   add(run: NewRun): Promise<void> {
-    return this.commits.write((trx) => this.insert(trx, run));
+    this.arriving ??= this.nextBatch();
+    const { runs, stored } = this.arriving;
+    runs.push(run);
+    // One bad run must not fail the others.
+    return stored.catch((error) =>
+      runs.length === 1 || outageOf(error)
+        ? Promise.reject(error)
+        : this.commits.write((trx) => this.insert(trx, [run])),
+    );
   }
 
-  /** For a run that must share its commit with something else. */
-  async insert(trx: Kysely<Tables>, run: NewRun): Promise<void> {
-    const { id, version, input, files = [], whole } = run;
-    if (typeof version !== 'string') await insertVersion(trx, version);
-    if (typeof input !== 'string')
-      await trx
-        .insertInto('inputs')
-        .values({ id, ...input })
-        .execute();
-    for (const file of files) await insertFile(trx, file);
-    await trx.insertInto('runs').values(rowOf(run)).execute();
-    if (whole) await insertEntries(trx, id, whole.entries).then(() => insertEvents(trx, id, whole));
-    else await this.enqueue?.(trx, [id]);
+  /** For runs that must share their commit with something else. */
+  async insert(trx: Kysely<Tables>, runs: readonly NewRun[]): Promise<void> {
+    const versions = new Map<string, Version>();
+    for (const { version, files = [] } of runs) {
+      if (typeof version !== 'string') versions.set(version.id, version);
+      for (const file of files) await insertFile(trx, file);
+    }
+    for (const version of versions.values()) await insertVersion(trx, version);
+    await INPUTS.insert(
+      trx,
+      runs.flatMap(({ id, input }) => (typeof input === 'string' ? [] : { id, file: null, ...input })),
+    );
+    await RUNS.insert(trx, runs.map(rowOf));
+    await ENTRIES.insert(
+      trx,
+      runs.flatMap(({ id, whole }) => entryRows(id, whole?.entries ?? [])),
+    );
+    await EVENTS.insert(
+      trx,
+      runs.flatMap(({ id, whole }) => (whole ? eventRows(id, whole) : [])),
+    );
+    const queued = runs.flatMap(({ id, whole }) => (whole ? [] : id));
+    if (queued.length > 0) await this.enqueue?.(trx, queued);
   }
 
   /**
@@ -126,7 +161,7 @@ export class RunWriter {
     return this.commits.insist(async (trx) => {
       if (!(await hold(trx, attempt, ending ? columnsOf(ending) : { wake_at: wakeAt ?? null }))) return false;
       await insertEntries(trx, id, entries);
-      await insertEvents(trx, id, progress);
+      await EVENTS.insert(trx, eventRows(id, progress));
       if (wakeAt !== undefined) await this.enqueue?.(trx, [id], wakeAt);
       return true;
     });
@@ -143,16 +178,34 @@ export class RunWriter {
         .select(({ fn }) => fn.max<number | null>('number').as('last'))
         .where('run_id', '=', id)
         .executeTakeFirstOrThrow();
-      await insertEvents(trx, id, { entries: [], events: [], eventCount: last ?? 0, ending });
+      await EVENTS.insert(trx, eventRows(id, { events: [], eventCount: last ?? 0, ending }));
       return true;
     });
   }
+
+  private nextBatch(): NonNullable<RunWriter['arriving']> {
+    const runs: NewRun[] = [];
+    const close = (): void => {
+      if (this.arriving?.runs === runs) this.arriving = undefined;
+    };
+    const stored = this.commits.write((trx) => {
+      close();
+      return this.insert(trx, runs);
+    });
+    return { runs, stored: stored.finally(close) };
+  }
 }
 
-type Columns = Partial<Tables['runs']>;
+type State = Pick<Tables['runs'], 'status' | 'output' | 'error' | 'finished_at' | 'wake_at'>;
+
+const QUEUED: State = { status: 'queued', output: null, error: null, finished_at: null, wake_at: null };
 
 /** Whether the attempt may still write. If so, nobody can take the run from it before the transaction ends. */
-export async function hold(trx: Kysely<Tables>, { id, number }: Attempt, columns: Columns = {}): Promise<boolean> {
+export async function hold(
+  trx: Kysely<Tables>,
+  { id, number }: Attempt,
+  columns: Partial<State> = {},
+): Promise<boolean> {
   const { numUpdatedRows } = await trx
     .updateTable('runs')
     .set({ status: 'running', ...columns })
@@ -163,27 +216,20 @@ export async function hold(trx: Kysely<Tables>, { id, number }: Attempt, columns
   return numUpdatedRows > 0;
 }
 
-export async function insertEntries(trx: Kysely<Tables>, id: string, entries: readonly NamedEntry[]): Promise<void> {
-  for (const some of inChunks(entries, ROWS_PER_STATEMENT)) {
-    await trx
-      .insertInto('journal')
-      .values(some.map((entry) => ({ run_id: id, ...entry, written_at: Date.now() })))
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
-  }
+export function insertEntries(trx: Kysely<Tables>, id: string, entries: readonly NamedEntry[]): Promise<void> {
+  return ENTRIES.insert(trx, entryRows(id, entries));
 }
 
-async function insertEvents(trx: Kysely<Tables>, id: string, { events, eventCount, ending }: Progress): Promise<void> {
+function entryRows(id: string, entries: readonly NamedEntry[]): Tables['journal'][] {
+  return entries.map(({ call, kind, entry }) => ({ run_id: id, call, kind, entry, written_at: Date.now() }));
+}
+
+function eventRows(id: string, { events, eventCount, ending }: Omit<Progress, 'entries'>): Tables['run_events'][] {
   const all = ending ? [...events, ending.event] : events;
-  if (all.length === 0) return;
-  await trx
-    .insertInto('run_events')
-    .values({ run_id: id, number: eventCount + (ending ? 1 : 0), event: all.join('\n') })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+  return all.length === 0 ? [] : [{ run_id: id, number: eventCount + (ending ? 1 : 0), event: all.join('\n') }];
 }
 
-function rowOf(run: NewRun): Insertable<Tables['runs']> {
+function rowOf(run: NewRun): Tables['runs'] {
   const { id, version, input, whole } = run;
   return {
     id,
@@ -194,14 +240,13 @@ function rowOf(run: NewRun): Insertable<Tables['runs']> {
     trigger: run.trigger,
     timeout_seconds: Math.min(Math.ceil(run.timeoutSeconds), LONGEST_TIMEOUT_SECONDS),
     is_exposed: run.isExposed ? 1 : 0,
-    status: 'queued',
     attempt: 0,
     crashes: 0,
     created_at: timeOfRunId(id),
-    ...(whole?.ending && columnsOf(whole.ending)),
+    ...(whole?.ending ? columnsOf(whole.ending) : QUEUED),
   };
 }
 
-function columnsOf({ status, output, error }: Ending): Columns {
+function columnsOf({ status, output, error }: Ending): State {
   return { status, output, error: error && stringifyJson(error), finished_at: Date.now(), wake_at: null };
 }

@@ -36,9 +36,9 @@ async function fire(name: string, { store, queue, settings: { isExposed } }: Ins
     const { ticks, next } = ticksOwed(schedule, nextTickAt, Date.now());
     await stored.published.setNextTick(name, next);
     const { versionId: version, ...startable } = await startableOf(flow, stored, trx);
-    const runs = ticks.map((tick) => ({ ...startable, id: newRunId(), trigger: stringifyJson(tick) }));
-    for (const run of runs)
-      await store.runWriter.insert(trx, { ...run, startedBy: 'schedule', version, input: NO_INPUT, isExposed });
+    const common = { ...startable, startedBy: 'schedule', version, input: NO_INPUT, isExposed } as const;
+    const runs = ticks.map((tick) => ({ ...common, id: newRunId(), trigger: stringifyJson(tick) }));
+    await store.runWriter.insert(trx, runs);
     return runs.map(({ id }) => id);
   });
   for (const id of ids) queue.offer(id);

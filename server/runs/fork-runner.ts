@@ -1,0 +1,29 @@
+// Starts a runner's process. This loads next to nothing, so a command can do it first and load the rest meanwhile.
+import { type ChildProcess, fork } from 'node:child_process';
+import { MEGABYTE } from '#shared/runtime/limits.ts';
+import type { Settings } from '../settings.ts';
+
+/** The build puts it beside this file's chunk. */
+const RUNNER_SCRIPT = './runner.js';
+/** In KB. Twice Node's default, for scripts at the call depth limit; Windows gives Node 8 MB. */
+const STACK_SIZE = 2000;
+
+export function forkRunner(settings: Settings): ChildProcess {
+  const child = fork(new URL(RUNNER_SCRIPT, import.meta.url), [JSON.stringify(settings)], {
+    execArgv: [`--max-old-space-size=${settings.limits.memoryBytes / MEGABYTE}`, `--stack-size=${STACK_SIZE}`],
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+  });
+  return child.on('error', () => undefined);
+}
+
+/** The process is ended if the work fails, since it would keep this one alive. */
+export async function withEarlyRunner(settings: Settings, work: (child: ChildProcess) => Promise<void>): Promise<void> {
+  const child = forkRunner(settings);
+  try {
+    await work(child);
+  } catch (error) {
+    child.kill('SIGKILL');
+    throw error;
+  }
+}
