@@ -14,7 +14,7 @@ test('edits are saved, undone and redone, by button and by key', async ({ page, 
   const edited = [card('a', { n: 1 }), card('b', { a: '{{a.output}}' })];
   await designer.saved('cards').toEqual(edited);
 
-  await canvas.select('a');
+  await canvas.select('b');
   for (const key of ['Delete', 'ControlOrMeta+z', 'ControlOrMeta+z']) await page.keyboard.press(key);
   await expect(inspector.cardId).toHaveValue('object');
   await designer.press('Undo');
