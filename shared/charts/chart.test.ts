@@ -15,6 +15,7 @@ test.each([
   ['[{"id": 7, "name": "a", "n": 2}, {"id": 8, "name": "a", "n": 3}]', 'bar of n by name: a=5'],
   ['[{"userId": 7, "state": "a"}, {"userId": 8, "state": "a"}]', 'bar of rows by state: a=2'],
   ['[{"sold": 9, "year": 2001}, {"sold": 4, "year": 2002}]', 'bar of sold by year: 2001=9 2002=4'],
+  ['[{"shop": "a", "year": 2001, "sold": 9}]', 'bar of sold by shop: a=9'],
   ['[{"a": {"b": 1}, "t": "x", "on": "1970-01-02"}]', 'bar of a.b by on: 86400000=1'],
   ['[{"n": 1, "at": "1970-01-01 01:00"}, {"n": 2, "at": "1970-01-01T01:00+01"}]', 'bar of n by at: 0=2 3600000=1'],
 ])('%s starts as a %s', (json, expected) => {

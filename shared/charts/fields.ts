@@ -15,6 +15,7 @@ const ROWS_LOOKED_AT = 2000;
 const MOST_FIELDS = 100;
 const DEEPEST_FIELD = 3;
 const IDENTIFIER = /(?:^|[._ -])(?:id|ID|Id)$|[a-z](?:Id|ID)$/;
+const CALENDAR = /^(?:year|quarter|month|week|day|hour)$/i;
 const HAS_ZONE = /(?:Z|[+-]\d\d(?::?\d\d)?)$/;
 
 /** From rows that are spread evenly over all. A field has the scale that most of its values have. */
@@ -57,10 +58,10 @@ export function defaultX(
   );
 }
 
-/** The first number that is no id. `null` stands for the number of rows. */
+/** The first number that is no id, and no part of a date. `null` stands for the number of rows. */
 export function defaultY(measures: readonly ChartField[], x: ChartField | null): ChartField | null {
   const others = measures.filter((field) => field !== x);
-  return others.find(({ name }) => !IDENTIFIER.test(name)) ?? (x ? null : (others[0] ?? null));
+  return others.find(({ name }) => !IDENTIFIER.test(name) && !CALENDAR.test(name)) ?? (x ? null : (others[0] ?? null));
 }
 
 /** A list counts as its length, so that what Group by gives can be drawn. */
