@@ -1,0 +1,88 @@
+import { z } from 'zod';
+
+/** Each may do all that those before it may. */
+export const ROLES = ['viewer', 'editor', 'admin'] as const;
+const role = z.enum(ROLES);
+export type Role = z.infer<typeof role>;
+
+export function covers(held: Role, needed: Role): boolean {
+  return ROLES.indexOf(held) >= ROLES.indexOf(needed);
+}
+
+export const SHORTEST_PASSWORD = 10;
+const LONGEST_PASSWORD = 1000;
+
+/** Without letters of other scripts, so that no name can pass for another. */
+export const accountName = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .min(1)
+  .max(100)
+  .regex(/^[a-z\d][\w.@+-]*$/, 'must start with a letter or a digit, and have only A to Z, digits and . _ @ + -');
+
+export const newPassword = z
+  .string()
+  .min(SHORTEST_PASSWORD, `must have at least ${SHORTEST_PASSWORD} characters`)
+  .max(LONGEST_PASSWORD);
+const typedPassword = z.string().min(1).max(LONGEST_PASSWORD);
+
+export const standing = z.discriminatedUnion('state', [
+  z.object({ state: z.literal('open') }).describe('Loopback without accounts: anyone may do anything.'),
+  z.object({ state: z.literal('set-up') }).describe('The first account is yet to be made, with the code.'),
+  z.object({ state: z.literal('signed-out') }),
+  z.object({ state: z.literal('signed-in'), name: z.string(), role }),
+]);
+export type Standing = z.infer<typeof standing>;
+
+export const setUpRequest = z.object({
+  name: accountName,
+  password: newPassword,
+  code: z.string().max(100).optional().describe('From the console of a server that others can reach.'),
+});
+export type SetUpRequest = z.infer<typeof setUpRequest>;
+
+export const signInRequest = z.object({ name: accountName, password: typedPassword });
+export type SignInRequest = z.infer<typeof signInRequest>;
+
+export const passwordRequest = z.object({ current: typedPassword, password: newPassword });
+export type PasswordRequest = z.infer<typeof passwordRequest>;
+
+export const account = z.object({ name: z.string(), role, createdAt: z.int(), signedInAt: z.int().nullable() });
+export type Account = z.infer<typeof account>;
+
+export const accountRequest = z.object({ name: accountName, role, password: newPassword });
+export type AccountRequest = z.infer<typeof accountRequest>;
+
+export const accountChange = z.object({ role: role.optional(), password: newPassword.optional() });
+export type AccountChange = z.infer<typeof accountChange>;
+
+export const CREDENTIAL_KINDS = ['session', 'token'] as const;
+export type CredentialKind = (typeof CREDENTIAL_KINDS)[number];
+
+export const credential = z.object({
+  id: z.string(),
+  label: z.string().describe('A token’s name, or a session’s User-Agent.'),
+  role: role.describe('What it may do at present.'),
+  address: z.string().describe('Of its last use.'),
+  createdAt: z.int(),
+  usedAt: z.int().nullable().describe('To the minute.'),
+  expiresAt: z.int().nullable(),
+  isCurrent: z.boolean().describe('This request came with it.'),
+});
+export type Credential = z.infer<typeof credential>;
+
+export const tokenRequest = z.object({
+  label: z
+    .string()
+    .trim()
+    .min(1)
+    .max(100)
+    .regex(/^\P{Cc}*$/u),
+  role: role.optional().describe('That of the account, if left out.'),
+  days: z.int().min(1).max(3650).optional().describe('It does not expire, if left out.'),
+});
+export type TokenRequest = z.infer<typeof tokenRequest>;
+
+export const newToken = z.object({ id: z.string(), token: z.string().describe('Never shown again.') });
+export type NewToken = z.infer<typeof newToken>;
