@@ -42,7 +42,9 @@ test('JSON is pasted as a web page prints it, in one step of undo', async ({ pag
   ]`;
   await canvas.paste(printed.replaceAll(' ', '\u00a0'));
   await expect(canvas.wire('THE BOX2.output', 'parts.object')).toBeAttached();
+  await inspector.root.getByRole('listitem').last().getByRole('button').click();
   await expect(inspector.field('list')).toContainText('Required.');
+  await canvas.root.focus();
   await expect(canvas.number('last')).toHaveText('5');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(canvas.number('last')).toHaveText('2');

@@ -13,6 +13,14 @@ test('ids that clash or would hide a name are renamed, and the pasted references
   expect(inputsOf(after, 'each/flo/b')).toEqual({ x: '{{a.output}}' });
 });
 
+test('a renamed id is followed into frames, but not where an inner card hides it', () => {
+  const use = (id: string) => card(id, { x: '{{a.output}}' });
+  const pasted = flowOf(card('a'), loop('each', [use('before'), card('a'), use('after')]));
+  const { flow } = paste(flowOf(card('a')), pasted, { frameKey: '' });
+  expect(inputsOf(flow, 'each/flo/before')).toEqual({ x: '{{a2.output}}' });
+  expect(inputsOf(flow, 'each/flo/after')).toEqual({ x: '{{a.output}}' });
+});
+
 test('an id that a broken reference waits for is kept', () => {
   const flow = flowOf(card('b', { x: '{{a.output}}' }));
   expect(idsIn(paste(flow, flowOf(card('a')), { frameKey: '', index: 0 }).flow)).toEqual(['a', 'b']);

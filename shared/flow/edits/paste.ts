@@ -2,15 +2,16 @@
 
 import { isUnder } from '../../engine/call-name.ts';
 import { sameContent } from '../../values/compare.ts';
-import type { Flow } from '../flow.ts';
+import { type Card, emptyFlow, type Flow } from '../flow.ts';
 import { copyLayout } from '../layout.ts';
 import { readNotes } from '../notes.ts';
 import { inHelper, openHelper } from '../open-helper.ts';
-import { keyOf, namesInScope, outlineOf } from '../outline.ts';
+import { keyOf, namesInScope, outlineOf, type PlacedCard, resolveName, type Viewpoint } from '../outline.ts';
 import { freeName, insertCards, namesIn, type Slot } from './add.ts';
+import { frameOf, outerBindingsOf } from './bindings.ts';
 import { addHelper, renameHelper } from './helper-flows.ts';
 import { addNote } from './notes.ts';
-import { renameCard } from './rename.ts';
+import { rewriteReferences } from './rewrite-references.ts';
 import { frameAt } from './update.ts';
 
 export interface Paste {
@@ -62,12 +63,36 @@ function withFreeIds(pasted: Flow, target: Flow, { frameKey }: Slot): Flow {
   const frame = frameAt(target, frameKey);
   const clashing = new Set(namesInScope({ frame, index: frame.cards.length }).keys());
   const taken = new Set([...namesIn(target), ...namesIn(pasted)]);
-  let renamed = pasted;
-  for (const [index, { id }] of pasted.cards.entries()) {
-    const free = clashing.has(id) ? freeName(id, taken) : id;
-    renamed = renameCard(renamed, outlineOf(renamed).root.cards[index]?.key ?? '', free);
+  const { cards: originals } = outlineOf(pasted).root;
+  const ids = new Map<PlacedCard, string>();
+  for (const placed of originals) {
+    const free = clashing.has(placed.card.id) ? freeName(placed.card.id, taken) : placed.card.id;
+    ids.set(placed, free);
     clashing.add(free);
     taken.add(free);
   }
-  return renamed;
+  const keys = new Map([...ids].map(([{ key }, id]) => [key, keyOf('', id)]));
+  const { layout: _layout, ...rest } = pasted;
+  const cards = originals.map((placed) => withIds(placed, ids));
+  return copyLayout(pasted, { ...rest, cards }, (key) => key.replace(/^[^/]+/, (top) => keys.get(top) ?? top));
+}
+
+/** Each card is rewritten by itself. A rename of the whole flow for each id would make a long paste take seconds. */
+function withIds(placed: PlacedCard, ids: ReadonlyMap<PlacedCard, string>): Card {
+  const renames = new Map(
+    outerBindingsOf(placed).map(({ name, source }) => [
+      name,
+      source?.kind === 'card' ? ids.get(source.card) : undefined,
+    ]),
+  );
+  let alone: Flow = { ...emptyFlow(''), cards: [placed.card] };
+  for (const [name, to = name] of renames) {
+    const applies = (viewpoint: Viewpoint): boolean => {
+      const source = resolveName(viewpoint, name);
+      return !source || !frameOf(source).owner;
+    };
+    if (to !== name) alone = rewriteReferences(alone, { from: [name], to, applies });
+  }
+  const [card = placed.card] = alone.cards;
+  return { ...card, id: ids.get(placed) ?? card.id };
 }

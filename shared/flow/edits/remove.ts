@@ -8,14 +8,19 @@ import { cardAt, updateFrame } from './update.ts';
 
 /** Removes a card with its frames. References to it stay as they are, for the checker to point out. */
 export function removeCard(flow: Flow, key: string): Flow {
-  const { frame, index } = cardAt(flow, key);
-  const removed = updateFrame(flow, frame.key, (cards) => cards.toSpliced(index, 1));
-  return forgetLayout(removed, key);
+  return removeAll(flow, [cardAt(flow, key).key]);
 }
 
-/** Of cards and notes. The last card goes first, since the key of a repeated id depends on the cards before it. */
+/** Of cards and notes. Inner frames go first, since the key of a repeated id depends on the cards before it. */
 export function removeAll(flow: Flow, keys: readonly string[]): Flow {
-  return outermostCards(flow, keys).reduceRight((rest, { key }) => removeCard(rest, key), removeNotes(flow, keys));
+  const removed = new Set(outermostCards(flow, keys));
+  const frames = [...new Set([...removed].map(({ frame }) => frame))].sort((a, b) => b.key.length - a.key.length);
+  let rest = removeNotes(flow, keys);
+  for (const { key, cards } of frames) {
+    const stays = cards.map((placed) => !removed.has(placed));
+    rest = updateFrame(rest, key, (now) => now.filter((_card, index) => stays[index]));
+  }
+  return [...removed].reduce((edited, { key }) => forgetLayout(edited, key), rest);
 }
 
 /** The references to these cards that the other cards hold. */
