@@ -4,14 +4,12 @@ import { outlineOf } from '../outline.ts';
 import { type Binding, bindingsOf } from './bindings.ts';
 import { removeNotes } from './notes.ts';
 import { outermostCards, withInnerCards } from './outermost.ts';
-import { cardAt, updateFrame } from './update.ts';
+import { updateFrame } from './update.ts';
 
-/** Removes a card with its frames. References to it stay as they are, for the checker to point out. */
-export function removeCard(flow: Flow, key: string): Flow {
-  return removeAll(flow, [cardAt(flow, key).key]);
-}
-
-/** Of cards and notes. Inner frames go first, since the key of a repeated id depends on the cards before it. */
+/**
+ * Removes notes, and cards with their frames. References to them stay as they are, for the checker to point out.
+ * Inner frames go first, since the key of a repeated id depends on the cards before it.
+ */
 export function removeAll(flow: Flow, keys: readonly string[]): Flow {
   const removed = new Set(outermostCards(flow, keys));
   const frames = [...new Set([...removed].map(({ frame }) => frame))].sort((a, b) => b.key.length - a.key.length);
