@@ -95,6 +95,14 @@ test('the dialogs and tabs of the designer', async ({ page, flows, designer, ser
   await audit('Shortcuts');
   await page.keyboard.press('Escape');
 
+  await designer.press('Publish');
+  await page.getByRole('radio', { name: 'Schedule' }).click();
+  await audit('A schedule');
+  await page.getByRole('radio', { name: 'Webhook' }).click();
+  await page.getByLabel('Callers').selectOption('hmac');
+  await audit('A webhook');
+  await page.keyboard.press('Escape');
+
   await panel.press('Save as test');
   await audit('Save as test');
   await flows.giveName('Adds up');

@@ -1,10 +1,13 @@
 // The published versions of flows, and the triggers that start them.
+
 import type { Kysely } from 'kysely';
 import type { Flow } from '#shared/flow/flow.ts';
 import { Timetable } from '#shared/triggers/timetable.ts';
 import { type Trigger, triggerOf } from '#shared/triggers/trigger.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import { stringifyJson } from '#shared/values/json.ts';
+import { readStep } from '#shared/values/path.ts';
+import type { Value } from '#shared/values/value.ts';
 import { noSuchFlow, Refusal } from '../refusal.ts';
 import type { Sealer } from './sealer.ts';
 import { parseStored, readStoredFlow } from './stored-json.ts';
@@ -65,7 +68,7 @@ export class PublishedFlows {
           `The flow "${flow.name}" cannot have the path "${columns.hook_path}": "${holder}" has it.`,
         );
       // A tick that is due must not be lost to a new version of the same schedule.
-      const due = before && sameContent(before.flow.trigger, flow.trigger) ? before.nextTickAt : null;
+      const due = before && sameContent(timesOf(before.flow), timesOf(flow)) ? before.nextTickAt : null;
       const version = { published: stringifyJson(flow), published_at: Date.now() };
       await this.update(flow.name, { ...version, ...columns, next_tick_at: due ?? columns.next_tick_at });
     }
@@ -102,6 +105,10 @@ export class PublishedFlows {
     const update = this.db.updateTable('flows').set(columns).where('name', '=', name);
     if (!(await update.executeTakeFirstOrThrow()).numUpdatedRows) throw noSuchFlow(name);
   }
+}
+
+function timesOf({ trigger = null }: Flow): readonly Value[] {
+  return ['type', 'cron', 'timezone'].map((key) => readStep(trigger, key));
 }
 
 /** @throws FormatError if a schedule is faulty. */

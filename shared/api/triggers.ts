@@ -25,7 +25,7 @@ export const publishRequest = z.object({
   revision: z.int().optional(),
 });
 
-export const secretRequest = z.object({ secret: z.string().min(8).max(1000) });
+export const secretRequest = z.object({ secret: z.string().min(8, 'must have at least 8 characters').max(1000) });
 
 export interface Heard {
   /** The call's body. */

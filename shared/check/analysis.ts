@@ -7,6 +7,7 @@ import type { Problem } from './problem.ts';
 /** The values that a test run has shown. Cards and frames go by their keys. */
 export interface Samples {
   readonly input: Sample | undefined;
+  readonly trigger?: Sample | undefined;
   outputsOf(card: string): Sample | undefined;
   loopValuesOf(frame: string): Sample | undefined;
 }

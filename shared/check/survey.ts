@@ -50,10 +50,13 @@ class Survey {
   ) {}
 
   of(flow: Flow): Analysis {
-    const seen = this.options.samples?.input;
+    const { input: seen, trigger } = this.options.samples ?? {};
     const schema = flow.input && shapeOfSchema(flow.input);
     const input = withSample(schema ?? UNKNOWN, seen && shapeOfSample(seen));
-    const { result, problems } = this.pass([flow], outlineOf(flow), [input, UNKNOWN]);
+    const { result, problems } = this.pass([flow], outlineOf(flow), [
+      input,
+      withSample(UNKNOWN, trigger && shapeOfSample(trigger)),
+    ]);
     const found = [...problems];
     for (const [outline, lineage] of this.putOff) found.push(...this.passBlindly(lineage, outline));
     for (const helper of flow.flows ?? []) {

@@ -22,14 +22,18 @@ export const HOOKS_PATH = '/hooks/';
 /** Under `HOOKS_PATH`. No flow's own path can start so. */
 export const TEST_PREFIX = '_test/';
 
+export const AUTH_HEADERS = { secret: 'X-Webhook-Secret', hmac: 'X-Signature' };
+/** The first is the default. */
+export const HMAC_ALGORITHMS = ['sha256', 'sha1', 'sha512'] as const;
+
 const headerName = z.string().regex(/^[\w-]+$/, 'must be the name of a header, such as X-Signature');
 
 const authSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('secret'), header: headerName.default('X-Webhook-Secret') }),
+  z.object({ type: z.literal('secret'), header: headerName.default(AUTH_HEADERS.secret) }),
   z.object({
     type: z.literal('hmac'),
-    header: headerName.default('X-Signature'),
-    algorithm: z.enum(['sha256', 'sha1', 'sha512']).default('sha256'),
+    header: headerName.default(AUTH_HEADERS.hmac),
+    algorithm: z.enum(HMAC_ALGORITHMS).default(HMAC_ALGORITHMS[0]),
   }),
 ]);
 

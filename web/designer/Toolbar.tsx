@@ -22,6 +22,7 @@ import { RenameDialog } from '../flows/RenameDialog.tsx';
 import { cancel, testRun } from '../runs/run-control.ts';
 import { useRun } from '../runs/run-store.ts';
 import { isUnderWay } from '../runs/run-view.ts';
+import { PublishButton } from '../triggers/PublishButton.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 import { TopBar } from '../ui/TopBar.tsx';
@@ -44,8 +45,7 @@ export function Toolbar({ opened: { record, autosave } }: { readonly opened: Ope
   const canRedo = useDesigner(({ future }) => future.length > 0);
 
   async function rename(newName: string): Promise<void> {
-    await autosave.flush();
-    if (!autosave.isSaved) throw new Error('The flow has changes that could not be saved yet.');
+    await autosave.saveOrThrow();
     await renameFlow(name, newName);
     navigate(flowPath(newName), { replace: true });
   }
@@ -76,8 +76,14 @@ export function Toolbar({ opened: { record, autosave } }: { readonly opened: Ope
           onClick={redo}
         />
         <TidyButton />
-        <Button variant="quiet" icon={History} onClick={() => setDialog('versions')}>
-          Versions
+        <Button
+          variant="quiet"
+          icon={History}
+          title="Versions"
+          className="max-2xl:px-2"
+          onClick={() => setDialog('versions')}
+        >
+          <span className="max-2xl:sr-only">Versions</span>
         </Button>
         <Button
           variant="quiet"
@@ -90,6 +96,7 @@ export function Toolbar({ opened: { record, autosave } }: { readonly opened: Ope
         </Button>
         <PaneButtons />
       </div>
+      <PublishButton autosave={autosave} />
       <RunButton />
       {dialog === 'rename' && <RenameDialog name={name} onName={rename} onClose={close} />}
       {dialog === 'versions' && <VersionsDialog autosave={autosave} onClose={close} />}

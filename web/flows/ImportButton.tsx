@@ -18,6 +18,11 @@ export function ImportButton(): ReactElement {
     const reply = await importFile(file, replace);
     await queryClient.invalidateQueries();
     toast.success(importedIn(reply));
+    for (const name of reply.withoutSecrets) {
+      toast.warning(`The webhook of "${name}" needs its secret`, {
+        description: 'Open the flow, and enter it under Publish.',
+      });
+    }
     for (const name of reply.withoutPasswords) {
       toast.warning(`The connector "${name}" needs its password`, {
         description: 'An export holds no passwords.',

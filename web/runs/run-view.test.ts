@@ -42,7 +42,7 @@ test('counts and first values of a loop are kept, whichever comes first', () => 
   const progress: RunEvent = { type: 'progress', cards: { a: 7 }, frames: { loop: { done: 7, total: 9 } } };
   const first: RunEvent[] = [{ type: 'frame.started', key: 'loop', item: [0], values: whole(4) }, finished('a')];
   for (const run of [runOf(started('a'), progress, ...first), runOf(started('a'), ...first, progress)]) {
-    expect(run.frames.get('loop')).toEqual({ done: 7, total: 9, values: whole(4) });
+    expect(run.frames.get('loop')).toEqual({ done: 7, total: 9, item: [0], values: whole(4) });
     expect(run.cards.get('a')?.count).toBe(7);
   }
 });

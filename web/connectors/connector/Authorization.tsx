@@ -1,23 +1,12 @@
 import { clsx } from 'clsx';
-import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { toast } from 'sonner';
 import { CALLBACK_PATH } from '#shared/api/connectors.ts';
-import { IconButton } from '../../ui/Button.tsx';
+import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Labelled } from '../Labelled.tsx';
 
 /** Whether a person has signed in, and what the service must know before one can. */
 export function Authorization({ isConnected }: { readonly isConnected: boolean }): ReactElement {
   const address = location.origin + CALLBACK_PATH;
-
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(address);
-      toast.success('Copied the redirect address.');
-    } catch {
-      toast.error('The browser does not let this page copy. Select the address, and copy it yourself.');
-    }
-  }
 
   return (
     <>
@@ -34,7 +23,7 @@ export function Authorization({ isConnected }: { readonly isConnected: boolean }
             value={address}
             onFocus={({ target }) => target.select()}
           />
-          <IconButton icon={Copy} label="Copy the redirect address" onClick={copy} />
+          <CopyButton what="the redirect address" text={address} />
         </div>
       </Labelled>
     </>

@@ -1,8 +1,10 @@
 // What the inspector shows when nothing is selected: the flow's own settings.
+
 import { Workflow } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { setDescription, setTimeLimit } from '#shared/flow/edits/settings.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from '#shared/runtime/limits.ts';
+import { TriggerLink } from '../../triggers/TriggerLink.tsx';
 import { IconTile } from '../../ui/CardIcon.tsx';
 import { HelperList } from '../helper-flows/HelperList.tsx';
 import { edit, useDesigner } from '../state/designer-store.ts';
@@ -57,6 +59,7 @@ export function FlowSettings(): ReactElement {
           </div>
         </Editable>
       </Section>
+      <TriggerLink />
       <SchemaLinks />
       <HelperList />
     </>

@@ -86,6 +86,12 @@ export class Autosave {
     await Promise.all([this.flow.flush(), this.input.flush()]);
   }
 
+  /** For what the server is to do with the draft as it is on the page. */
+  async saveOrThrow(): Promise<void> {
+    await this.flush();
+    if (!this.isSaved) throw new Error('The flow has changes that could not be saved yet.');
+  }
+
   /** Shows what the server has, unless that would cost an edit. */
   async catchUp(): Promise<void> {
     const { moves } = this;

@@ -82,7 +82,7 @@ export interface EditOptions {
 export const READ_ONLY = 'This is an earlier version of the flow. Go back to the draft to edit it.';
 
 const NO_SELECTION: Selection = { kind: 'flow' };
-const CHECKED_PARTS = ['cards', 'input', 'output', 'flows'] as const;
+const CHECKED_PARTS = ['cards', 'input', 'output', 'flows', 'trigger'] as const;
 const ENDS = [startKey(''), RESULT_KEY];
 const GROUP_MS = 1000;
 const MOST_UNDO_STEPS = 500;

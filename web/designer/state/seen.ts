@@ -2,9 +2,10 @@
 import type { Samples } from '#shared/check/analysis.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { findPlaced } from '#shared/flow/open-helper.ts';
+import { sampleTriggerOf } from '#shared/triggers/sample.ts';
 import { type Sample, sampleOf } from '#shared/types/specimen.ts';
 import { sameContent } from '#shared/values/compare.ts';
-import type { ValueObject } from '#shared/values/value.ts';
+import { isObject, type ValueObject } from '#shared/values/value.ts';
 import { NOTHING_SHOWN, type Shown } from '../../live/shown.ts';
 import type { RunView } from '../../runs/run-view.ts';
 
@@ -25,11 +26,12 @@ export const NOTHING_SEEN: Seen = {
   shownFlow: null,
 };
 
-const pinSamples = new WeakMap<ValueObject, Sample>();
+const partSamples = new WeakMap<ValueObject, Sample>();
 
-export function sampleOfPin(pin: ValueObject): Sample {
-  const sample = pinSamples.get(pin) ?? sampleOf(pin);
-  pinSamples.set(pin, sample);
+/** Of a pin, or of the trigger's sample. */
+function sampleOfPart(part: ValueObject): Sample {
+  const sample = partSamples.get(part) ?? sampleOf(part);
+  partSamples.set(part, sample);
   return sample;
 }
 
@@ -37,15 +39,17 @@ export function sampleOfPin(pin: ValueObject): Sample {
 export function samplesFor(flow: Flow, { testInput, run, ranFlow, shown, shownFlow }: Seen, isPast: boolean): Samples {
   function outputsOf(key: string): Sample | undefined {
     const card = findPlaced(flow, key)?.card;
-    if (card?.pin && !isPast) return sampleOfPin(card.pin);
+    if (card?.pin && !isPast) return sampleOfPart(card.pin);
     const isAsIn = (other: Flow | null): boolean => other !== null && sameContent(findPlaced(other, key)?.card, card);
     const now = shown.cards.get(key);
     if (now?.outputs && now.answer !== 'other' && isAsIn(shownFlow)) return now.outputs;
     const ran = run?.cards.get(key)?.outputs;
     return ran && isAsIn(ranFlow) ? ran : undefined;
   }
+  const trigger = sampleTriggerOf(flow);
   return {
     input: isPast ? run?.input : testInput,
+    trigger: isObject(trigger) && !isPast ? sampleOfPart(trigger) : undefined,
     outputsOf,
     loopValuesOf: (key) => shown.frames.get(key)?.values ?? run?.frames.get(key)?.values,
   };

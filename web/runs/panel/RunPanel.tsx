@@ -3,6 +3,7 @@ import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
 import { findPlaced } from '#shared/flow/open-helper.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
 import { durationLabel } from '../../ui/value-label.ts';
+import { When } from '../../ui/When.tsx';
 import { type PanelTab, type RunState, TABS, useRun } from '../run-store.ts';
 import { isUnderWay } from '../run-view.ts';
 import { StatusLabel } from '../StatusLabel.tsx';
@@ -75,6 +76,11 @@ function RunStatus(): ReactElement {
     <output aria-label="Run status" className="flex min-w-0 items-center gap-3 last:pr-2">
       {extent && <span className="truncate text-muted">{extent}</span>}
       {isCutOff && isUnderWay(run) && <span className="truncate text-warn">Waiting for the server…</span>}
+      {run?.waitsUntil !== undefined && (
+        <span className="truncate text-muted">
+          Waits until <When at={run.waitsUntil} />
+        </span>
+      )}
       {run?.resumed && <span className="truncate text-muted">Resumed after an interruption</span>}
       {run && (
         <StatusLabel status={run.status}>

@@ -3,6 +3,7 @@
 import { Plus, Trash2, WandSparkles } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type Address, addAttribute, removeSchema, type SchemaKey, setExtensible } from '#shared/flow/edits/schema.ts';
+import { TriggerLink } from '../../../triggers/TriggerLink.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { IconTile } from '../../../ui/CardIcon.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
@@ -35,6 +36,7 @@ export function SchemaEditor({ side }: { readonly side: SchemaKey }): ReactEleme
       </div>
       {isSampling && <SampleDialog side={side} onClose={() => setSampling(false)} />}
       {view === 'JSON' ? <SchemaJson side={side} /> : <SchemaForm side={side} />}
+      {side === 'input' && view === 'Form' && <TriggerLink />}
     </>
   );
 }
