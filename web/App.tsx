@@ -42,7 +42,13 @@ export function App(): ReactElement {
         )}
       </AddressGuard>
       <Overlays />
-      <Toaster theme={theme} position="bottom-right" offset={12} richColors toastOptions={{ className: 'font-sans' }} />
+      <Toaster
+        theme={theme}
+        position="bottom-center"
+        offset={12}
+        richColors
+        toastOptions={{ className: 'font-sans' }}
+      />
     </QueryClientProvider>
   );
 }

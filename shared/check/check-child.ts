@@ -7,6 +7,7 @@ import { nearestName } from '../script/suggest.ts';
 import { shapeOfSample } from '../types/sampled-shape.ts';
 import { faultsAgainstSchema } from '../types/schema-shape.ts';
 import { NUMBER, objectShape, type Shape, UNKNOWN } from '../types/shape.ts';
+import { atSample } from '../types/shape-steps.ts';
 import { checkInput } from './check-input.ts';
 import { CardFindings } from './findings.ts';
 import { useInstead, withValue } from './fixes.ts';
@@ -45,13 +46,15 @@ export class ChildCheck {
     return this.last?.problems ?? [];
   }
 
-  /** The run's values are of the first item alone, so they are shown, and nothing is concluded from them. */
+  /** The run's values are of one item alone, so they are shown, and nothing is concluded from them. */
   private withSamples(values: readonly Shape[]): readonly Shape[] {
     const seen = this.surroundings.samples?.loopValuesOf(keyOf(this.findings.placed.key, this.name));
     const parts = seen ? [...shapeOfSample(seen).fields.values()] : [];
-    return parts.length === values.length
-      ? values.map((shape, at) => ({ ...shape, sample: parts[at]?.sample }))
-      : values;
+    if (parts.length !== values.length) return values;
+    return values.map((shape, at) => {
+      const sample = parts[at]?.sample;
+      return { ...(sample ? atSample(shape, sample.preview, sample.path) : shape), sample };
+    });
   }
 
   private checkInline(values: readonly Shape[], findings: CardFindings): Checked {

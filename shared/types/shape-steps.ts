@@ -24,11 +24,9 @@ export function stepInto(shape: Shape, step: string): Shape {
 }
 
 /** An item's shape with the sample of that very item, and not of the first. */
-function atSample(shape: Shape, preview: NonNullable<Shape['sample']>['preview'], path: Path): Shape {
+export function atSample(shape: Shape, preview: NonNullable<Shape['sample']>['preview'], path: Path): Shape {
   const fields = new Map([...shape.fields].map(([name, field]) => [name, atSample(field, preview, [...path, name])]));
-  return readPath(preview.value, path) === null
-    ? { ...shape, sample: undefined }
-    : { ...shape, fields, sample: { preview, path } };
+  return { ...shape, fields, sample: readPath(preview.value, path) === null ? undefined : { preview, path } };
 }
 
 export function shapeAt(shape: Shape, path: Path): Shape {

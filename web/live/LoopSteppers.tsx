@@ -1,6 +1,7 @@
 // The steppers that decide what a card shows, where no frame is in sight to carry them.
 import type { ReactElement } from 'react';
 import type { Frame } from '#shared/flow/outline.ts';
+import { counted } from '#shared/values/text.ts';
 import { Stepper, useItemCount } from './Stepper.tsx';
 
 export function LoopSteppers({ loops }: { readonly loops: readonly Frame[] }): ReactElement[] {
@@ -14,7 +15,7 @@ function NamedStepper({ loop }: { readonly loop: Frame }): ReactElement | null {
   return (
     <div className="flex min-w-0 items-center gap-1.5 text-xs text-muted">
       <span className="mr-auto truncate">
-        Item of <span className="font-medium text-ink-soft">{owner}</span>, which has {count.toLocaleString('en')}
+        {counted(count, 'item')} in <span className="font-medium text-ink-soft">{owner}</span>
       </span>
       <Stepper frameKey={loop.key} owner={owner} />
     </div>

@@ -14,7 +14,8 @@ export function runsTheSame(one: Flow, other: Flow): boolean {
 
 export function wantsLiveValues(): boolean {
   const { flow, readOnly } = useDesigner.getState();
-  const { run, ranFlow, ranInput, ranMode, testInput } = useRun.getState();
+  const { run, ranFlow, ranInput, preferredTo, ranMode, testInput } = useRun.getState();
   if (!useLiveSwitch.getState().isOn || readOnly || isUnderWay(run)) return false;
-  return !ranFlow || ranInput !== testInput || ranMode.until !== undefined || !runsTheSame(flow, ranFlow);
+  const standsForInput = ranInput === testInput || preferredTo === testInput;
+  return !ranFlow || !standsForInput || ranMode.until !== undefined || !runsTheSame(flow, ranFlow);
 }

@@ -45,9 +45,10 @@ export function keepForecasting(): () => void {
       const isEdited = RUN_PARTS.some((part) => flow[part] !== before.flow[part]);
       if (isEdited || stored !== before.stored || readOnly !== before.readOnly) soon();
     }),
-    useRun.subscribe(({ testInput, lenders, ranInput, run }, before) => {
+    useRun.subscribe(({ testInput, lenders, ranInput, preferredTo, run }, before) => {
       if (isUnderWay(run) && !isUnderWay(before.run)) void forecast();
       else if (testInput !== before.testInput || lenders !== before.lenders || ranInput !== before.ranInput) soon();
+      else if (preferredTo !== before.preferredTo) soon();
     }),
     useLive.subscribe(({ steps }, before) => steps !== before.steps && soon(0)),
     useLiveSwitch.subscribe(() => soon(0)),

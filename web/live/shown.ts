@@ -62,7 +62,8 @@ export function shownOfForecast(forecast: Forecast, input: Sample | undefined, r
   const { cards, frames, result, error, isCut } = forecast;
   const old = isCut && run ? [...run.cards].filter(([, { item }]) => item.length === 0) : [];
   const shown = new Map<string, ShownCard>(byKey(cards));
-  for (const [key, card] of old) if (!shown.get(key)?.outputs) shown.set(key, { ...shotOf(key, card), isOld: true });
+  for (const [key, card] of old)
+    if (!shown.get(key)?.outputs) shown.set(key, { ...shotOf(key, card), failure: undefined, isOld: true });
   return { source: 'live', cards: shown, frames: byKey(frames), input, result, error };
 }
 
@@ -73,8 +74,8 @@ export function hasNestedLoops({ frames }: RunView): boolean {
 
 /** The same object for the same card, which so is not rendered again. */
 function shotOf(key: string, card: CardRunView): ShownCard {
-  const { item, inputs, outputs } = card;
-  const shot = shots.get(card) ?? { key, item, inputs, outputs };
+  const { item, inputs, outputs, status, failure: message = '' } = card;
+  const shot = shots.get(card) ?? { key, item, inputs, outputs, ...(status === 'caught' && { failure: { message } }) };
   shots.set(card, shot);
   return shot;
 }

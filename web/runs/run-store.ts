@@ -21,8 +21,10 @@ export interface RunState {
   /** The flow as it was when that run began. */
   readonly ranFlow: Flow | null;
   readonly ranMode: RunMode;
-  /** The test input that it stands for, if any does. */
+  /** The test input that it had. `null` if it had another input. */
   readonly ranInput: TestInput | null;
+  /** The test input whose live values give way to it, whatever input it had. */
+  readonly preferredTo: TestInput | null;
   /** The ids of the latest runs that have ended, the oldest first. Live values borrow their answers. */
   readonly lenders: readonly string[];
   readonly testInput: TestInput;
@@ -38,6 +40,7 @@ export const NO_RUN: RunState = {
   ranFlow: null,
   ranMode: {},
   ranInput: null,
+  preferredTo: null,
   lenders: [],
   testInput: { kind: 'text', text: '' },
   isStarting: false,

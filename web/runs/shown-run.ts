@@ -55,9 +55,8 @@ export async function openPastRun(id: string): Promise<void> {
     const stored = await loadDependencies(ran.flow);
     if (!isOpen()) return;
     showVersion(ran.flow, stored);
-    // Whatever its input was, it is this run that the user wants to see, and not live values.
-    showRun(id, ran, useRun.getState().testInput);
-    useRun.setState({ tab: 'run' });
+    showRun(id, ran, null);
+    useRun.setState(({ testInput }) => ({ tab: 'run', preferredTo: testInput }));
   } catch (error) {
     complain(error);
   }
@@ -71,13 +70,17 @@ async function findLatestRuns(name: string, showsLatest: boolean): Promise<void>
   if (!isOpen()) return;
   const ended = runs.filter((run) => !isUnderWay(run)).map(({ id }) => id);
   useRun.setState(({ lenders }) => ({ lenders: newestOf([...ended.reverse(), ...lenders]) }));
-  if (ran && !useRun.getState().run) showRun(ran.run.id, ran, null);
+  const { run, testInput } = useRun.getState();
+  if (!ran || run) return;
+  showRun(ran.run.id, ran, null);
+  // Live values of no input say less than any run.
+  if (testInput.kind === 'text' && testInput.text.trim() === '') useRun.setState({ preferredTo: testInput });
 }
 
 /** @param ranInput `null` if the run's own input is to tell. */
 export function showRun(id: string, { flow, mode }: Omit<RunFlow, 'run'>, ranInput: TestInput | null): void {
   stopFollowing?.();
-  useRun.setState({ run: queuedRun(id), ranFlow: flow, ranMode: mode, ranInput, isCutOff: false });
+  useRun.setState({ run: queuedRun(id), ranFlow: flow, ranMode: mode, ranInput, preferredTo: null, isCutOff: false });
   let batch: RunEvent[] = [];
   const foldBatch = (): void => {
     const events = batch;

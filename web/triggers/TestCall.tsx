@@ -82,6 +82,7 @@ function Ear({ name, base, begun, onHeard, onStop }: EarProps): ReactElement {
   });
   useEffect(() => () => void stopListening(name).catch(() => undefined), [name]);
   const address = base + TEST_PREFIX + encodeURI(begun.path);
+  const command = `curl -d name=Ada ${address}`;
   const isOver = dataUpdatedAt > begun.until;
   return (
     <>
@@ -102,6 +103,13 @@ function Ear({ name, base, begun, onHeard, onStop }: EarProps): ReactElement {
             ? 'No call came in time. Stop, and listen again.'
             : 'Waiting for a call to this address. Keep this dialog open.')}
       </Note>
+      {!isOver && (
+        <div className="flex items-center gap-1 text-xs text-muted">
+          <span className="shrink-0">To try it:</span>
+          <code className="truncate text-ink-soft">{command}</code>
+          <CopyButton what="the command" text={command} />
+        </div>
+      )}
     </>
   );
 }

@@ -14,9 +14,9 @@ interface TopBarProps {
 export function TopBar({ area = 'Flows', isList = false, children }: TopBarProps): ReactElement {
   return (
     <header className="flex h-12 shrink-0 items-center gap-2 border-b border-line bg-surface px-4">
-      <span className="mr-3 flex shrink-0 items-center gap-2 text-[15px] font-bold tracking-tight text-accent">
+      <span className="mr-1 flex shrink-0 items-center gap-2 text-[15px] font-bold tracking-tight text-accent">
         <img src="/icon.svg" alt="" className="size-5.5" />
-        Flowdeck
+        <span className={isList ? undefined : 'max-[90rem]:sr-only'}>Flowdeck</span>
       </span>
       <nav className="flex gap-1">
         {AREAS.filter(({ title }) => isList || title === area).map(({ title, path }) => (

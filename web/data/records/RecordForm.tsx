@@ -42,7 +42,7 @@ export function RecordForm({ form, forms, record, labels }: RecordFormProps): Re
     releasePage();
     navigate(formPath(form));
     // A new record may be on another page, or filtered out.
-    if (!record) toast.success(`Created record #${id}.`, { position: 'bottom-center' });
+    if (!record) toast.success(`Created record #${id}.`);
   }
 
   const { mutate, reset, error } = useMutation({ mutationFn: save });

@@ -10,11 +10,12 @@ export function TidyButton(): ReactElement {
     <Button
       variant="quiet"
       icon={WandSparkles}
-      title="Lay out every card automatically"
+      title="Tidy: lay out every card automatically"
+      className="max-[90rem]:px-2"
       disabled={readOnly}
       onClick={tidyAndFit}
     >
-      Tidy
+      <span className="max-[90rem]:sr-only">Tidy</span>
     </Button>
   );
 }

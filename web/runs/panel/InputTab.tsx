@@ -87,7 +87,7 @@ export function InputTab(): ReactElement {
             </Button>
           }
         >
-          <strong className="font-semibold">{upload.variables?.file.name} was not read.</strong> {upload.error.message}
+          <strong className="font-semibold">The file was not read.</strong> {upload.error.message}
         </Banner>
       )}
       {upload.isPending && <Loading what={upload.variables.file.name} />}

@@ -4,12 +4,15 @@ import { Play } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { RunFailure } from '#shared/engine/events.ts';
 import { select, useDesigner } from '../../designer/state/designer-store.ts';
+import { useRanAtItem } from '../../live/mishap.ts';
+import { useShown } from '../../live/shown-store.ts';
 import { goToFailure } from '../../live/stepping.ts';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useRun } from '../run-store.ts';
 import type { RunView } from '../run-view.ts';
+import { openPastRun } from '../shown-run.ts';
 import { SubjectView } from './SubjectView.tsx';
 import { defaultSubject, idOfSubject, type Subject, subjectOfSelection } from './subject.ts';
 import { Timeline } from './Timeline.tsx';
@@ -40,21 +43,43 @@ function ShownRun({ run }: { readonly run: RunView }): ReactElement {
   }
 
   const subject = picked ?? defaultSubject(run);
-  const shown = subject.kind === 'card' ? run.cards.get(subject.key) : undefined;
   return (
     <>
+      <OtherInputBanner runId={run.id} />
       {run.error && <FailureBanner error={run.error} />}
-      {shown?.status === 'caught' && (
-        <Banner tone="warn">
-          <strong className="mr-2 font-semibold text-warn">{shown.id} failed, and a Try card caught it</strong>
-          {shown.failure}
-        </Banner>
-      )}
+      {subject.kind === 'card' && <CaughtBanner cardKey={subject.key} />}
       <div className="flex min-h-0 flex-1">
         <Timeline run={run} current={idOfSubject(subject)} onPick={pick} />
         <SubjectView key={idOfSubject(subject)} run={run} subject={subject} />
       </div>
     </>
+  );
+}
+
+function OtherInputBanner({ runId }: { readonly runId: string }): ReactElement | null {
+  const isLive = useShown(({ source }) => source === 'live');
+  const hadOtherInput = useRun(({ ranInput }) => ranInput === null);
+  if (!isLive || !hadOtherInput) return null;
+  const action = (
+    <Button small onClick={() => openPastRun(runId)}>
+      Show this run there
+    </Button>
+  );
+  return (
+    <Banner tone="info" actions={action}>
+      This run had another input. The canvas shows the test input's values.
+    </Banner>
+  );
+}
+
+function CaughtBanner({ cardKey }: { readonly cardKey: string }): ReactElement | null {
+  const ran = useRanAtItem(cardKey);
+  if (ran?.status !== 'caught') return null;
+  return (
+    <Banner tone="warn">
+      <strong className="mr-2 font-semibold text-warn">{ran.id} failed, and a Try card caught it</strong>
+      {ran.failure}
+    </Banner>
   );
 }
 

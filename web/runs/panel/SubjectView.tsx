@@ -7,12 +7,15 @@ import { stringifyJson } from '#shared/values/json.ts';
 import type { Path } from '#shared/values/path.ts';
 import type { Preview } from '#shared/values/preview.ts';
 import { isContainer, isObject } from '#shared/values/value.ts';
+import { TextButton } from '../../designer/inspector/controls/Note.tsx';
 import { useDesigner } from '../../designer/state/designer-store.ts';
 import { useShown } from '../../live/shown-store.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { RequestsView } from '../requests/RequestsView.tsx';
 import { useSendsRequests } from '../requests/use-requests.ts';
+import { canStart, runUpTo } from '../run-control.ts';
+import { useRun } from '../run-store.ts';
 import type { CardRunView, RunView } from '../run-view.ts';
 import { ValueViewer } from '../values/ValueViewer.tsx';
 import type { Subject } from './subject.ts';
@@ -30,14 +33,20 @@ export function SubjectView({ run, subject }: { readonly run: RunView; readonly 
       return <Log run={run} />;
     case 'card': {
       const card = run.cards.get(subject.key);
-      if (card) return <CardValues run={run} cardKey={subject.key} card={card} />;
-      return (
-        <Notice icon={CircleDashed} title="This card has not run">
-          It was added later, or the run has not got to it.
-        </Notice>
-      );
+      return card ? <CardValues run={run} cardKey={subject.key} card={card} /> : <NotRun cardKey={subject.key} />;
     }
   }
+}
+
+function NotRun({ cardKey }: { readonly cardKey: string }): ReactElement {
+  const isFree = useRun(canStart);
+  const readOnly = useDesigner((state) => state.readOnly);
+  return (
+    <Notice icon={CircleDashed} title="This card has not run">
+      It was added later, or the run has not got to it.{' '}
+      {isFree && !readOnly && <TextButton onClick={() => runUpTo(cardKey)}>Run up to it</TextButton>}
+    </Notice>
+  );
 }
 
 function CardValues({ run, cardKey, card }: { run: RunView; cardKey: string; card: CardRunView }): ReactElement {

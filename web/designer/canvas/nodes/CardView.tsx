@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { type NodeProps, Position } from 'reactflow';
 import { type Problem, worstOf } from '#shared/check/problem.ts';
 import { counted } from '#shared/values/text.ts';
-import { useMishap } from '../../../live/mishap.ts';
+import { useMishap, useRanAtItem } from '../../../live/mishap.ts';
 import { useShown } from '../../../live/shown-store.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
@@ -22,15 +22,18 @@ import { RunMark } from './RunMark.tsx';
 export function CardView({ id: key, data, isConnectable }: NodeProps<CardNode>): ReactElement {
   const { id, brick, title, number, rows, problems, isStale } = data;
   const isSelected = useIsSelected(key);
-  const ran = useRun(({ run }) => run?.cards.get(key));
   const shown = useShown(({ cards }) => cards.get(key));
   const isLive = useShown(({ source }) => source === 'live');
+  const hadOtherInput = useRun(({ ranInput, testInput }) => ranInput !== testInput);
+  const ranAtItem = useRanAtItem(key);
+  // The times and counts of one input would mislead beside the values of another.
+  const ran = isLive && hadOtherInput ? undefined : ranAtItem;
   const isPinned = useDesigner(({ outline }) => outline.cards.get(key)?.card.pin !== undefined);
   const mishap = useMishap(key);
   const liveMark = liveMarkOf(shown?.answer, mishap);
   const hasOldValues = isLive ? shown?.isOld === true : isStale;
   // An edit of another card may have mended it.
-  const hasOldMark = isStale || (isLive && ran?.status === 'failed');
+  const hasOldMark = isStale || (isLive && (ran?.status === 'failed' || ran?.status === 'caught'));
   return (
     <div className="node" aria-current={isSelected} data-status={hasOldMark ? undefined : ran?.status}>
       <span className="badge left-2.5 bg-ink-soft" title="Its place in the order of the run">
@@ -46,8 +49,13 @@ export function CardView({ id: key, data, isConnectable }: NodeProps<CardNode>):
         </span>
       )}
       <ProblemBadge problems={problems} />
-      <NodeTitle icon={<CardIcon brick={brick} size={24} />} name={id} kind={title}>
-        {liveMark ? <LiveMark {...liveMark} /> : ran && <RunMark ran={ran} isStale={hasOldMark} />}
+      <NodeTitle
+        icon={<CardIcon brick={brick} size={24} />}
+        name={id}
+        kind={title}
+        note={liveMark && <LiveMark {...liveMark} />}
+      >
+        {!liveMark && ran && <RunMark ran={ran} isStale={hasOldMark} />}
       </NodeTitle>
       <Rows
         rows={rows}

@@ -11,9 +11,11 @@ interface NodeTitleProps {
   readonly kind: string;
   /** Stands beside the name. */
   readonly children?: ReactNode;
+  /** Stands beside the kind, since it would leave the name no room. */
+  readonly note?: ReactNode;
 }
 
-export function NodeTitle({ icon, name, kind, children }: NodeTitleProps): ReactElement {
+export function NodeTitle({ icon, name, kind, children, note }: NodeTitleProps): ReactElement {
   return (
     <div className="relative flex items-center gap-2 border-b border-line px-2.5" style={{ height: TITLE_HEIGHT }}>
       <Anchor id={BEFORE} position={Position.Left} />
@@ -25,7 +27,12 @@ export function NodeTitle({ icon, name, kind, children }: NodeTitleProps): React
           </span>
           {children}
         </div>
-        <div className="truncate text-xs/4 text-muted">{kind}</div>
+        <div className="flex items-center justify-between gap-1">
+          <span className="truncate text-xs/4 text-muted" title={kind}>
+            {kind}
+          </span>
+          {note}
+        </div>
       </div>
       <Anchor id={AFTER} position={Position.Right} />
     </div>

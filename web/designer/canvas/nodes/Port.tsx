@@ -43,15 +43,17 @@ export function Port({ row, owner, sample }: PortProps): ReactElement {
   const fit = useFit(owner.key, id, side);
   const [tipAt, setTipAt] = useState<Point>();
   const hasFailed = isInput && path.length === 1 && owner.mishap?.field === name;
-  const severity =
-    hasFailed && !owner.mishap.isForeseen ? 'error' : (problem?.severity ?? (hasFailed ? 'warning' : undefined));
+  const hasEndedRun = hasFailed && !owner.mishap.isForeseen && !owner.mishap.isCaught;
+  const severity = hasEndedRun ? 'error' : (problem?.severity ?? (hasFailed ? 'warning' : undefined));
   // A missing input says so itself.
   const marked = written?.form === 'missing' ? undefined : severity;
   const ran = isHeader && !written ? undefined : ranValue(row, sample);
 
+  /** On a move, since a pointer also enters a port when the canvas pans under it. */
   function showTip({ currentTarget, buttons }: PointerEvent): void {
+    if (tipAt || buttons !== 0) return;
     const { right, top } = currentTarget.getBoundingClientRect();
-    if (buttons === 0) setTipAt({ x: right + TIP_GAP, y: top });
+    setTipAt({ x: right + TIP_GAP, y: top });
   }
   const hideTip = (): void => setTipAt(undefined);
 
@@ -62,7 +64,7 @@ export function Port({ row, owner, sample }: PortProps): ReactElement {
       data-side={side}
       data-fit={fit}
       data-severity={marked}
-      onPointerEnter={showTip}
+      onPointerMove={showTip}
       onPointerLeave={hideTip}
       onPointerDown={hideTip}
       onWheel={hideTip}
@@ -93,7 +95,7 @@ export function Port({ row, owner, sample }: PortProps): ReactElement {
       ) : (
         !isHeader && <span className="truncate text-xs text-muted">{typeLabel(type)}</span>
       )}
-      {tipAt && <PortTip node={owner.key} row={row} at={tipAt} />}
+      {tipAt && <PortTip node={owner.key} row={row} at={tipAt} onClose={hideTip} />}
     </div>
   );
 }

@@ -18,14 +18,19 @@ interface PortTipProps {
   readonly node: string;
   readonly row: PortRow;
   readonly at: Point;
+  readonly onClose: () => void;
 }
 
-export function PortTip({ node, row, at }: PortTipProps): ReactElement | null {
+export function PortTip({ node, row, at, onClose }: PortTipProps): ReactElement | null {
   const [shape, setShape] = useState<Shape>();
   useEffect(() => {
     const timer = setTimeout(() => setShape(shapeOfPort(node, row)), REST_MS);
     return () => clearTimeout(timer);
   }, [node, row]);
+  useEffect(() => {
+    window.addEventListener('keydown', onClose, true);
+    return () => window.removeEventListener('keydown', onClose, true);
+  }, [onClose]);
   if (!shape) return null;
 
   const { name, type, written, help, problem } = row;

@@ -34,6 +34,9 @@ export function askForFrame(): void {
 function labelOf(frame: Frame): Pick<Choice, 'title' | 'detail' | 'icon'> {
   if (!frame.owner) return { title: 'The top level', detail: 'Out of every frame', icon: Workflow };
   const { card, number } = frame.owner.card;
-  const heading = fieldOfFrame(frame)?.title ?? `For each ${frame.names[0]}`;
-  return { title: `The frame of ${card.id}`, detail: `${heading} · card ${number}`, icon: card.brick };
+  const heading = fieldOfFrame(frame)?.title;
+  const labels = heading
+    ? { title: `The frame "${heading}" of ${card.id}`, detail: `Card ${number}` }
+    : { title: `The frame of ${card.id}`, detail: `For each ${frame.names[0]} · card ${number}` };
+  return { ...labels, icon: card.brick };
 }

@@ -6,7 +6,6 @@ import { renameCard } from '#shared/flow/edits/rename.ts';
 import { runEarlier, runLater } from '#shared/flow/edits/reorder.ts';
 import { keyOf, type PlacedCard } from '#shared/flow/outline.ts';
 import { CardTrial } from '../../../live/CardTrial.tsx';
-import { useRun } from '../../../runs/run-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
 import { deleteSelected } from '../../canvas/actions.ts';
@@ -14,7 +13,6 @@ import { isActionCard, isBroken, titleOf } from '../../state/action.ts';
 import { edit } from '../../state/designer-store.ts';
 import { CommitBox, IN_PLACE } from '../controls/CommitBox.tsx';
 import { Editable } from '../controls/Editable.tsx';
-import { Note } from '../controls/Note.tsx';
 import { FaultNotes } from '../field/FieldNotes.tsx';
 import { useFieldError, useProblems } from '../field/use-faults.ts';
 import { CardExample } from './CardExample.tsx';
@@ -25,7 +23,6 @@ export function CardHeader({ placed }: { readonly placed: PlacedCard }): ReactEl
   const showsExample = exampleOf === card.brick;
   const problems = useProblems(key, null);
   const error = useFieldError(key, null);
-  const ran = useRun(({ run }) => run?.cards.get(key));
 
   function rename(id: string): boolean {
     return edit((flow) => renameCard(flow, key, id), { select: { kind: 'card', key: keyOf(frame.key, id) } });
@@ -80,9 +77,6 @@ export function CardHeader({ placed }: { readonly placed: PlacedCard }): ReactEl
       {definition && showsExample && <CardExample example={definition.example} />}
       <CardTrial placed={placed} />
       <FaultNotes faults={{ all: error ? [...problems, error] : problems }} />
-      {ran?.status === 'caught' && (
-        <Note tone="warning">It failed in the last run, and a Try card caught that: {ran.failure}</Note>
-      )}
     </header>
   );
 }

@@ -15,6 +15,7 @@ import { Editable } from '../controls/Editable.tsx';
 import { LinkRow } from '../controls/LinkRow.tsx';
 import { Offers } from '../controls/Offers.tsx';
 import { InputField } from '../field/InputField.tsx';
+import { focusPairValue } from '../field/PairsEditor.tsx';
 import { pairsIn } from '../field/pairs.ts';
 
 const NO_FORMS: Forms = new Map();
@@ -57,6 +58,7 @@ function FieldOffers({ placed, form }: { readonly placed: PlacedCard; readonly f
 
   function add(token: string): void {
     edit((flow) => setInput(flow, placed.key, 'data', { form: 'value', value: { ...data, [token]: '' } }));
+    focusPairValue('data', Object.keys(data ?? {}).length + 1);
   }
 
   return (

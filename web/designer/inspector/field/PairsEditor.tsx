@@ -57,6 +57,15 @@ export function PairsEditor({ model, object, faults }: PairsEditorProps): ReactE
   );
 }
 
+/** @param number Of the row, from 1. */
+export function focusPairValue(field: string, number: number): void {
+  document.querySelector<HTMLElement>(`[aria-label="${CSS.escape(valueLabelOf(field, number))}"]`)?.focus();
+}
+
+function valueLabelOf(field: string, number: number): string {
+  return `${field} value ${number}`;
+}
+
 interface PairRowProps {
   readonly model: FieldModel;
   readonly number: number;
@@ -92,7 +101,7 @@ function PairRow({ model, number, pair, fault, marks, readOnly, onChange, onRemo
         <div className="min-w-0 flex-1" {...target}>
           <CodeEditor
             ref={editor}
-            label={`${name} value ${number}`}
+            label={valueLabelOf(name, number)}
             placeholder="value"
             value={pair.text}
             onChange={(text) => onChange(withPairText(pair, text))}

@@ -85,9 +85,13 @@ export function marksOf({ all }: Pick<Faults, 'all'>, text: string, isTemplate: 
   }));
 }
 
-function faultOfMishap({ message, item, line, column, isForeseen }: Mishap): Fault {
+function faultOfMishap({ message, item, line, column, isForeseen, isCaught }: Mishap): Fault {
   const place = item?.length ? ` at index ${item.join(', ')}` : '';
   const where = { failure: message, line, column };
+  if (isCaught) {
+    const caught = isForeseen ? 'would catch' : 'caught';
+    return { severity: 'warning', message: `A Try card ${caught} a failure here${place}: ${message}`, ...where };
+  }
   return isForeseen
     ? { severity: 'warning', message: `A run would fail here${place}: ${message}`, ...where }
     : { severity: 'error', message: `The last run failed here${place}: ${message}`, ...where };

@@ -5,6 +5,7 @@ import { CHARACTER_PX, xAxisOf, yAxisOf } from './axes.ts';
 import { pointLabel, yTitle } from './labels.ts';
 
 const MARGIN = { top: 22, right: 20, bottom: 22, left: 20 };
+const LINE_PX = 13;
 const WIDEST_BAR = 56;
 const BAR_SHARE = 0.8;
 /** A line of more points is not dotted. */
@@ -33,11 +34,12 @@ export function Plot({ chart }: { readonly chart: Chart }): ReactElement {
 function Drawing({ chart, size: { width, height } }: { readonly chart: Chart; readonly size: Size }): ReactElement {
   const { kind, points } = chart;
   const [read, setRead] = useState<number>();
-  const bottom = height - MARGIN.bottom;
-  const yAxis = yAxisOf(chart, MARGIN.top, bottom);
-  const left = MARGIN.left + Math.max(...yAxis.ticks.map(({ label }) => label.length)) * CHARACTER_PX;
+  const { ticks: yTicks } = yAxisOf(chart, MARGIN.top, height - MARGIN.bottom);
+  const left = MARGIN.left + Math.max(...yTicks.map(({ label }) => label.length)) * CHARACTER_PX;
   const right = width - MARGIN.right;
   const xAxis = xAxisOf(chart, left, right);
+  const bottom = height - MARGIN.bottom - (xAxis.ticks.some(({ isLow }) => isLow) ? LINE_PX : 0);
+  const yAxis = yAxisOf(chart, MARGIN.top, bottom);
   const marks = points.map((point, index) => ({ point, index, x: xAxis.at(point, index), y: yAxis.at(point.y) }));
   const marked = read === undefined ? undefined : marks[read];
   const barWidth = Math.max(1, Math.min(xAxis.step * BAR_SHARE, WIDEST_BAR));
@@ -74,8 +76,8 @@ function Drawing({ chart, size: { width, height } }: { readonly chart: Chart; re
             </text>
           </g>
         ))}
-        {xAxis.ticks.map(({ at, label }) => (
-          <text key={at} x={at} y={bottom + 15} textAnchor="middle" className="fill-muted">
+        {xAxis.ticks.map(({ at, label, isLow }) => (
+          <text key={at} x={at} y={bottom + 15 + (isLow ? LINE_PX : 0)} textAnchor="middle" className="fill-muted">
             {label}
           </text>
         ))}

@@ -7,6 +7,8 @@ import { xLabel } from './labels.ts';
 export interface Tick {
   readonly at: number;
   readonly label: string;
+  /** Names that would not fit side by side take turns on two lines. */
+  readonly isLow?: boolean;
 }
 
 export interface XAxis {
@@ -46,10 +48,14 @@ function categoryAxis(chart: Chart, left: number, right: number): XAxis {
   const at = (_point: Point, index: number): number => left + (index + 0.5) * step;
   const all = chart.points.map((point, index) => ({ at: at(point, index), label: xLabel(point.x, chart) }));
   const wanted = Math.min(SHORTEST_LABEL, Math.max(...all.map(({ label }) => label.length)));
-  const every = Math.ceil(((wanted + 2) * CHARACTER_PX) / step);
-  const room = Math.max(wanted, Math.floor((every * step) / CHARACTER_PX) - 2);
-  const ticks = all.filter((_, index) => index % every === 0);
-  return { step, at, ticks: ticks.map((tick) => ({ ...tick, label: shorten(tick.label, room) })) };
+  const stepsWanted = Math.ceil(((wanted + 2) * CHARACTER_PX) / step);
+  const lines = Math.min(2, stepsWanted);
+  const every = Math.ceil(stepsWanted / lines);
+  const room = Math.max(wanted, Math.floor((lines * every * step) / CHARACTER_PX) - 2);
+  const ticks = all
+    .filter((_, index) => index % every === 0)
+    .map((tick, index) => ({ ...tick, label: shorten(tick.label, room), isLow: index % lines === 1 }));
+  return { step, at, ticks };
 }
 
 function continuousAxis({ points, range, scale: kind }: Chart, left: number, right: number): XAxis {
