@@ -17,13 +17,14 @@ export function keepShowing(): () => void {
   let input: { readonly of: TestInput; readonly sample: Sample | undefined } | undefined;
 
   function update(): void {
-    const { testInput, run, ranFlow } = useRun.getState();
+    const { testInput, run, ranFlow, preferredTo } = useRun.getState();
     if (input?.of !== testInput) input = { of: testInput, sample: sampleOfInput(testInput) };
     const shown = currentlyShown(input.sample);
     useShown.setState(shown);
 
     const shownFlow = shown.source === 'live' ? (useLive.getState().latest?.flow ?? null) : ranFlow;
-    const next: Seen = { testInput: input.sample, run, ranFlow, shown, shownFlow };
+    const isOfRunInput = shown.source === 'run' && preferredTo === testInput;
+    const next: Seen = { testInput: input.sample, run, ranFlow, isOfRunInput, shown, shownFlow };
     if (!seesTheSame(next, useDesigner.getState().seen)) setSeen(next);
   }
 

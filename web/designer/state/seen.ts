@@ -13,6 +13,8 @@ export interface Seen {
   readonly testInput: Sample | undefined;
   readonly run: RunView | null;
   readonly ranFlow: Flow | null;
+  /** The shown values come from the run's input, and not from the test input. */
+  readonly isOfRunInput: boolean;
   readonly shown: Shown;
   /** The flow that the shown values are of. */
   readonly shownFlow: Flow | null;
@@ -22,6 +24,7 @@ export const NOTHING_SEEN: Seen = {
   testInput: undefined,
   run: null,
   ranFlow: null,
+  isOfRunInput: false,
   shown: NOTHING_SHOWN,
   shownFlow: null,
 };
@@ -36,7 +39,8 @@ function sampleOfPart(part: ValueObject): Sample {
 }
 
 /** A card that has been edited may give something else now, so its sample from before is left out. */
-export function samplesFor(flow: Flow, { testInput, run, ranFlow, shown, shownFlow }: Seen, isPast: boolean): Samples {
+export function samplesFor(flow: Flow, seen: Seen, isPast: boolean): Samples {
+  const { testInput, run, ranFlow, isOfRunInput, shown, shownFlow } = seen;
   function outputsOf(key: string): Sample | undefined {
     const card = findPlaced(flow, key)?.card;
     if (card?.pin && !isPast) return sampleOfPart(card.pin);
@@ -48,7 +52,7 @@ export function samplesFor(flow: Flow, { testInput, run, ranFlow, shown, shownFl
   }
   const trigger = sampleTriggerOf(flow);
   return {
-    input: isPast ? run?.input : testInput,
+    input: isPast || isOfRunInput ? run?.input : testInput,
     trigger: isObject(trigger) && !isPast ? sampleOfPart(trigger) : undefined,
     outputsOf,
     loopValuesOf: (key) => shown.frames.get(key)?.values ?? run?.frames.get(key)?.values,
@@ -65,6 +69,7 @@ export function seesTheSame(one: Seen, other: Seen): boolean {
       agree(a.frames, b.frames, (frame) => frame?.values));
   return (
     one.testInput === other.testInput &&
+    one.isOfRunInput === other.isOfRunInput &&
     one.ranFlow === other.ranFlow &&
     one.shownFlow === other.shownFlow &&
     one.run?.input === other.run?.input &&
