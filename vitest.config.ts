@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 const ONLY_POSTGRES = 'server/cluster/*.test.ts';
 const ON_BOTH = [
   'server/{store,records,triggers,upkeep}/*.test.ts',
+  'server/auth/{sign-in,throttle}.test.ts',
   'server/routes/{connectors,events,flows,hooks,records,runs,transfer}.test.ts',
   'server/runs/{crashes,recovery,waiting}.test.ts',
 ];

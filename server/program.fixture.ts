@@ -32,6 +32,8 @@ export class Server {
   readonly data = scratchFolder();
   url = '';
   printed = { out: '', err: '' };
+  /** Headers for each call of the API. */
+  credentials = {};
   private child!: ChildProcessWithoutNullStreams;
 
   /** For a command that is to work on the same data. */
@@ -78,7 +80,7 @@ export class Server {
     const isRaw = body === undefined || typeof body === 'string' || body instanceof Buffer;
     const response = await fetch(`${this.url}/api${path}`, {
       method,
-      headers,
+      headers: { ...this.credentials, ...headers },
       body: isRaw ? body : stringifyJson(body),
     });
     const text = await response.text();

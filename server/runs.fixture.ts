@@ -19,7 +19,7 @@ export class RunServer extends Server {
   }
 
   async *events(id: string, headers = {}) {
-    const { body } = await fetch(`${this.url}/api/runs/${id}/events`, { headers });
+    const { body } = await fetch(`${this.url}/api/runs/${id}/events`, { headers: { ...this.credentials, ...headers } });
     let rest = '';
     for await (const text of body?.pipeThrough(new TextDecoderStream()) ?? []) {
       const blocks = (rest + text).split('\n\n');

@@ -31,6 +31,9 @@ export interface Settings {
   readonly isExposed: boolean;
   /** Addresses and ranges that requests may go to although the policy would refuse them. */
   readonly allowedAddresses: readonly string[];
+  /** Those, beside loopback, whose `X-Forwarded-For` is believed. */
+  readonly trustedProxies: readonly string[];
+  readonly sessionSeconds: number;
 }
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -40,6 +43,7 @@ const LARGEST = 999_999_999;
 /** With less, a runner cannot load its own code. */
 const LEAST_MEMORY_MB = 32;
 const BODIES_BUFFERED = 3;
+const WEEK_SECONDS = 7 * 24 * 3600;
 
 /** @throws WrongCall, which names the setting. */
 export function readSettings(environment: Environment): Settings {
@@ -76,6 +80,8 @@ export function readSettings(environment: Environment): Settings {
     publicUrl,
     isExposed: publicUrl !== undefined,
     allowedAddresses: rangesIn(environment, 'FLOWDECK_ALLOWED_ADDRESSES'),
+    trustedProxies: rangesIn(environment, 'FLOWDECK_TRUSTED_PROXIES'),
+    sessionSeconds: whole('FLOWDECK_SESSION_HOURS', WEEK_SECONDS, 3600),
   };
 }
 

@@ -4,6 +4,7 @@ import { description, version } from '../../package.json';
 import { withEarlyRunner } from '../runs/fork-runner.ts';
 import { settingsOfCommand, settingsOfServer } from '../settings.ts';
 // The `flowdeck` command. Each command is loaded when it is called, so that none waits for the others' libraries.
+import type { AccountOptions } from './account.ts';
 import type { BackupOptions } from './backup.ts';
 import type { CheckOptions } from './check.ts';
 import { reportFailure, WRONG_CALL } from './failure.ts';
@@ -33,7 +34,7 @@ program
   .addOption(
     new Option('--port <n>', '0 takes any free port').env('FLOWDECK_PORT').argParser(parsePort).default(DEFAULT_PORT),
   )
-  .option('--host <address>', 'a loopback address to listen on', '127.0.0.1')
+  .option('--host <address>', 'to listen on; any but a loopback address demands accounts', '127.0.0.1')
   .addOption(dataOption())
   .action(async (options: ServeOptions) => {
     const settings = settingsOfServer(process.env, options.host);
@@ -103,6 +104,14 @@ program
   .argument('<folder>')
   .addOption(dataOption())
   .action(async (folder: string, options: BackupOptions) => (await import('./backup.ts')).restore(folder, options));
+
+program
+  .command('account')
+  .description('give an account a new password and print it, for someone who is locked out')
+  .argument('<name>')
+  .option('--role <role>', 'also set its role: viewer, editor or admin; makes the account if there is none')
+  .addOption(dataOption())
+  .action(async (name: string, options: AccountOptions) => (await import('./account.ts')).account(name, options));
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -23,10 +23,6 @@ test('a taken port', async () => {
   );
 });
 
-test('an address that is not loopback', async () => {
-  expect(await serve(path('data'), '--host', '192.0.2.1')).toEqual(oneLine(2, /only on a loopback address/));
-});
-
 test.concurrent('a data folder that another server is using', async () => {
   expect(await serve(server.data)).toEqual(oneLine(1, /another Flowdeck server is using it.*--data/));
 });

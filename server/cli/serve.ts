@@ -1,12 +1,13 @@
 import type { ChildProcess } from 'node:child_process';
+import type { FastifyInstance } from 'fastify';
+import { Gate } from '../auth/gate.ts';
 import { openInstance } from '../instance.ts';
-import { isLoopback, withoutBrackets } from '../outbound/address-policy.ts';
+import { withoutBrackets } from '../outbound/address-policy.ts';
 import { createApp } from '../routes/app.ts';
 import type { Settings } from '../settings.ts';
 import { describePlace, placeOf } from '../store/place.ts';
 import { keepSchedules } from '../triggers/scheduler.ts';
 import { keepPruning } from '../upkeep/pruning.ts';
-import { WrongCall } from '../wrong-call.ts';
 import { cannotListen } from './failure.ts';
 import { stopOnSignals } from './stopping.ts';
 
@@ -21,13 +22,14 @@ export async function serve(
   settings: Settings,
   runner: ChildProcess,
 ): Promise<void> {
-  if (!isLoopback(host)) {
-    throw new WrongCall(`Flowdeck has no sign-in, so it listens only on a loopback address, and not on ${host}.`);
-  }
   const place = placeOf(data);
   const instance = await openInstance(place, settings, runner);
-  const app = createApp(instance);
+  const gate = new Gate(instance.store, settings);
+  let app: FastifyInstance;
+  let code: string | undefined;
   try {
+    app = createApp({ ...instance, gate });
+    if (settings.isExposed && !(await gate.accounts.exist())) code = await gate.accounts.newSetUpCode();
     await instance.queue.start();
     await app
       .listen({ port, host: withoutBrackets(host) })
@@ -41,5 +43,7 @@ export async function serve(
     for (const stop of stops) stop();
     await app.close();
   });
-  process.stdout.write(`Flowdeck is ready at ${app.listeningOrigin}\nIts data is in ${describePlace(place)}\n`);
+  // Not in the log, which is collected and read by more people.
+  const setUp = code ? `It has no account yet. Open it in a browser, and make the first with the code ${code}\n` : '';
+  process.stdout.write(`Flowdeck is ready at ${app.listeningOrigin}\nIts data is in ${describePlace(place)}\n${setUp}`);
 }

@@ -19,6 +19,9 @@ export function sendJsonText(reply: FastifyReply, json: string): FastifyReply {
   return reply.type('application/json; charset=utf-8').send(Buffer.from(json));
 }
 
+/** For the declaration of a route that sends one. */
+export const DOWNLOAD = { gives: 'A download.', type: 'application/octet-stream' };
+
 /** Never by its own type: a page that some service sent must not run on the designer's origin. */
 export function sendDownload(reply: FastifyReply, name: string, bytes: Uint8Array): FastifyReply {
   const encoded = encode(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);

@@ -1,4 +1,3 @@
-import type { FastifyInstance } from 'fastify';
 import {
   type ConnectorRecord,
   type ConnectorSummary,
@@ -12,14 +11,15 @@ import { withPasswords, withSavedPasswords } from '#shared/connectors/passwords.
 import { readConnector } from '#shared/connectors/read.ts';
 import type { Trial } from '#shared/connectors/trial.ts';
 import { actionsIn } from '#shared/flow/dependencies.ts';
-import { parseWith } from '#shared/flow/format-error.ts';
 import type { ValueObject } from '#shared/values/value.ts';
 import { quoted, Refusal } from '../refusal.ts';
 import { noSuchType } from '../store/connector-types.ts';
 import { noSuchConnector, type StoredConnector, valuesOf } from '../store/connectors.ts';
 import type { Store } from '../store/store.ts';
-import { jsonOf } from './body.ts';
-import type { Named, Services } from './services.ts';
+import { document, type Route } from './route.ts';
+import type { Services } from './services.ts';
+
+const RECORD = '`{connector, isConnected, usedBy}`, with `{"_saved": PATH}` in the place of each password.';
 
 /** @throws Refusal if there is no such connector. */
 export async function connectorNamed({ connectors }: Store, name: string): Promise<StoredConnector> {
@@ -28,10 +28,7 @@ export async function connectorNamed({ connectors }: Store, name: string): Promi
   return stored;
 }
 
-export function connectorRoutes(
-  app: FastifyInstance,
-  { store, dispatcher: { pool }, settings: { limits } }: Services,
-): void {
+export function connectorRoutes(route: Route, { store, dispatcher: { pool } }: Services): void {
   async function usersOf(name: string): Promise<readonly string[]> {
     const flows = [...(await store.flows.list()).map(({ flow }) => flow), ...(await store.published.all())];
     const users = flows.filter((flow) => actionsIn(flow).some(({ connector }) => connector === name));
@@ -58,51 +55,92 @@ export function connectorRoutes(
     return { type, parameters: await pool.leastBusy().ask((remote) => remote.fitValues(type.parameters, values)) };
   }
 
-  app.get('/api/connectors', async () => {
-    const summaries = (await store.connectors.list()).map(
-      async ({ name, type }): Promise<ConnectorSummary> => ({ name, type, actions: await store.types.summaries(type) }),
-    );
-    return { connectors: await Promise.all(summaries) };
-  });
-
-  app.post('/api/connectors', async (request, reply) => {
-    const { name, ...sent } = readConnector(jsonOf(request, limits), '');
-    const { type, parameters } = await judged(sent, {});
-    await store.change(async ({ connectors }) => {
-      if (await connectors.get(name)) throw new Refusal(409, `There already is a connector named "${name}".`);
-      await connectors.put({ name, parameters }, type);
-    });
-    return reply.code(201).send(await recordOf(name));
-  });
-
-  app.get<Named>('/api/connectors/:name', (request) => recordOf(request.params.name));
-
-  app.put<Named>('/api/connectors/:name', async (request) => {
-    const stored = await connectorNamed(store, request.params.name);
-    const sent = parseWith(valuesRequest, jsonOf(request, limits));
-    const { type, parameters } = await judged({ ...sent, type: stored.type }, valuesOf(stored));
-    await store.change(({ connectors }) => connectors.put({ name: stored.name, parameters }, type));
-    return recordOf(stored.name);
-  });
-
-  app.delete<Named>('/api/connectors/:name', async (request, reply) => {
-    const { name } = await connectorNamed(store, request.params.name);
-    const users = parseWith(deleteQuery, request.query).force ? [] : await usersOf(name);
-    if (users.length > 0) throw new Refusal(409, `The connector "${name}" is used by ${quoted(users)}.`);
-    await store.connectors.delete(name);
-    return reply.code(204).send();
-  });
-
-  app.get<Named>('/api/connectors/:name/link', (request) =>
-    store.drafts.action({ connector: request.params.name, ...parseWith(linkQuery, request.query) }),
+  route(
+    'GET /api/connectors',
+    { who: 'viewer', summary: 'List the connectors', gives: '`{connectors}`, each `{name, type, actions}`.' },
+    async () => {
+      const summaries = (await store.connectors.list()).map(
+        async ({ name, type }): Promise<ConnectorSummary> => ({
+          name,
+          type,
+          actions: await store.types.summaries(type),
+        }),
+      );
+      return { connectors: await Promise.all(summaries) };
+    },
   );
 
-  app.post<Named>('/api/connectors/:name/test', async (request): Promise<Trial> => {
-    const { name: connector } = await connectorNamed(store, request.params.name);
-    const asked = parseWith(testRequest, jsonOf(request, limits));
-    if (asked.of === 'connection') return pool.leastBusy().call((remote) => remote.trial({ ...asked, connector }));
-    const action = await store.drafts.action({ connector, action: asked.action });
-    if ('fault' in action) throw new Refusal(404, action.fault);
-    return pool.leastBusy().call((remote) => remote.trial({ ...asked, action }));
-  });
+  route(
+    'POST /api/connectors',
+    {
+      who: 'admin',
+      summary: 'Make a connector',
+      body: document('`{name, type, parameters}`'),
+      status: 201,
+      gives: RECORD,
+    },
+    async ({ body }) => {
+      const { name, ...sent } = readConnector(body, '');
+      const { type, parameters } = await judged(sent, {});
+      await store.change(async ({ connectors }) => {
+        if (await connectors.get(name)) throw new Refusal(409, `There already is a connector named "${name}".`);
+        await connectors.put({ name, parameters }, type);
+      });
+      return recordOf(name);
+    },
+  );
+
+  route('GET /api/connectors/:name', { who: 'viewer', summary: 'Read a connector', gives: RECORD }, ({ params }) =>
+    recordOf(params.name),
+  );
+
+  route(
+    'PUT /api/connectors/:name',
+    { who: 'admin', summary: 'Save a connector’s values', body: valuesRequest, gives: RECORD },
+    async ({ params, body }) => {
+      const stored = await connectorNamed(store, params.name);
+      const { type, parameters } = await judged({ ...body, type: stored.type }, valuesOf(stored));
+      await store.change(({ connectors }) => connectors.put({ name: stored.name, parameters }, type));
+      return recordOf(stored.name);
+    },
+  );
+
+  route(
+    'DELETE /api/connectors/:name',
+    { who: 'admin', summary: 'Delete a connector; by force, if flows use it', query: deleteQuery },
+    async ({ params, query }) => {
+      const { name } = await connectorNamed(store, params.name);
+      const users = query.force ? [] : await usersOf(name);
+      if (users.length > 0) throw new Refusal(409, `The connector "${name}" is used by ${quoted(users)}.`);
+      await store.connectors.delete(name);
+    },
+  );
+
+  route(
+    'GET /api/connectors/:name/link',
+    {
+      who: 'viewer',
+      summary: 'Read what a card needs to know of an action',
+      query: linkQuery,
+      gives: '`{connector, action, metadata}`, or `{fault}`.',
+    },
+    ({ params, query }) => store.drafts.action({ connector: params.name, ...query }),
+  );
+
+  route(
+    'POST /api/connectors/:name/test',
+    {
+      who: 'editor',
+      summary: 'Try the connection or an action, with real requests',
+      body: testRequest,
+      gives: '`{succeeded, message, result, exchanges, log}`',
+    },
+    async ({ params, body: asked }): Promise<Trial> => {
+      const { name: connector } = await connectorNamed(store, params.name);
+      if (asked.of === 'connection') return pool.leastBusy().call((remote) => remote.trial({ ...asked, connector }));
+      const action = await store.drafts.action({ connector, action: asked.action });
+      if ('fault' in action) throw new Refusal(404, action.fault);
+      return pool.leastBusy().call((remote) => remote.trial({ ...asked, action }));
+    },
+  );
 }

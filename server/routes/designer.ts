@@ -2,9 +2,10 @@
 
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyReply } from 'fastify';
 import { CALLBACK_PATH } from '#shared/api/connectors.ts';
 import { Refusal } from '../refusal.ts';
+import type { Route } from './route.ts';
 
 /** The build puts it beside the server's folder. */
 const WEB_FOLDER = '../web/';
@@ -17,31 +18,32 @@ const CONTENT_SECURITY_POLICY = [
   "font-src 'self' data:",
   "object-src 'none'",
   "base-uri 'none'",
+  "form-action 'self'",
   "frame-ancestors 'none'",
 ].join('; ');
 
-export function designerRoutes(app: FastifyInstance): void {
-  app.get<{ Params: { file: string } }>('/assets/:file', ({ params }, reply) =>
-    sendFile(reply, `assets/${params.file}`, true),
-  );
-  for (const file of ['icon.svg', 'theme.js']) app.get(`/${file}`, (_request, reply) => sendFile(reply, file));
-  for (const page of [
-    '/',
-    '/flows',
-    '/flows/*',
-    '/connectors',
-    '/connectors/*',
-    '/connector-types/*',
-    '/data',
-    '/data/*',
-    '/runs',
-    '/runs/*',
-    CALLBACK_PATH,
-  ]) {
-    app.get(page, (_request, reply) =>
-      sendFile(reply.header('content-security-policy', CONTENT_SECURITY_POLICY), 'index.html'),
-    );
-  }
+const PAGES = [
+  '/',
+  '/flows',
+  '/flows/*',
+  '/connectors',
+  '/connectors/*',
+  '/connector-types/*',
+  '/data',
+  '/data/*',
+  '/runs',
+  '/runs/*',
+  '/accounts',
+  CALLBACK_PATH,
+] as const;
+
+/** They hold nothing of the user's, and the page that signs in is one of them. */
+export function designerRoutes(route: Route): void {
+  const file = { who: 'public', summary: 'Get a file of the designer', gives: 'The file.', type: '*/*' } as const;
+  const page = { who: 'public', summary: 'Open the designer', gives: 'Its page.', type: 'text/html' } as const;
+  route('GET /assets/:file', file, ({ params, reply }) => sendFile(reply, `assets/${params.file}`, true));
+  for (const name of ['icon.svg', 'theme.js']) route(`GET /${name}`, file, ({ reply }) => sendFile(reply, name));
+  for (const path of PAGES) route(`GET ${path}`, page, ({ reply }) => sendFile(reply, 'index.html'));
 }
 
 /** @param immutable It is named by its content. */
@@ -54,6 +56,8 @@ async function sendFile(reply: FastifyReply, path: string, immutable = false): P
   const { type, statusCode, headers, stream } = await send(raw, encodeURI(isPacked ? `${path}.gz` : path), options);
   if (type !== 'file') throw new Refusal(404, `There is no file ${path}.`);
   reply.code(statusCode).headers(headers).header('vary', 'accept-encoding');
+  // A worker goes by the policy of its own script, and not by that of the page.
+  reply.headers({ 'content-security-policy': CONTENT_SECURITY_POLICY, 'referrer-policy': 'same-origin' });
   if (isPacked) reply.header('content-encoding', 'gzip').type(`${send.mime.getType(path)}; charset=utf-8`);
   return reply.send(stream);
 }

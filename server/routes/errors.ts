@@ -17,6 +17,8 @@ export function sendError(reply: FastifyReply, error: unknown, services: Service
   const body: ErrorReply = { error: { message, field }, problems };
   // Fastify would hang up on a body that it did not read, and a client that is still sending would never see why.
   reply.removeHeader('connection');
+  if (status === 401 && reply.request.routeOptions.config?.declared?.isWebhook !== true)
+    reply.header('www-authenticate', 'Bearer');
   if (status === 429 || status === 503) reply.header('retry-after', reply.getHeader('retry-after') ?? RETRY_SECONDS);
   reply.code(status).send(body);
 }

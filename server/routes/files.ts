@@ -1,22 +1,35 @@
-import type { FastifyInstance } from 'fastify';
 import { fileQuery } from '#shared/api/files.ts';
-import { parseWith } from '#shared/flow/format-error.ts';
 import { fileValueOf } from '../file-value.ts';
 import { Refusal } from '../refusal.ts';
-import { bytesOf, sendDownload } from './body.ts';
+import { bytesOf, DOWNLOAD, sendDownload } from './body.ts';
+import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
-export function fileRoutes(app: FastifyInstance, { store: { files } }: Services): void {
-  app.post('/api/files', async (request, reply) => {
-    const { name, contentType } = parseWith(fileQuery, request.query);
-    const file = fileValueOf(bytesOf(request), name, contentType);
-    await files.add(file.id, bytesOf(request));
-    return reply.code(201).send(file);
-  });
+export function fileRoutes(route: Route, { store: { files } }: Services): void {
+  route(
+    'POST /api/files',
+    {
+      who: 'editor',
+      summary: 'Store a file',
+      query: fileQuery,
+      takes: 'Any file.',
+      status: 201,
+      gives: '`{id, name, contentType, size}`',
+    },
+    async ({ query: { name, contentType }, request }) => {
+      const file = fileValueOf(bytesOf(request), name, contentType);
+      await files.add(file.id, bytesOf(request));
+      return file;
+    },
+  );
 
-  app.get<{ Params: { id: string } }>('/api/files/:id', async (request, reply) => {
-    const bytes = await files.get(request.params.id);
-    if (!bytes) throw new Refusal(404, `There is no file with the id "${request.params.id}".`);
-    return sendDownload(reply, parseWith(fileQuery, request.query).name, bytes);
-  });
+  route(
+    'GET /api/files/:id',
+    { who: 'viewer', summary: 'Download a file', query: fileQuery.pick({ name: true }), ...DOWNLOAD },
+    async ({ params, query, reply }) => {
+      const bytes = await files.get(params.id);
+      if (!bytes) throw new Refusal(404, `There is no file with the id "${params.id}".`);
+      return sendDownload(reply, query.name, bytes);
+    },
+  );
 }

@@ -1,27 +1,31 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { z } from 'zod';
 import {
   type FlowSummary,
-  type SavedReply,
+  savedReply,
   saveRequest,
   type TestInput,
+  type TestInputRequest,
   testInputRequest,
   versionParams,
 } from '#shared/api/flows.ts';
 import { checkFlow } from '#shared/check/check-flow.ts';
 import { loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
-import { parseWith } from '#shared/flow/format-error.ts';
 import { outlineOf } from '#shared/flow/outline.ts';
 import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
-import { isObject, type Value } from '#shared/values/value.ts';
+import type { Value } from '#shared/values/value.ts';
 import { Refusal } from '../refusal.ts';
 import type { StoredFlow } from '../store/flows.ts';
-import { jsonOf } from './body.ts';
-import type { Named, Services } from './services.ts';
+import { document, type Route } from './route.ts';
+import type { Services } from './services.ts';
 
-export function flowRoutes(app: FastifyInstance, { store, settings: { limits } }: Services): void {
-  const flowIn = (body: Value, defaultName?: string): Flow =>
-    readFlow(isObject(body) ? body.flow : undefined, { place: 'flow', defaultName, limits });
+export const flowRequest = z.object({ flow: document('A flow file.') });
+
+const RECORD = '`{flow, revision, createdAt, published, testInput}`';
+
+export function flowRoutes(route: Route, { store, settings: { limits } }: Services): void {
+  const flowIn = (body: { readonly flow: Value }, defaultName?: string): Flow =>
+    readFlow(body.flow, { place: 'flow', defaultName, limits });
 
   async function summarise({ flow, updatedAt, published }: StoredFlow): Promise<FlowSummary> {
     const [lastRun = null] = await store.runs.list({ flow: flow.name, limit: 1 });
@@ -29,56 +33,91 @@ export function flowRoutes(app: FastifyInstance, { store, settings: { limits } }
     return { name: flow.name, description: flow.description ?? '', bricks, updatedAt, published, lastRun };
   }
 
-  async function testInputIn(request: FastifyRequest): Promise<TestInput> {
-    const input = parseWith(testInputRequest, jsonOf(request, limits));
+  async function testInputIn(input: TestInputRequest): Promise<TestInput> {
     if (input.kind === 'text') return input;
     const file = await store.inputs.file(input.inputId);
     if (!file) throw new Refusal(404, `There is no uploaded input with the id "${input.inputId}".`);
     return { kind: 'file', file };
   }
 
-  app.get('/api/flows', async () => ({ flows: await Promise.all((await store.flows.list()).map(summarise)) }));
+  route(
+    'GET /api/flows',
+    {
+      who: 'viewer',
+      summary: 'List the flows',
+      gives: '`{flows}`, each `{name, description, bricks, updatedAt, published, lastRun}`.',
+    },
+    async () => ({ flows: await Promise.all((await store.flows.list()).map(summarise)) }),
+  );
 
-  app.post('/api/flows', async (request, reply) => {
-    const flow = flowIn(jsonOf(request, limits));
-    await store.flows.create(flow);
-    return reply.code(201).send(await store.flows.record(flow.name));
-  });
+  route(
+    'POST /api/flows',
+    { who: 'editor', summary: 'Make a flow', body: flowRequest, status: 201, gives: RECORD },
+    async ({ body }) => {
+      const flow = flowIn(body);
+      await store.flows.create(flow);
+      return store.flows.record(flow.name);
+    },
+  );
 
-  app.get<Named>('/api/flows/:name', (request) => store.flows.record(request.params.name));
+  route('GET /api/flows/:name', { who: 'viewer', summary: 'Read a flow’s draft', gives: RECORD }, ({ params }) =>
+    store.flows.record(params.name),
+  );
 
-  app.put<Named>('/api/flows/:name', async (request): Promise<SavedReply> => {
-    const body = jsonOf(request, limits);
-    const save = parseWith(saveRequest, body);
-    return { revision: await store.flows.save(request.params.name, flowIn(body), save) };
-  });
+  route(
+    'PUT /api/flows/:name',
+    {
+      who: 'editor',
+      summary: 'Save or rename a draft, unless it has changed since that revision',
+      body: saveRequest.extend(flowRequest.shape),
+      gives: savedReply,
+    },
+    async ({ params, body }) => ({ revision: await store.flows.save(params.name, flowIn(body), body) }),
+  );
 
-  app.delete<Named>('/api/flows/:name', async (request, reply) => {
-    await store.flows.delete(request.params.name);
-    return reply.code(204).send();
-  });
+  route('DELETE /api/flows/:name', { who: 'editor', summary: 'Delete a flow, and keep its runs' }, ({ params }) =>
+    store.flows.delete(params.name),
+  );
 
-  app.put<Named>('/api/flows/:name/test-input', async (request, reply) => {
-    await store.flows.setTestInput(request.params.name, await testInputIn(request));
-    return reply.code(204).send();
-  });
+  route(
+    'PUT /api/flows/:name/test-input',
+    { who: 'editor', summary: 'Save a flow’s test input', body: testInputRequest },
+    async ({ params, body }) => store.flows.setTestInput(params.name, await testInputIn(body)),
+  );
 
-  app.get<Named>('/api/flows/:name/versions', async ({ params }) => ({
-    versions: await store.flows.versions(params.name),
-  }));
+  route(
+    'GET /api/flows/:name/versions',
+    {
+      who: 'viewer',
+      summary: 'List the earlier versions of a draft',
+      gives: '`{versions}`, the newest first, each `{number, savedAt, reason, cards}`.',
+    },
+    async ({ params }) => ({ versions: await store.flows.versions(params.name) }),
+  );
 
-  app.post<Named>('/api/flows/:name/versions', async (request, reply) => {
-    await store.flows.keepDiscarded(request.params.name, flowIn(jsonOf(request, limits)));
-    return reply.code(204).send();
-  });
+  route(
+    'POST /api/flows/:name/versions',
+    { who: 'editor', summary: 'Keep discarded edits as a version, and leave the draft', body: flowRequest },
+    ({ params, body }) => store.flows.keepDiscarded(params.name, flowIn(body)),
+  );
 
-  app.get('/api/flows/:name/versions/:number', async (request) => {
-    const { name, number } = parseWith(versionParams, request.params);
-    return { flow: await store.flows.version(name, number) };
-  });
+  route(
+    'GET /api/flows/:name/versions/:number',
+    { who: 'viewer', summary: 'Read an earlier version', params: versionParams, gives: '`{flow}`' },
+    async ({ params: { name, number } }) => ({ flow: await store.flows.version(name, number) }),
+  );
 
-  app.post('/api/check', async (request) => {
-    const { flow, stored, forms } = await loadFlow(flowIn(jsonOf(request, limits), UNNAMED), store.drafts);
-    return { problems: checkFlow(flow, { stored, forms, limits }) };
-  });
+  route(
+    'POST /api/check',
+    {
+      who: 'editor',
+      summary: 'Find the problems of a flow',
+      body: flowRequest,
+      gives: '`{problems}`, each `{severity, card, key, field, message}`, perhaps with `line`, `column` and a `fix`.',
+    },
+    async ({ body }) => {
+      const { flow, stored, forms } = await loadFlow(flowIn(body, UNNAMED), store.drafts);
+      return { problems: checkFlow(flow, { stored, forms, limits }) };
+    },
+  );
 }

@@ -1,5 +1,6 @@
 // Webhooks. Anyone may call them, so a reply is only ever JSON, which no browser runs.
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isStorable } from '#shared/records/fit.ts';
 import { HOOKS_PATH, TEST_PREFIX } from '#shared/triggers/trigger.ts';
 import { Refusal } from '../refusal.ts';
@@ -8,16 +9,15 @@ import { callOf, refuseStranger } from '../triggers/caller.ts';
 import { Hooks } from '../triggers/hooks.ts';
 import { hearTestCall } from '../triggers/test-call.ts';
 import { bytesOf, sendJsonText } from './body.ts';
+import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
-type Called = { Params: { '*': string } };
-
-export function hookRoutes(app: FastifyInstance, services: Services): void {
+export function hookRoutes(route: Route, services: Services): void {
   const { store, dispatcher } = services;
   const hooks = new Hooks(store);
 
-  async function handler(request: FastifyRequest<Called>, reply: FastifyReply): Promise<FastifyReply> {
-    const path = request.params['*'].replace(/\/$/, '');
+  async function answer(called: string, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+    const path = called.replace(/\/$/, '');
     const body = bytesOf(request);
     if (!isStorable(path)) throw noWebhook(path);
     if (path.startsWith(TEST_PREFIX)) {
@@ -37,13 +37,19 @@ export function hookRoutes(app: FastifyInstance, services: Services): void {
     return ended.output === null ? sendFailure(reply, id, ended) : sendJsonText(reply, ended.output);
   }
 
-  // A link checker's HEAD must not start a run.
-  app.route<Called>({
-    method: ['POST', 'GET', 'PUT', 'PATCH', 'DELETE'],
-    url: `${HOOKS_PATH}*`,
-    exposeHeadRoute: false,
-    handler,
-  });
+  for (const method of ['POST', 'GET', 'PUT', 'PATCH', 'DELETE'] as const) {
+    route(
+      `${method} ${HOOKS_PATH}*`,
+      {
+        who: 'public',
+        isWebhook: true,
+        summary: 'Call the webhook of a published flow',
+        takes: method === 'GET' ? undefined : 'The flow’s input, in any format.',
+        gives: 'The flow’s result, or 202 `{id}`.',
+      },
+      ({ params, request, reply }) => answer(params['*'], request, reply),
+    );
+  }
 }
 
 function noWebhook(path: string): Refusal {

@@ -1,39 +1,60 @@
-import type { FastifyInstance } from 'fastify';
 import type { TestInput } from '#shared/api/flows.ts';
 import { uploadQuery } from '#shared/api/inputs.ts';
-import { parseWith } from '#shared/flow/format-error.ts';
 import { Refusal } from '../refusal.ts';
 import { asTestInput, keepInput } from '../test-input.ts';
 import { bytesOf } from './body.ts';
-import { type OfRun, summaryOf } from './runs.ts';
+import type { Route } from './route.ts';
+import { summaryOf } from './runs.ts';
 import type { Services } from './services.ts';
 
 /** Reading a file is one step that cannot give way, and a large CSV file takes a while. */
 const READING_SECONDS = 300;
 
-export function inputRoutes(app: FastifyInstance, { store, dispatcher: { pool } }: Services): void {
-  app.post('/api/inputs', async (request, reply) => {
-    const { fileName, encoding } = parseWith(uploadQuery, request.query);
-    const bytes = bytesOf(request);
-    const read = await pool.alone(
-      (runner) => runner.ask((remote) => remote.readUpload({ name: fileName, bytes, encoding })),
-      { runnerSilenceSeconds: READING_SECONDS },
-    );
-    return reply.code(201).send(await keepInput(store, fileName, bytes.length, read));
-  });
+export function inputRoutes(route: Route, { store, dispatcher: { pool } }: Services): void {
+  route(
+    'POST /api/inputs',
+    {
+      who: 'editor',
+      summary: 'Store a data file, for runs to take as their input',
+      query: uploadQuery,
+      takes: 'A JSON, JSON Lines or CSV file.',
+      status: 201,
+      gives: '`{id, fileName, bytes, preview, notes}`',
+    },
+    async ({ query: { fileName, encoding }, request }) => {
+      const bytes = bytesOf(request);
+      const read = await pool.alone(
+        (runner) => runner.ask((remote) => remote.readUpload({ name: fileName, bytes, encoding })),
+        { runnerSilenceSeconds: READING_SECONDS },
+      );
+      return keepInput(store, fileName, bytes.length, read);
+    },
+  );
 
-  app.post<OfRun>('/api/runs/:id/input', async (request): Promise<TestInput> => {
-    const { id } = await summaryOf(store.runs, request.params.id);
-    const { inputId } = await store.runs.origin(id);
-    const uploaded = await store.inputs.file(inputId);
-    if (uploaded) return { kind: 'file', file: uploaded };
-    const read = await pool.leastBusy().ask((remote) => remote.readInput(inputId));
-    return asTestInput(store, `input-${id}.json`, read);
-  });
+  route(
+    'POST /api/runs/:id/input',
+    {
+      who: 'editor',
+      summary: 'Turn a run’s input into a test input',
+      gives: '`{kind: "text", text}`, or `{kind: "file", file}` for an upload or over 50 kB.',
+    },
+    async ({ params }): Promise<TestInput> => {
+      const { id } = await summaryOf(store.runs, params.id);
+      const { inputId } = await store.runs.origin(id);
+      const uploaded = await store.inputs.file(inputId);
+      if (uploaded) return { kind: 'file', file: uploaded };
+      const read = await pool.leastBusy().ask((remote) => remote.readInput(inputId));
+      return asTestInput(store, `input-${id}.json`, read);
+    },
+  );
 
-  app.get<{ Params: { id: string } }>('/api/inputs/:id', async ({ params: { id } }, reply) => {
-    const stored = await store.inputs.get(id);
-    if (stored?.form !== 'json') throw new Refusal(404, `There is no uploaded input with the id "${id}".`);
-    return reply.type('application/json').send(Buffer.from(stored.content));
-  });
+  route(
+    'GET /api/inputs/:id',
+    { who: 'viewer', summary: 'Read an uploaded input', gives: 'The value that was read from the file.' },
+    async ({ params: { id }, reply }) => {
+      const stored = await store.inputs.get(id);
+      if (stored?.form !== 'json') throw new Refusal(404, `There is no uploaded input with the id "${id}".`);
+      return reply.type('application/json').send(Buffer.from(stored.content));
+    },
+  );
 }

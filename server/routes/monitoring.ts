@@ -1,20 +1,26 @@
 // What load balancers and Prometheus ask.
-import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
 import { healthOf } from '../health.ts';
+import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
-export function monitoringRoutes(app: FastifyInstance, services: Services): void {
-  const { metrics, log } = services;
+export function monitoringRoutes(route: Route, services: Services): void {
+  const { metrics } = services;
 
-  app.addHook('onResponse', ({ method, routeOptions }, { statusCode: status }, done) => {
-    // The pattern, since a path or a query may hold a secret.
-    const route = routeOptions.url ?? '';
-    metrics.answered(route, status);
-    log.debug('A request was answered.', { method, route, status });
-    done();
-  });
+  route(
+    'GET /api/health',
+    { who: 'public', summary: 'Tell whether the server is ready', gives: z.object({ status: z.literal('ready') }) },
+    () => healthOf(services),
+  );
 
-  app.get('/api/health', () => healthOf(services));
-
-  app.get('/metrics', async (_request, reply) => reply.type(metrics.contentType).send(await metrics.text()));
+  route(
+    'GET /metrics',
+    {
+      who: 'viewer',
+      summary: 'Read the figures of this process',
+      gives: 'In the format of Prometheus.',
+      type: 'text/plain',
+    },
+    async ({ reply }) => reply.type(metrics.contentType).send(await metrics.text()),
+  );
 }

@@ -1,4 +1,3 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
 import {
   changeQuery,
   csvQuery,
@@ -26,28 +25,23 @@ import { importRows } from '../records/imports.ts';
 import { Refusal } from '../refusal.ts';
 import type { Definitions } from '../store/definitions.ts';
 import { describeReferrers } from '../store/records/writer.ts';
-import { bytesOf, jsonOf, sendDownload } from './body.ts';
-import { FORM, formAt, type OfForm } from './forms.ts';
+import { bytesOf, DOWNLOAD, sendDownload } from './body.ts';
+import { FORM, type FormTokens, formAt, IMPACT } from './forms.ts';
+import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
-type OfRecord = { Params: OfForm['Params'] & { id: string } };
+const PAGE = '`{total, records, labels}`';
+const RECORD = 'The record. A value that does not fit gets 422, with `error.field`.';
 
 const nameOf = ({ pbcToken, token }: Form): FormName => ({ pbcToken, formEntityToken: token });
 
-export function recordRoutes(app: FastifyInstance, { store, settings: { limits } }: Services): void {
-  async function formsAt(
-    { params }: FastifyRequest<OfForm>,
-    stored: Definitions = store,
-  ): Promise<{ forms: Forms; form: Form }> {
+export function recordRoutes(route: Route, { store, settings: { limits } }: Services): void {
+  async function formsAt(params: FormTokens, stored: Definitions = store): Promise<{ forms: Forms; form: Form }> {
     const forms = await stored.forms.all();
     return { forms, form: formAt(forms, params) };
   }
 
-  function recordAt(
-    { params }: FastifyRequest<OfRecord>,
-    form: Form,
-    { reader }: Definitions = store,
-  ): Promise<FormRecord> {
+  function recordAt(params: { readonly id: string }, form: Form, { reader }: Definitions = store): Promise<FormRecord> {
     return reader
       .one(keyOfForm(form), fitId(params.id, 'The id'))
       .catch((error) => Promise.reject(new Refusal(404, messageOf(error))));
@@ -68,81 +62,114 @@ export function recordRoutes(app: FastifyInstance, { store, settings: { limits }
     return Object.fromEntries(await Promise.all(labels));
   }
 
-  app.get<OfForm>(`${FORM}/records`, async (request): Promise<RecordsPage> => {
-    const { forms, form } = await formsAt(request);
-    const query = parseWith(recordsQuery, request.query);
-    const filters = parseWith(gridFilters, readJsonText(query.filters, limits), 'filters');
-    const page = await store.grid(form, { ...query, filters });
-    return { ...page, labels: await labelsOf(forms, form, page.records) };
-  });
+  route(
+    `GET ${FORM}/records`,
+    { who: 'viewer', summary: 'Find records', query: recordsQuery, gives: PAGE },
+    async ({ params, query }): Promise<RecordsPage> => {
+      const { forms, form } = await formsAt(params);
+      const filters = parseWith(gridFilters, readJsonText(query.filters, limits), 'filters');
+      const page = await store.grid(form, { ...query, filters });
+      return { ...page, labels: await labelsOf(forms, form, page.records) };
+    },
+  );
 
-  app.post<OfForm>(`${FORM}/records`, async (request, reply) => {
-    const { form } = await formsAt(request);
-    const { data } = parseWith(dataRequest, jsonOf(request, limits));
-    return reply
-      .code(201)
-      .send(await store.change(({ writer }) => writer.write({ kind: 'create', ...nameOf(form), data })));
-  });
+  route(
+    `POST ${FORM}/records`,
+    { who: 'editor', summary: 'Make a record', body: dataRequest, status: 201, gives: RECORD },
+    async ({ params, body: { data } }) => {
+      const { form } = await formsAt(params);
+      return store.change(({ writer }) => writer.write({ kind: 'create', ...nameOf(form), data }));
+    },
+  );
 
-  app.get<OfRecord>(`${FORM}/records/:id`, async (request): Promise<RecordsPage> => {
-    const { forms, form } = await formsAt(request);
-    const records = [await recordAt(request, form)];
-    return { total: 1, records, labels: await labelsOf(forms, form, records) };
-  });
+  route(
+    `GET ${FORM}/records/:id`,
+    { who: 'viewer', summary: 'Read a record, as a page of one', gives: PAGE },
+    async ({ params }): Promise<RecordsPage> => {
+      const { forms, form } = await formsAt(params);
+      const records = [await recordAt(params, form)];
+      return { total: 1, records, labels: await labelsOf(forms, form, records) };
+    },
+  );
 
-  app.patch<OfRecord>(`${FORM}/records/:id`, async (request) => {
-    const { form } = await formsAt(request);
-    const { id } = await recordAt(request, form);
-    const { data } = parseWith(dataRequest, jsonOf(request, limits));
-    return store.change(({ writer }) => writer.write({ kind: 'update', ...nameOf(form), id, data }));
-  });
+  route(
+    `PATCH ${FORM}/records/:id`,
+    { who: 'editor', summary: 'Change some fields of a record', body: dataRequest, gives: RECORD },
+    async ({ params, body: { data } }) => {
+      const { form } = await formsAt(params);
+      const { id } = await recordAt(params, form);
+      return store.change(({ writer }) => writer.write({ kind: 'update', ...nameOf(form), id, data }));
+    },
+  );
 
-  app.delete<OfRecord>(`${FORM}/records/:id`, (request): Promise<Impact> => {
-    const query = parseWith(changeQuery, request.query);
-    return store.change(async (stored) => {
-      const { forms, form } = await formsAt(request, stored);
-      const { id } = await recordAt(request, form, stored);
-      const impact = {
-        blockers: [],
-        losses: (await stored.writer.referrers(forms, form, id)).map(describeReferrers),
-        flows: [],
-      };
-      heed(impact, query);
-      if (!query.dryRun) await stored.writer.write({ kind: 'delete', ...nameOf(form), id, force: true });
-      return impact;
-    });
-  });
+  route(
+    `DELETE ${FORM}/records/:id`,
+    { who: 'editor', summary: 'Delete a record', query: changeQuery, gives: IMPACT },
+    ({ params, query }): Promise<Impact> =>
+      store.change(async (stored) => {
+        const { forms, form } = await formsAt(params, stored);
+        const { id } = await recordAt(params, form, stored);
+        const impact = {
+          blockers: [],
+          losses: (await stored.writer.referrers(forms, form, id)).map(describeReferrers),
+          flows: [],
+        };
+        heed(impact, query);
+        if (!query.dryRun) await stored.writer.write({ kind: 'delete', ...nameOf(form), id, force: true });
+        return impact;
+      }),
+  );
 
-  app.get<OfForm>(`${FORM}/csv`, async (request, reply) => {
-    const { form } = await formsAt(request);
-    const records = await store.reader.records({ kind: 'list', form: keyOfForm(form) });
-    return sendDownload(reply, `${form.token}.csv`, Buffer.from(recordsAsCsv(form, records)));
-  });
+  route(
+    `GET ${FORM}/csv`,
+    { who: 'viewer', summary: 'Download all records as CSV', ...DOWNLOAD },
+    async ({ params, reply }) => {
+      const { form } = await formsAt(params);
+      const records = await store.reader.records({ kind: 'list', form: keyOfForm(form) });
+      return sendDownload(reply, `${form.token}.csv`, Buffer.from(recordsAsCsv(form, records)));
+    },
+  );
 
-  app.post<OfForm>(`${FORM}/csv`, (request) => {
-    const { encoding, ...options } = parseWith(csvQuery, request.query);
-    return store.change(async (stored) => {
-      const { form } = await formsAt(request, stored);
-      return importRows(stored, form, readRecordsCsv(form, bytesOf(request), encoding), options);
-    });
-  });
+  route(
+    `POST ${FORM}/csv`,
+    {
+      who: 'editor',
+      summary: 'Import records from CSV',
+      query: csvQuery,
+      takes: 'A CSV file.',
+      gives: '`{isStored, columns, created, updated, failed, preview, errors, notes}`',
+    },
+    ({ params, query: { encoding, ...options }, request }) =>
+      store.change(async (stored) => {
+        const { form } = await formsAt(params, stored);
+        return importRows(stored, form, readRecordsCsv(form, bytesOf(request), encoding), options);
+      }),
+  );
 
-  app.post<OfForm>(`${FORM}/options`, async (request): Promise<OptionsReply> => {
-    const { forms, form } = await formsAt(request);
-    const { mapping, search, limit } = parseWith(optionsRequest, jsonOf(request, limits));
-    const { total, records } = await store.grid(form, {
-      search,
-      limit,
-      offset: 0,
-      sort: 'id',
-      order: 'asc',
-      filters: [],
-    });
-    const options = await optionsOf(
-      forms,
-      mappingOf({ mapping }, form),
-      new Batch(store.reader.sourceOf(forms), form, records),
-    );
-    return { total, options: records.map(({ id }, index) => ({ id, option: options[index] ?? {} })) };
-  });
+  route(
+    `POST ${FORM}/options`,
+    {
+      who: 'viewer',
+      summary: 'Read records through a mapping',
+      body: optionsRequest,
+      gives: '`{total, options}`, each `{id, option}`.',
+    },
+    async ({ params, body: { mapping, search, limit } }): Promise<OptionsReply> => {
+      const { forms, form } = await formsAt(params);
+      const { total, records } = await store.grid(form, {
+        search,
+        limit,
+        offset: 0,
+        sort: 'id',
+        order: 'asc',
+        filters: [],
+      });
+      const options = await optionsOf(
+        forms,
+        mappingOf({ mapping }, form),
+        new Batch(store.reader.sourceOf(forms), form, records),
+      );
+      return { total, options: records.map(({ id }, index) => ({ id, option: options[index] ?? {} })) };
+    },
+  );
 }

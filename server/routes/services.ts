@@ -1,6 +1,5 @@
+import type { Gate } from '../auth/gate.ts';
 import type { Instance } from '../instance.ts';
 
 /** What routes work with. */
-export type Services = Instance;
-
-export type Named = { Params: { name: string } };
+export type Services = Instance & { readonly gate: Gate };

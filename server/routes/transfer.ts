@@ -1,18 +1,37 @@
-import type { FastifyInstance } from 'fastify';
 import { exportQuery, importQuery } from '#shared/api/flows.ts';
-import { parseWith } from '#shared/flow/format-error.ts';
+import { demand } from '../auth/gate.ts';
 import { exportFile, importBundle, readBundleFile } from '../transfer.ts';
 import { bytesOf, sendJsonText } from './body.ts';
+import { document, type Route } from './route.ts';
 import type { Services } from './services.ts';
 
-export function transferRoutes(app: FastifyInstance, { store, settings: { limits } }: Services): void {
-  app.post('/api/import', (request) => {
-    const options = parseWith(importQuery, request.query);
-    return importBundle(store, readBundleFile(bytesOf(request), limits), { ...options, limits });
-  });
+export function transferRoutes(route: Route, { store, settings: { limits } }: Services): void {
+  route(
+    'POST /api/import',
+    {
+      who: 'editor',
+      summary: 'Import a bundle, all or nothing; connectors and their types take an admin',
+      query: importQuery,
+      takes: document('A bundle, a flow file or a connector type.'),
+      gives:
+        '`{created, replaced}` for flows; the same under `connectorTypes`, `connectors` and `forms`; `recordCount`, `withoutPasswords`, `withoutSecrets`.',
+    },
+    ({ query, caller, request }) => {
+      const bundle = readBundleFile(bytesOf(request), limits);
+      if (bundle.connectorTypes.length + bundle.connectors.length > 0)
+        demand(caller, 'admin', 'A file with connectors or connector types');
+      return importBundle(store, bundle, { ...query, limits });
+    },
+  );
 
-  app.get('/api/export', async (request, reply) => {
-    const { flow } = parseWith(exportQuery, request.query);
-    return sendJsonText(reply, await exportFile(store, flow));
-  });
+  route(
+    'GET /api/export',
+    {
+      who: 'viewer',
+      summary: 'Export everything, or one flow',
+      query: exportQuery,
+      gives: 'A bundle or a flow file, with drafts and without passwords.',
+    },
+    async ({ query, reply }) => sendJsonText(reply, await exportFile(store, query.flow)),
+  );
 }

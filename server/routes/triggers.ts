@@ -1,16 +1,17 @@
 // Publishing a flow, and setting up its webhook.
-import type { FastifyInstance } from 'fastify';
+
 import { type Listening, type Publication, publishRequest, secretRequest } from '#shared/api/triggers.ts';
-import { parseWith } from '#shared/flow/format-error.ts';
 import { triggerOf } from '#shared/triggers/trigger.ts';
 import { callersOf, lackingSecrets, publish } from '../publishing.ts';
 import { quoted, Refusal } from '../refusal.ts';
-import { bytesOf, jsonOf } from './body.ts';
-import type { Named, Services } from './services.ts';
+import type { Route } from './route.ts';
+import type { Services } from './services.ts';
 
 const LISTENING_MS = 10 * 60_000;
+const PUBLICATION = '`{flow, publishedAt, nextTickAt, hasSecret, publicUrl}`. `flow` is null if it is not published.';
+const LISTENING = '`{path, until, heard, refusal}`, where `heard` is the test call’s `{input, trigger}`.';
 
-export function triggerRoutes(app: FastifyInstance, { store, settings, log }: Services): void {
+export function triggerRoutes(route: Route, { store, settings, log }: Services): void {
   const { limits, publicUrl = null } = settings;
 
   async function publicationOf(name: string): Promise<Publication> {
@@ -25,51 +26,69 @@ export function triggerRoutes(app: FastifyInstance, { store, settings, log }: Se
     return listening;
   }
 
-  app.get<Named>('/api/flows/:name/publication', ({ params }) => publicationOf(params.name));
+  route(
+    'GET /api/flows/:name/publication',
+    { who: 'viewer', summary: 'Read what is published of a flow', gives: PUBLICATION },
+    ({ params }) => publicationOf(params.name),
+  );
 
-  app.put<Named>('/api/flows/:name/publication', async (request) => {
-    const { name } = request.params;
-    const seen = parseWith(publishRequest, bytesOf(request).length > 0 ? jsonOf(request, limits) : {});
-    await store.change(async (stored) => {
-      const { flow, revision } = await stored.flows.record(name);
-      if (revision !== (seen.revision ?? revision))
-        throw new Refusal(409, `The flow "${name}" has been changed elsewhere.`);
-      if ((await lackingSecrets(stored, [flow])).length > 0)
-        throw new Refusal(422, 'The webhook asks for a secret, and none has been set.');
-      await publish(stored, [flow], limits);
-    });
-    log.info('A flow was published.', { flow: name });
-    return publicationOf(name);
-  });
+  route(
+    'PUT /api/flows/:name/publication',
+    { who: 'editor', summary: 'Publish the draft', body: publishRequest, gives: PUBLICATION },
+    async ({ params: { name }, body: seen, caller }) => {
+      await store.change(async (stored) => {
+        const { flow, revision } = await stored.flows.record(name);
+        if (revision !== (seen.revision ?? revision))
+          throw new Refusal(409, `The flow "${name}" has been changed elsewhere.`);
+        if ((await lackingSecrets(stored, [flow])).length > 0)
+          throw new Refusal(422, 'The webhook asks for a secret, and none has been set.');
+        await publish(stored, [flow], limits);
+      });
+      log.info('A flow was published.', { flow: name, by: caller?.name });
+      return publicationOf(name);
+    },
+  );
 
-  app.delete<Named>('/api/flows/:name/publication', async ({ params: { name } }, reply) => {
-    await store.change(async (stored) => {
-      const callers = await callersOf(stored, name);
-      if (callers.length > 0)
-        throw new Refusal(409, `It is called by ${quoted(callers)}, which would then fail. Unpublish that first.`);
-      await stored.published.withdraw(name);
-    });
-    log.info('A flow was unpublished.', { flow: name });
-    return reply.code(204).send();
-  });
+  route(
+    'DELETE /api/flows/:name/publication',
+    { who: 'editor', summary: 'Unpublish a flow that no published flow calls' },
+    async ({ params: { name }, caller }) => {
+      await store.change(async (stored) => {
+        const callers = await callersOf(stored, name);
+        if (callers.length > 0)
+          throw new Refusal(409, `It is called by ${quoted(callers)}, which would then fail. Unpublish that first.`);
+        await stored.published.withdraw(name);
+      });
+      log.info('A flow was unpublished.', { flow: name, by: caller?.name });
+    },
+  );
 
-  app.put<Named>('/api/flows/:name/webhook-secret', async (request, reply) => {
-    const { secret } = parseWith(secretRequest, jsonOf(request, limits));
-    await store.change(({ published }) => published.setSecret(request.params.name, secret));
-    return reply.code(204).send();
-  });
+  route(
+    'PUT /api/flows/:name/webhook-secret',
+    { who: 'editor', summary: 'Set the secret of a flow’s webhook', body: secretRequest },
+    async ({ params, body: { secret } }) => {
+      await store.change(({ published }) => published.setSecret(params.name, secret));
+    },
+  );
 
-  app.post<Named>('/api/flows/:name/listening', async ({ params: { name } }) => {
-    const webhook = triggerOf((await store.flows.record(name)).flow);
-    if (webhook?.type !== 'webhook') throw new Refusal(409, `The draft of "${name}" has no webhook.`);
-    await store.listening.start(name, webhook.path, Date.now() + LISTENING_MS);
-    return listeningOf(name);
-  });
+  route(
+    'POST /api/flows/:name/listening',
+    { who: 'editor', summary: 'Listen for a test call', gives: LISTENING },
+    async ({ params: { name } }) => {
+      const webhook = triggerOf((await store.flows.record(name)).flow);
+      if (webhook?.type !== 'webhook') throw new Refusal(409, `The draft of "${name}" has no webhook.`);
+      await store.listening.start(name, webhook.path, Date.now() + LISTENING_MS);
+      return listeningOf(name);
+    },
+  );
 
-  app.get<Named>('/api/flows/:name/listening', ({ params }) => listeningOf(params.name));
+  route(
+    'GET /api/flows/:name/listening',
+    { who: 'viewer', summary: 'Read what has been heard', gives: LISTENING },
+    ({ params }) => listeningOf(params.name),
+  );
 
-  app.delete<Named>('/api/flows/:name/listening', async ({ params }, reply) => {
+  route('DELETE /api/flows/:name/listening', { who: 'editor', summary: 'Stop listening' }, async ({ params }) => {
     await store.listening.stop(params.name);
-    return reply.code(204).send();
   });
 }

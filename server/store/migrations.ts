@@ -222,6 +222,44 @@ async function armTriggers(db: Kysely<Tables>): Promise<void> {
   }
 }
 
+async function accounts({ schema }: Kysely<Tables>): Promise<void> {
+  const statements = [
+    schema
+      .createTable('accounts')
+      .addColumn('name', 'text', primary)
+      .addColumn('role', 'text', required)
+      .addColumn('password', 'text', required)
+      .addColumn('created_at', 'bigint', required)
+      .addColumn('signed_in_at', 'bigint'),
+    schema
+      .createTable('credentials')
+      .addColumn('id', 'text', primary)
+      .addColumn('digest', 'text', (column) => column.notNull().unique())
+      .addColumn('kind', 'text', required)
+      .addColumn('account', 'text', (column) => column.notNull().references('accounts.name').onDelete('cascade'))
+      .addColumn('label', 'text', required)
+      .addColumn('ceiling', 'text')
+      .addColumn('address', 'text', required)
+      .addColumn('issued_at', 'bigint', required)
+      .addColumn('used_at', 'bigint')
+      .addColumn('expires_at', 'bigint'),
+    schema.createIndex('credentials_by_account').on('credentials').column('account'),
+    schema.createTable('set_up_codes').addColumn('digest', 'text', primary),
+    schema
+      .createTable('sign_in_attempts')
+      .addColumn('name', 'text', required)
+      .addColumn('address', 'text', required)
+      .addColumn('failures', 'integer', required)
+      .addColumn('failed_at', 'bigint', required)
+      .addColumn('held_until', 'bigint', required)
+      .addColumn('familiar_until', 'bigint', required)
+      .addColumn('kept_until', 'bigint', required)
+      .addPrimaryKeyConstraint('sign_in_attempts_key', ['name', 'address']),
+    schema.createIndex('sign_in_attempts_by_age').on('sign_in_attempts').column('kept_until'),
+  ];
+  for (const statement of statements) await statement.execute();
+}
+
 export const MIGRATIONS: readonly Migration[] = [
   flowsAndRuns,
   connectorsAndFiles,
@@ -229,4 +267,5 @@ export const MIGRATIONS: readonly Migration[] = [
   modesOfRuns,
   earlierDrafts,
   triggersAndWorkers,
+  accounts,
 ];

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { bearer, signIn } from '../auth/accounts.fixture.ts';
 import { card, flowOf, hooked, script } from '../flows.fixture.ts';
 import { ownServer, RunServer } from '../runs.fixture.ts';
 import { MIGRATIONS } from './migrations.ts';
@@ -182,4 +183,15 @@ test('a database of schema 6 has its webhook with its secret, its schedule, and 
   ).toBe('de Ida');
   await expect.poll(() => idsOf('Yearly')).toHaveLength(1);
   expect((await server.ended((await idsOf('Later'))[0])).output).toBe('woken');
+});
+
+test('a database of schema 7 has its account with its password, and its token with its role', async () => {
+  const server = ownServer();
+  await restore(server, 7);
+  const standing = async (as) => (await server.api('GET', '/session', undefined, as)).json;
+  expect(await standing((await signIn(server, 'ada')).as)).toMatchObject({ name: 'ada', role: 'admin' });
+  expect(await standing(bearer('flowdeck_ZKHJF3OrW2y2T3xGZSnFXRWBtArJW4pQNvl4oGGd2gk'))).toMatchObject({
+    name: 'ada',
+    role: 'viewer',
+  });
 });

@@ -1,4 +1,5 @@
 // The tables, as the last migration leaves them. JSON is stored as text, so that long whole numbers stay exact.
+import type { CredentialKind, Role } from '#shared/api/accounts.ts';
 import type { VersionSummary } from '#shared/api/flows.ts';
 import type { RunStatus, StartedBy } from '#shared/api/runs.ts';
 
@@ -114,6 +115,33 @@ export interface Tables {
     generation: string;
     lease_holder: string | null;
     lease_until: number;
+  };
+  /** `password` is its hash. */
+  accounts: { name: string; role: Role; password: string; created_at: number; signed_in_at: number | null };
+  credentials: {
+    id: string;
+    /** Of its secret. */
+    digest: string;
+    kind: CredentialKind;
+    account: string;
+    label: string;
+    /** The most that a token may do. */
+    ceiling: Role | null;
+    address: string;
+    issued_at: number;
+    used_at: number | null;
+    expires_at: number | null;
+  };
+  set_up_codes: { digest: string };
+  /** An empty name or address stands for any. */
+  sign_in_attempts: {
+    name: string;
+    address: string;
+    failures: number;
+    failed_at: number;
+    held_until: number;
+    familiar_until: number;
+    kept_until: number;
   };
 }
 

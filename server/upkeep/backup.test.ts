@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { setUp, tokenOf } from '../auth/accounts.fixture.ts';
 import { card, flowOf, hooked, script, threeRequests } from '../flows.fixture.ts';
 import { IS_POSTGRES, newDatabase, removeFolder, scratchFolder } from '../place.fixture.ts';
 import { flowdeck } from '../program.fixture.ts';
@@ -9,7 +10,7 @@ import { startHoldingService } from '../service.fixture.ts';
 const NOTE = { pbcToken: 'test', token: 'note', name: 'Note', fields: [{ token: 'text', control: 'input' }] };
 const create = (text) => card('add', 'record.create', { pbcToken: 'test', formEntityToken: 'note', data: { text } });
 
-test('a backup that is taken under load restores whole: flows, secrets, records, and runs that go on', async () => {
+test('a backup that is taken under load restores whole: flows, secrets, records, accounts, and runs that go on', async () => {
   const [server, service] = await Promise.all([ownServer().start(), startHoldingService('/2')]);
   const records = [{ pbcToken: 'test', formEntityToken: 'note', id: 9007199254740993n, data: { text: 'Zoë' } }];
   const flows = [hooked('note', [create('{{input}}'), script('id', '$.add.record.id')], { auth: { type: 'secret' } })];
@@ -19,6 +20,8 @@ test('a backup that is taken under load restores whole: flows, secrets, records,
   const ended = await server.run(flowOf(script('all', '$.input')), 'kept');
   const underWay = await server.submit(threeRequests(service.url));
   await service.received(2);
+
+  const token = await tokenOf(server, (await setUp(server)).as);
 
   const folder = scratchFolder();
   onTestFinished(() => removeFolder(folder));
@@ -37,6 +40,8 @@ test('a backup that is taken under load restores whole: flows, secrets, records,
   expect((await restore()).code).toBe(0);
   expect(await restore()).toMatchObject({ code: 1, err: expect.stringContaining('has flows already') });
   await restored.start();
+  expect((await restored.api('GET', '/flows')).status).toBe(401);
+  restored.credentials = token.as;
 
   expect((await restored.api('GET', `/runs/${ended.id}`)).json).toEqual(ended);
   expect((await restored.ended(underWay)).output).toEqual(['/1', '/2', '/3']);

@@ -12,6 +12,8 @@ const KEYS: Readonly<Record<Table, readonly string[] | null>> = {
   changes: null,
   workers: null,
   listeners: null,
+  set_up_codes: null,
+  sign_in_attempts: null,
   flows: ['name'],
   earlier_drafts: ['flow_name', 'number'],
   connector_types: ['name'],
@@ -26,6 +28,8 @@ const KEYS: Readonly<Record<Table, readonly string[] | null>> = {
   runs: ['id'],
   run_events: ['run_id', 'number'],
   journal: ['run_id', 'call'],
+  accounts: ['name'],
+  credentials: ['id'],
 };
 
 const MOST_ROWS = 500;

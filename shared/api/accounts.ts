@@ -48,8 +48,10 @@ export type SignInRequest = z.infer<typeof signInRequest>;
 export const passwordRequest = z.object({ current: typedPassword, password: newPassword });
 export type PasswordRequest = z.infer<typeof passwordRequest>;
 
-export const account = z.object({ name: z.string(), role, createdAt: z.int(), signedInAt: z.int().nullable() });
+const account = z.object({ name: z.string(), role, createdAt: z.int(), signedInAt: z.int().nullable() });
 export type Account = z.infer<typeof account>;
+
+export const accountList = z.object({ accounts: z.array(account) });
 
 export const accountRequest = z.object({ name: accountName, role, password: newPassword });
 export type AccountRequest = z.infer<typeof accountRequest>;
@@ -57,11 +59,12 @@ export type AccountRequest = z.infer<typeof accountRequest>;
 export const accountChange = z.object({ role: role.optional(), password: newPassword.optional() });
 export type AccountChange = z.infer<typeof accountChange>;
 
-export const CREDENTIAL_KINDS = ['session', 'token'] as const;
+const CREDENTIAL_KINDS = ['session', 'token'] as const;
 export type CredentialKind = (typeof CREDENTIAL_KINDS)[number];
 
-export const credential = z.object({
+const credential = z.object({
   id: z.string(),
+  kind: z.enum(CREDENTIAL_KINDS),
   label: z.string().describe('A token’s name, or a session’s User-Agent.'),
   role: role.describe('What it may do at present.'),
   address: z.string().describe('Of its last use.'),
@@ -71,6 +74,8 @@ export const credential = z.object({
   isCurrent: z.boolean().describe('This request came with it.'),
 });
 export type Credential = z.infer<typeof credential>;
+
+export const credentialList = z.object({ credentials: z.array(credential) });
 
 export const tokenRequest = z.object({
   label: z

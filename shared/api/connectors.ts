@@ -1,17 +1,3 @@
-// GET    /api/connector-types                          → { types: TypeSummary[] }, the built-in ones first
-// POST   /api/connector-types                          ConnectorType → 201; 409 if the name is taken
-// GET    /api/connector-types/:name                    → TypeRecord
-// PUT    /api/connector-types/:name                    { type, revision } → SavedReply; 409 if the revision is old
-// DELETE /api/connector-types/:name                    → 204; 409 while it has connectors
-// GET    /api/connectors                               → { connectors: ConnectorSummary[] }
-// POST   /api/connectors                               Connector → 201 ConnectorRecord; 422 if a value does not fit
-// GET    /api/connectors/:name                         → ConnectorRecord
-// PUT    /api/connectors/:name                         { parameters } → ConnectorRecord; 422 as above
-// DELETE /api/connectors/:name                         → 204; 409, which names the flows that use it, without ?force=true
-// GET    /api/connectors/:name/link?action=NAME        → ActionLink; without an action, that of an HTTP card
-// POST   /api/connectors/:name/test                    TestRequest → Trial
-// POST   /api/connectors/:name/authorize               → { url }, to send the browser to
-// POST   /api/oauth/callback                           { state, code } → CallbackReply
 import { z } from 'zod';
 import type { Connector, ConnectorType, TypeHead } from '../connectors/model.ts';
 import type { Trial } from '../connectors/trial.ts';

@@ -1,14 +1,3 @@
-// GET    /api/flows                   → { flows: FlowSummary[] }
-// POST   /api/flows                   { flow } → 201 FlowRecord; 409 if the name is taken
-// GET    /api/flows/:name             → FlowRecord
-// PUT    /api/flows/:name             { flow, ...SaveRequest } → SavedReply; 409 if the revision is old, or a new name is taken
-// DELETE /api/flows/:name             → 204
-// PUT    /api/flows/:name/test-input  TestInputRequest → 204
-// GET    /api/flows/:name/versions    → { versions: VersionSummary[] }
-// POST   /api/flows/:name/versions    { flow } → 204
-// GET    /api/flows/:name/versions/:number → { flow }
-// POST   /api/import                  a bundle or a flow file → ImportReply
-// GET    /api/export                  → a bundle; with ?flow=NAME, that flow's file
 import { z } from 'zod';
 import type { Flow } from '../flow/flow.ts';
 import type { InputFile } from './inputs.ts';
@@ -40,9 +29,8 @@ export interface FlowRecord {
   readonly testInput: TestInput;
 }
 
-export interface SavedReply {
-  readonly revision: number;
-}
+export const savedReply = z.object({ revision: z.int() });
+export type SavedReply = z.infer<typeof savedReply>;
 
 /** An earlier version of a draft. */
 export interface VersionSummary {

@@ -1,5 +1,3 @@
-// POST /api/inputs?fileName=NAME[&encoding=NAME], with the file's bytes as the body → 201 InputFile
-// GET  /api/inputs/:id → its value
 import { z } from 'zod';
 import type { Sample } from '../types/specimen.ts';
 

@@ -1,17 +1,3 @@
-// FORM stands for /api/forms/:pbcToken/:token.
-// GET    /api/forms                → { forms: FormSummary[] }
-// POST   /api/forms                Form → 201 SavedReply; 409 if its tokens are taken
-// PUT    FORM                      { form, revision, renames } → SavedReply & Impact; ChangeQuery
-// DELETE FORM                      → Impact; ChangeQuery
-// GET    FORM/records              RecordsQuery → RecordsPage
-// POST   FORM/records              { data } → 201 FormRecord; 422, with `error.field`, if a value does not fit
-// GET    FORM/records/:id          → RecordsPage, of that one
-// PATCH  FORM/records/:id          { data } → FormRecord
-// DELETE FORM/records/:id          → Impact; ChangeQuery
-// GET    FORM/csv                  → all its records, as a download
-// POST   FORM/csv                  CsvQuery, with the file's bytes as the body → CsvReply
-// POST   FORM/options              OptionsRequest → OptionsReply: the form's records through a mapping
-// POST   /api/walks                WalkRequest → WalkReply
 import { z } from 'zod';
 import type { RunFailure } from '../engine/events.ts';
 import { valueObject } from '../flow/read-flow.ts';

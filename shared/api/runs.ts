@@ -1,16 +1,3 @@
-// POST /api/runs              { flow | flowName, input | inputId, …RunMode } → 202 { id }; with ?wait=true, 200 Run
-// GET  /api/runs              RunListQuery → { runs: RunSummary[] }, newest first
-// GET  /api/runs/:id          → Run, with its whole output
-// GET  /api/runs/:id/flow     → RunFlow
-// GET  /api/runs/:id/events   → server-sent RunEvents
-// GET  /api/runs/:id/entries  and the other views of values.ts, with a ValueQuery; 404 if the run never had that value
-// GET  /api/runs/:id/requests RequestsQuery → RequestsPage
-// GET  /api/runs/:id/snapshot ?steps={"lines/flo":17} → Snapshot
-// GET  /api/runs/:id/answers  → { answers: Answer[] }
-// POST /api/runs/:id/cancel   → RunSummary
-// POST /api/runs/:id/again    → as POST /api/runs, with the version and the input of that run
-// POST /api/runs/:id/input    → TestInput, which holds the run's input
-
 import { z } from 'zod';
 import type { EndStatus, RunFailure } from '../engine/events.ts';
 import { type RunMode, runModeSchema } from '../engine/mode.ts';

@@ -1,5 +1,3 @@
-// POST /api/runs/:id/test  { name } → Recorded, which the caller adds to its flow; 422 if the run cannot be a test
-// POST /api/tests          { flow } → TestsReply
 import { z } from 'zod';
 import type { TestOutcome } from '../testing/replay-test.ts';
 

@@ -1,10 +1,3 @@
-// GET    /api/flows/:name/publication     → Publication
-// PUT    /api/flows/:name/publication     { revision } → Publication; 409 if the revision is old, 422 if the draft has errors
-// DELETE /api/flows/:name/publication     → 204; 409 while a published flow calls it
-// PUT    /api/flows/:name/webhook-secret  { secret } → 204
-// POST   /api/flows/:name/listening       → Listening
-// GET    /api/flows/:name/listening       → Listening; 404 if nobody listens
-// DELETE /api/flows/:name/listening       → 204
 import { z } from 'zod';
 import type { Flow } from '../flow/flow.ts';
 import type { ValueObject } from '../values/value.ts';

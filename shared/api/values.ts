@@ -1,16 +1,8 @@
-// Views of a large value. A run's are under /api/runs/:id, with a ValueQuery; an upload's under /api/inputs/:id.
-// GET …/entries   → EntriesPage
-// GET …/lines     → LinesPage
-// GET …/matches   ?search=TEXT → MatchesPage
-// GET …/chart     ChartChoice → Chart
-// GET …/download  ?format=json|csv → the whole value, as a file
+// Views of a large value: of a run's, or of an upload.
 import { z } from 'zod';
 import { CHART_KINDS } from '../charts/chart.ts';
 import { SUMMARIES } from '../charts/groups.ts';
 import { FILE_FORMATS } from '../formats/write-value.ts';
-
-export const VALUE_VIEWS = ['entries', 'lines', 'matches', 'chart', 'download'] as const;
-export type ValueView = (typeof VALUE_VIEWS)[number];
 
 const MOST_PER_PAGE = 1000;
 
@@ -21,17 +13,18 @@ const paged = part.extend({
   limit: z.coerce.number().int().min(1).max(MOST_PER_PAGE).default(100),
 });
 
-export const viewQuery = z.discriminatedUnion('view', [
-  paged.extend({ view: z.literal('entries') }),
-  paged.extend({ view: z.literal('lines') }),
-  paged.extend({ view: z.literal('matches'), search: z.string().min(1).max(1000) }),
-  part.extend({
-    view: z.literal('chart'),
+export const VIEW_QUERIES = {
+  entries: paged,
+  lines: paged,
+  matches: paged.extend({ search: z.string().min(1).max(1000) }),
+  chart: part.extend({
     kind: z.enum(CHART_KINDS).optional(),
     x: z.string().optional(),
     y: z.string().optional(),
     summary: z.enum(SUMMARIES).optional(),
   }),
-  part.extend({ view: z.literal('download'), format: z.enum(FILE_FORMATS).default('json') }),
-]);
-export type ViewQuery = z.infer<typeof viewQuery>;
+  download: part.extend({ format: z.enum(FILE_FORMATS).default('json') }),
+};
+
+export type ValueView = keyof typeof VIEW_QUERIES;
+export type ViewQuery = { [View in ValueView]: { view: View } & z.infer<(typeof VIEW_QUERIES)[View]> }[ValueView];

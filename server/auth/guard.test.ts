@@ -63,4 +63,5 @@ test.each(['/', '/flows', '/flows/a%2Fb.json'])('serves the designer at %s, kept
   expect(headers['cache-control']).toContain('max-age=0');
   const asset = await ask({}, { path: /\/assets\/[^"]+\.js/.exec(text)[0] });
   expect(asset.headers['cache-control']).toContain('immutable');
+  expect(asset.headers['content-security-policy']).toBe(headers['content-security-policy']);
 });
