@@ -1,6 +1,8 @@
 // Every screen, in both themes, on a small display: axe finds nothing serious, and the page does not scroll sideways.
 import { AxeBuilder } from '@axe-core/playwright';
+import { PASSWORD } from '../server/auth/accounts.fixture.ts';
 import { card } from '../shared/flow/edits/sketch.fixture.ts';
+import { AccountsPage } from './pages/accounts.ts';
 import { BuilderPage } from './pages/builder.ts';
 import { JsonViewPage } from './pages/json-view.ts';
 import { RecordsPage } from './pages/records.ts';
@@ -221,4 +223,27 @@ test('the forms, their records and their console', async ({ page, server, audit 
   await data.press('Save');
   await expect(data.dialog).toContainText('would lose the value of "priority"');
   await audit('What a change would lose');
+});
+
+test('accounts', async ({ page, designer, audit }) => {
+  const accounts = new AccountsPage(page);
+  await page.goto('/accounts');
+  await expect(accounts.field('Name')).toBeVisible();
+  await audit('The first account');
+  await accounts.submit({ Name: 'ada', Password: PASSWORD });
+  await accounts.add('vi', 'viewer');
+  await audit('Accounts');
+  await accounts.pick('API tokens');
+  await designer.press('New token');
+  await audit('A new token');
+  await accounts.submit({ 'What it is for': 'Prometheus' });
+  await expect(designer.button('Revoke')).toBeVisible();
+  await audit('Tokens');
+  await designer.press('Close');
+  await accounts.pick('Sign out');
+  await expect(designer.button('Sign in')).toBeVisible();
+  await audit('Sign in');
+  await accounts.signIn('vi');
+  await accounts.menu.click();
+  await audit('Account menu');
 });

@@ -1,6 +1,8 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { Toaster } from 'sonner';
+import { Admission } from './accounts/Admission.tsx';
+import { ACCOUNTS_PATH } from './api/accounts.ts';
 import { isConnectorsPath } from './api/connectors.ts';
 import { flowNameIn } from './api/flows.ts';
 import { isDataPath } from './api/records.ts';
@@ -20,6 +22,7 @@ const ConnectorsArea = lazy(async () => ({
   default: (await import('./connectors/ConnectorsArea.tsx')).ConnectorsArea,
 }));
 const DataArea = lazy(async () => ({ default: (await import('./data/DataArea.tsx')).DataArea }));
+const AccountsPage = lazy(async () => ({ default: (await import('./accounts/AccountsPage.tsx')).AccountsPage }));
 const RunsPage = lazy(async () => ({ default: (await import('./runs/list/RunsPage.tsx')).RunsPage }));
 const LoneRunPage = lazy(async () => ({ default: (await import('./runs/list/LoneRunPage.tsx')).LoneRunPage }));
 
@@ -34,14 +37,16 @@ export function App(): ReactElement {
   const theme = useTheme(({ shown }) => shown);
   return (
     <QueryClientProvider client={queryClient}>
-      <AddressGuard>
-        {(address) => (
-          <ErrorBoundary key={address.pathname}>
-            <Page address={address} />
-          </ErrorBoundary>
-        )}
-      </AddressGuard>
-      <Overlays />
+      <Admission>
+        <AddressGuard>
+          {(address) => (
+            <ErrorBoundary key={address.pathname}>
+              <Page address={address} />
+            </ErrorBoundary>
+          )}
+        </AddressGuard>
+        <Overlays />
+      </Admission>
       <Toaster
         theme={theme}
         position="bottom-center"
@@ -73,6 +78,13 @@ function Page({ address }: { readonly address: URL }): ReactElement {
     return (
       <Suspense fallback={<Loading what="runs" />}>
         {id === undefined ? <RunsPage address={address} /> : <LoneRunPage id={id} />}
+      </Suspense>
+    );
+  }
+  if (address.pathname === ACCOUNTS_PATH) {
+    return (
+      <Suspense fallback={<Loading what="accounts" />}>
+        <AccountsPage />
       </Suspense>
     );
   }

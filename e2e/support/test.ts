@@ -13,6 +13,8 @@ export const UNREACHABLE = /net::ERR_(CONNECTION_\w+|EMPTY_RESPONSE|INCOMPLETE_C
 export const refusal = (status: number) => new RegExp(`responded with a status of ${status}`);
 
 interface Fixtures {
+  /** For `test.use`. */
+  serverSettings: Record<string, string>;
   server: Server;
   /** The test starts it with its data. */
   service: Service;
@@ -23,9 +25,9 @@ interface Fixtures {
 }
 
 export const test = base.extend<Fixtures>({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  server: async ({}, use) => {
-    const server = await new Server().start();
+  serverSettings: [{}, { option: true }],
+  server: async ({ serverSettings }, use) => {
+    const server = await new Server(serverSettings).start();
     await use(server);
     await server.dispose();
   },

@@ -1,6 +1,6 @@
 // Decides whether a request may reach its route.
 import type { FastifyRequest } from 'fastify';
-import { covers, type Role, type Standing } from '#shared/api/accounts.ts';
+import { covers, type Identity, type Role } from '#shared/api/accounts.ts';
 import { Refusal } from '../refusal.ts';
 import type { Settings } from '../settings.ts';
 import type { Store } from '../store/store.ts';
@@ -44,10 +44,11 @@ export class Gate {
     return caller;
   }
 
-  async standingOf(request: FastifyRequest): Promise<Standing> {
+  async identityOf(request: FastifyRequest): Promise<Identity> {
     if (!(await this.accounts.exist())) return { state: this.settings.isExposed ? 'set-up' : 'open' };
     const caller = await this.callerOf(request);
-    return caller ? { state: 'signed-in', name: caller.name, role: caller.role } : { state: 'signed-out' };
+    if (!caller) return { state: 'signed-out' };
+    return { state: 'signed-in', name: caller.name, role: caller.role, publicUrl: this.settings.publicUrl };
   }
 
   private async callerOf(request: FastifyRequest): Promise<Caller | undefined> {

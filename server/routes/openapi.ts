@@ -36,7 +36,7 @@ function operationOf(route: DeclaredRoute): object {
   const { status = gives === undefined ? 204 : 200 } = route;
   const words = url.replace(/^\/api\//, '/').replace('*', `:${WILDCARD}`);
   return {
-    operationId: method.toLowerCase() + (words.replace(/\W+(\w?)/g, wordStart) || 'Home'),
+    operationId: method.toLowerCase() + words.replace(/\W+(\w?)/g, wordStart) + (type === 'text/html' ? 'Page' : ''),
     tags: [group],
     summary,
     'x-role': who,

@@ -2,12 +2,12 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import {
   credentialList,
+  identity,
   newToken,
   passwordRequest,
   type SignInRequest,
   setUpRequest,
   signInRequest,
-  standing,
   tokenRequest,
 } from '#shared/api/accounts.ts';
 import { counted } from '#shared/values/text.ts';
@@ -58,8 +58,8 @@ export function signInRoutes(route: Route, { gate, store, settings, log }: Servi
     log.info('Someone signed in.', { account: name, address: session.address });
   }
 
-  route('GET /api/session', { who: 'public', summary: 'Tell who is signed in', gives: standing }, ({ request }) =>
-    gate.standingOf(request),
+  route('GET /api/session', { who: 'public', summary: 'Tell who is signed in', gives: identity }, ({ request }) =>
+    gate.identityOf(request),
   );
 
   route(

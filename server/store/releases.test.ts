@@ -188,9 +188,9 @@ test('a database of schema 6 has its webhook with its secret, its schedule, and 
 test('a database of schema 7 has its account with its password, and its token with its role', async () => {
   const server = ownServer();
   await restore(server, 7);
-  const standing = async (as) => (await server.api('GET', '/session', undefined, as)).json;
-  expect(await standing((await signIn(server, 'ada')).as)).toMatchObject({ name: 'ada', role: 'admin' });
-  expect(await standing(bearer('flowdeck_ZKHJF3OrW2y2T3xGZSnFXRWBtArJW4pQNvl4oGGd2gk'))).toMatchObject({
+  const identity = async (as) => (await server.api('GET', '/session', undefined, as)).json;
+  expect(await identity((await signIn(server, 'ada')).as)).toMatchObject({ name: 'ada', role: 'admin' });
+  expect(await identity(bearer('flowdeck_ZKHJF3OrW2y2T3xGZSnFXRWBtArJW4pQNvl4oGGd2gk'))).toMatchObject({
     name: 'ada',
     role: 'viewer',
   });

@@ -27,13 +27,13 @@ export const newPassword = z
   .max(LONGEST_PASSWORD);
 const typedPassword = z.string().min(1).max(LONGEST_PASSWORD);
 
-export const standing = z.discriminatedUnion('state', [
+export const identity = z.discriminatedUnion('state', [
   z.object({ state: z.literal('open') }).describe('Loopback without accounts: anyone may do anything.'),
   z.object({ state: z.literal('set-up') }).describe('The first account is yet to be made, with the code.'),
   z.object({ state: z.literal('signed-out') }),
-  z.object({ state: z.literal('signed-in'), name: z.string(), role }),
+  z.object({ state: z.literal('signed-in'), name: z.string(), role, publicUrl: z.string().optional() }),
 ]);
-export type Standing = z.infer<typeof standing>;
+export type Identity = z.infer<typeof identity>;
 
 export const setUpRequest = z.object({
   name: accountName,

@@ -3,6 +3,7 @@ import type { ErrorReply } from '#shared/api/errors.ts';
 import type { Problem } from '#shared/check/problem.ts';
 import { DEFAULT_LIMITS } from '#shared/runtime/limits.ts';
 import { parseJson, stringifyJson } from '#shared/values/json.ts';
+import { refreshIdentity, signInIfLapsed } from '../accounts/identity.ts';
 
 export class ApiError extends Error {
   constructor(
@@ -16,6 +17,8 @@ export class ApiError extends Error {
     super(message);
   }
 }
+
+export const SESSION_PATH = '/session';
 
 /** A reply wraps data that is already within the limit in a few more levels. */
 const REPLY_LIMITS = { nesting: DEFAULT_LIMITS.nesting * 4, listItems: Number.POSITIVE_INFINITY };
@@ -55,6 +58,15 @@ export function requestFile(path: string): Promise<Blob> {
   return exchange(path, {}, (response) => response.blob());
 }
 
+/** A request that meets the end of the session waits for the next one, so that no edit is lost. */
+async function send(path: string, init: RequestInit): Promise<Response> {
+  const response = await fetch(`/api${path}`, init);
+  // The role may have changed.
+  if (response.status === 403) void refreshIdentity();
+  if (response.status !== 401 || path === SESSION_PATH) return response;
+  return (await signInIfLapsed()) ? send(path, init) : fetch(`/api${path}`, init);
+}
+
 async function exchange<Body>(
   path: string,
   init: RequestInit,
@@ -63,7 +75,7 @@ async function exchange<Body>(
   let response: Response;
   let text: string;
   try {
-    response = await fetch(`/api${path}`, init);
+    response = await send(path, init);
     if (response.ok) return await read(response);
     text = await response.text();
   } catch (error) {

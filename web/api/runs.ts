@@ -6,6 +6,7 @@ import type { Snapshot } from '#shared/engine/snapshot.ts';
 import type { Steps } from '#shared/engine/watcher.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import type { Value } from '#shared/values/value.ts';
+import { signInIfLapsed } from '../accounts/identity.ts';
 import { parseReply, request, withQuery } from './request.ts';
 
 export type RunInput = { readonly input: Value } | { readonly inputId: string };
@@ -63,13 +64,30 @@ export function listRequests(id: string, key: string, offset: number, limit: num
 
 /** From the run's first event to its last; the browser resumes a broken stream. Returns what stops it sooner. */
 export function followRun(id: string, take: (event: RunEvent) => void, onLink: (isUp: boolean) => void): () => void {
-  const source = new EventSource(`/api/runs/${id}/events`);
-  source.onopen = () => onLink(true);
-  source.onerror = () => onLink(false);
-  source.onmessage = ({ data }: MessageEvent<string>) => {
-    const event = parseReply<RunEvent>(data);
-    if (event.type === 'run.finished') source.close();
-    take(event);
+  let last = 0;
+  let isWanted = true;
+  let source = connect();
+
+  function connect(): EventSource {
+    const stream = new EventSource(`/api/runs/${id}/events`);
+    stream.onopen = () => onLink(true);
+    stream.onerror = async () => {
+      onLink(false);
+      // The browser gives up on a stream that is refused. A new one starts from the first event.
+      if (stream.readyState === EventSource.CLOSED && (await signInIfLapsed()) && isWanted) source = connect();
+    };
+    stream.onmessage = ({ data, lastEventId }: MessageEvent<string>) => {
+      if (Number(lastEventId) <= last) return;
+      last = Number(lastEventId);
+      const event = parseReply<RunEvent>(data);
+      if (event.type === 'run.finished') stream.close();
+      take(event);
+    };
+    return stream;
+  }
+
+  return () => {
+    isWanted = false;
+    source.close();
   };
-  return () => source.close();
 }

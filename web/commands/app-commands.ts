@@ -6,9 +6,10 @@ import { ANYWHERE, type Command } from './commands.ts';
 import { showShortcuts, togglePalette } from './overlay.ts';
 
 export const APP_COMMANDS: readonly Command[] = [
-  ...AREAS.map(({ title, path }) => ({
+  ...AREAS.map(({ title, path, seenBy }) => ({
     title: `Go to ${title}`,
     group: 'General',
+    needs: seenBy,
     isAvailable: () => location.pathname !== path,
     run: () => navigate(path),
   })),

@@ -1,6 +1,8 @@
 // What a user can ask for by name or by key. The command palette, the list of shortcuts and the keys all read this.
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import { create } from 'zustand';
+import { covers, type Role } from '#shared/api/accounts.ts';
+import { useUser } from '../accounts/identity.ts';
 
 export interface Command {
   readonly title: string;
@@ -12,6 +14,8 @@ export interface Command {
   readonly heardIn?: string;
   /** Left out of the command palette. */
   readonly isKeyOnly?: boolean;
+  /** It is not offered to a lesser role. */
+  readonly needs?: Role;
   readonly isAvailable?: () => boolean;
   readonly run: () => unknown;
 }
@@ -22,10 +26,12 @@ export const useOffered = create<{ readonly commands: readonly Command[] }>(() =
 
 /** Offers them while the component is mounted. The list must not be made anew for each render. */
 export function useCommands(offered: readonly Command[]): void {
+  const role = useUser()?.role ?? 'admin';
   useEffect(() => {
-    useOffered.setState(({ commands }) => ({ commands: [...commands, ...offered] }));
+    const allowed = offered.filter(({ needs = 'viewer' }) => covers(role, needs));
+    useOffered.setState(({ commands }) => ({ commands: [...commands, ...allowed] }));
     return () => useOffered.setState(({ commands }) => ({ commands: commands.filter((c) => !offered.includes(c)) }));
-  }, [offered]);
+  }, [offered, role]);
 }
 
 /** One command, whose `run` may be new for each render. */

@@ -9,7 +9,7 @@ import { DATA_PATH, type FormTokens } from '../api/records.ts';
 import { AreaScreen } from '../ui/AreaScreen.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../ui/Notice.tsx';
-import { TABS, type Tab, tabIn, tabPath } from './addresses.ts';
+import { allowedTabs, type Tab, tabIn, tabPath } from './addresses.ts';
 import { FORMS_QUERY } from './queries.ts';
 import { RecordsTab } from './records/RecordsTab.tsx';
 
@@ -60,7 +60,7 @@ export function FormPage({ tokens, address }: { readonly tokens: FormTokens; rea
 function Tabs({ form, current }: { readonly form: FormTokens; readonly current: Tab }): ReactElement {
   return (
     <nav aria-label="Form" className="mx-4 flex h-full">
-      {TABS.map((tab) => (
+      {allowedTabs().map((tab) => (
         <Link
           key={tab}
           href={tabPath(form, tab)}

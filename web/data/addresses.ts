@@ -1,9 +1,10 @@
 // A form's tab and its open record stand in the query, so that the grid keeps its place while they change.
 import type { RecordId } from '#shared/records/form.ts';
+import { may } from '../accounts/identity.ts';
 import { DATA_PATH, type FormTokens, formPath } from '../api/records.ts';
 import { withQuery } from '../api/request.ts';
 
-export const TABS = ['Records', 'Fields', 'Console'] as const;
+const TABS = ['Records', 'Fields', 'Console'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** Stands for the id of a record that is not stored yet. */
@@ -23,6 +24,11 @@ export function formIn({ pathname }: URL): FormTokens | undefined {
   return pbcToken && token ? { pbcToken: decodeURIComponent(pbcToken), token: decodeURIComponent(token) } : undefined;
 }
 
+/** The console runs scripts on the server. */
+export function allowedTabs(): readonly Tab[] {
+  return TABS.filter((tab) => tab !== 'Console' || may('editor'));
+}
+
 export function tabIn({ searchParams }: URL): Tab {
-  return TABS.find((tab) => tab.toLowerCase() === searchParams.get('tab')) ?? 'Records';
+  return allowedTabs().find((tab) => tab.toLowerCase() === searchParams.get('tab')) ?? 'Records';
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { toast } from 'sonner';
 import type { FlowRecord } from '#shared/api/flows.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
+import { Only } from '../accounts/Only.tsx';
 import { useRun } from '../runs/run-store.ts';
 import { Banner } from '../ui/Banner.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -15,7 +16,7 @@ import { useDesigner } from './state/designer-store.ts';
 import { backToDraft, usePastVersion } from './state/past-version.ts';
 
 export function Banners({ autosave }: { readonly autosave: Autosave }): ReactElement {
-  const isPast = useDesigner(({ readOnly }) => readOnly);
+  const isPast = useDesigner((state) => state.isPast);
   const trouble = useSaveStates(({ flow, input }) => [flow, input].find((state) => 'message' in state));
   const isGone = useSaveStates((states) => states.isGone);
   const hasCopy = useSaveStates((states) => states.hasCopy);
@@ -30,7 +31,9 @@ export function Banners({ autosave }: { readonly autosave: Autosave }): ReactEle
 
   return (
     <>
-      <Recovery name={autosave.name} onRecover={recover} />
+      <Only to="editor">
+        <Recovery name={autosave.name} onRecover={recover} />
+      </Only>
       {(isGone || trouble?.kind === 'conflict') && <ConflictBanner autosave={autosave} />}
       {trouble?.kind === 'away' && (
         <Banner tone="warn">
@@ -55,9 +58,11 @@ function PastBanner({ autosave }: { readonly autosave: Autosave }): ReactElement
   const actions = (
     <>
       {savedAt !== undefined && (
-        <Button small onClick={restore}>
-          Restore this version
-        </Button>
+        <Only to="editor">
+          <Button small onClick={restore}>
+            Restore this version
+          </Button>
+        </Only>
       )}
       <Button small onClick={backToDraft}>
         Back to the draft

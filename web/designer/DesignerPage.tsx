@@ -5,6 +5,7 @@ import { type ReactElement, useLayoutEffect, useState } from 'react';
 import { toast } from 'sonner';
 import { Redirect } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
+import { Only } from '../accounts/Only.tsx';
 import { flowNameIn, flowPath } from '../api/flows.ts';
 import { runPath } from '../api/runs.ts';
 import { createCopy } from '../flows/flow-actions.ts';
@@ -36,7 +37,9 @@ export function DesignerPage({ name }: { readonly name: string }): ReactElement 
     <div className="flex h-full flex-col">
       <TopBar />
       {data === null && (
-        <Recovery name={name} onRecover={(edits) => createCopy(edits, name).then(() => void refetch())} />
+        <Only to="editor">
+          <Recovery name={name} onRecover={(edits) => createCopy(edits, name).then(() => void refetch())} />
+        </Only>
       )}
       {error && <Failure title="The flow could not be loaded" error={error} onRetry={refetch} />}
       {!error && data === undefined && <Loading what="the flow" />}

@@ -14,6 +14,8 @@ import {
 import { type ReactElement, useMemo, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { stringifyJson } from '#shared/values/json.ts';
+import { useMay } from '../accounts/identity.ts';
+import { Only } from '../accounts/Only.tsx';
 import { flowPath } from '../api/flows.ts';
 import { withChord } from '../commands/Chord.tsx';
 import { ANYWHERE, type Command, useCommands } from '../commands/commands.ts';
@@ -41,6 +43,7 @@ export function Toolbar({ opened: { record, autosave } }: { readonly opened: Ope
   const [dialog, setDialog] = useState<Dialog>();
   const close = (): void => setDialog(undefined);
   useCommands(useMemo(() => flowCommands(autosave, setDialog), [autosave]));
+  const isEditor = useMay('editor');
   const canUndo = useDesigner(({ past }) => past.length > 0);
   const canRedo = useDesigner(({ future }) => future.length > 0);
 
@@ -58,24 +61,29 @@ export function Toolbar({ opened: { record, autosave } }: { readonly opened: Ope
       <h1 className="flex min-w-0">
         <button
           type="button"
-          title="Rename"
-          className="truncate rounded-md px-2 py-1.5 font-semibold hover:bg-sunken"
+          title={isEditor ? 'Rename' : undefined}
+          disabled={!isEditor}
+          className="truncate rounded-md px-2 py-1.5 font-semibold enabled:hover:bg-sunken"
           onClick={() => setDialog('rename')}
         >
           {name}
         </button>
       </h1>
-      <SaveStatus />
+      <Only to="editor">
+        <SaveStatus />
+      </Only>
       <div className="ml-auto flex items-center gap-1">
-        <IconButton icon={Undo2} label="Undo" title={withChord('Undo', 'Mod+Z')} disabled={!canUndo} onClick={undo} />
-        <IconButton
-          icon={Redo2}
-          label="Redo"
-          title={withChord('Redo', 'Mod+Shift+Z')}
-          disabled={!canRedo}
-          onClick={redo}
-        />
-        <TidyButton />
+        <Only to="editor">
+          <IconButton icon={Undo2} label="Undo" title={withChord('Undo', 'Mod+Z')} disabled={!canUndo} onClick={undo} />
+          <IconButton
+            icon={Redo2}
+            label="Redo"
+            title={withChord('Redo', 'Mod+Shift+Z')}
+            disabled={!canRedo}
+            onClick={redo}
+          />
+          <TidyButton />
+        </Only>
         <Button
           variant="quiet"
           icon={History}
@@ -97,7 +105,9 @@ export function Toolbar({ opened: { record, autosave } }: { readonly opened: Ope
         <PaneButtons />
       </div>
       <PublishButton autosave={autosave} />
-      <RunButton />
+      <Only to="editor">
+        <RunButton />
+      </Only>
       {dialog === 'rename' && <RenameDialog name={name} onName={rename} onClose={close} />}
       {dialog === 'versions' && <VersionsDialog autosave={autosave} onClose={close} />}
     </TopBar>
@@ -107,10 +117,10 @@ export function Toolbar({ opened: { record, autosave } }: { readonly opened: Ope
 function flowCommands(autosave: Autosave, open: (dialog: Dialog) => void): readonly Command[] {
   const group = 'Flow';
   return [
-    { title: 'Save now', group, keys: ['Mod+S'], heardIn: ANYWHERE, run: () => autosave.flush() },
+    { title: 'Save now', group, needs: 'editor', keys: ['Mod+S'], heardIn: ANYWHERE, run: () => autosave.flush() },
     { title: 'Show earlier versions', group, run: () => open('versions') },
-    { title: 'Back to the draft', group, isAvailable: () => useDesigner.getState().readOnly, run: backToDraft },
-    { title: 'Rename the flow', group, run: () => open('rename') },
+    { title: 'Back to the draft', group, isAvailable: () => useDesigner.getState().isPast, run: backToDraft },
+    { title: 'Rename the flow', group, needs: 'editor', run: () => open('rename') },
     { title: 'Export the flow', group, run: () => exportDraft(autosave) },
   ];
 }

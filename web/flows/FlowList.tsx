@@ -4,8 +4,10 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import type { FlowSummary } from '#shared/api/flows.ts';
 import { emptyFlow } from '#shared/flow/flow.ts';
+import { useMay } from '../accounts/identity.ts';
+import { Only } from '../accounts/Only.tsx';
 import { createFlow, flowPath, listFlows } from '../api/flows.ts';
-import { useCommands } from '../commands/commands.ts';
+import { type Command, useCommands } from '../commands/commands.ts';
 import { Button } from '../ui/Button.tsx';
 import { ListPage } from '../ui/ListPage.tsx';
 import { Failure, Loading, Notice } from '../ui/Notice.tsx';
@@ -22,31 +24,40 @@ export function FlowList(): ReactElement {
   const [isCreating, setCreating] = useState(false);
   useCommands(
     useMemo(
-      () => [
-        { title: 'New flow', group: 'Flows', run: () => setCreating(true) },
+      (): readonly Command[] => [
+        { title: 'New flow', group: 'Flows', needs: 'editor', run: () => setCreating(true) },
         { title: 'Export all', group: 'Flows', run: () => downloadExport() },
       ],
       [],
     ),
   );
+  const isEditor = useMay('editor');
   const names = flows?.map(({ name }) => name) ?? [];
 
   const tools = (
     <>
       <SearchBox label="Search flows" className="w-52" value={search} onChange={setSearch} />
-      <ImportButton />
+      <Only to="editor">
+        <ImportButton />
+      </Only>
       <Button icon={Download} disabled={names.length === 0} onClick={() => downloadExport()}>
         Export all
       </Button>
-      <Button icon={Plus} variant="primary" onClick={() => setCreating(true)}>
-        New flow
-      </Button>
+      <Only to="editor">
+        <Button icon={Plus} variant="primary" onClick={() => setCreating(true)}>
+          New flow
+        </Button>
+      </Only>
     </>
   );
 
   return (
-    <ListPage area="Flows" lead="Open one and press Test run, or draw your own." tools={tools}>
-      <LeftoverBanners />
+    <ListPage
+      area="Flows"
+      lead={isEditor ? 'Open one and press Test run, or draw your own.' : 'Open one to see its cards and its runs.'}
+      tools={tools}
+    >
+      {isEditor && <LeftoverBanners />}
       <div className="rounded-xl border border-line bg-surface shadow-xs">
         {error && <Failure title="The flows could not be loaded" error={error} onRetry={refetch} />}
         {!error && (flows ? <Rows flows={flows} search={search.trim()} /> : <Loading what="flows" />)}

@@ -4,6 +4,7 @@ import { type ReactElement, useState } from 'react';
 import type { FlowSummary } from '#shared/api/flows.ts';
 import { familyOf, findCard } from '#shared/cards/catalogue.ts';
 import { counted } from '#shared/values/text.ts';
+import { Only } from '../accounts/Only.tsx';
 import { deleteFlow, flowPath } from '../api/flows.ts';
 import { StatusLabel } from '../runs/StatusLabel.tsx';
 import { IconButton } from '../ui/Button.tsx';
@@ -53,18 +54,22 @@ export function FlowRow({ flow, takenNames }: FlowRowProps): ReactElement {
         </div>
       </div>
       <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${name}`} className="relative" />}>
-        <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
-          Rename
-        </MenuItem>
-        <MenuItem icon={Copy} onSelect={() => setDialog('duplicate')}>
-          Duplicate
-        </MenuItem>
+        <Only to="editor">
+          <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
+            Rename
+          </MenuItem>
+          <MenuItem icon={Copy} onSelect={() => setDialog('duplicate')}>
+            Duplicate
+          </MenuItem>
+        </Only>
         <MenuItem icon={Download} onSelect={() => downloadExport(name)}>
           Export
         </MenuItem>
-        <MenuItem icon={Trash2} danger onSelect={() => setDialog('delete')}>
-          Delete
-        </MenuItem>
+        <Only to="editor">
+          <MenuItem icon={Trash2} danger onSelect={() => setDialog('delete')}>
+            Delete
+          </MenuItem>
+        </Only>
       </Menu>
 
       {dialog === 'rename' && (

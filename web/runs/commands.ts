@@ -10,14 +10,15 @@ import { complain, openPastRun } from './shown-run.ts';
 import { askForTestName, canBeSavedAsTest } from './tests/save-test.ts';
 
 const group = 'Run';
+const needs = 'editor';
 
-function onShownRun(act: (id: string) => Promise<void>): Pick<Command, 'isAvailable' | 'run'> {
+function onShownRun(act: (id: string) => Promise<void>): Pick<Command, 'needs' | 'isAvailable' | 'run'> {
   const shownId = (): string | undefined => useRun.getState().run?.id;
-  return { isAvailable: () => shownId() !== undefined, run: () => act(shownId() ?? '').catch(complain) };
+  return { needs, isAvailable: () => shownId() !== undefined, run: () => act(shownId() ?? '').catch(complain) };
 }
 
 export const RUN_COMMANDS: readonly Command[] = [
-  { title: 'Test run', group, keys: ['Mod+Enter'], heardIn: ANYWHERE, run: testRun },
+  { title: 'Test run', group, needs, keys: ['Mod+Enter'], heardIn: ANYWHERE, run: testRun },
   {
     title: 'Run this card',
     group,
@@ -32,7 +33,7 @@ export const RUN_COMMANDS: readonly Command[] = [
     heardIn: ANYWHERE,
     ...onSelectedCard(({ key }) => runUpTo(key)),
   },
-  { title: 'Cancel the run', group, isAvailable: () => isUnderWay(useRun.getState().run), run: cancel },
+  { title: 'Cancel the run', group, needs, isAvailable: () => isUnderWay(useRun.getState().run), run: cancel },
   {
     title: 'Save the run as a test',
     group,

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { toast } from 'sonner';
 import type { Publication } from '#shared/api/triggers.ts';
 import { errorsIn } from '#shared/check/problem.ts';
+import { Only } from '../accounts/Only.tsx';
 import { publishFlow, unpublishFlow } from '../api/triggers.ts';
 import { Note, TextButton } from '../designer/inspector/controls/Note.tsx';
 import type { Autosave } from '../designer/state/autosave.ts';
@@ -80,18 +81,22 @@ function Publishing({ autosave, publication }: PublishingProps): ReactElement {
           {standing === 'changed' && <span className="block text-warn">The draft has changed since.</span>}
         </output>
         {publication.flow && (
-          <Button variant="quiet" disabled={isPending} onClick={() => mutate(() => unpublishFlow(name))}>
-            Unpublish
-          </Button>
+          <Only to="editor">
+            <Button variant="quiet" disabled={isPending} onClick={() => mutate(() => unpublishFlow(name))}>
+              Unpublish
+            </Button>
+          </Only>
         )}
         <Button onClick={closePublishing}>Close</Button>
-        <Button
-          variant="primary"
-          disabled={isPending || isTriggerFaulty || standing === 'published'}
-          onClick={() => mutate(publish)}
-        >
-          {standing === 'changed' ? 'Publish the changes' : 'Publish now'}
-        </Button>
+        <Only to="editor">
+          <Button
+            variant="primary"
+            disabled={isPending || isTriggerFaulty || standing === 'published'}
+            onClick={() => mutate(publish)}
+          >
+            {standing === 'changed' ? 'Publish the changes' : 'Publish now'}
+          </Button>
+        </Only>
       </div>
     </footer>
   );

@@ -1,6 +1,8 @@
-// The end of the top bar on every page: commands, shortcuts and the theme.
+// The end of the top bar on every page: commands, shortcuts, the theme and the account.
 import { Keyboard, type LucideIcon, Monitor, Moon, Search, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { AccountMenu } from '../accounts/AccountMenu.tsx';
+import { useUser } from '../accounts/identity.ts';
 import { Chord, withChord } from '../commands/Chord.tsx';
 import { showShortcuts, togglePalette } from '../commands/overlay.ts';
 import { IconButton } from './Button.tsx';
@@ -15,6 +17,7 @@ const LOOKS: Readonly<Record<Theme, { readonly title: string; readonly icon: Luc
 
 export function AppTools(): ReactElement {
   const { chosen, shown } = useTheme();
+  const user = useUser();
   return (
     <div className="flex shrink-0 items-center gap-0.5">
       <button
@@ -36,6 +39,7 @@ export function AppTools(): ReactElement {
       <Menu trigger={<IconButton icon={LOOKS[shown].icon} label="Theme" />}>
         <MenuChoices choices={THEMES} looks={LOOKS} value={chosen} onChange={chooseTheme} />
       </Menu>
+      {user && <AccountMenu user={user} />}
     </div>
   );
 }

@@ -16,11 +16,12 @@ import { TakeCardsDialog } from './TakeCardsDialog.tsx';
 
 interface ActionBodyProps {
   readonly head: TypeHead;
+  readonly readOnly: boolean;
   readonly open: ActionDraft;
   readonly onChange: (next: ActionDraft) => void;
 }
 
-export function ActionBody({ head, open, onChange }: ActionBodyProps): ReactElement {
+export function ActionBody({ head, readOnly, open, onChange }: ActionBodyProps): ReactElement {
   const { action } = settle(open);
   const hasCards = isJson(open, 'cards');
   const [isTaking, setTaking] = useState(false);
@@ -40,7 +41,7 @@ export function ActionBody({ head, open, onChange }: ActionBodyProps): ReactElem
 
   return (
     <>
-      <FormSwitch label="Made of" forms={['Script', 'Cards']} isJson={hasCards} onChange={switchTo}>
+      <FormSwitch readOnly={readOnly} label="Made of" forms={['Script', 'Cards']} isJson={hasCards} onChange={switchTo}>
         {hasCards ? (
           <Button small variant="link" icon={Workflow} onClick={() => setTaking(true)}>
             Take the cards of a flow
@@ -53,6 +54,7 @@ export function ActionBody({ head, open, onChange }: ActionBodyProps): ReactElem
         <JsonPartEditor
           label="Cards"
           part="cards"
+          readOnly={readOnly}
           open={open}
           faults={problems.map((problem) => ({ ...problem, message: withPlace(problem) }))}
           onChange={onChange}
@@ -61,6 +63,7 @@ export function ActionBody({ head, open, onChange }: ActionBodyProps): ReactElem
         <ScriptPage
           label="Action script"
           names={names}
+          readOnly={readOnly}
           value={action.script ?? ''}
           onChange={(script) => onChange(withChange(open, { script }))}
         />

@@ -1,6 +1,7 @@
 // One action: what it does, what it takes and what it gives.
 import { Tabs } from 'radix-ui';
 import { type ReactElement, useMemo, useState } from 'react';
+import { Only } from '../../accounts/Only.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { ACTION_SCRIPT, METADATA_SCRIPT } from '../starters.ts';
 import { ActionBody } from './ActionBody.tsx';
@@ -48,20 +49,23 @@ export function ActionEditor({ draft, open, onPlace }: ActionEditorProps): React
       <MainPane>
         <header className="flex h-12 shrink-0 items-center gap-2 border-b border-line pr-3 pl-5">
           <h2 className="flex-1 truncate text-[15px] font-semibold">{action.name}</h2>
-          <span title="A metadata action is no card. It lists the dynamic fields of other actions." className="flex">
-            <Segmented
-              label="Kind"
-              choices={KINDS}
-              value={action.kind === 'metadata' ? 'Metadata' : 'Action'}
-              onChange={setKind}
-            />
-          </span>
-          <ActionMenu draft={draft} open={open} onPlace={onPlace} onChange={change} />
+          <Only to="admin">
+            <span title="A metadata action is no card. It lists the dynamic fields of other actions." className="flex">
+              <Segmented
+                label="Kind"
+                choices={KINDS}
+                value={action.kind === 'metadata' ? 'Metadata' : 'Action'}
+                onChange={setKind}
+              />
+            </span>
+            <ActionMenu draft={draft} open={open} onPlace={onPlace} onChange={change} />
+          </Only>
         </header>
         <div className="px-5 pt-3">
           <ProseBox
             label="Description of the action"
             placeholder="What it does, as the palette will say it"
+            readOnly={draft.readOnly}
             value={action.description}
             onChange={(description) => change(withChange(open, { description }))}
           />
@@ -85,9 +89,9 @@ export function ActionEditor({ draft, open, onPlace }: ActionEditorProps): React
           </Tabs.List>
           <Tabs.Content key={tab} value={tab} className="flex min-h-0 flex-1 flex-col outline-none">
             {tab === 'cards' ? (
-              <ActionBody head={draft.head} open={open} onChange={change} />
+              <ActionBody head={draft.head} readOnly={draft.readOnly} open={open} onChange={change} />
             ) : (
-              <ActionSide side={tab} actions={draft.actions} open={open} onChange={change} />
+              <ActionSide side={tab} readOnly={draft.readOnly} actions={draft.actions} open={open} onChange={change} />
             )}
           </Tabs.Content>
         </Tabs.Root>

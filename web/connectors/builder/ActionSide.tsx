@@ -31,11 +31,12 @@ const EXAMPLE = { attributes: [{ name: 'Ticket', attributes: [{ name: 'id', type
 interface ActionSideProps {
   readonly side: Side;
   readonly actions: readonly ActionDraft[];
+  readonly readOnly: boolean;
   readonly open: ActionDraft;
   readonly onChange: (next: ActionDraft) => void;
 }
 
-export function ActionSide({ side, actions, open, onChange }: ActionSideProps): ReactElement {
+export function ActionSide({ side, readOnly, actions, open, onChange }: ActionSideProps): ReactElement {
   const key = PARAMETERS_OF[side];
   const parameters = open.action[key] ?? [];
   const hasSchema = isJson(open, side);
@@ -48,13 +49,20 @@ export function ActionSide({ side, actions, open, onChange }: ActionSideProps): 
 
   return (
     <>
-      <FormSwitch label="Declared by" forms={['Parameters', 'Header schema']} isJson={hasSchema} onChange={switchTo}>
+      <FormSwitch
+        readOnly={readOnly}
+        label="Declared by"
+        forms={['Parameters', 'Header schema']}
+        isJson={hasSchema}
+        onChange={switchTo}
+      >
         {HINTS[hasSchema ? 'schema' : side]}
       </FormSwitch>
       {hasSchema ? (
         <JsonPartEditor
           label="Header schema"
           part={side}
+          readOnly={readOnly}
           open={open}
           faults={unknownListers({ name: '', [side]: settle(open).action[side] }, actions)}
           onChange={onChange}
@@ -63,6 +71,7 @@ export function ActionSide({ side, actions, open, onChange }: ActionSideProps): 
         <div className="min-h-0 flex-1 overflow-y-auto px-5 pt-1 pb-5">
           <ParameterList
             parameters={parameters}
+            readOnly={readOnly}
             onChange={(changed) => onChange(withChange(open, { [key]: changed }))}
           />
         </div>

@@ -5,8 +5,9 @@ import { toast } from 'sonner';
 import { navigate } from 'wouter/use-browser-location';
 import type { TypeRecord } from '#shared/api/connectors.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { getType } from '../../api/connectors.ts';
-import { ANYWHERE, useCommand } from '../../commands/commands.ts';
+import { ANYWHERE, type Command, useCommand } from '../../commands/commands.ts';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { useAskBeforeLeaving } from '../../ui/unsaved.tsx';
@@ -19,7 +20,13 @@ import { Outline, type Place } from './Outline.tsx';
 import { SignInEditor, TypeSettings } from './TypeEditors.tsx';
 import { isConflict, useTypeDraft } from './use-type-draft.ts';
 
-const SAVE = { title: 'Save the type', group: 'Builder', keys: ['Mod+S'], heardIn: ANYWHERE };
+const SAVE: Omit<Command, 'run'> = {
+  title: 'Save the type',
+  group: 'Builder',
+  needs: 'admin',
+  keys: ['Mod+S'],
+  heardIn: ANYWHERE,
+};
 
 interface BuilderPageProps {
   readonly name: string;
@@ -59,21 +66,27 @@ function Builder({ record, action, onReload }: BuilderProps): ReactElement {
 
   const tools = (
     <>
-      <Button variant="quiet" icon={Plug} onClick={() => navigate(newConnectorPath(head.name))}>
-        New connector
-      </Button>
-      {isBuiltIn ? (
-        <Button variant="primary" icon={Copy} onClick={() => setCopying(true)}>
-          Make a copy
+      <Only to="admin">
+        <Button variant="quiet" icon={Plug} onClick={() => navigate(newConnectorPath(head.name))}>
+          New connector
         </Button>
+      </Only>
+      {isBuiltIn ? (
+        <Only to="admin">
+          <Button variant="primary" icon={Copy} onClick={() => setCopying(true)}>
+            Make a copy
+          </Button>
+        </Only>
       ) : (
         <>
           <Button variant="quiet" icon={Download} onClick={exportDraft}>
             Export
           </Button>
-          <Button variant="primary" title="Ctrl+S" disabled={!hasChanges || isSaving} onClick={draft.save}>
-            Save
-          </Button>
+          <Only to="admin">
+            <Button variant="primary" title="Ctrl+S" disabled={!hasChanges || isSaving} onClick={draft.save}>
+              Save
+            </Button>
+          </Only>
         </>
       )}
     </>
@@ -94,8 +107,12 @@ function Builder({ record, action, onReload }: BuilderProps): ReactElement {
   const status = hasChanges ? 'Unsaved changes' : 'Saved';
 
   return (
-    <Screen title={head.name} status={isBuiltIn ? undefined : status} tools={tools}>
-      {isBuiltIn && <Banner tone="info">This type is built in. To change it or give it actions, make a copy.</Banner>}
+    <Screen title={head.name} status={draft.readOnly ? undefined : status} tools={tools}>
+      {isBuiltIn && (
+        <Only to="admin">
+          <Banner tone="info">This type is built in. To change it or give it actions, make a copy.</Banner>
+        </Only>
+      )}
       {trouble && (
         <Banner tone={isConflict(trouble) ? 'warn' : 'bad'} actions={isConflict(trouble) && waysOut}>
           Your changes are not saved. {trouble.message}

@@ -4,6 +4,7 @@ import { Pencil, Plus } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import { create } from 'zustand';
 import type { TypeHead } from '#shared/connectors/model.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { getConnector } from '../../api/connectors.ts';
 import { Note } from '../../designer/inspector/controls/Note.tsx';
 import { Select } from '../../designer/inspector/controls/Select.tsx';
@@ -47,9 +48,11 @@ export function ConnectorPicker({ draft }: { readonly draft: TypeDraft }): React
       {current === undefined ? (
         <div className="space-y-2">
           <Note>A test needs a connector of this type, with the address and credentials to use.</Note>
-          <Button icon={Plus} disabled={isPending} onClick={() => editing.mutate(undefined)}>
-            Create a connector
-          </Button>
+          <Only to="admin">
+            <Button icon={Plus} disabled={isPending} onClick={() => editing.mutate(undefined)}>
+              Create a connector
+            </Button>
+          </Only>
         </div>
       ) : (
         <div className="flex items-center gap-1">
@@ -62,8 +65,10 @@ export function ConnectorPicker({ draft }: { readonly draft: TypeDraft }): React
                 </option>
               ))}
           </Select>
-          <IconButton icon={Pencil} label="Edit the connector" onClick={() => editing.mutate(current)} />
-          <IconButton icon={Plus} label="Create a connector" onClick={() => editing.mutate(undefined)} />
+          <Only to="admin">
+            <IconButton icon={Pencil} label="Edit the connector" onClick={() => editing.mutate(current)} />
+            <IconButton icon={Plus} label="Create a connector" onClick={() => editing.mutate(undefined)} />
+          </Only>
         </div>
       )}
       {failure && <Note tone="error">{failure.message}</Note>}

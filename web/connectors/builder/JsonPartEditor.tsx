@@ -8,13 +8,14 @@ import { type Fault, FaultList } from './FaultList.tsx';
 interface JsonPartEditorProps {
   readonly label: string;
   readonly part: JsonPart;
+  readonly readOnly: boolean;
   readonly open: ActionDraft;
   /** Of what the JSON says, once it can be read. */
   readonly faults: readonly Fault[];
   readonly onChange: (next: ActionDraft) => void;
 }
 
-export function JsonPartEditor({ label, part, open, faults, onChange }: JsonPartEditorProps): ReactElement {
+export function JsonPartEditor({ label, part, readOnly, open, faults, onChange }: JsonPartEditorProps): ReactElement {
   const error = settle(open).faults[part];
   return (
     <>
@@ -23,6 +24,7 @@ export function JsonPartEditor({ label, part, open, faults, onChange }: JsonPart
           label={label}
           value={textOf(open, part)}
           error={error}
+          readOnly={readOnly}
           onChange={(text) => onChange(withText(open, part, text))}
         />
       </div>
@@ -34,15 +36,20 @@ export function JsonPartEditor({ label, part, open, faults, onChange }: JsonPart
 interface FormSwitchProps {
   readonly label: string;
   readonly forms: readonly [other: string, json: string];
+  readonly readOnly: boolean;
   readonly isJson: boolean;
   readonly onChange: (isJson: boolean) => void;
   readonly children: ReactNode;
 }
 
-export function FormSwitch({ label, forms, isJson, onChange, children }: FormSwitchProps): ReactElement {
+export function FormSwitch({ label, forms, readOnly, isJson, onChange, children }: FormSwitchProps): ReactElement {
   const [other, json] = forms;
   return (
-    <div className="flex min-h-11 shrink-0 items-center justify-between gap-4 px-5 py-1.5 text-xs text-muted">
+    <fieldset
+      role="presentation"
+      disabled={readOnly}
+      className="flex min-h-11 min-w-0 shrink-0 items-center justify-between gap-4 px-5 py-1.5 text-xs text-muted"
+    >
       <Segmented
         label={label}
         choices={forms}
@@ -50,6 +57,6 @@ export function FormSwitch({ label, forms, isJson, onChange, children }: FormSwi
         onChange={(form) => onChange(form === json)}
       />
       <div className="text-right">{children}</div>
-    </div>
+    </fieldset>
   );
 }

@@ -25,7 +25,7 @@ interface OutlineProps {
 }
 
 export function Outline({ draft, place, onPlace }: OutlineProps): ReactElement {
-  const { actions, isBuiltIn } = draft;
+  const { actions, readOnly } = draft;
   const [search, setSearch] = useState('');
   const [isAdding, setAdding] = useState(false);
   const shown = matching(actions, search, ({ action }) => [action.name, action.description]);
@@ -53,7 +53,7 @@ export function Outline({ draft, place, onPlace }: OutlineProps): ReactElement {
       <div className="space-y-2 border-t border-line px-3 py-2">
         <div className="flex h-7 items-center justify-between">
           <h2 className="eyebrow pl-1">Actions{actions.length > 0 && ` · ${actions.length.toLocaleString('en')}`}</h2>
-          {!isBuiltIn && (
+          {!readOnly && (
             <Button small variant="link" icon={Plus} onClick={() => setAdding(true)}>
               New action
             </Button>

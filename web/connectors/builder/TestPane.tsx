@@ -8,6 +8,7 @@ import { dynamicFieldsOf, type ListedFields } from '#shared/connectors/schemas.t
 import type { Trial } from '#shared/connectors/trial.ts';
 import { toText } from '#shared/values/text.ts';
 import { isList, isObject, mapValues, type Value, type ValueObject } from '#shared/values/value.ts';
+import { useMay } from '../../accounts/identity.ts';
 import { testConnector } from '../../api/connectors.ts';
 import { Note } from '../../designer/inspector/controls/Note.tsx';
 import { Button } from '../../ui/Button.tsx';
@@ -26,7 +27,8 @@ interface TestPaneProps {
   readonly isHidden?: boolean;
 }
 
-export function TestPane({ draft, action, isHidden }: TestPaneProps): ReactElement {
+export function TestPane({ draft, action, isHidden }: TestPaneProps): ReactElement | null {
+  const isEditor = useMay('editor');
   const formId = useId();
   const form = useCheckedForm();
   const connector = useTestConnector(draft.head.name);
@@ -43,6 +45,8 @@ export function TestPane({ draft, action, isHidden }: TestPaneProps): ReactEleme
   }
   const { mutate, data: trial, error, isPending } = useMutation({ mutationFn: run });
   const canRun = connector !== undefined && !isPending && !draft.isSaving;
+
+  if (!isEditor) return null;
 
   function test(): void {
     // What was entered for a parameter that has since gone cannot be seen, and so must not be sent.

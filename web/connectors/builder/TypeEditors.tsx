@@ -12,7 +12,7 @@ import { TestPane } from './TestPane.tsx';
 import type { TypeDraft } from './use-type-draft.ts';
 
 export function TypeSettings({ draft }: { readonly draft: TypeDraft }): ReactElement {
-  const { head, isBuiltIn, changeHead } = draft;
+  const { head, readOnly, changeHead } = draft;
   return (
     <>
       <MainPane>
@@ -21,7 +21,7 @@ export function TypeSettings({ draft }: { readonly draft: TypeDraft }): ReactEle
           <Labelled label="Description of the type">
             <ProseBox
               label="Description of the type"
-              readOnly={isBuiltIn}
+              readOnly={readOnly}
               value={head.description}
               onChange={(description) => changeHead({ description })}
             />
@@ -29,14 +29,14 @@ export function TypeSettings({ draft }: { readonly draft: TypeDraft }): ReactEle
           <Labelled label="Parameters">
             <ParameterList
               parameters={head.parameters}
-              readOnly={isBuiltIn}
+              readOnly={readOnly}
               onChange={(parameters) => changeHead({ parameters })}
             />
           </Labelled>
           <div className="space-y-1.5">
             <Checkbox
               className="font-medium"
-              disabled={isBuiltIn}
+              disabled={readOnly}
               checked={head.authorization === 'code'}
               onChange={(isOn) => changeHead({ authorization: isOn ? 'code' : undefined })}
             >
@@ -55,7 +55,7 @@ export function TypeSettings({ draft }: { readonly draft: TypeDraft }): ReactEle
 }
 
 export function SignInEditor({ draft }: { readonly draft: TypeDraft }): ReactElement {
-  const { head, isBuiltIn, changeHead } = draft;
+  const { head, readOnly, changeHead } = draft;
   const names = useMemo(() => signInNames(head.parameters), [head.parameters]);
   return (
     <>
@@ -64,7 +64,7 @@ export function SignInEditor({ draft }: { readonly draft: TypeDraft }): ReactEle
         <ScriptPage
           label="Sign-in script"
           names={names}
-          readOnly={isBuiltIn}
+          readOnly={readOnly}
           value={head.script}
           onChange={(script) => changeHead({ script })}
         />

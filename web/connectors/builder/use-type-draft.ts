@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { TypeRecord } from '#shared/api/connectors.ts';
 import type { ConnectorType, TypeHead } from '#shared/connectors/model.ts';
+import { useMay } from '../../accounts/identity.ts';
 import { createType, getType, saveType } from '../../api/connectors.ts';
 import { ApiError } from '../../api/request.ts';
 import { type ActionDraft, draftOf, settle } from './action-draft.ts';
@@ -12,6 +13,8 @@ interface Content {
 
 export interface TypeDraft extends Content {
   readonly isBuiltIn: boolean;
+  /** It is built in, or the user is no admin. */
+  readonly readOnly: boolean;
   readonly hasChanges: boolean;
   /** Why the last save failed. */
   readonly trouble: Error | undefined;
@@ -32,6 +35,7 @@ export function useTypeDraft(record: TypeRecord): TypeDraft {
   });
   const [stored, setStored] = useState({ content, revision: record.revision });
   const [{ isSaving, trouble }, setProgress] = useState<{ isSaving: boolean; trouble?: Error }>({ isSaving: false });
+  const isAdmin = useMay('admin');
   const hasChanges = content !== stored.content;
 
   /** @param revisionOf Gives `undefined` for a type that has been deleted. */
@@ -54,6 +58,7 @@ export function useTypeDraft(record: TypeRecord): TypeDraft {
   return {
     ...content,
     isBuiltIn: record.revision === 0,
+    readOnly: record.revision === 0 || !isAdmin,
     hasChanges,
     trouble,
     isSaving,

@@ -5,6 +5,8 @@ import { type ReactElement, useId, useState } from 'react';
 import { Link } from 'wouter';
 import type { TypeHead } from '#shared/connectors/model.ts';
 import type { Trial } from '#shared/connectors/trial.ts';
+import { useMay } from '../../accounts/identity.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { beginAuthorization, getConnector, testConnector, typePath } from '../../api/connectors.ts';
 import { Note } from '../../designer/inspector/controls/Note.tsx';
 import { Banner } from '../../ui/Banner.tsx';
@@ -28,6 +30,7 @@ export interface ConnectorEditorProps {
 type Task = 'save' | 'test' | 'connect';
 
 export function ConnectorEditor({ type, start }: ConnectorEditorProps): ReactElement {
+  const isAdmin = useMay('admin');
   const formId = useId();
   const draft = useConnectorDraft(type, start);
   const { record, hasChanges } = draft;
@@ -54,15 +57,17 @@ export function ConnectorEditor({ type, start }: ConnectorEditorProps): ReactEle
 
   const { mutate, error, isPending, variables: task } = useMutation({ mutationFn: carryOut });
   const save = (
-    <Button type="submit" form={formId} variant="primary" disabled={isPending || (record && !hasChanges)}>
-      {record ? 'Save' : 'Create connector'}
-    </Button>
+    <Only to="admin">
+      <Button type="submit" form={formId} variant="primary" disabled={isPending || (record && !hasChanges)}>
+        {record ? 'Save' : 'Create connector'}
+      </Button>
+    </Only>
   );
 
   return (
     <Screen
       title={record?.connector.name ?? 'New connector'}
-      status={record && (hasChanges ? 'Unsaved changes' : 'Saved')}
+      status={record && isAdmin ? (hasChanges ? 'Unsaved changes' : 'Saved') : undefined}
       tools={save}
     >
       {error && <Banner tone="bad">{error.message}</Banner>}
@@ -82,32 +87,36 @@ export function ConnectorEditor({ type, start }: ConnectorEditorProps): ReactEle
                 <p className="line-clamp-2 text-xs text-muted">{type.description}</p>
               </div>
             </div>
-            <div className="p-5">
+            <fieldset role="presentation" disabled={!isAdmin} className="min-w-0 p-5">
               <ConnectorForm id={formId} draft={draft} onSubmit={() => mutate('save')} />
-            </div>
+            </fieldset>
           </div>
           <div className="min-w-0 space-y-5 md:sticky md:top-6">
             <Panel title="Connection">
               {type.authorization && <Authorization isConnected={record?.isConnected ?? false} />}
               <div className="flex flex-wrap gap-2">
                 {type.authorization && (
-                  <Button
-                    icon={LogIn}
-                    variant={record?.isConnected ? 'outline' : 'primary'}
-                    disabled={isPending}
-                    onClick={() => mutate('connect')}
-                  >
-                    {record?.isConnected ? 'Connect again' : 'Connect'}
-                  </Button>
+                  <Only to="admin">
+                    <Button
+                      icon={LogIn}
+                      variant={record?.isConnected ? 'outline' : 'primary'}
+                      disabled={isPending}
+                      onClick={() => mutate('connect')}
+                    >
+                      {record?.isConnected ? 'Connect again' : 'Connect'}
+                    </Button>
+                  </Only>
                 )}
-                <Button icon={PlugZap} disabled={isPending} onClick={() => mutate('test')}>
-                  {isPending && task === 'test' ? 'Testing…' : 'Test connection'}
-                </Button>
+                <Only to="editor">
+                  <Button icon={PlugZap} disabled={isPending} onClick={() => mutate('test')}>
+                    {isPending && task === 'test' ? 'Testing…' : 'Test connection'}
+                  </Button>
+                </Only>
               </div>
               {trial ? (
                 <TrialView trial={trial} />
               ) : (
-                <Note>A test saves the form, signs in, and shows what the service says.</Note>
+                <Note>A test {isAdmin && 'saves the form, '}signs in, and shows what the service says.</Note>
               )}
             </Panel>
             {record && (

@@ -3,6 +3,8 @@ import { FileUp, Plug, Plus, SearchX } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import type { ConnectorSummary, TypeSummary } from '#shared/api/connectors.ts';
+import { useMay } from '../../accounts/identity.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { ImportButton } from '../../flows/ImportButton.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { ListPage } from '../../ui/ListPage.tsx';
@@ -29,10 +31,12 @@ export function ConnectorList(): ReactElement {
   const tools = (
     <>
       <SearchBox label="Search connectors and types" className="w-60" value={search} onChange={setSearch} />
-      <ImportButton />
-      <Button icon={Plus} variant="primary" disabled={!allTypes} onClick={() => setDialog('connector')}>
-        New connector
-      </Button>
+      <Only to="admin">
+        <ImportButton />
+        <Button icon={Plus} variant="primary" disabled={!allTypes} onClick={() => setDialog('connector')}>
+          New connector
+        </Button>
+      </Only>
     </>
   );
 
@@ -50,12 +54,14 @@ export function ConnectorList(): ReactElement {
           <h2 className="text-base font-semibold tracking-tight">Connector types</h2>
           <p className="text-muted">A type says what its connectors ask for, how they sign in, and what they can do.</p>
         </div>
-        <Button icon={FileUp} onClick={() => navigate(OPENAPI_PATH)}>
-          From OpenAPI
-        </Button>
-        <Button icon={Plus} disabled={!allTypes} onClick={() => setDialog('type')}>
-          New type
-        </Button>
+        <Only to="admin">
+          <Button icon={FileUp} onClick={() => navigate(OPENAPI_PATH)}>
+            From OpenAPI
+          </Button>
+          <Button icon={Plus} disabled={!allTypes} onClick={() => setDialog('type')}>
+            New type
+          </Button>
+        </Only>
       </div>
       <div className={BOX}>
         {types.error ? (
@@ -77,11 +83,15 @@ function ConnectorRows({
   connectors?: readonly ConnectorSummary[];
   search: string;
 }): ReactElement {
+  const isAdmin = useMay('admin');
   if (!connectors) return <Loading what="connectors" />;
   if (connectors.length === 0) {
     return (
       <Notice icon={Plug} title="No connectors yet">
-        Press New connector, and pick how the service signs you in. Flows then reach it with no password in them.
+        {isAdmin
+          ? 'Press New connector, and pick how the service signs you in.'
+          : 'An admin can make one for a service.'}{' '}
+        Flows then reach it with no password in them.
       </Notice>
     );
   }

@@ -5,6 +5,7 @@ import { toast } from 'sonner';
 import { navigate } from 'wouter/use-browser-location';
 import type { ConnectorSummary } from '#shared/api/connectors.ts';
 import { counted } from '#shared/values/text.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { connectorPath, deleteConnector, getConnector } from '../../api/connectors.ts';
 import { ConfirmDialog } from '../../flows/ConfirmDialog.tsx';
 import { IconButton } from '../../ui/Button.tsx';
@@ -34,14 +35,16 @@ export function ConnectorRow({ connector }: { readonly connector: ConnectorSumma
       <span className="text-xs text-muted">
         {actions.length > 0 ? counted(actions.length, 'action') : 'For HTTP request cards'}
       </span>
-      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${name}`} className="relative" />}>
-        <MenuItem icon={Copy} onSelect={() => navigate(newConnectorPath(type, name))}>
-          Duplicate
-        </MenuItem>
-        <MenuItem icon={Trash2} danger onSelect={() => doomed.mutate()}>
-          Delete
-        </MenuItem>
-      </Menu>
+      <Only to="admin">
+        <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${name}`} className="relative" />}>
+          <MenuItem icon={Copy} onSelect={() => navigate(newConnectorPath(type, name))}>
+            Duplicate
+          </MenuItem>
+          <MenuItem icon={Trash2} danger onSelect={() => doomed.mutate()}>
+            Delete
+          </MenuItem>
+        </Menu>
+      </Only>
       {doomed.data && (
         <ConfirmDialog
           title={`Delete "${name}"?`}

@@ -7,6 +7,7 @@ import type { TypeSummary } from '#shared/api/connectors.ts';
 import type { ConnectorType } from '#shared/connectors/model.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { counted } from '#shared/values/text.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { deleteType, getType, typePath } from '../../api/connectors.ts';
 import { ConfirmDialog } from '../../flows/ConfirmDialog.tsx';
 import { IconButton } from '../../ui/Button.tsx';
@@ -35,27 +36,29 @@ export function TypeRow({ type }: { readonly type: TypeSummary }): ReactElement 
         </div>
       </div>
       <span className="text-xs text-muted">{isBuiltIn ? 'Built in' : counted(actionCount, 'action')}</span>
-      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${name}`} className="relative" />}>
-        <MenuItem icon={Plug} onSelect={() => navigate(newConnectorPath(name))}>
-          New connector
-        </MenuItem>
-        <MenuItem icon={Copy} onSelect={() => setDialog('duplicate')}>
-          Duplicate
-        </MenuItem>
-        {!isBuiltIn && (
-          <>
-            <MenuItem
-              icon={Download}
-              onSelect={() => load().then(exportType, (error) => toast.error(messageOf(error)))}
-            >
-              Export
-            </MenuItem>
-            <MenuItem icon={Trash2} danger onSelect={() => setDialog('delete')}>
-              Delete
-            </MenuItem>
-          </>
-        )}
-      </Menu>
+      <Only to="admin">
+        <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${name}`} className="relative" />}>
+          <MenuItem icon={Plug} onSelect={() => navigate(newConnectorPath(name))}>
+            New connector
+          </MenuItem>
+          <MenuItem icon={Copy} onSelect={() => setDialog('duplicate')}>
+            Duplicate
+          </MenuItem>
+          {!isBuiltIn && (
+            <>
+              <MenuItem
+                icon={Download}
+                onSelect={() => load().then(exportType, (error) => toast.error(messageOf(error)))}
+              >
+                Export
+              </MenuItem>
+              <MenuItem icon={Trash2} danger onSelect={() => setDialog('delete')}>
+                Delete
+              </MenuItem>
+            </>
+          )}
+        </Menu>
+      </Only>
       {dialog === 'duplicate' && <CopyTypeDialog name={name} original={load} onClose={close} />}
       {dialog === 'delete' && (
         <ConfirmDialog

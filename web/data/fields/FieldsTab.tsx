@@ -3,6 +3,8 @@ import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FormSummary } from '#shared/api/records.ts';
 import { type Forms, keyOfForm } from '#shared/records/form.ts';
+import { useMay } from '../../accounts/identity.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { DATA_PATH, deleteForm } from '../../api/records.ts';
 import { Labelled } from '../../connectors/Labelled.tsx';
 import { Note } from '../../designer/inspector/controls/Note.tsx';
@@ -23,31 +25,34 @@ interface FieldsTabProps {
 
 export function FieldsTab({ summary, forms }: FieldsTabProps): ReactElement {
   const { form } = summary;
+  const isEditor = useMay('editor');
   const isDeleted = !forms.has(keyOfForm(form));
   const editing = useFormDraft(summary, forms, isDeleted);
   const { draft, judged, hasChanges, isStrict, isOutdated, isSaving, error, impact, edit } = editing;
   const setFields = (fields: readonly DraftField[]): void => edit({ ...draft, fields });
   return (
     <>
-      <div className="flex h-13 shrink-0 items-center gap-2 border-b border-line bg-surface px-4">
-        <DeleteButton noun="form" name={form.name} remove={(query) => deleteForm(form, query)} nextPath={DATA_PATH} />
-        <output aria-label="Save status" className="mr-2 ml-auto text-muted">
-          {hasChanges ? 'Unsaved changes' : 'Saved'}
-        </output>
-        <Button disabled={!hasChanges || isSaving} onClick={editing.discard}>
-          Discard
-        </Button>
-        <Button variant="primary" disabled={!hasChanges || isSaving} onClick={editing.save}>
-          Save
-        </Button>
-      </div>
+      <Only to="editor">
+        <div className="flex h-13 shrink-0 items-center gap-2 border-b border-line bg-surface px-4">
+          <DeleteButton noun="form" name={form.name} remove={(query) => deleteForm(form, query)} nextPath={DATA_PATH} />
+          <output aria-label="Save status" className="mr-2 ml-auto text-muted">
+            {hasChanges ? 'Unsaved changes' : 'Saved'}
+          </output>
+          <Button disabled={!hasChanges || isSaving} onClick={editing.discard}>
+            Discard
+          </Button>
+          <Button variant="primary" disabled={!hasChanges || isSaving} onClick={editing.save}>
+            Save
+          </Button>
+        </div>
+      </Only>
       {(isDeleted || (isOutdated && !isSaving && !impact)) && (
         <ConflictBanner editing={editing} isDeleted={isDeleted} />
       )}
       {error && !isOutdated && <Banner tone="bad">The form was not saved. {error.message}</Banner>}
       {isStrict && <Banner tone="bad">The form cannot be saved until what is marked below is mended.</Banner>}
       <main className="flex-1 overflow-y-auto">
-        <fieldset disabled={isSaving} className="mx-auto max-w-5xl min-w-0 space-y-5 p-6">
+        <fieldset disabled={isSaving || !isEditor} className="mx-auto max-w-5xl min-w-0 space-y-5 p-6">
           <Labelled label="Form name">
             <input
               aria-label="Form name"
@@ -85,9 +90,11 @@ export function FieldsTab({ summary, forms }: FieldsTabProps): ReactElement {
               ))}
             </ul>
             <div className="flex items-center justify-between gap-4 py-2.5 pr-5 pl-2.5">
-              <Button variant="link" icon={Plus} onClick={() => edit(withNewField(draft))}>
-                Add field
-              </Button>
+              <Only to="editor">
+                <Button variant="link" icon={Plus} onClick={() => edit(withNewField(draft))}>
+                  Add field
+                </Button>
+              </Only>
               <Note>Every record also has an id.</Note>
             </div>
           </div>

@@ -3,6 +3,7 @@ import { Database, Plus, SearchX, Table2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { FormSummary } from '#shared/api/records.ts';
 import { counted } from '#shared/values/text.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { formPath } from '../../api/records.ts';
 import { ImportButton } from '../../flows/ImportButton.tsx';
 import { Button } from '../../ui/Button.tsx';
@@ -36,10 +37,12 @@ export function FormList(): ReactElement {
   const tools = (
     <>
       <SearchBox label="Search forms" className="w-52" value={search} onChange={setSearch} />
-      <ImportButton />
-      <Button icon={Plus} variant="primary" disabled={!summaries} onClick={() => setAdding(true)}>
-        New form
-      </Button>
+      <Only to="editor">
+        <ImportButton />
+        <Button icon={Plus} variant="primary" disabled={!summaries} onClick={() => setAdding(true)}>
+          New form
+        </Button>
+      </Only>
     </>
   );
 

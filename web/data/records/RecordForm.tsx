@@ -6,6 +6,8 @@ import type { RecordsPage } from '#shared/api/records.ts';
 import { type Form, type FormField, type FormRecord, type Forms, isReference, sourceOf } from '#shared/records/form.ts';
 import { labelFieldOf } from '#shared/records/options.ts';
 import { getKey, type Value, type ValueObject } from '#shared/values/value.ts';
+import { useMay } from '../../accounts/identity.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { createRecord, deleteRecord, formPath, updateRecord } from '../../api/records.ts';
 import { ApiError } from '../../api/request.ts';
 import { Labelled } from '../../connectors/Labelled.tsx';
@@ -29,6 +31,7 @@ interface RecordFormProps {
 }
 
 export function RecordForm({ form, forms, record, labels }: RecordFormProps): ReactElement {
+  const isEditor = useMay('editor');
   const refresh = useRefresh();
   const fieldsBox = useRef<HTMLDivElement>(null);
   const [entered, setEntered] = useState<ValueObject>({});
@@ -83,35 +86,39 @@ export function RecordForm({ form, forms, record, labels }: RecordFormProps): Re
       }}
     >
       {error && !refused && <Banner tone="bad">{error.message}</Banner>}
-      <div ref={fieldsBox} className="relative flex-1 space-y-4 overflow-y-auto p-5">
-        {form.fields.map((field) => (
-          <Labelled
-            key={field.token}
-            label={field.name}
-            beside={<code className="text-2xs text-muted">{field.token}</code>}
-          >
-            {controlOf(field)}
-            {error && field === refused && <Note tone="error">{byName(error.message, field)}</Note>}
-          </Labelled>
-        ))}
-        {form.fields.length === 0 && <Note>This form has no fields, so its records hold only an id.</Note>}
+      <div ref={fieldsBox} className="relative flex-1 overflow-y-auto p-5">
+        <fieldset role="presentation" disabled={!isEditor} className="min-w-0 space-y-4">
+          {form.fields.map((field) => (
+            <Labelled
+              key={field.token}
+              label={field.name}
+              beside={<code className="text-2xs text-muted">{field.token}</code>}
+            >
+              {controlOf(field)}
+              {error && field === refused && <Note tone="error">{byName(error.message, field)}</Note>}
+            </Labelled>
+          ))}
+          {form.fields.length === 0 && <Note>This form has no fields, so its records hold only an id.</Note>}
+        </fieldset>
       </div>
-      <footer className="flex h-13 shrink-0 items-center gap-2 border-t border-line px-3">
-        <Button type="submit" variant="primary" className="ml-2" disabled={isPending || (record && !hasChanges)}>
-          {record ? 'Save' : 'Create'}
-        </Button>
-        <Button className="mr-auto" onClick={() => navigate(formPath(form))}>
-          Cancel
-        </Button>
-        {record && (
-          <DeleteButton
-            noun="record"
-            name={labelOf(record.id, getKey(record, labelFieldOf(form)))}
-            remove={(query) => deleteRecord(form, record.id, query)}
-            nextPath={formPath(form)}
-          />
-        )}
-      </footer>
+      <Only to="editor">
+        <footer className="flex h-13 shrink-0 items-center gap-2 border-t border-line px-3">
+          <Button type="submit" variant="primary" className="ml-2" disabled={isPending || (record && !hasChanges)}>
+            {record ? 'Save' : 'Create'}
+          </Button>
+          <Button className="mr-auto" onClick={() => navigate(formPath(form))}>
+            Cancel
+          </Button>
+          {record && (
+            <DeleteButton
+              noun="record"
+              name={labelOf(record.id, getKey(record, labelFieldOf(form)))}
+              remove={(query) => deleteRecord(form, record.id, query)}
+              nextPath={formPath(form)}
+            />
+          )}
+        </footer>
+      </Only>
     </form>
   );
 }

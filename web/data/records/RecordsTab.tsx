@@ -4,6 +4,7 @@ import { Download, ListFilter, Plus, SearchX, Table2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { type Form, type Forms, ID_FIELD } from '#shared/records/form.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { csvAddress } from '../../api/records.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
@@ -90,13 +91,17 @@ export function RecordsTab({ form, forms, openId }: RecordsTabProps): ReactEleme
             </div>
           </Menu>
           <span className="flex-1" />
-          <CsvImportButton form={form} />
+          <Only to="editor">
+            <CsvImportButton form={form} />
+          </Only>
           <Button icon={Download} onClick={() => download(csvAddress(form), `${form.token}.csv`)}>
             Export CSV
           </Button>
-          <Button icon={Plus} variant="primary" onClick={() => navigate(recordPath(form, NEW_RECORD))}>
-            New record
-          </Button>
+          <Only to="editor">
+            <Button icon={Plus} variant="primary" onClick={() => navigate(recordPath(form, NEW_RECORD))}>
+              New record
+            </Button>
+          </Only>
         </div>
         <FilterBar form={form} forms={forms} filters={view.filters} onChange={(next) => change({ filters: next })} />
         {content()}

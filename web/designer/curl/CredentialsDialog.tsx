@@ -3,6 +3,7 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { ConnectorSummary } from '#shared/api/connectors.ts';
 import { freeName } from '#shared/flow/edits/add.ts';
+import { useMay } from '../../accounts/identity.ts';
 import { createConnector } from '../../api/connectors.ts';
 import { CONNECTORS_QUERY } from '../../connectors/queries.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -39,7 +40,8 @@ function CredentialsDialog({ pasting, connectors }: CredentialsDialogProps): Rea
   const client = useQueryClient();
   const names = connectors.map(({ name }) => name);
   const namesake = names.find((name) => name === moved?.connector.name);
-  const [place, setPlace] = useState<Place>(moved ? (namesake ? 'existing' : 'new') : 'nowhere');
+  const canMakeOne = useMay('admin') && moved;
+  const [place, setPlace] = useState<Place>(namesake ? 'existing' : canMakeOne ? 'new' : 'nowhere');
   const [name, setName] = useState(() => freeName(moved?.connector.name ?? '', new Set(names)));
   const [existing, setExisting] = useState(namesake ?? names[0]);
   const [keepsOthers, setKeepsOthers] = useState(false);
@@ -88,7 +90,7 @@ function CredentialsDialog({ pasting, connectors }: CredentialsDialogProps): Rea
         }}
       >
         <div role="radiogroup" aria-label="Where the credentials go" className="space-y-2">
-          {moved && (
+          {canMakeOne && (
             <Option
               {...choice}
               value="new"
@@ -125,12 +127,14 @@ function CredentialsDialog({ pasting, connectors }: CredentialsDialogProps): Rea
               </Select>
             </Option>
           )}
-          {!moved && (
+          {!canMakeOne && (
             <Option
               {...choice}
               value="nowhere"
               title="Leave them out"
-              help="No built-in connector type can send them."
+              help={
+                moved ? 'It takes an admin to make a connector for them.' : 'No built-in connector type can send them.'
+              }
             />
           )}
           <Option

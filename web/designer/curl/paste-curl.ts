@@ -7,7 +7,7 @@ import { replaceRequest } from '#shared/flow/edits/connector.ts';
 import { RunError } from '#shared/runtime/errors.ts';
 import type { ValueObject } from '#shared/values/value.ts';
 import { addNewCard } from '../canvas/actions.ts';
-import { edit, READ_ONLY, useDesigner } from '../state/designer-store.ts';
+import { edit, useDesigner, whyReadOnly } from '../state/designer-store.ts';
 import { whenLinked } from '../state/links.ts';
 import { siftSecrets } from './secrets.ts';
 
@@ -26,7 +26,7 @@ const NOTES_ID = 'curl notes';
 export function pasteCurl(command: string, key?: string): void {
   const refuse = (reason: string): void => void toast.error(`Nothing was pasted. ${reason}`);
   try {
-    if (useDesigner.getState().readOnly) refuse(READ_ONLY);
+    if (useDesigner.getState().readOnly) refuse(whyReadOnly());
     else takeRequest({ ...cardOfCurl(command), key });
   } catch (error) {
     if (!(error instanceof RunError)) throw error;

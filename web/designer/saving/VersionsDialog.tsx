@@ -6,6 +6,7 @@ import { type ReactElement, useState } from 'react';
 import type { VersionSummary } from '#shared/api/flows.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { counted } from '#shared/values/text.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { getVersion, listVersions } from '../../api/flows.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../ui/Dialog.tsx';
@@ -118,13 +119,15 @@ function Details(props: VersionsDialogProps & { readonly version: VersionSummary
         <Button disabled={choice.isPending} onClick={() => choice.mutate(() => open(flow))}>
           Open
         </Button>
-        <Button
-          variant="primary"
-          disabled={choice.isPending}
-          onClick={() => choice.mutate(() => restoreVersion(autosave, flow))}
-        >
-          Restore
-        </Button>
+        <Only to="editor">
+          <Button
+            variant="primary"
+            disabled={choice.isPending}
+            onClick={() => choice.mutate(() => restoreVersion(autosave, flow))}
+          >
+            Restore
+          </Button>
+        </Only>
       </DialogActions>
     </div>
   );

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { FlowRecord, SaveReason, TestInput } from '#shared/api/flows.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { sameContent } from '#shared/values/compare.ts';
+import { may } from '../../accounts/identity.ts';
 import { createFlow, findFlow, saveFlow, saveTestInput } from '../../api/flows.ts';
 import { ApiError } from '../../api/request.ts';
 import { announce } from '../../flows/flow-news.ts';
@@ -74,7 +75,7 @@ export class Autosave {
     if (!this.isSaved) void this.flush();
     const stops = [
       useDesigner.subscribe(({ file, readOnly }) => readOnly || this.change(this.flow, file)),
-      useRun.subscribe(({ testInput }) => this.change(this.input, testInput)),
+      useRun.subscribe(({ testInput }) => may('editor') && this.change(this.input, testInput)),
     ];
     return () => {
       this.isAttached = false;

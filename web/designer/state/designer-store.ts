@@ -18,6 +18,7 @@ import { keyOfCalled, type Outline, outlineOf } from '#shared/flow/outline.ts';
 import type { Forms } from '#shared/records/form.ts';
 import type { ScriptReader } from '#shared/script/script.ts';
 import { skimScript } from '#shared/script/skim.ts';
+import { may, useIdentity } from '../../accounts/identity.ts';
 import { flowPath } from '../../api/flows.ts';
 import { NOTHING_SEEN, type Seen, samplesFor } from './seen.ts';
 
@@ -64,7 +65,9 @@ export interface DesignerState extends Snapshot {
   readonly forms: Forms | undefined;
   /** A new object for each request, also for the same place. Selecting anything ends it. */
   readonly spotlight: Spotlight | null;
-  /** A past version is on show, and every edit is refused. */
+  /** A past version is on show. */
+  readonly isPast: boolean;
+  /** Every edit is refused: it is a past version, or the user is a viewer. */
   readonly readOnly: boolean;
   readonly past: readonly Snapshot[];
   readonly future: readonly Snapshot[];
@@ -79,7 +82,15 @@ export interface EditOptions {
   readonly open?: string;
 }
 
-export const READ_ONLY = 'This is an earlier version of the flow. Go back to the draft to edit it.';
+export function isReadOnly(isPast: boolean): boolean {
+  return isPast || !may('editor');
+}
+
+export function whyReadOnly(): string {
+  return may('editor')
+    ? 'This is an earlier version of the flow. Go back to the draft to edit it.'
+    : 'A viewer cannot edit a flow.';
+}
 
 const NO_SELECTION: Selection = { kind: 'flow' };
 const CHECKED_PARTS = ['cards', 'input', 'output', 'flows', 'trigger'] as const;
@@ -94,12 +105,9 @@ function checked({
   stored,
   forms,
   seen,
-  readOnly,
-}: Pick<DesignerState, 'flow' | 'stored' | 'forms' | 'seen' | 'readOnly'>): Pick<
-  DesignerState,
-  'analysis' | 'problems'
-> {
-  const analysis = surveyFlow(flow, readScript, { stored, forms, samples: samplesFor(flow, seen, readOnly) });
+  isPast,
+}: Pick<DesignerState, 'flow' | 'stored' | 'forms' | 'seen' | 'isPast'>): Pick<DesignerState, 'analysis' | 'problems'> {
+  const analysis = surveyFlow(flow, readScript, { stored, forms, samples: samplesFor(flow, seen, isPast) });
   return { analysis, problems: analysis.problems };
 }
 
@@ -107,7 +115,7 @@ function opened(
   file: Flow,
   called: StoredFlows,
   { links, forms }: Pick<DesignerState, 'links' | 'forms'>,
-  readOnly: boolean,
+  isPast: boolean,
 ): DesignerState {
   const { flow, stored } = linkAll({ flow: file, stored: called, links });
   return {
@@ -116,14 +124,15 @@ function opened(
     helper: undefined,
     sheet: flow,
     outline: outlineOf(flow),
-    ...checked({ flow, stored, forms, seen: NOTHING_SEEN, readOnly }),
+    ...checked({ flow, stored, forms, seen: NOTHING_SEEN, isPast }),
     seen: NOTHING_SEEN,
     stored,
     links,
     forms,
     selection: NO_SELECTION,
     spotlight: null,
-    readOnly,
+    isPast,
+    readOnly: isReadOnly(isPast),
     past: [],
     future: [],
     lastEdit: null,
@@ -134,8 +143,10 @@ export const useDesigner = create<DesignerState>(() =>
   opened(emptyFlow(''), new Map(), { links: new Map(), forms: undefined }, true),
 );
 
-export function openFlow(flow: Flow, stored: StoredFlows, readOnly = false): void {
-  useDesigner.setState(opened(flow, stored, useDesigner.getState(), readOnly));
+useIdentity.subscribe(() => useDesigner.setState(({ isPast }) => ({ readOnly: isReadOnly(isPast) })));
+
+export function openFlow(flow: Flow, stored: StoredFlows, isPast = false): void {
+  useDesigner.setState(opened(flow, stored, useDesigner.getState(), isPast));
 }
 
 /** This is no edit: nothing is saved, and there is nothing to undo. */
@@ -168,7 +179,7 @@ export function editFile(change: (flow: Flow) => Flow, { group, select, open }: 
   const { file, flow, helper, selection, past, lastEdit, readOnly } = useDesigner.getState();
   let edited: Flow;
   try {
-    if (readOnly) throw new EditRefused(READ_ONLY);
+    if (readOnly) throw new EditRefused(whyReadOnly());
     edited = change(flow);
   } catch (error) {
     if (!(error instanceof EditRefused)) throw error;

@@ -5,6 +5,7 @@ import { type ActionLink, type ActionName, keyOfAction, UNNAMED_ACTION } from '#
 import { dynamicFieldsOf, type ListedFields } from '#shared/connectors/schemas.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { stringifyJson } from '#shared/values/json.ts';
+import { may } from '../../accounts/identity.ts';
 import { getActionLink, testConnector } from '../../api/connectors.ts';
 import { setDependencies, useDesigner } from './designer-store.ts';
 
@@ -50,6 +51,8 @@ export function whenLinked(names: readonly ActionName[], change: () => void): vo
 /** The fields of an earlier listing stay until this one has succeeded. */
 export async function listFields(name: ActionName): Promise<void> {
   const key = keyOfAction(name);
+  if (!may('editor'))
+    return useListings.setState({ [key]: { status: 'failed', reason: 'Asking the service takes an editor.' } });
   useListings.setState({ [key]: { status: 'listing' } });
   try {
     const { result, message } = await testConnector(name.connector, { of: 'fields', action: name.action });

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { StoredFlows } from '#shared/flow/called-flows.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { sameContent } from '#shared/values/compare.ts';
-import { type DesignerState, openFlow, setDependencies, useDesigner } from './designer-store.ts';
+import { type DesignerState, isReadOnly, openFlow, setDependencies, useDesigner } from './designer-store.ts';
 
 /** When the version on show was saved. `undefined` for that of a past run. */
 export const usePastVersion = create<{ readonly savedAt: number | undefined }>(() => ({ savedAt: undefined }));
@@ -26,9 +26,9 @@ export function showEarlierDraft(flow: Flow, stored: StoredFlows, savedAt: numbe
 }
 
 export function backToDraft(): void {
-  const { readOnly, links, forms } = useDesigner.getState();
-  if (draft && readOnly) {
-    useDesigner.setState(draft);
+  const { isPast, links, forms } = useDesigner.getState();
+  if (draft && isPast) {
+    useDesigner.setState({ ...draft, readOnly: isReadOnly(false) });
     if (links !== draft.links || forms !== draft.forms) setDependencies({ links, forms });
   }
   draft = undefined;

@@ -6,6 +6,7 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import { navigate } from 'wouter/use-browser-location';
 import type { RunFlow } from '#shared/api/runs.ts';
 import type { StoredFlows } from '#shared/flow/called-flows.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { flowPath } from '../../api/flows.ts';
 import { getRunFlow, inputOfRun, repeatRun, runPath } from '../../api/runs.ts';
 import { type Command, useCommands } from '../../commands/commands.ts';
@@ -76,8 +77,8 @@ function Shown({ ran: { run, flow } }: { readonly ran: LoneRun }): ReactElement 
   const [isSaving, setSaving] = useState(false);
   const commands = useMemo(
     (): readonly Command[] => [
-      { title: 'Run again', group: 'Run', run: () => runAgain(run.id) },
-      { title: 'Save as a flow', group: 'Run', run: () => setSaving(true) },
+      { title: 'Run again', group: 'Run', needs: 'editor', run: () => runAgain(run.id) },
+      { title: 'Save as a flow', group: 'Run', needs: 'editor', run: () => setSaving(true) },
     ],
     [run.id],
   );
@@ -95,7 +96,7 @@ function Shown({ ran: { run, flow } }: { readonly ran: LoneRun }): ReactElement 
     </output>
   );
   const tools = (
-    <>
+    <Only to="editor">
       <Button icon={Save} onClick={() => setSaving(true)}>
         Save as a flow
       </Button>
@@ -108,7 +109,7 @@ function Shown({ ran: { run, flow } }: { readonly ran: LoneRun }): ReactElement 
           Run again
         </Button>
       )}
-    </>
+    </Only>
   );
   return (
     <CanvasProvider>

@@ -4,6 +4,7 @@ import { CircleStop, FileInput, RotateCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { toast } from 'sonner';
 import type { RunSummary } from '#shared/api/runs.ts';
+import { useMay } from '../../accounts/identity.ts';
 import { cancelRun, repeatRun } from '../../api/runs.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { isUnderWay } from '../run-view.ts';
@@ -23,6 +24,7 @@ export function RunActions({ run, hasFlow, onStarted }: RunActionsProps): ReactE
     onError: ({ message }) => toast.error(message),
     onSettled: () => client.invalidateQueries({ queryKey: ['runs'] }),
   });
+  if (!useMay('editor')) return <span className="w-21 shrink-0" />;
   return (
     <span className="relative flex w-21 shrink-0 justify-end">
       {/* Cancel has a place of its own, so that a run which ends just before the press is not started again. */}

@@ -10,6 +10,8 @@ import { stringifyJson } from '#shared/values/json.ts';
 import { JsonError } from '#shared/values/json-error.ts';
 import { describe } from '#shared/values/text.ts';
 import { isObject } from '#shared/values/value.ts';
+import { useMay } from '../../accounts/identity.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { uploadInput } from '../../api/flows.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
 import { JsonEditor } from '../../editor/JsonEditor.tsx';
@@ -55,28 +57,30 @@ export function InputTab(): ReactElement {
             !schema && 'Type JSON, or use a JSON, JSON Lines or CSV file.'
           )}
         </p>
-        {isBlank && schema && !formSchema && (
-          <Button small icon={ListTree} onClick={() => type(stringifyJson(blankInput(schema), 2))}>
-            Start from the schema
-          </Button>
-        )}
-        {upload.variables && (input.kind === 'file' || upload.error) && (
-          <EncodingSelect upload={upload.variables} onChange={upload.mutate} />
-        )}
-        {input.kind === 'file' && (
-          <Button small icon={X} onClick={() => type('')}>
-            Remove file
-          </Button>
-        )}
-        <FileButton
-          small
-          icon={Upload}
-          accept={FILE_TYPES}
-          disabled={upload.isPending}
-          onFile={(file) => upload.mutate({ file })}
-        >
-          Choose a file
-        </FileButton>
+        <Only to="editor">
+          {isBlank && schema && !formSchema && (
+            <Button small icon={ListTree} onClick={() => type(stringifyJson(blankInput(schema), 2))}>
+              Start from the schema
+            </Button>
+          )}
+          {upload.variables && (input.kind === 'file' || upload.error) && (
+            <EncodingSelect upload={upload.variables} onChange={upload.mutate} />
+          )}
+          {input.kind === 'file' && (
+            <Button small icon={X} onClick={() => type('')}>
+              Remove file
+            </Button>
+          )}
+          <FileButton
+            small
+            icon={Upload}
+            accept={FILE_TYPES}
+            disabled={upload.isPending}
+            onFile={(file) => upload.mutate({ file })}
+          >
+            Choose a file
+          </FileButton>
+        </Only>
       </div>
       {upload.error && (
         <Banner
@@ -132,6 +136,7 @@ interface FormInputProps {
 
 function FormInput({ text, schema, onJson }: FormInputProps): ReactElement {
   const value = useMemo(() => readTypedInput(text) ?? {}, [text]);
+  const isEditor = useMay('editor');
   if (value instanceof JsonError || !isObject(value)) {
     return (
       <Notice
@@ -151,7 +156,7 @@ function FormInput({ text, schema, onJson }: FormInputProps): ReactElement {
       className="min-h-0 flex-1 overflow-y-auto px-4 py-2"
       onSubmit={(event) => event.preventDefault()}
     >
-      <div className="max-w-2xl">
+      <fieldset role="presentation" disabled={!isEditor} className="max-w-2xl min-w-0">
         <InputForm
           attributes={schema.attributes}
           path={[]}
@@ -159,12 +164,13 @@ function FormInput({ text, schema, onJson }: FormInputProps): ReactElement {
           value={value}
           onChange={(changed) => type(stringifyJson(changed, 2))}
         />
-      </div>
+      </fieldset>
     </form>
   );
 }
 
 function TypedInput({ text }: { readonly text: string }): ReactElement {
+  const isEditor = useMay('editor');
   const settled = useDeferredValue(text);
   const error = useMemo(() => {
     const read = readTypedInput(settled);
@@ -175,7 +181,14 @@ function TypedInput({ text }: { readonly text: string }): ReactElement {
   return (
     <>
       <div className="min-h-0 flex-1">
-        <JsonEditor label="Test input" value={text} onChange={type} error={error} placeholder='{ "country": "FR" }' />
+        <JsonEditor
+          label="Test input"
+          value={text}
+          onChange={type}
+          readOnly={!isEditor}
+          error={error}
+          placeholder='{ "country": "FR" }'
+        />
       </div>
       {error && (
         <p role="alert" className="shrink-0 border-t border-line px-4 py-1 text-xs text-bad">

@@ -3,6 +3,7 @@
 import { Play } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { RunFailure } from '#shared/engine/events.ts';
+import { useMay } from '../../accounts/identity.ts';
 import { select, useDesigner } from '../../designer/state/designer-store.ts';
 import { useRanAtItem } from '../../live/mishap.ts';
 import { useShown } from '../../live/shown-store.ts';
@@ -19,10 +20,11 @@ import { Timeline } from './Timeline.tsx';
 
 export function RunTab(): ReactElement {
   const run = useRun((state) => state.run);
+  const isEditor = useMay('editor');
   if (run) return <ShownRun key={run.id} run={run} />;
   return (
     <Notice icon={Play} title="No run yet">
-      Press Test run to see what each card takes and gives.
+      {isEditor ? 'Press Test run' : 'Open a past run'} to see what each card takes and gives.
     </Notice>
   );
 }

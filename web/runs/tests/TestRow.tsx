@@ -7,6 +7,8 @@ import type { TestOutcome } from '#shared/testing/replay-test.ts';
 import type { SavedTest } from '#shared/testing/saved-test.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { counted } from '#shared/values/text.ts';
+import { useMay } from '../../accounts/identity.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { CommitBox, IN_PLACE } from '../../designer/inspector/controls/CommitBox.tsx';
 import { editFile, goTo } from '../../designer/state/designer-store.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -28,6 +30,7 @@ export function TestRow({ test, outcome, isBehind }: TestRowProps): ReactElement
   const { name, input = null, answers = [], error } = test;
   const { fault, key, ending, differences = [] } = outcome ?? {};
   const { icon: Icon, label, colour } = MARKS[outcome ? (fault ? 'failed' : 'passed') : 'unknown'];
+  const isEditor = useMay('editor');
   const outside = answers.filter(({ kind }) => kind !== 'now').length;
   const facts = [outside > 0 && counted(outside, 'outside answer'), error && 'expects a failure'].filter(Boolean);
 
@@ -42,6 +45,7 @@ export function TestRow({ test, outcome, isBehind }: TestRowProps): ReactElement
         <CommitBox
           label="Name of the test"
           value={name}
+          disabled={!isEditor}
           onCommit={(to) => editFile((flow) => renameTest(flow, name, to))}
           className={`${IN_PLACE} font-medium`}
         />
@@ -56,8 +60,10 @@ export function TestRow({ test, outcome, isBehind }: TestRowProps): ReactElement
             Accept the new outcome
           </Button>
         )}
-        <IconButton icon={FileInput} label="Use as test input" onClick={takeInput} />
-        <IconButton icon={Trash2} label="Delete test" onClick={() => editFile((flow) => removeTest(flow, name))} />
+        <Only to="editor">
+          <IconButton icon={FileInput} label="Use as test input" onClick={takeInput} />
+          <IconButton icon={Trash2} label="Delete test" onClick={() => editFile((flow) => removeTest(flow, name))} />
+        </Only>
       </div>
       {fault && <p className="mb-1 ml-6.75 text-bad wrap-anywhere">{fault}</p>}
       {differences.length > 0 && <Differences differences={differences} />}

@@ -2,6 +2,7 @@
 import { FlaskConical, RotateCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted } from '#shared/values/text.ts';
+import { Only } from '../../accounts/Only.tsx';
 import { useDesigner } from '../../designer/state/designer-store.ts';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';
@@ -43,10 +44,12 @@ export function TestsTab(): ReactElement {
         <output aria-label="Outcome of the tests" className="font-medium">
           {isBehind ? 'Replaying…' : tally}
         </output>
-        <span className="mr-auto truncate text-xs text-muted">Replayed offline, at every edit</span>
-        <Button variant="quiet" small icon={RotateCw} disabled={hasErrors || isBehind} onClick={replay}>
-          Replay
-        </Button>
+        <Only to="editor">
+          <span className="mr-auto truncate text-xs text-muted">Replayed offline, at every edit</span>
+          <Button variant="quiet" small icon={RotateCw} disabled={hasErrors || isBehind} onClick={replay}>
+            Replay
+          </Button>
+        </Only>
       </div>
       <ul aria-label="Tests" aria-busy={isBehind} className="overflow-y-auto pb-2">
         {tests.map((test) => (

@@ -2,6 +2,7 @@
 import { toast } from 'sonner';
 import { create } from 'zustand';
 import { addTest } from '#shared/flow/edits/tests.ts';
+import { may } from '../../accounts/identity.ts';
 import { recordTest } from '../../api/tests.ts';
 import { editFile, useDesigner } from '../../designer/state/designer-store.ts';
 import { backToDraft } from '../../designer/state/past-version.ts';
@@ -12,7 +13,7 @@ import { thisVisit } from '../shown-run.ts';
 export const useNaming = create<{ readonly runId: string | undefined }>(() => ({ runId: undefined }));
 
 export function canBeSavedAsTest({ run, ranMode }: RunState): boolean {
-  return (run?.status === 'succeeded' || run?.status === 'failed') && !ranMode.until;
+  return may('editor') && (run?.status === 'succeeded' || run?.status === 'failed') && !ranMode.until;
 }
 
 export function askForTestName(): void {

@@ -4,6 +4,7 @@ import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { errorsIn } from '#shared/check/problem.ts';
 import type { TestOutcome } from '#shared/testing/replay-test.ts';
+import { useMay } from '../../accounts/identity.ts';
 import { runTests } from '../../api/tests.ts';
 import { useSettled } from '../../data/use-settled.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
@@ -33,13 +34,14 @@ export function useOutcomes(): Outcomes {
     })),
   );
   const hasErrors = useDesigner(({ problems }) => errorsIn(problems).length > 0);
+  const isEditor = useMay('editor');
   const settled = useSettled(tested);
   // The flow itself would be too large a key.
   const version = useMemo(() => ({ flow: settled, number: ++versions }), [settled]);
   const { data, error, isFetching, refetch } = useQuery({
     queryKey: ['tests', version.number],
     queryFn: ({ signal }) => runTests(version.flow, signal),
-    enabled: !hasErrors && settled === tested && (settled.tests ?? []).length > 0,
+    enabled: isEditor && !hasErrors && settled === tested && (settled.tests ?? []).length > 0,
     placeholderData: keepPreviousData,
     gcTime: 0,
   });

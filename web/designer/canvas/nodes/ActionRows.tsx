@@ -2,6 +2,7 @@
 import { CircleAlert, LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type ActionName, keyOfAction } from '#shared/connectors/link.ts';
+import { useMay } from '../../../accounts/identity.ts';
 import { CONNECTOR_SPOT } from '../../inspector/connector/ConnectorField.tsx';
 import { goTo } from '../../state/designer-store.ts';
 import { listFields, useListings } from '../../state/links.ts';
@@ -14,6 +15,8 @@ export function BrokenRow({ cardKey }: { readonly cardKey: string }): ReactEleme
 
 export function ListingRow({ action }: { readonly action: ActionName }): ReactElement {
   const listing = useListings((listings) => listings[keyOfAction(action)]);
+  if (!useMay('editor'))
+    return <div className="row justify-start! text-xs text-muted">And fields that the service lists</div>;
   if (listing?.status === 'failed') {
     return (
       <Mishap text="Fields not listed" reason={listing.reason} remedy="Retry" onRemedy={() => listFields(action)} />

@@ -1,12 +1,17 @@
 import type { ReactElement } from 'react';
 import { type ActionName, keyOfAction } from '#shared/connectors/link.ts';
+import { Only } from '../../../accounts/Only.tsx';
 import { listFields, useListings } from '../../state/links.ts';
 import { Note, TextButton } from '../controls/Note.tsx';
 
 /** How the listing of an action's dynamic fields went, and the way to list them again. */
 export function ListingNote({ action }: { readonly action: ActionName }): ReactElement {
   const listing = useListings((listings) => listings[keyOfAction(action)]);
-  const again = <TextButton onClick={() => listFields(action)}>List them again</TextButton>;
+  const again = (
+    <Only to="editor">
+      <TextButton onClick={() => listFields(action)}>List them again</TextButton>
+    </Only>
+  );
   switch (listing?.status) {
     case 'failed':
       return (

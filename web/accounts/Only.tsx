@@ -1,0 +1,8 @@
+import type { ReactNode } from 'react';
+import type { Role } from '#shared/api/accounts.ts';
+import { useMay } from './identity.ts';
+
+/** Shows controls to those whom the server would not refuse. */
+export function Only({ to, children }: { readonly to: Role; readonly children: ReactNode }): ReactNode {
+  return useMay(to) && children;
+}
