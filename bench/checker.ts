@@ -25,9 +25,9 @@ export async function checker(): Promise<readonly Comparison[]> {
   return [
     {
       what: 'Checking 1,000 cards',
-      ms: ms('long') / CHECKS_A_ROUND,
+      figure: ms('long') / CHECKS_A_ROUND,
       against: 'checking 100',
-      againstMs: ms('short') / CHECKS_A_ROUND,
+      base: ms('short') / CHECKS_A_ROUND,
       most: LINEAR,
     },
   ];

@@ -20,9 +20,9 @@ export function designer(): Promise<readonly Comparison[]> {
     const keys = await raceFrames<Size>({ few: typing(few), many: typing(many) });
     const compared = (what: string, times: typeof drags, time: 'frameMs' | 'workMs'): Comparison => ({
       what: `${what} with 500 cards`,
-      ms: times('many')[time],
+      figure: times('many')[time],
       against: 'with 10',
-      againstMs: times('few')[time],
+      base: times('few')[time],
     });
     return [
       { ...compared('A frame, dragging', drags, 'frameMs'), most: 2 },

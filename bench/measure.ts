@@ -9,11 +9,14 @@ export interface Contender {
 
 export interface Comparison {
   readonly what: string;
-  readonly ms: number;
+  readonly figure: number;
   readonly against: string;
-  readonly againstMs: number;
-  /** The highest ratio that meets the target, where there is one. */
+  readonly base: number;
+  /** Milliseconds, if left out. */
+  readonly unit?: 'MB' | '/s';
+  /** The highest or the lowest ratio that meets the target, where there is one. */
   readonly most?: number;
+  readonly least?: number;
 }
 
 /** Of gzipped script. */
@@ -33,9 +36,12 @@ const WARM_UPS = 2;
 const ROUNDS = 15;
 
 /** The median milliseconds of each. They take turns, so that a busy moment of the machine falls on all alike. */
-export async function race<Name extends string>(contenders: Record<Name, Contender>): Promise<(name: Name) => number> {
+export async function race<Name extends string>(
+  contenders: Record<Name, Contender>,
+  rounds = ROUNDS,
+): Promise<(name: Name) => number> {
   const times = new Map<string, number[]>();
-  for (let round = -WARM_UPS; round < ROUNDS; round++) {
+  for (let round = -WARM_UPS; round < rounds; round++) {
     for (const [name, contender] of Object.entries<Contender>(contenders)) {
       const ms = await time(name, contender);
       if (round >= 0) times.set(name, [...(times.get(name) ?? []), ms]);

@@ -50,7 +50,7 @@ export async function memo(): Promise<readonly Comparison[]> {
   for (const [name, way] of Object.entries(WAYS)) {
     const ms = await race({ long: reducing(way, 200_000), short: reducing(way, 20_000) });
     const what = `${name}, 200,000 items`;
-    comparisons.push({ what, ms: ms('long'), against: 'the same, 20,000', againstMs: ms('short'), most: LINEAR });
+    comparisons.push({ what, figure: ms('long'), against: 'the same, 20,000', base: ms('short'), most: LINEAR });
   }
   return comparisons;
 }

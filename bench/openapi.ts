@@ -1,19 +1,16 @@
 // GitHub's OpenAPI description, from the file to the palette.
-import { execSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+
+import { readFileSync } from 'node:fs';
 import { readDescription } from '#shared/connectors/openapi/description.ts';
 import { importDescription } from '#shared/connectors/openapi/import.ts';
 import { readConnectorType } from '#shared/connectors/read.ts';
 import { parseJson, stringifyJson } from '#shared/values/json.ts';
 import { putType } from '../server/store/definitions.ts';
 import { type CardIndex, indexCards, searchCards } from '../web/designer/palette/search.ts';
+import { installed } from './installed.ts';
 import { type Comparison, race } from './measure.ts';
 import { withStore } from './scratch-store.ts';
 
-/** It is 400 MB unpacked, so it is no dependency of the project. */
-const PACKAGE = '@octokit/openapi@24.0.0';
-const FOLDER = 'node_modules/.cache/openapi';
-const FILE = `${FOLDER}/node_modules/@octokit/openapi/generated/api.github.com.json`;
 const OPERATIONS = 1233;
 const TYPED = 'create issue';
 
@@ -23,9 +20,7 @@ function typing(index: CardIndex, text: string): string | undefined {
 }
 
 export function openapi(): Promise<readonly Comparison[]> {
-  if (!existsSync(FILE))
-    execSync(`npm install --prefix ${FOLDER} --no-save --ignore-scripts --silent ${PACKAGE}`, { stdio: 'inherit' });
-  const bytes = readFileSync(FILE);
+  const bytes = readFileSync(`${installed('@octokit/openapi', '24.0.0')}/generated/api.github.com.json`);
   return withStore(async (store) => {
     async function importAll(): Promise<number> {
       const description = readDescription(bytes);
@@ -50,15 +45,15 @@ export function openapi(): Promise<readonly Comparison[]> {
       large: { work: () => typing(large, TYPED), expected: 'issues/create' },
       small: { work: () => typing(small, 'http request'), expected: 'HTTP request' },
     });
-    const parsing = { against: 'JSON.parse of the file', againstMs: ms('parsing') };
+    const parsing = { against: 'JSON.parse of the file', base: ms('parsing') };
     return [
-      { what: "Importing GitHub's 1,233 operations", ms: ms('importing'), ...parsing },
-      { what: 'Loading them into the palette', ms: ms('loading'), ...parsing, most: 1 },
+      { what: "Importing GitHub's 1,233 operations", figure: ms('importing'), ...parsing },
+      { what: 'Loading them into the palette', figure: ms('loading'), ...parsing, most: 1 },
       {
         what: 'A key typed in that palette',
-        ms: ms('large') / TYPED.length,
+        figure: ms('large') / TYPED.length,
         against: 'one without connectors',
-        againstMs: ms('small') / TYPED.length,
+        base: ms('small') / TYPED.length,
       },
     ];
   });

@@ -20,9 +20,9 @@ export function results(): Promise<readonly Comparison[]> {
     const times = await raceFrames({ few: few(WHEEL_PX), many: many(WHEEL_PX), leaps: many(LEAP_PX) });
     const compared = (what: string, name: 'many' | 'leaps', time: 'frameMs' | 'workMs'): Comparison => ({
       what,
-      ms: times(name)[time],
+      figure: times(name)[time],
       against: 'scrolling 200',
-      againstMs: times('few')[time],
+      base: times('few')[time],
     });
     return [
       { ...compared('A frame, scrolling 200,000 rows', 'many', 'frameMs'), most: 1.25 },

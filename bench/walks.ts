@@ -121,19 +121,19 @@ export function walks(): Promise<readonly Comparison[]> {
       return [
         {
           what: 'A walk among 10,000 records',
-          ms: ms('small'),
+          figure: ms('small'),
           against: 'hand-written SQL',
-          againstMs: ms('smallByHand'),
+          base: ms('smallByHand'),
           most: 2,
         },
         {
           what: 'A walk among 1,000,000',
-          ms: ms('large'),
+          figure: ms('large'),
           against: 'hand-written SQL',
-          againstMs: ms('largeByHand'),
+          base: ms('largeByHand'),
           most: 2,
         },
-        { what: 'A walk among 1,000,000', ms: ms('large'), against: 'among 10,000', againstMs: ms('small'), most: 2 },
+        { what: 'A walk among 1,000,000', figure: ms('large'), against: 'among 10,000', base: ms('small'), most: 2 },
       ];
     }),
   );

@@ -1,11 +1,10 @@
 // Starts a PostgreSQL of its own, on loopback, for tests and benchmarks.
 import { spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { chownSync, mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findPostgres } from './find-postgres.mjs';
+import { freePort } from './free-port.ts';
 
 export interface Postgres {
   /** Without the name of a database. */
@@ -47,14 +46,6 @@ export async function startPostgres(isDurable = false): Promise<Postgres> {
       rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
   };
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const address = server.address();
-  await once(server.close(), 'close');
-  return typeof address === 'object' && address ? address.port : 0;
 }
 
 /** As Vitest's global set-up. */
