@@ -6,6 +6,7 @@ import { childrenOf } from '../syntax/traverse.ts';
 import type { Block, Node, NodeOf } from '../syntax/tree.ts';
 import { Context, type Unit } from './context.ts';
 import { compileExpression } from './expressions.ts';
+import { withFormula } from './formula.ts';
 import type { Run } from './frame.ts';
 import { compileFunction } from './functions.ts';
 import { Imports } from './imports.ts';
@@ -15,7 +16,8 @@ import { Scope } from './scope.ts';
 import { compileStatements } from './statements.ts';
 
 export function compileScript(tree: Block, source: Source, library: Library, place: ScriptPlace): CompiledScript {
-  return runnable(compileTopLevel(tree, source, library, place), source, place.site, tree.at(-1)?.start ?? 0);
+  const run = compileTopLevel(tree, source, library, place);
+  return withFormula(runnable(run, source, place.site, tree.at(-1)?.start ?? 0), tree, place);
 }
 
 /** Imports and functions hold for the whole script, wherever in it they stand. */

@@ -1,6 +1,7 @@
 // `$`, and the walks that start at it.
 import { REMOVED } from '../../../values/patch.ts';
-import { isContainer, isList, setKey, type Value } from '../../../values/value.ts';
+import { type Container, isContainer, isList, setKey, type Value } from '../../../values/value.ts';
+import type { ScriptPlace } from '../../script.ts';
 import { DataMap, wrap } from '../sharing/data.ts';
 import { contains } from '../syntax/traverse.ts';
 import type { Expression } from '../syntax/tree.ts';
@@ -28,24 +29,40 @@ export function compileFirstStep(name: string, context: Context): Evaluate {
   };
 }
 
+export type Scalar = Exclude<Value, Container>;
+type Keys = readonly WalkStep['key'][];
+
 /** Reads a scalar straight from the data, with no wrappers, and leaves all else to the general walk. */
-export function withShortcut(general: Evaluate, [first, ...rest]: readonly WalkStep[], context: Context): Evaluate {
-  const slot = first && context.unit.place.slotOf(String(first.key));
-  const keys = rest.map(({ key }) => key);
-  // A name that objects inherit needs the general walk's test for an own key.
-  if (slot === undefined || keys.some((key) => key in Object.prototype)) return general;
+export function withShortcut(general: Evaluate, steps: readonly WalkStep[], context: Context): Evaluate {
+  const walk = plainWalk(steps, context.unit.place);
+  if (!walk) return general;
+  const { slot, keys } = walk;
   return (frame) => {
-    const { execution } = frame;
-    if (execution.hasWrittenFlowData) return general(frame);
-    let value = execution.caller.read(slot);
-    for (const key of keys) {
-      if (!isContainer(value)) return general(frame);
-      if (!isList(value)) value = value[key] ?? null;
-      else if (typeof key === 'number') value = value[key] ?? null;
-      else return general(frame);
-    }
-    return isContainer(value) ? general(frame) : value;
+    const { hasWrittenFlowData, caller } = frame.execution;
+    const value = hasWrittenFlowData ? undefined : scalarAt(caller.read(slot), keys);
+    return value === undefined ? general(frame) : value;
   };
+}
+
+/** A walk that `scalarAt` can take. A name that objects inherit needs the general walk's test for an own key. */
+export function plainWalk(
+  [first, ...rest]: readonly WalkStep[],
+  place: ScriptPlace,
+): { readonly slot: number; readonly keys: Keys } | undefined {
+  const slot = first && place.slotOf(String(first.key));
+  const keys = rest.map(({ key }) => key);
+  return slot === undefined || keys.some((key) => key in Object.prototype) ? undefined : { slot, keys };
+}
+
+export function scalarAt(start: Value, keys: Keys): Scalar | undefined {
+  let value = start;
+  for (const key of keys) {
+    if (!isContainer(value)) return undefined;
+    if (!isList(value)) value = value[key] ?? null;
+    else if (typeof key === 'number') value = value[key] ?? null;
+    else return undefined;
+  }
+  return isContainer(value) ? undefined : value;
 }
 
 /** Flow data has no declared width, so arithmetic on it widens where Groovy's would wrap. */

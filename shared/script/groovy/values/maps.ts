@@ -145,8 +145,10 @@ export class RecordMap extends MapValue {
 
   get(key: GroovyValue): GroovyValue | undefined {
     if (this.grown) return this.grown.get(key);
-    const index = this.names.indexOf(key);
-    return index < 0 ? undefined : this.values[index];
+    // Among so few, a loop is quicker than a call of `indexOf`.
+    const { names } = this;
+    for (let index = 0; index < names.length; index++) if (names[index] === key) return this.values[index];
+    return undefined;
   }
 
   put(key: GroovyValue, value: GroovyValue): void {
