@@ -1,6 +1,7 @@
 // Reads the body of a webhook's call, by its type.
+import { isAscii, isUtf8 } from 'node:buffer';
 import { once } from 'node:events';
-import { readJsonFile, readJsonText } from '#shared/formats/read-file.ts';
+import { readJsonFile, readJsonText, readOneJson } from '#shared/formats/read-file.ts';
 import { parseXml } from '#shared/formats/xml.ts';
 import { type Headers, mediaTypeOf } from '#shared/http/message.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
@@ -34,7 +35,7 @@ export async function readCallBody(sent: Uint8Array, headers: Headers, limits: L
   const asJson = (): CallBody =>
     /charset="?(?!"?utf-?8)/i.test(type)
       ? { value: readJsonText(textOf(bytes, type), limits) }
-      : { value: readJsonFile(bytes, limits), isJson: bytes === packed };
+      : { value: readJson(bytes, limits), isJson: bytes === packed };
 
   if (/[/+]json$/.test(media)) return asJson();
   // curl calls every body a form, unless it is told otherwise.
@@ -49,6 +50,14 @@ export async function readCallBody(sent: Uint8Array, headers: Headers, limits: L
   if (isText(bytes, type)) return { value: textOf(bytes, type) };
   const file = fileValueOf(bytes, fileNameOf('http://call/', headers), media);
   return { value: file, files: [{ id: file.id, content: bytes }] };
+}
+
+/** Nearly all JSON is UTF-8, which Node decodes faster than a detecting reader can. */
+function readJson(bytes: Buffer, limits: Limits): Value {
+  const isPlain = bytes[0] !== 0 && bytes[1] !== 0 && isUtf8(bytes);
+  return isPlain
+    ? readOneJson(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8'), limits)
+    : readJsonFile(bytes, limits);
 }
 
 function unlessRefused(read: () => CallBody): CallBody | undefined {

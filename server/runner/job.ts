@@ -28,8 +28,8 @@ export interface Job {
   readonly events: readonly RunEvent[];
 }
 
-export function newJob(given: Pick<Job, 'program' | 'mode' | 'input' | 'trigger'>): Job {
-  return { ...given, isExposed: false, ageMs: 0, journal: [], events: [] };
+export function newJob({ program, mode, input, trigger }: Pick<Job, 'program' | 'mode' | 'input' | 'trigger'>): Job {
+  return { program, mode, input, trigger, isExposed: false, ageMs: 0, journal: [], events: [] };
 }
 
 export function jobOf({ id, version, input, trigger, isExposed, journal, events }: StoredRun, programs: Programs): Job {

@@ -7,10 +7,16 @@ import type { Settings } from '../settings.ts';
 const RUNNER_SCRIPT = './runner.js';
 /** In KB. Twice Node's default, for scripts at the call depth limit; Windows gives Node 8 MB. */
 const STACK_SIZE = 2000;
+/** Twice Node's default, so that more of a run's data is dead before the collector has to move it. */
+const NURSERY_MB = 32;
 
 export function forkRunner(settings: Settings): ChildProcess {
   const child = fork(new URL(RUNNER_SCRIPT, import.meta.url), [JSON.stringify(settings)], {
-    execArgv: [`--max-old-space-size=${settings.limits.memoryBytes / MEGABYTE}`, `--stack-size=${STACK_SIZE}`],
+    execArgv: [
+      `--max-old-space-size=${settings.limits.memoryBytes / MEGABYTE}`,
+      `--stack-size=${STACK_SIZE}`,
+      `--max-semi-space-size=${NURSERY_MB}`,
+    ],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });

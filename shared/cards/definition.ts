@@ -5,7 +5,7 @@ import type { Forms } from '../records/form.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Effects } from '../runtime/effects.ts';
 import type { Step } from '../runtime/step.ts';
-import type { Language } from '../script/script.ts';
+import type { CompiledScript, Language, ScriptCaller } from '../script/script.ts';
 import type { FieldType } from '../types/field-type.ts';
 import type { HeaderSchema } from '../types/header-schema.ts';
 import type { Shape, ShapeKind, Shapes } from '../types/shape.ts';
@@ -78,11 +78,9 @@ export interface ChildFlow<Name extends string> {
   once(values: Readonly<Record<Name, Value>>): Step<Editable>;
 }
 
-export type BoundScript = (variables: ValueObject) => Step<Editable>;
-
 /** What `run` gets for a field. */
 export type Argument<F> =
-  F extends ValueField<infer T> ? T : F extends FlowField<infer Name> ? ChildFlow<Name> : BoundScript;
+  F extends ValueField<infer T> ? T : F extends FlowField<infer Name> ? ChildFlow<Name> : CompiledScript;
 
 export type Outputs<Name extends string = string> = Readonly<Record<Name, Editable>>;
 
@@ -96,6 +94,8 @@ export interface CardRun {
   readonly added: Outputs;
   readonly budget: Budget;
   readonly effects: Effects;
+  /** For a script input to run with. */
+  readonly caller: ScriptCaller;
 }
 
 /** What is known of an input before the run. */

@@ -109,7 +109,10 @@ export function concurrencyField(): ValueField<number> {
   return amountField('How many items may wait at the same time. 0 means as many as the engine allows.', 1);
 }
 
-export function flowField<const Name extends string>(help: string, names: readonly Name[]): FlowField<Name> {
+export function flowField<const Name extends string>(
+  help: string,
+  names: readonly [Name] | readonly [Name, Name],
+): FlowField<Name> {
   return { kind: 'flow', help, names, isLoop: true };
 }
 

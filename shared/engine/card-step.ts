@@ -28,7 +28,7 @@ export interface CardPlan {
   readonly slot: number | undefined;
 }
 
-const NOTHING: Outputs = Object.freeze({});
+const NOTHING: Outputs = {};
 
 export function valueOfOutcome(outcome: Outcome): Value {
   return outcome instanceof Exit ? force(outcome.result ?? null) : mapValues(outcome, force);
@@ -39,12 +39,16 @@ export interface Executable {
 }
 
 export class CardStep implements Executable {
-  constructor(private readonly plan: CardPlan) {}
+  /** Its inputs, if none of them can differ from one item to the next. */
+  private readonly fixedInputs: Inputs | undefined;
+
+  constructor(private readonly plan: CardPlan) {
+    const fixed = plan.inputs.flatMap(({ name, fixed }) => (fixed ? [[name, fixed.value] as const] : []));
+    this.fixedInputs = fixed.length === plan.inputs.length ? Object.fromEntries(fixed) : undefined;
+  }
 
   execute(scope: Scope): Step<Outcome> {
-    const { cardWatches, watcher } = scope.run;
-    const watch = cardWatches[this.plan.number] ?? watcher.card(this.plan.site);
-    cardWatches[this.plan.number] = watch;
+    const watch = scope.run.cardWatches[this.plan.number] ?? this.firstWatch(scope);
     try {
       const { site } = this.plan;
       const report = watch.open && scope.isAtSteps(site) ? watch.started(scope.itemAt(site)) : undefined;
@@ -55,9 +59,15 @@ export class CardStep implements Executable {
     }
   }
 
+  private firstWatch({ run }: Scope): CardWatch {
+    const watch = run.watcher.card(this.plan.site);
+    run.cardWatches[this.plan.number] = watch;
+    return watch;
+  }
+
   /** Runs for every item of a loop, so it makes no closure unless it has to wait. */
   private perform(scope: Scope, watch: CardWatch): Step<Outcome> {
-    const inputs = this.gatherInputs(scope, undefined);
+    const inputs = this.fixedInputs ?? gather(this.plan.inputs, scope, undefined);
     const added = inputs instanceof Promise ? undefined : this.gatherAdded(scope, undefined);
     if (inputs instanceof Promise || added === undefined || added instanceof Promise) {
       return this.performLater(scope, watch, inputs, added);
@@ -78,7 +88,7 @@ export class CardStep implements Executable {
     const shown: Record<string, Editable> = {};
     const showInputs = (): void => report.inputs(mapValues(shown, force));
     const gatherAll = (): Step<readonly [Inputs, Outputs]> =>
-      after(this.gatherInputs(scope, shown), (inputs) =>
+      after(gather(this.plan.inputs, scope, shown), (inputs) =>
         after(this.gatherAdded(scope, shown), (added) => [inputs, added] as const),
       );
     let areShown = false;
@@ -98,10 +108,6 @@ export class CardStep implements Executable {
       report.finished(valueOfOutcome(ended));
       return ended;
     });
-  }
-
-  private gatherInputs(scope: Scope, shown: Shown): Step<Inputs> {
-    return this.plan.inputs.length === 0 ? NOTHING : gather(this.plan.inputs, scope, shown);
   }
 
   private gatherAdded(scope: Scope, shown: Shown): Step<Outputs> {
@@ -153,17 +159,17 @@ class Execution implements CardRun {
   private madeEffects: Effects | undefined;
 
   constructor(
-    private readonly scope: Scope,
+    readonly caller: Scope,
     private readonly site: Site,
     readonly added: Outputs,
   ) {}
 
   get budget(): Budget {
-    return this.scope.budget;
+    return this.caller.budget;
   }
 
   get effects(): Effects {
-    this.madeEffects ??= this.scope.effects(this.site);
+    this.madeEffects ??= this.caller.effects(this.site);
     return this.madeEffects;
   }
 }

@@ -32,11 +32,15 @@ export class ChildLoop implements ChildFlow<string> {
     const watch = this.watchFor(loop.count);
     if (watch.open && scope.isAtSteps(plan.site, plan.site.indexSlots.length - 1)) watch.entered?.(loop.count);
 
-    const sources = plan.valueNames.map((name) => loop.values[name]);
+    // A loop's field has one or two values beside its index.
+    const [first, second] = plan.valueNames.map((name) => loop.values[name]);
+    const { firstSlot } = plan;
+    const indexSlot = firstSlot + plan.valueNames.length;
     const runItem = (lane: Scope, index: number): Step<Result> => {
-      let slot = plan.firstSlot;
-      for (const source of sources) lane.slots[slot++] = source ? source(index) : null;
-      lane.slots[slot] = index;
+      const { slots } = lane;
+      if (first) slots[firstSlot] = first(index);
+      if (second) slots[firstSlot + 1] = second(index);
+      slots[indexSlot] = index;
       return watch.open && lane.isAtSteps(plan.site) ? this.runWatched(watch, lane) : plan.body(lane);
     };
     const take = (result: Result, index: number): unknown => {

@@ -1,11 +1,12 @@
 // Compiles one input of a card.
-import type { BoundScript, ValueField } from '../cards/definition.ts';
+
+import type { ValueField } from '../cards/definition.ts';
 import type { PlacedCard, Viewpoint } from '../flow/outline.ts';
 import { inputOf, meantInputOf } from '../flow/references.ts';
 import { toRunError } from '../runtime/errors.ts';
 import type { Limits } from '../runtime/limits.ts';
-import { attempt } from '../runtime/step.ts';
 import { parseScript } from '../script/languages.ts';
+import type { CompiledScript } from '../script/script.ts';
 import { convert, convertEditable } from '../types/convert.ts';
 import type { FieldType } from '../types/field-type.ts';
 import type { Editable } from '../values/patch.ts';
@@ -21,6 +22,8 @@ export interface CompiledInput<T> {
   readonly show?: ValueField['show'];
   /** From that value to what the card takes. */
   prepare(value: Editable, scope: Scope): T;
+  /** What the card takes, where that is the same in every run. */
+  readonly fixed?: { readonly value: T };
 }
 
 export interface InputPlace {
@@ -34,8 +37,13 @@ export interface InputPlace {
 const NO_VARIABLES: ValueObject = Object.freeze({});
 
 export function compileAddedInput(name: string, place: InputPlace, type?: FieldType): CompiledInput<Editable> {
-  const read = (value: Editable, subject: string): Editable => (type ? convertEditable(value, type, subject) : value);
-  return compileValueInput(name, { read }, place);
+  if (type) return compileValueInput(name, { read: (value, subject) => convertEditable(value, type, subject) }, place);
+  const compiled = compileValueInput(name, { read: asItIs }, place);
+  return compiled.fixed || meantInputOf(place.placed, name).type ? compiled : { ...compiled, prepare: asItIs };
+}
+
+function asItIs(value: Editable): Editable {
+  return value;
 }
 
 export function compileValueInput<T>(
@@ -47,7 +55,7 @@ export function compileValueInput<T>(
   const { show } = field;
   const fixed = (value: Value): CompiledInput<T> => {
     const prepared = field.read(value, subject);
-    return { name, show, evaluate: () => value, prepare: () => prepared };
+    return { name, show, evaluate: () => value, prepare: () => prepared, fixed: { value: prepared } };
   };
   if (!Object.hasOwn(placed.card.inputs, name)) return fixed(field.fallback ?? null);
 
@@ -66,16 +74,20 @@ export function compileValueInput<T>(
 export function compileScriptInput(
   name: string,
   { placed, from, slots, limits }: InputPlace,
-): CompiledInput<BoundScript> {
+): CompiledInput<CompiledScript> {
   const input = inputOf(placed, name);
   const { source, language } = input.form === 'script' ? input : { source: '', language: undefined };
   const script = parseScript({ source, language }, limits).compile(slots.placeOf(placed, from, name));
   const blame = (error: unknown): never => {
     throw toRunError(error).inField(name);
   };
-  return {
-    name,
-    evaluate: () => source,
-    prepare: (_source, scope) => (variables) => attempt(() => script(scope, variables), blame),
+  const value: CompiledScript = (caller, variables) => {
+    try {
+      const result = script(caller, variables);
+      return result instanceof Promise ? result.catch(blame) : result;
+    } catch (error) {
+      return blame(error);
+    }
   };
+  return { name, evaluate: () => source, prepare: () => value, fixed: { value } };
 }

@@ -1,6 +1,6 @@
 // Runs the cards of one frame in order, and gives the frame's result.
 import { type CardDefinition, Exit } from '../cards/definition.ts';
-import type { Step } from '../runtime/step.ts';
+import { after, type Step } from '../runtime/step.ts';
 import { type Editable, editableObject } from '../values/patch.ts';
 import type { Executable, Outcome } from './card-step.ts';
 import type { Evaluator, Scope } from './scope.ts';
@@ -36,5 +36,8 @@ export function sequence(steps: readonly Executable[], last: CardDefinition | un
     return at === steps.length - 1 || outcome instanceof Exit;
   }
 
-  return (scope) => runFrom(0, scope);
+  const [only, second] = steps;
+  if (!only || second) return (scope) => runFrom(0, scope);
+  // The commonest frame of a loop.
+  return (scope) => after(only.execute(scope), resultOf);
 }

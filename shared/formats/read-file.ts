@@ -49,7 +49,11 @@ export function readDataFile(
  * @throws UnreadableFile
  */
 export function readJsonFile(bytes: Uint8Array, limits: JsonLimits = DEFAULT_LIMITS): Value {
-  const { text } = decodeFile(bytes);
+  return readOneJson(decodeFile(bytes).text, limits);
+}
+
+/** @throws UnreadableFile */
+export function readOneJson(text: string, limits: JsonLimits): Value {
   if (text.trim() === '') throw new UnreadableFile('Expected JSON, but found nothing.');
   return explained(() => parseJson(text, limits));
 }

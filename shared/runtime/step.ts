@@ -20,35 +20,38 @@ export function attempt<T>(work: () => Step<T>, rescue: (error: unknown) => Step
 
 /** Calls `turn` with 0, 1, 2… until it gives false. Every loop of a run is this one, so every loop can be stopped. */
 export function repeat(budget: Budget, turn: (index: number) => Step<boolean>): Step<void> {
-  for (let index = 0; ; index++) {
-    const goOn = takeTurn(budget, turn, index);
-    if (goOn === false) return;
-    if (goOn !== true) return repeatAfterWaiting(budget, turn, index, goOn);
+  const stop = turnsFrom(0, budget, turn);
+  return stop && repeatAfterWaiting(stop, budget, turn);
+}
+
+/** Where a loop has had to wait. `waiting` is a turn's answer, or a pause, which gives nothing. */
+interface Stop {
+  readonly waiting: Promise<unknown>;
+  readonly next: number;
+}
+
+/** The turns up to the next wait. They stay out of the async function, whose variables are slower to reach. */
+function turnsFrom(
+  start: number,
+  budget: Budget,
+  turn: (index: number) => Step<boolean>,
+  hasPaused = false,
+): Stop | undefined {
+  for (let index = start; ; index++) {
+    const pause = hasPaused && index === start ? undefined : budget.tick();
+    if (pause) return { waiting: pause, next: index };
+    const goOn = turn(index);
+    if (goOn === false) return undefined;
+    if (goOn !== true) return { waiting: goOn, next: index + 1 };
   }
 }
 
 /** One async function for the rest of the loop: a chain of `then` would keep every turn in memory. */
-async function repeatAfterWaiting(
-  budget: Budget,
-  turn: (index: number) => Step<boolean>,
-  waitingAt: number,
-  waiting: Promise<boolean>,
-): Promise<void> {
-  let goOn = await waiting;
-  for (let index = waitingAt + 1; goOn; index++) {
-    const step = takeTurn(budget, turn, index);
-    goOn = typeof step === 'boolean' ? step : await step;
+async function repeatAfterWaiting(first: Stop, budget: Budget, turn: (index: number) => Step<boolean>): Promise<void> {
+  for (let stop: Stop | undefined = first; stop; ) {
+    const goOn: unknown = await stop.waiting;
+    stop = goOn === false ? undefined : turnsFrom(stop.next, budget, turn, goOn !== true);
   }
-}
-
-function takeTurn(budget: Budget, turn: (index: number) => Step<boolean>, index: number): Step<boolean> {
-  const pause = budget.tick();
-  return pause ? turnAfter(pause, turn, index) : turn(index);
-}
-
-/** Apart from `takeTurn`, because a function that holds a closure allocates on every call. */
-function turnAfter(pause: Promise<void>, turn: (index: number) => Step<boolean>, index: number): Promise<boolean> {
-  return pause.then(() => turn(index));
 }
 
 /** Hands the outcome of `work` for each index below `count` to `take`, in order, until that returns false. */

@@ -90,11 +90,19 @@ function hasLargeNumber(parsed: Parsed | undefined, depth: number, limits: JsonL
     if (parsed.length > limits.listItems) {
       throw new JsonError(`A list has more than the limit of ${limits.listItems.toLocaleString('en')} items`);
     }
-    for (const item of parsed) if (hasLargeNumber(item, depth + 1, limits, source)) found = true;
+    for (const item of parsed) if (mayHoldOne(item) && hasLargeNumber(item, depth + 1, limits, source)) found = true;
   } else {
-    for (const key in parsed) if (hasLargeNumber(parsed[key], depth + 1, limits, source)) found = true;
+    for (const key in parsed) {
+      const part = parsed[key];
+      if (mayHoldOne(part) && hasLargeNumber(part, depth + 1, limits, source)) found = true;
+    }
   }
   return found;
+}
+
+/** Spares most values a call. */
+function mayHoldOne(part: Parsed | undefined): boolean {
+  return typeof part === 'number' ? Math.abs(part) > Number.MAX_SAFE_INTEGER : typeof part === 'object';
 }
 
 /** Turns marked texts back into numbers, in place. */

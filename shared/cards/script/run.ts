@@ -41,5 +41,6 @@ export const run: CardDefinition = defineCard({
       );
     return { output: script(added) };
   },
-  run: ({ script }, { added }) => after(script(isPlainObject(added) ? added : mapValues(added, force)), asOutputs),
+  run: ({ script }, { added, caller }) =>
+    after(script(caller, isPlainObject(added) ? added : mapValues(added, force)), asOutputs),
 });
