@@ -85,7 +85,7 @@ test('a session that ends in the middle of an edit loses nothing', async ({
   await join(server, {}, 'ed', 'editor');
   await page.goto('/');
   await accounts.signIn('ed');
-  await designer.open([card('first', 'object.construct')]);
+  await designer.open([card('first')]);
 
   await server.api('PATCH', '/accounts/ed', { password: 'a fresh password' });
   await new ShellPage(page).command('Add a note');

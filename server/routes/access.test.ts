@@ -97,7 +97,7 @@ test('Flowdeck reads its own description, and calls itself through the connector
   const read = readDescription(Buffer.from(description));
   const operations = read.operations.map(({ name }) => name);
   expect([operations.length, operations.filter((name) => name.includes(' '))]).toEqual([routes.length, []]);
-  const { type } = importDescription(read, { name: 'Flowdeck', operations, signIn: 'token' });
+  const { type } = importDescription(read, { name: 'Flowdeck', operations, signIn: 'token: Bearer token' });
   const { token } = await tokenOf(server, as.editor);
   const connectors = [{ name: 'other', type: 'Flowdeck', parameters: { baseUrl: server.url, token } }];
   expect((await open.api('POST', '/import', { connectorTypes: [type], connectors })).status).toBe(200);

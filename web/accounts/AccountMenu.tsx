@@ -16,10 +16,10 @@ export function AccountMenu({ user }: { readonly user: User }): ReactElement {
   const [subject, open] = useState<Subject>();
   const items = useMemo(
     () => [
-      { title: 'Change your password', group: 'Account', icon: LockKeyhole, run: () => open('password') },
-      { title: 'API tokens', group: 'Account', icon: KeyRound, run: () => open('tokens') },
-      { title: 'Sessions', group: 'Account', icon: MonitorSmartphone, run: () => open('sessions') },
-      { title: 'Sign out', group: 'Account', icon: LogOut, run: leave },
+      { title: 'Change your password', group: 'Account', menuIcon: LockKeyhole, run: () => open('password') },
+      { title: 'API tokens', group: 'Account', menuIcon: KeyRound, run: () => open('tokens') },
+      { title: 'Sessions', group: 'Account', menuIcon: MonitorSmartphone, run: () => open('sessions') },
+      { title: 'Sign out', group: 'Account', menuIcon: LogOut, run: leave },
     ],
     [],
   );
@@ -31,8 +31,8 @@ export function AccountMenu({ user }: { readonly user: User }): ReactElement {
           <p className="truncate font-semibold">{user.name}</p>
           <p className="text-xs text-muted">{user.role}</p>
         </div>
-        {items.map(({ title, icon, run }) => (
-          <MenuItem key={title} icon={icon} onSelect={run}>
+        {items.map(({ title, menuIcon, run }) => (
+          <MenuItem key={title} icon={menuIcon} onSelect={run}>
             {title}
           </MenuItem>
         ))}
