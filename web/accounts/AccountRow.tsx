@@ -62,7 +62,7 @@ export function AccountRow({ account, isOwn, isLastAdmin, onChanged }: AccountRo
         </p>
       </div>
       <span className="text-xs text-muted max-md:hidden">
-        {isLastAdmin ? 'The last admin stays one.' : ROLE_HELP[role]}
+        {isLastAdmin ? 'The only admin cannot be demoted.' : ROLE_HELP[role]}
       </span>
       <Select
         label={`Role of ${name}`}

@@ -91,11 +91,7 @@ function Accounts({ user }: { readonly user: User }): ReactElement {
     <ListPage area="Accounts" lead={LEAD} tools={tools}>
       <div className={BOX}>{content()}</div>
       {isAdding && (
-        <Dialog
-          title="New account"
-          description="Pass the password on yourself. Its owner can then change it."
-          onClose={close}
-        >
+        <Dialog title="New account" description="Tell its owner the password. They can then change it." onClose={close}>
           <AccountForm action="Create" onSubmit={create} beside={<Button onClick={close}>Cancel</Button>}>
             <NameField autoComplete="off" />
             <NewPasswordField />

@@ -70,7 +70,7 @@ function TokensDialog({ user, onClose }: OwnProps): ReactElement {
     <Dialog
       wide
       title="API tokens"
-      description="A program sends one as “Authorization: Bearer TOKEN”. It never may do more than you may."
+      description="A program sends one as “Authorization: Bearer TOKEN”. Its role is never above yours."
       onClose={onClose}
     >
       {isAdding ? (

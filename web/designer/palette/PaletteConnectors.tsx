@@ -2,6 +2,7 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { Link } from 'wouter';
+import { Only } from '../../accounts/Only.tsx';
 import { CONNECTORS_PATH } from '../../api/connectors.ts';
 import { useConnectors } from '../connectors/use-connectors.ts';
 import { Note, TextButton } from '../inspector/controls/Note.tsx';
@@ -25,14 +26,16 @@ export function PaletteConnectors(adding: AddingProps): ReactElement {
           </Note>
         </div>
       ) : (
-        <Link
-          href={CONNECTORS_PATH}
-          onKeyDown={keepEnter}
-          className="flex h-6 items-center gap-2 rounded-md px-2 text-xs text-accent -outline-offset-2 hover:bg-accent-soft"
-        >
-          <Plus size={13} className="w-5" aria-hidden />
-          Add a connector
-        </Link>
+        <Only to="admin">
+          <Link
+            href={CONNECTORS_PATH}
+            onKeyDown={keepEnter}
+            className="flex h-6 items-center gap-2 rounded-md px-2 text-xs text-accent -outline-offset-2 hover:bg-accent-soft"
+          >
+            <Plus size={13} className="w-5" aria-hidden />
+            Add a connector
+          </Link>
+        </Only>
       )}
       {families.map(({ name, cards }) => (
         <PaletteFamily
