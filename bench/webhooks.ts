@@ -49,9 +49,10 @@ export async function webhooks(): Promise<readonly Comparison[]> {
   ];
 }
 
-/** The rounds are short, so that they add few runs to those that are stored. */
+/** The rounds are short, so that they add few runs to those that are stored. Neither side may start a second runner. */
 export function storedRuns(): Promise<readonly Comparison[]> {
-  return withBoth(flowdeck(), flowdeck(), async (servers) => {
+  const engine = flowdeck([], { FLOWDECK_RUNNERS: '1' });
+  return withBoth(engine, engine, async (servers) => {
     const fill = (server: Launched): Promise<number> =>
       orderRate(server, (sent) => sent < FEW_RUNS * (server === servers[0] ? 10 : 1));
     const [rate = 0, fewRate = 0] = await rates(servers, fill, 200);

@@ -34,7 +34,7 @@ export const formRequest = z.object({ revision: z.int(), renames: z.record(z.str
 
 export const dataRequest = z.object({ data: valueObject });
 
-export const GRID_TESTS = ['contains', '==', '!=', '<', '<=', '>', '>=', 'blank', 'notBlank'] as const;
+const GRID_TESTS = ['contains', '==', '!=', '<', '<=', '>', '>=', 'blank', 'notBlank'] as const;
 
 /** Here `contains` takes letters in either case. On a reference, `==` asks whether it holds that id. */
 export const gridFilters = z

@@ -6,7 +6,7 @@ import { schemaOfParameters } from './parameters.ts';
 /** The names that each metadata action has listed, by its name. */
 export type ListedFields = Readonly<Record<string, readonly string[]>>;
 
-export function isDynamic(attribute: ActionAttribute): attribute is DynamicFields {
+function isDynamic(attribute: ActionAttribute): attribute is DynamicFields {
   return 'metadata' in attribute;
 }
 

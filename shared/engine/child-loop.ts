@@ -8,7 +8,7 @@ import type { Evaluator, Scope } from './scope.ts';
 import type { Result } from './sequence.ts';
 import type { FrameWatch } from './watcher.ts';
 
-export const MOST_CONCURRENT_ITEMS = 200;
+const MOST_CONCURRENT_ITEMS = 200;
 
 export interface ChildPlan {
   readonly frameKey: string;

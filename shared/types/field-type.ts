@@ -13,7 +13,7 @@ export interface FieldType {
 export const ANY: FieldType = single('*');
 
 /** The words for types on the screen and in messages. */
-export const TYPE_LABELS: Record<TypeName, string> = {
+const TYPE_LABELS: Record<TypeName, string> = {
   string: 'text',
   number: 'number',
   boolean: 'boolean',

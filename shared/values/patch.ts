@@ -86,7 +86,7 @@ export function readEditable(from: Editable, step: string): Editable {
   return from instanceof Patch ? from.child(step) : readStep(from, step);
 }
 
-export function isPlainList(items: readonly Editable[]): items is readonly Value[] {
+function isPlainList(items: readonly Editable[]): items is readonly Value[] {
   return !items.some((item) => item instanceof Patch);
 }
 

@@ -4,6 +4,6 @@ export const field = (token, control = 'input', rest = {}) => ({ token, name: to
 export const reference = (token, source) => field(token, 'select', { source });
 export const form = (token, ...fields) => ({ pbcToken: 'shop', token, name: token, fields });
 
-export const MAKER = form('maker', field('title'), field('city'));
+const MAKER = form('maker', field('title'), field('city'));
 export const PART = form('part', field('title'), reference('maker', 'maker'), reference('parent', 'part'));
 export const FORMS = formsOf([MAKER, PART]);

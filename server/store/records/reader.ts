@@ -13,7 +13,7 @@ import { idOf, walkSql } from './sql.ts';
 
 const IDS_PER_STATEMENT = 10_000;
 
-export function noSuchRecord(form: string, id: RecordId): RunError {
+function noSuchRecord(form: string, id: RecordId): RunError {
   return new RunError(`The form "${form.slice(form.indexOf('/') + 1)}" has no record with the id ${id}.`);
 }
 

@@ -38,7 +38,7 @@ export function setPart(flow: Flow, key: string, header: string, part: string, v
 }
 
 /** @throws EditRefused for a header that is given as a whole. */
-export function writtenParts(placed: PlacedCard, header: string): ValueObject {
+function writtenParts(placed: PlacedCard, header: string): ValueObject {
   const parts = partsOf(placed, header);
   if (parts) return parts;
   throw new EditRefused(`"${placed.card.id}" gives "${header}" as a whole. Change it there, or clear it first.`);

@@ -54,7 +54,7 @@ export function compileVariable(
   });
 }
 
-export function isPlace(node: Node): boolean {
+function isPlace(node: Node): boolean {
   return node.kind === 'variable' || node.kind === 'index';
 }
 

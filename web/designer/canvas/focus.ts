@@ -1,7 +1,7 @@
 // Moves the keyboard between the parts of the designer. There is one of each on the page.
 
 export const CANVAS = '.flow-canvas';
-export const INSPECTOR = 'aside[aria-label="Inspector"]';
+const INSPECTOR = 'aside[aria-label="Inspector"]';
 
 const TYPED_IN = ':is(input, textarea, select):enabled';
 

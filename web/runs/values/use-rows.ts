@@ -21,7 +21,7 @@ export interface Viewport {
 const TALLEST_PX = 8_000_000;
 const EXTRA_ROWS = 10;
 
-export function rowsInView(count: number, rowHeight: number, view: Viewport): Omit<Rows, 'scroller'> {
+function rowsInView(count: number, rowHeight: number, view: Viewport): Omit<Rows, 'scroller'> {
   const fullHeight = count * rowHeight;
   const height = Math.min(fullHeight, TALLEST_PX);
   const skipped = fullHeight > height ? Math.min(view.top / (height - view.height), 1) * (fullHeight - height) : 0;
@@ -32,7 +32,7 @@ export function rowsInView(count: number, rowHeight: number, view: Viewport): Om
 }
 
 /** The scroll position that puts a row in the middle of the view. */
-export function topShowing(index: number, count: number, rowHeight: number, viewHeight: number): number {
+function topShowing(index: number, count: number, rowHeight: number, viewHeight: number): number {
   const fullHeight = count * rowHeight;
   const top = (index + 0.5) * rowHeight - viewHeight / 2;
   return fullHeight > TALLEST_PX ? (top * (TALLEST_PX - viewHeight)) / (fullHeight - viewHeight) : top;

@@ -106,7 +106,7 @@ function bindRest(args: readonly GroovyValue[], type: DeclaredType): GroovyValue
   return items.every((item) => item !== undefined) ? arrayOf(itemTypeOf(type), items) : undefined;
 }
 
-export function enter(routine: Routine, frame: Frame): Step<GroovyValue> {
+function enter(routine: Routine, frame: Frame): Step<GroovyValue> {
   const { execution } = frame;
   const { at, budget } = execution;
   const depth = ++execution.callDepth;

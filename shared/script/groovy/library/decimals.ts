@@ -42,7 +42,7 @@ function rounded(mode: GroovyValue, round: (rounding: Rounding) => Decimal): Box
   return down.compare(round('UP')) === 0 ? decimal(down) : fail('ArithmeticException', 'Rounding necessary');
 }
 
-export class MathContext extends NamedValue {
+class MathContext extends NamedValue {
   constructor(
     readonly precision: number,
     readonly mode: GroovyValue,

@@ -7,7 +7,7 @@ import { GroovyObject, type GroovyValue, textOf } from '../values/value.ts';
 import { borrowed } from './borrowing.ts';
 import { eachLine, LINE_ROWS } from './lines.ts';
 
-export class StringWriter extends GroovyObject {
+class StringWriter extends GroovyObject {
   content = '';
 
   get type(): ClassName {

@@ -127,7 +127,7 @@ function wholeType(name: string, left: GroovyNumber, right: GroovyNumber): Whole
   );
 }
 
-export function onWholes(name: string, operate: (left: bigint, right: bigint) => bigint): Arithmetic {
+function onWholes(name: string, operate: (left: bigint, right: bigint) => bigint): Arithmetic {
   return (left, right) => wrapped(wholeType(name, left, right), operate(toBigInt(left), toBigInt(right)));
 }
 

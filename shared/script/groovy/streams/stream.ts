@@ -125,7 +125,7 @@ export function pullEach(budget: Budget, pull: Pull, take: (item: GroovyValue) =
   return repeat(budget, () => after(pull(), turn));
 }
 
-export function drain(budget: Budget, pull: Pull): Step<GroovyValue[]> {
+function drain(budget: Budget, pull: Pull): Step<GroovyValue[]> {
   const items: GroovyValue[] = [];
   return after(
     pullEach(budget, pull, (item) => budget.allowItems(items.push(item))),

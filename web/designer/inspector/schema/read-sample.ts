@@ -18,7 +18,7 @@ export interface Fault {
 }
 
 /** A schema describes an object, so a list is either cut down to an item or put under this name. */
-export const LIST_FIELD = 'rows';
+const LIST_FIELD = 'rows';
 
 /** JSON, JSON Lines or CSV. */
 export function readSample(text: string): SchemaSample | Fault {

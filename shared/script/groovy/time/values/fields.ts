@@ -216,7 +216,7 @@ export type WeekFields = Record<
 >;
 
 /** The day of a week-based year. A week past the year's last is that last. */
-export function dayOfWeekDate(year: number, week: number, daysIn: number, rule: WeekRule): number {
+function dayOfWeekDate(year: number, week: number, daysIn: number, rule: WeekRule): number {
   const [start, next] = [
     startOfWeekOne(epochDayOf(year, 1, 1), rule),
     startOfWeekOne(epochDayOf(year + 1, 1, 1), rule),
