@@ -56,7 +56,7 @@ test('each item shows its own values and caught failure, also in a run that had 
   await expect(designer.liveStatus).toContainText('As in the run');
 
   await canvas.select('share');
-  await new StepperPage(inspector.root, 'parts').press('Next item');
+  await new StepperPage(canvas.root, 'parts').press('Next item');
   await expect(canvas.status('share', 'Failed, and was caught')).toBeVisible();
   await expect(inspector.field('each')).toContainText(/A Try card caught a failure here at index 1: .*zero/i);
   await expect(inspector.button('Insert item.units')).toContainText('0');

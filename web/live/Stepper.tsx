@@ -1,7 +1,7 @@
 // Picks the item of a loop that the cards inside it show.
 
 import { ChevronLeft, ChevronRight, CircleAlert } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useState } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactElement, useState } from 'react';
 import { useRun } from '../runs/run-store.ts';
 import { isUnderWay } from '../runs/run-view.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -49,10 +49,12 @@ export function Stepper({ frameKey, owner }: StepperProps): ReactElement | null 
   }
 
   return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: it only holds back the clicks of its controls
     <fieldset
       aria-label={`Item of ${owner}`}
       aria-busy={isFetching}
       className="nodrag nopan flex min-w-0 shrink-0 items-center gap-0.5 text-xs text-muted tabular-nums"
+      onClick={keepSelection}
     >
       <FailedItem frameKey={frameKey} />
       <IconButton
@@ -89,6 +91,11 @@ export function Stepper({ frameKey, owner }: StepperProps): ReactElement | null 
   );
 }
 
+/** The frame would take the click, and so close the card whose values are being followed. */
+function keepSelection(event: MouseEvent): void {
+  event.stopPropagation();
+}
+
 function FailedItem({ frameKey }: { readonly frameKey: string }): ReactElement | null {
   const error = useShown((shown) => shown.error);
   const index = error?.item?.[error.loops?.indexOf(frameKey) ?? -1];
@@ -99,10 +106,7 @@ function FailedItem({ frameKey }: { readonly frameKey: string }): ReactElement |
       aria-label={`Go to item ${index}, which fails`}
       title={error.message}
       className="mr-1 flex h-5 items-center gap-1 rounded bg-bad-soft px-1.5 font-medium text-bad hover:underline"
-      onClick={(event) => {
-        event.stopPropagation();
-        goToFailure(error);
-      }}
+      onClick={() => goToFailure(error)}
     >
       <CircleAlert size={12} aria-hidden />
       item {index}

@@ -24,7 +24,7 @@ export function PublishDialog({ autosave }: { readonly autosave: Autosave }): Re
     <Dialog
       wide
       title="Trigger and publishing"
-      description="Publishing freezes the flow as it is now. Its trigger runs that version, without pins, whatever becomes of the draft."
+      description="Publishing freezes the flow as it is now. Its trigger runs that version, without pins or later edits."
       onClose={closePublishing}
     >
       {data && <TriggerForm autosave={autosave} publication={data} />}

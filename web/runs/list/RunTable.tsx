@@ -71,8 +71,10 @@ function RunRow({ run, hasFlow }: { readonly run: RunSummary; readonly hasFlow: 
       <td className="text-right whitespace-nowrap text-muted tabular-nums">
         {finishedAt !== null && durationLabel(finishedAt - createdAt)}
       </td>
-      <td className="truncate pl-5! text-muted">
-        <RunNote run={run} />
+      <td className="pl-5! text-muted">
+        <div className="line-clamp-2 py-1 wrap-anywhere">
+          <RunNote run={run} />
+        </div>
       </td>
       <td>
         <RunActions run={run} hasFlow={hasFlow} onStarted={announce} />

@@ -67,13 +67,13 @@ function PastRun({ run }: { readonly run: RunSummary }): ReactElement {
         <span className="flex w-26 shrink-0">
           <StatusLabel status={status} />
         </span>
-        <span className="w-44 shrink-0">
+        <span className="w-40 shrink-0">
           <When at={createdAt} />
         </span>
-        <span className="w-20 shrink-0 text-right text-muted tabular-nums">
+        <span className="w-16 shrink-0 whitespace-nowrap text-right text-muted tabular-nums">
           {finishedAt !== null && durationLabel(finishedAt - createdAt)}
         </span>
-        <span className="truncate text-muted">
+        <span className="truncate text-muted" title={run.error?.message}>
           <RunNote run={run} />
         </span>
       </button>
