@@ -1,6 +1,5 @@
 // Publishing freezes a flow as it is, for triggers and other published flows to run.
 
-import { checkFlow } from '#shared/check/check-flow.ts';
 import { errorsIn } from '#shared/check/problem.ts';
 import type { CheckOptions } from '#shared/check/survey.ts';
 import { storedNamesIn } from '#shared/flow/called-flows.ts';
@@ -9,7 +8,7 @@ import type { Flow } from '#shared/flow/flow.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
 import { triggerOf } from '#shared/triggers/trigger.ts';
 import { readPath } from '#shared/values/path.ts';
-import { refuseIfFaulty } from './flow-errors.ts';
+import { loadChecker } from './load-checker.ts';
 import { inFile } from './refusal.ts';
 import { type Definitions, draftSource } from './store/definitions.ts';
 import { triggerColumns } from './store/published.ts';
@@ -49,6 +48,7 @@ async function refuseIfUnfit(
   source: DependencySource,
   limits: Limits,
 ): Promise<void> {
+  const { checkFlow, refuseIfFaulty } = await loadChecker();
   const afterwards = new Map([...published, ...incoming].map((flow) => [flow.name, flow]));
   const unproven = new Set(incoming.map(({ name }) => name));
   const faulty: { flow: Flow; options: CheckOptions; reached: readonly string[] }[] = [];

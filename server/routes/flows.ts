@@ -8,12 +8,12 @@ import {
   testInputRequest,
   versionParams,
 } from '#shared/api/flows.ts';
-import { checkFlow } from '#shared/check/check-flow.ts';
 import { loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { outlineOf } from '#shared/flow/outline.ts';
 import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
 import type { Value } from '#shared/values/value.ts';
+import { loadChecker } from '../load-checker.ts';
 import { Refusal } from '../refusal.ts';
 import type { StoredFlow } from '../store/flows.ts';
 import { document, type Route } from './route.ts';
@@ -117,6 +117,7 @@ export function flowRoutes(route: Route, { store, settings: { limits } }: Servic
     },
     async ({ body }) => {
       const { flow, stored, forms } = await loadFlow(flowIn(body, UNNAMED), store.drafts);
+      const { checkFlow } = await loadChecker();
       return { problems: checkFlow(flow, { stored, forms, limits }) };
     },
   );

@@ -94,9 +94,10 @@ function membersOf(variant: Variant, library: Library): ReadonlyMap<string, read
   const add = (candidate: Candidate): void => {
     members.set(candidate.method.name, [...(members.get(candidate.method.name) ?? []), candidate]);
   };
-  for (const { receiver, isStatic, methods } of library.tables) {
+  for (const table of library.tables) {
+    const { receiver, isStatic } = table;
     if (isStatic || receiver === 'global' || isA(variant, receiver) || !mayBe(variant, receiver)) continue;
-    for (const method of methods) add({ method, onlyOn: receiver });
+    for (const method of table.methods) add({ method, onlyOn: receiver });
   }
   for (const method of [...library.methodsOf(variant.className).values()].flat()) add({ method });
   return members;

@@ -151,18 +151,22 @@ function descendsFrom(name: ClassName, ancestor: ClassName): boolean {
   return extendsClass(name, ancestor) || (extendsClass(name, 'Array') && extendsClass('List', ancestor));
 }
 
-/** For each class, all that one of its instances may also be. */
-const KIN = new Map(
-  CLASS_NAMES.map((name) => {
-    const descendants = CLASS_NAMES.filter((each) => descendsFrom(each, name));
-    return [name, new Set(CLASS_NAMES.filter((other) => descendants.some((each) => descendsFrom(each, other))))];
-  }),
-);
+const KIN = new Map<ClassName, ReadonlySet<ClassName>>();
+
+/** All that an instance of the class may also be. */
+function kinOf(name: ClassName): ReadonlySet<ClassName> {
+  const known = KIN.get(name);
+  if (known) return known;
+  const descendants = CLASS_NAMES.filter((each) => descendsFrom(each, name));
+  const kin = new Set(CLASS_NAMES.filter((other) => descendants.some((each) => descendsFrom(each, other))));
+  KIN.set(name, kin);
+  return kin;
+}
 
 export function isA({ className }: Pick<Variant, 'className'>, ancestor: ClassName): boolean {
   return descendsFrom(className, ancestor);
 }
 
 export function mayBe({ className }: Pick<Variant, 'className'>, other: ClassName): boolean {
-  return KIN.get(className)?.has(other) === true;
+  return kinOf(className).has(other);
 }

@@ -114,12 +114,25 @@ export function methods<Self>(
   narrow: (self: GroovyValue) => Self,
   rows: readonly Row<Self>[],
 ): MethodTable {
-  return { receiver, isStatic: false, methods: rows.flatMap((row) => methodsOf(row, narrow, false)) };
+  return tableOf(receiver, false, () => rows.flatMap((row) => methodsOf(row, narrow, false)));
 }
 
 /** Those called on a class, or on nothing. */
 export function statics(receiver: ClassName | 'global', rows: readonly Row<null>[]): MethodTable {
-  return { receiver, isStatic: true, methods: rows.flatMap((row) => methodsOf(row, () => null, true)) };
+  return tableOf(receiver, true, () => rows.flatMap((row) => methodsOf(row, () => null, true)));
+}
+
+/** Its rows are read when they are first needed, since a script uses few of the tables. */
+function tableOf(receiver: MethodTable['receiver'], isStatic: boolean, read: () => Method[]): MethodTable {
+  let all: readonly Method[] | undefined;
+  return {
+    receiver,
+    isStatic,
+    get methods(): readonly Method[] {
+      all ??= read();
+      return all;
+    },
+  };
 }
 
 function methodsOf<Self>(
