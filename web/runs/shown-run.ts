@@ -1,7 +1,7 @@
 // Which run the designer shows: the latest when a flow opens, and then each that is started or picked.
 import { toast } from 'sonner';
 import type { FlowRecord, TestInput } from '#shared/api/flows.ts';
-import type { RunFlow } from '#shared/api/runs.ts';
+import type { RunFlow, RunSummary } from '#shared/api/runs.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
 import { MOST_LENDING_RUNS } from '#shared/engine/mode.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
@@ -52,10 +52,10 @@ export async function openPastRun(id: string): Promise<void> {
   const isOpen = thisVisit();
   try {
     const ran = await getRunFlow(id);
-    const stored = await loadDependencies(ran.flow);
+    const [stored, whole] = await Promise.all([loadDependencies(ran.flow), eventsIfEnded(ran.run)]);
     if (!isOpen()) return;
     showVersion(ran.flow, stored);
-    showRun(id, ran, null);
+    showRun(id, ran, null, whole);
     useRun.setState(({ testInput }) => ({ tab: 'run', preferredTo: testInput }));
   } catch (error) {
     complain(error);
@@ -66,21 +66,49 @@ async function findLatestRuns(name: string, showsLatest: boolean): Promise<void>
   const isOpen = thisVisit();
   const runs = await listRuns(name, MOST_LENDING_RUNS);
   const [latest] = runs;
-  const ran = latest && showsLatest ? await getRunFlow(latest.id) : undefined;
+  const [ran, whole] = latest && showsLatest ? await Promise.all([getRunFlow(latest.id), eventsIfEnded(latest)]) : [];
   if (!isOpen()) return;
   const ended = runs.filter((run) => !isUnderWay(run)).map(({ id }) => id);
   useRun.setState(({ lenders }) => ({ lenders: newestOf([...ended.reverse(), ...lenders]) }));
   const { run, testInput } = useRun.getState();
   if (!ran || run) return;
-  showRun(ran.run.id, ran, null);
+  showRun(ran.run.id, ran, null, whole);
   // Live values of no input say less than any run.
   if (testInput.kind === 'text' && testInput.text.trim() === '') useRun.setState({ preferredTo: testInput });
 }
 
-/** @param ranInput `null` if the run's own input is to tell. */
-export function showRun(id: string, { flow, mode }: Omit<RunFlow, 'run'>, ranInput: TestInput | null): void {
+/** Shown before its events, a run that has ended would seem to be under way, and Cancel would stand in for Test run. */
+async function eventsIfEnded(run: RunSummary): Promise<readonly RunEvent[] | undefined> {
+  if (isUnderWay(run)) return undefined;
+  const events: RunEvent[] = [];
+  return new Promise((resolve) => {
+    const take = (event: RunEvent): void => {
+      events.push(event);
+      if (event.type === 'run.finished') resolve(events);
+    };
+    const stop = followRun(run.id, take, (isUp) => {
+      if (isUp) return;
+      stop();
+      resolve(undefined);
+    });
+  });
+}
+
+/**
+ * @param ranInput `null` if the run's own input is to tell.
+ * @param whole All its events, if they are known.
+ */
+export function showRun(
+  id: string,
+  { flow, mode }: Omit<RunFlow, 'run'>,
+  ranInput: TestInput | null,
+  whole?: readonly RunEvent[],
+): void {
   stopFollowing?.();
-  useRun.setState({ run: queuedRun(id), ranFlow: flow, ranMode: mode, ranInput, preferredTo: null, isCutOff: false });
+  const run = withEvents(queuedRun(id), whole ?? []);
+  const shown = { ranFlow: flow, ranMode: mode, ranInput, preferredTo: null, isCutOff: false };
+  useRun.setState((state) => ({ ...shown, ...withRun({ ...state, ranInput }, run) }));
+  if (whole) return;
   let batch: RunEvent[] = [];
   const foldBatch = (): void => {
     const events = batch;
