@@ -1,6 +1,26 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/find-browser.mjs';
 
+/** Each costs a process for every test, or calls out. The list replaces Playwright's own. */
+const UNWANTED_FEATURES = [
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'PreloadTopChromeWebUI', 'SpareRendererForSitePerProcess'],
+  ...[
+    'AimEnabled',
+    'LensOverlay',
+    'MediaRouter',
+    'NetworkTimeServiceQuerying',
+    'OptimizationHints',
+    'PreconnectToSearch',
+  ],
+  ...[
+    'AvoidUnnecessaryBeforeUnloadCheckSync',
+    'DestroyProfileOnBrowserClose',
+    'HttpsUpgrades',
+    'PaintHolding',
+    'Translate',
+  ],
+];
+
 export default defineConfig({
   testDir: 'e2e',
   outputDir: `${process.env.FLOWDECK_DIST ?? '.'}/test-results`,
@@ -16,7 +36,15 @@ export default defineConfig({
     actionTimeout: 15_000,
     launchOptions: {
       executablePath: findBrowser(),
-      args: ['--disable-background-networking', '--disable-component-update', '--disable-sync'],
+      args: [
+        '--disable-background-networking',
+        '--disable-component-update',
+        '--disable-sync',
+        '--disable-gpu',
+        `--disable-features=${UNWANTED_FEATURES.join()}`,
+        // A page is closed before optimising its code has paid off.
+        '--js-flags=--max-optimized-bytecode-size=0',
+      ],
     },
   },
 });

@@ -11,7 +11,8 @@ const ON_BOTH = [
 export default defineConfig({
   test: {
     setupFiles: ['scripts/seed-properties.ts'],
-    maxWorkers: 2,
+    // One more than two cores, since many tests wait for a process.
+    maxWorkers: 3,
     // Loading the modules again for each file would take longer than the tests.
     isolate: false,
     testTimeout: 60_000,

@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { bearer, codeOf, EXPOSED, join, PASSWORD, setUp } from '../server/auth/accounts.fixture.ts';
 import { card } from '../shared/flow/edits/sketch.fixture.ts';
 import { AccountsPage } from './pages/accounts.ts';
@@ -87,7 +88,11 @@ test('a session that ends in the middle of an edit loses nothing', async ({
   await accounts.signIn('ed');
   await designer.open([card('first')]);
 
-  await server.api('PATCH', '/accounts/ed', { password: 'a fresh password' });
+  const endSession = async (save: Route) => {
+    await server.api('PATCH', '/accounts/ed', { password: 'a fresh password' });
+    await save.continue();
+  };
+  await page.route('**/api/flows/Test', endSession, { times: 1 });
   await new ShellPage(page).command('Add a note');
   await expect(accounts.dialog).toContainText('Your session has ended');
   await accounts.submit({ Password: PASSWORD });

@@ -1,6 +1,6 @@
 import { card, loop } from '../shared/flow/edits/sketch.fixture.ts';
 import { DesignerPage } from './pages/designer.ts';
-import { expect, test } from './support/test.ts';
+import { EXTENDED, expect, test } from './support/test.ts';
 
 const ids = (...names: string[]) => names.map((id) => ({ id }));
 const using = (id: string, reference: string) => card(id, { x: `{{${reference}}}` });
@@ -83,7 +83,7 @@ test('cards are inserted into wires, and found at the end of a loose one', async
   await designer.saved('cards').toMatchObject([{ id: 'request' }, reverse('a', '{{request.data}}'), {}, {}, {}]);
 });
 
-test('a long flow has a minimap, notes, and folds for all frames', async ({ page, designer }) => {
+test('a long flow has a minimap, notes, and folds for all frames', EXTENDED, async ({ page, designer }) => {
   const { canvas } = designer;
   await designer.open(Array.from({ length: 40 }, (_, index) => loop(`loop${index}`, [card(`inner${index}`)])));
   await canvas.press('Add a note');

@@ -1,5 +1,5 @@
 import { card, loop } from '../shared/flow/edits/sketch.fixture.ts';
-import { expect, test } from './support/test.ts';
+import { EXTENDED, expect, test } from './support/test.ts';
 
 const ids = (...names: string[]) => names.map((id) => ({ id }));
 
@@ -29,7 +29,7 @@ test('cards are added by drag, click and keyboard, and none is wired unasked', a
   await expect(canvas.wire('key', 'result.key')).toBeAttached();
 });
 
-test('a dropped card stays under the pointer, and runs where it was dropped', async ({ designer }) => {
+test('a dropped card stays under the pointer, and runs where it was dropped', EXTENDED, async ({ designer }) => {
   const { canvas, palette } = designer;
   await designer.open([card('a'), card('b')]);
   const { x, y } = await canvas.pointAfter(canvas.card('a'));
@@ -70,19 +70,25 @@ test('wires are drawn either way, across frames and onto cards, and deleted', as
   await designer.saved('cards.1.inputs.flo.0.inputs.item').toBeNull();
 });
 
-test('a wire from a later card reorders the two, or is refused with the reason', async ({ page, designer }) => {
-  const { canvas } = designer;
-  await designer.open([card('a', { x: 1 }), card('b', { y: 1 }), loop('each', [card('inner')])]);
-  await canvas.connect(canvas.outputPort('b', 'output'), canvas.inputPort('a', 'x'));
-  await expect(canvas.number('b')).toHaveText('1');
-  await canvas.connect(canvas.outputPort('a', 'output'), canvas.inputPort('b', 'y'));
-  await expect(page.getByText('That would make a circle')).toBeVisible();
-  await canvas.connect(canvas.outputPort('inner', 'output'), canvas.inputPort('b', 'y'));
-  await expect(page.getByText('"inner" exists only inside the frame of "each"')).toBeVisible();
-  await designer.saved('cards').toMatchObject([card('b', { y: 1 }), card('a', { x: '{{b.output}}' }), { id: 'each' }]);
-});
+test(
+  'a wire from a later card reorders the two, or is refused with the reason',
+  EXTENDED,
+  async ({ page, designer }) => {
+    const { canvas } = designer;
+    await designer.open([card('a', { x: 1 }), card('b', { y: 1 }), loop('each', [card('inner')])]);
+    await canvas.connect(canvas.outputPort('b', 'output'), canvas.inputPort('a', 'x'));
+    await expect(canvas.number('b')).toHaveText('1');
+    await canvas.connect(canvas.outputPort('a', 'output'), canvas.inputPort('b', 'y'));
+    await expect(page.getByText('That would make a circle')).toBeVisible();
+    await canvas.connect(canvas.outputPort('inner', 'output'), canvas.inputPort('b', 'y'));
+    await expect(page.getByText('"inner" exists only inside the frame of "each"')).toBeVisible();
+    await designer
+      .saved('cards')
+      .toMatchObject([card('b', { y: 1 }), card('a', { x: '{{b.output}}' }), { id: 'each' }]);
+  },
+);
 
-test("a header schema's fields are ports, on the input and on the result", async ({ designer }) => {
+test("a header schema's fields are ports, on the input and on the result", EXTENDED, async ({ designer }) => {
   const schema = (header: string) => ({
     attributes: [{ name: header, attributes: [{ name: 'url', type: 'string' }] }],
   });
@@ -92,7 +98,7 @@ test("a header schema's fields are ports, on the input and on the result", async
   await designer.saved('cards').toEqual([card('result', { Echo: { url: '{{input.Shop.url}}' } }, 'control.return')]);
 });
 
-test('a drag is one step of undo, changes no card, and Tidy takes it back', async ({ designer }) => {
+test('a drag is one step of undo, changes no card, and Tidy takes it back', EXTENDED, async ({ designer }) => {
   const cards = [card('a'), loop('each', [card('inner')])];
   const { canvas } = designer;
   await designer.open(cards);
@@ -146,7 +152,7 @@ test('a run shows on the cards, and a failure opens the fold that hides it', asy
   await expect(canvas.status('broken', 'Failed')).toBeInViewport();
 });
 
-test('a faulty flow with a foreign layout is drawn, with its problems', async ({ designer }) => {
+test('a faulty flow with a foreign layout is drawn, with its problems', EXTENDED, async ({ designer }) => {
   const cards = [card('odd', { x: 1 }, 'no.such'), card('odd', { y: '{{gone.output}}', z: '{{odd.thing}}' })];
   const { canvas } = designer;
   await designer.open(cards, { layout: [{ x: 'left' }] });
@@ -155,7 +161,7 @@ test('a faulty flow with a foreign layout is drawn, with its problems', async ({
   await expect(canvas.wire('odd.thing', 'odd.z')).toBeAttached();
 });
 
-test('a card that is added to a long flow comes into view', async ({ designer }) => {
+test('a card that is added to a long flow comes into view', EXTENDED, async ({ designer }) => {
   const cards = Array.from({ length: 300 }, (_, index) => card(`card${index}`));
   const { canvas, palette } = designer;
   await designer.open(cards);

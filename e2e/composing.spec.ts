@@ -1,5 +1,5 @@
 import { card, loop } from '../shared/flow/edits/sketch.fixture.ts';
-import { expect, test } from './support/test.ts';
+import { EXTENDED, expect, test } from './support/test.ts';
 
 test('Try and If are nested in a Map, and a caught failure shows', async ({ designer }) => {
   const { canvas, palette, inspector, panel } = designer;
@@ -110,7 +110,7 @@ test("a helper flow is made and called, and its schema gives the caller's fields
   await designer.saved('flows.0.cards.0.inputs.next').toBe('{{input.User.age}}');
 });
 
-test('a stored flow is called with its schema, and its problems lead to it', async ({ designer, server }) => {
+test('a stored flow is called with its schema, and its problems lead to it', EXTENDED, async ({ designer, server }) => {
   const { canvas, inspector } = designer;
   const input = { extensible: true, attributes: [{ name: 'rush', type: 'boolean' }] };
   await server.load({ name: 'Ship', input, cards: [card('label', { to: '{{nobody}}' })] });

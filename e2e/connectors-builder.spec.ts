@@ -1,6 +1,6 @@
 import { BuilderPage } from './pages/builder.ts';
 import { upload } from './support/files.ts';
-import { expect, refusal, test } from './support/test.ts';
+import { EXTENDED, expect, refusal, test } from './support/test.ts';
 
 const USERS = [
   { id: 1, name: 'Ada', role: 'admin' },
@@ -58,46 +58,46 @@ test('a type is built, and its action tested', async ({ page, service }) => {
   await expect(builder.saveStatus).toHaveText('Saved');
 });
 
-test('cards come from a flow, and neither a slip nor a conflict loses work', async ({
-  page,
-  server,
-  expectedErrors,
-}) => {
-  const actions = Array.from({ length: 1200 }, (_, index) => ({ name: `action${index}`, script: `${index}` }));
-  const type = { name: 'Large', script: '[:]', actions };
-  await server.api('POST', '/connector-types', type);
-  await server.load({ name: 'Greet', cards: [{ id: 'end', brick: 'control.return', inputs: { word: '{{nope}}' } }] });
-  const builder = new BuilderPage(page);
-  await page.goto('/connector-types/Large');
-  await page.getByRole('searchbox', { name: 'Search actions' }).fill('action1199');
-  await builder.actions.click();
-  await builder.switchTo('Made of', 'Cards');
-  await builder.press('Take the cards of a flow');
-  await builder.dialog.getByRole('button', { name: 'Greet' }).click();
-  await expect(builder.problems).toContainText('Card "end", field "word"');
+test(
+  'cards come from a flow, and neither a slip nor a conflict loses work',
+  EXTENDED,
+  async ({ page, server, expectedErrors }) => {
+    const actions = Array.from({ length: 1200 }, (_, index) => ({ name: `action${index}`, script: `${index}` }));
+    const type = { name: 'Large', script: '[:]', actions };
+    await server.api('POST', '/connector-types', type);
+    await server.load({ name: 'Greet', cards: [{ id: 'end', brick: 'control.return', inputs: { word: '{{nope}}' } }] });
+    const builder = new BuilderPage(page);
+    await page.goto('/connector-types/Large');
+    await page.getByRole('searchbox', { name: 'Search actions' }).fill('action1199');
+    await builder.actions.click();
+    await builder.switchTo('Made of', 'Cards');
+    await builder.press('Take the cards of a flow');
+    await builder.dialog.getByRole('button', { name: 'Greet' }).click();
+    await expect(builder.problems).toContainText('Card "end", field "word"');
 
-  await builder.openTab('Input');
-  await builder.switchTo('Declared by', 'Header schema');
-  await builder.write('Header schema', '{ "attributes": [{ "name": "city", "type": "string" }');
-  await builder.press('Connector form');
-  await builder.press('Save');
-  await expect(page.getByText('The JSON of the input of "action1199" cannot be read.')).toBeVisible();
-  await builder.actions.click();
-  await builder.openTab('Input');
-  await builder.write('Header schema', '{ "attributes": [{ "name": "city", "type": "string" }] }');
-  await expect(builder.preview.field('city')).toBeVisible();
+    await builder.openTab('Input');
+    await builder.switchTo('Declared by', 'Header schema');
+    await builder.write('Header schema', '{ "attributes": [{ "name": "city", "type": "string" }');
+    await builder.press('Connector form');
+    await builder.press('Save');
+    await expect(page.getByText('The JSON of the input of "action1199" cannot be read.')).toBeVisible();
+    await builder.actions.click();
+    await builder.openTab('Input');
+    await builder.write('Header schema', '{ "attributes": [{ "name": "city", "type": "string" }] }');
+    await expect(builder.preview.field('city')).toBeVisible();
 
-  expectedErrors.push(refusal(409));
-  await server.api('PUT', '/connector-types/Large', { type: { ...type, description: 'Theirs' }, revision: 1 });
-  await page.keyboard.press('ControlOrMeta+s');
-  await builder.press('Keep my version');
-  await expect(builder.saveStatus).toHaveText('Saved');
-  expect((await server.api('GET', '/connector-types/Large')).json.type.actions.at(-1)).toEqual({
-    name: 'action1199',
-    cards: [expect.objectContaining({ id: 'end' })],
-    input: { attributes: [{ name: 'city', type: 'string' }] },
-  });
-});
+    expectedErrors.push(refusal(409));
+    await server.api('PUT', '/connector-types/Large', { type: { ...type, description: 'Theirs' }, revision: 1 });
+    await page.keyboard.press('ControlOrMeta+s');
+    await builder.press('Keep my version');
+    await expect(builder.saveStatus).toHaveText('Saved');
+    expect((await server.api('GET', '/connector-types/Large')).json.type.actions.at(-1)).toEqual({
+      name: 'action1199',
+      cards: [expect.objectContaining({ id: 'end' })],
+      input: { attributes: [{ name: 'city', type: 'string' }] },
+    });
+  },
+);
 
 const description = (url: string) => `
 openapi: 3.1.0

@@ -1,7 +1,7 @@
 import { cellsOf, DataPage } from './pages/data.ts';
 import { EditorPage } from './pages/editor.ts';
 import { download, upload } from './support/files.ts';
-import { test as base, expect, refusal } from './support/test.ts';
+import { test as base, EXTENDED, expect, refusal } from './support/test.ts';
 
 const test = base.extend<{ data: DataPage }>({ data: ({ page }, use) => use(new DataPage(page)) });
 
@@ -110,7 +110,7 @@ test('a change says what it would lose, and a new token keeps its values', async
   await expect(data.grid.getByRole('rowheader').first()).toHaveText('2');
 });
 
-test('a mapping is completed, checked and previewed, as text and as JSON', async ({ page, data }) => {
+test('a mapping is completed, checked and previewed, as text and as JSON', EXTENDED, async ({ page, data }) => {
   const editor = new EditorPage(page);
   await page.goto('/data/roadmap/epic?tab=fields');
   await data.field('Lead feature').getByRole('button', { name: 'Mapping' }).click();

@@ -1,6 +1,6 @@
 // Seeing what a run did, and keeping it as a test.
 import { StepperPage } from './pages/stepper.ts';
-import { expect, test } from './support/test.ts';
+import { EXTENDED, expect, test } from './support/test.ts';
 
 test('steps through nested loops of a past run of 200,000 items, and to the item that failed', async ({
   designer,
@@ -41,33 +41,33 @@ test('steps through nested loops of a past run of 200,000 items, and to the item
   await expect(inspector.errors('each')).toContainText('failed here at index 199990, 0');
 });
 
-test('each item shows its own values and caught failure, also in a run that had another input', async ({
-  designer,
-  server,
-  page,
-}) => {
-  const { canvas, inspector, panel } = designer;
-  const share = { id: 'share', brick: 'object.construct', inputs: { each: { _script: '12 / $.item.units' } } };
-  const attempt = { id: 'attempt', brick: 'control.try', inputs: { try: [share] } };
-  const cards = [{ id: 'parts', brick: 'list.map', inputs: { list: '{{input}}', flo: [attempt] } }];
-  await server.load({ name: 'Test', cards });
-  await server.api('POST', '/runs?wait=true', { flowName: 'Test', input: [{ units: 4 }, { units: 0 }] });
-  await page.goto('/flows/Test');
-  await expect(designer.liveStatus).toContainText('As in the run');
+test(
+  'each item shows its own values and caught failure, also in a run that had another input',
+  EXTENDED,
+  async ({ designer, server, page }) => {
+    const { canvas, inspector, panel } = designer;
+    const share = { id: 'share', brick: 'object.construct', inputs: { each: { _script: '12 / $.item.units' } } };
+    const attempt = { id: 'attempt', brick: 'control.try', inputs: { try: [share] } };
+    const cards = [{ id: 'parts', brick: 'list.map', inputs: { list: '{{input}}', flo: [attempt] } }];
+    await server.load({ name: 'Test', cards });
+    await server.api('POST', '/runs?wait=true', { flowName: 'Test', input: [{ units: 4 }, { units: 0 }] });
+    await page.goto('/flows/Test');
+    await expect(designer.liveStatus).toContainText('As in the run');
 
-  await canvas.select('share');
-  await new StepperPage(canvas.root, 'parts').press('Next item');
-  await expect(canvas.status('share', 'Failed, and was caught')).toBeVisible();
-  await expect(inspector.field('each')).toContainText(/A Try card caught a failure here at index 1: .*zero/i);
-  await expect(inspector.button('Insert item.units')).toContainText('0');
+    await canvas.select('share');
+    await new StepperPage(canvas.root, 'parts').press('Next item');
+    await expect(canvas.status('share', 'Failed, and was caught')).toBeVisible();
+    await expect(inspector.field('each')).toContainText(/A Try card caught a failure here at index 1: .*zero/i);
+    await expect(inspector.button('Insert item.units')).toContainText('0');
 
-  await panel.typeInput('[]');
-  await expect(canvas.card('parts')).toContainText('0 items');
-  await expect(canvas.status('parts', 'Succeeded')).toHaveCount(0);
-  await panel.tab('Run').click();
-  await panel.press('Show this run there');
-  await expect(canvas.card('parts')).toContainText('2 items');
-});
+    await panel.typeInput('[]');
+    await expect(canvas.card('parts')).toContainText('0 items');
+    await expect(canvas.status('parts', 'Succeeded')).toHaveCount(0);
+    await panel.tab('Run').click();
+    await panel.press('Show this run there');
+    await expect(canvas.card('parts')).toContainText('2 items');
+  },
+);
 
 test('a run becomes a test, which replays offline and shows what an edit changes', async ({
   designer,

@@ -1,4 +1,4 @@
-import { expect, test } from './support/test.ts';
+import { EXTENDED, expect, test } from './support/test.ts';
 
 const ORDERS = [
   { status: 'paid', price: 19.99, quantity: 3, customer: 'Ann' },
@@ -65,7 +65,7 @@ test('faults are underlined at their place, and mended from the editor', async (
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
-test('a failure is shown at its line, until the script is edited', async ({ page, designer }) => {
+test('a failure is shown at its line, until the script is edited', EXTENDED, async ({ page, designer }) => {
   const { editor } = designer;
   const script = 'def order = $.shop.output.orders[1]\ndef each = order.price / order.quantity\neach';
   await designer.open(withScript({ script }));

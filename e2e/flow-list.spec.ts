@@ -1,5 +1,5 @@
 import { card } from '../shared/flow/edits/sketch.fixture.ts';
-import { expect, refusal, test, UNREACHABLE } from './support/test.ts';
+import { EXTENDED, expect, refusal, test, UNREACHABLE } from './support/test.ts';
 
 const EXAMPLES = [
   'Invoice totals',
@@ -57,7 +57,7 @@ test('flows are duplicated, renamed and deleted', async ({ page, flows, designer
   await expect(page.getByText('No flows yet')).toBeVisible();
 });
 
-test('a name may hold any sign', async ({ page, server, flows, designer, expectedErrors }) => {
+test('a name may hold any sign', EXTENDED, async ({ page, server, flows, designer, expectedErrors }) => {
   expectedErrors.push(refusal(400));
   await page.goto('/');
   for (const name of ['in/out/ 100% a%2Fb ?x=1#top', '<img src=x> "Größe" 注文 \\']) {
@@ -108,18 +108,17 @@ test('flows are exported and imported, and none is replaced unasked', async ({
   expect(await server.draft('Mine')).toEqual(JSON.parse(exported.content));
 });
 
-test('a list that cannot be loaded says so, and is tried again', async ({
-  server,
-  flows,
-  designer,
-  expectedErrors,
-}) => {
-  expectedErrors.push(UNREACHABLE);
-  await designer.open([]);
-  await server.stop();
-  await flows.goBack();
-  await expect(designer.message('The server does not answer').first()).toBeVisible();
-  await server.start();
-  await designer.press('Try again');
-  await expect(flows.row('Test')).toBeVisible();
-});
+test(
+  'a list that cannot be loaded says so, and is tried again',
+  EXTENDED,
+  async ({ server, flows, designer, expectedErrors }) => {
+    expectedErrors.push(UNREACHABLE);
+    await designer.open([]);
+    await server.stop();
+    await flows.goBack();
+    await expect(designer.message('The server does not answer').first()).toBeVisible();
+    await server.start();
+    await designer.press('Try again');
+    await expect(flows.row('Test')).toBeVisible();
+  },
+);

@@ -1,5 +1,5 @@
 import { download, upload } from './support/files.ts';
-import { expect, refusal, test } from './support/test.ts';
+import { EXTENDED, expect, refusal, test } from './support/test.ts';
 
 const TOKEN = 'sk-live-4f9a1c77';
 const request = (id: string, inputs: object) => ({ id, brick: 'http.request', inputs });
@@ -87,7 +87,7 @@ test('a list is fetched page by page, and another paging leaves nothing of the l
   await expect(inspector.field('retries')).toBeVisible();
 });
 
-test('requests show while the run goes on, and when their card has failed', async ({ designer, service }) => {
+test('requests show while the run goes on, and when their card has failed', EXTENDED, async ({ designer, service }) => {
   const { panel } = designer;
   service.answer('/first', (_request, response) => response.writeHead(200, { link: '</gone>; rel="next"' }).end('[1]'));
   await service.start({});
@@ -101,26 +101,30 @@ test('requests show while the run goes on, and when their card has failed', asyn
   await expect(panel.requests).toHaveText([/\/first200/, /\/gone404/]);
 });
 
-test('a file of the test input is sent, and the file that comes back is downloaded', async ({ designer, service }) => {
-  const { panel } = designer;
-  service.answer('/copy', (sent, response) => {
-    response.writeHead(200, {
-      'content-type': 'application/pdf',
-      'content-disposition': 'attachment; filename="copy.pdf"',
+test(
+  'a file of the test input is sent, and the file that comes back is downloaded',
+  EXTENDED,
+  async ({ designer, service }) => {
+    const { panel } = designer;
+    service.answer('/copy', (sent, response) => {
+      response.writeHead(200, {
+        'content-type': 'application/pdf',
+        'content-disposition': 'attachment; filename="copy.pdf"',
+      });
+      sent.pipe(response);
     });
-    sent.pipe(response);
-  });
-  await service.start({});
-  await designer.open([request('copy', { url: `${service.url}/copy`, method: 'POST', body: '{{input.scan}}' })], {
-    input: { attributes: [{ name: 'scan', type: 'file' }] },
-  });
-  await panel.tab('Test input').click();
-  await upload(panel.root.getByRole('button', { name: 'Upload scan' }), { name: 'scan.txt', content: 'Page one' });
-  await expect(panel.root.getByRole('form')).toContainText('scan.txt');
+    await service.start({});
+    await designer.open([request('copy', { url: `${service.url}/copy`, method: 'POST', body: '{{input.scan}}' })], {
+      input: { attributes: [{ name: 'scan', type: 'file' }] },
+    });
+    await panel.tab('Test input').click();
+    await upload(panel.root.getByRole('button', { name: 'Upload scan' }), { name: 'scan.txt', content: 'Page one' });
+    await expect(panel.root.getByRole('form')).toContainText('scan.txt');
 
-  await designer.run();
-  const copy = { name: 'copy.pdf', content: 'Page one' };
-  expect(await download(panel.value.root.getByRole('link', { name: 'Download copy.pdf' }))).toEqual(copy);
-  await panel.pick('copy');
-  expect(await download(panel.value.root.getByRole('link', { name: 'Download', exact: true }))).toEqual(copy);
-});
+    await designer.run();
+    const copy = { name: 'copy.pdf', content: 'Page one' };
+    expect(await download(panel.value.root.getByRole('link', { name: 'Download copy.pdf' }))).toEqual(copy);
+    await panel.pick('copy');
+    expect(await download(panel.value.root.getByRole('link', { name: 'Download', exact: true }))).toEqual(copy);
+  },
+);

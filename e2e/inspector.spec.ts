@@ -1,4 +1,4 @@
-import { expect, test } from './support/test.ts';
+import { EXTENDED, expect, test } from './support/test.ts';
 
 const ORDERS = [
   { status: 'paid', price: 19.99, quantity: 3, 'unit size': 'S', address: { country: 'FR' } },
@@ -56,41 +56,45 @@ test('scripts and templates are completed from the data, and come out as typed',
   await expect(inspector.suggestion('quantity')).toContainText('number · 3');
 });
 
-test('typed text becomes the value that it looks like, and half-written JSON is kept', async ({ page, designer }) => {
-  const { canvas, inspector } = designer;
-  await designer.open(shop());
-  await canvas.select('paid');
-  for (const [text, value] of [
-    ['0', 0],
-    ['007', '007'],
-    ['{"a": 1}', { a: 1 }],
-    ['{{a.b}}', '{{a.b}}'],
-    ['10', 10],
-  ] as const) {
-    await inspector.type('comparison', text);
-    await designer.saved('cards.1.inputs.comparison').toEqual(value);
-  }
-  await inspector.choose('Read comparison as', 'text');
-  await designer.saved('cards.1.inputs.comparison').toBe('10');
+test(
+  'typed text becomes the value that it looks like, and half-written JSON is kept',
+  EXTENDED,
+  async ({ page, designer }) => {
+    const { canvas, inspector } = designer;
+    await designer.open(shop());
+    await canvas.select('paid');
+    for (const [text, value] of [
+      ['0', 0],
+      ['007', '007'],
+      ['{"a": 1}', { a: 1 }],
+      ['{{a.b}}', '{{a.b}}'],
+      ['10', 10],
+    ] as const) {
+      await inspector.type('comparison', text);
+      await designer.saved('cards.1.inputs.comparison').toEqual(value);
+    }
+    await inspector.choose('Read comparison as', 'text');
+    await designer.saved('cards.1.inputs.comparison').toBe('10');
 
-  await inspector.type('comparison', '{"count": ');
-  await canvas.select('data');
-  await canvas.select('paid');
-  await expect(inspector.errors('comparison')).toContainText('not JSON yet');
-  await inspector.focus('comparison');
-  await page.keyboard.type('0}');
-  await designer.saved('cards.1.inputs.comparison').toEqual({ count: 0 });
+    await inspector.type('comparison', '{"count": ');
+    await canvas.select('data');
+    await canvas.select('paid');
+    await expect(inspector.errors('comparison')).toContainText('not JSON yet');
+    await inspector.focus('comparison');
+    await page.keyboard.type('0}');
+    await designer.saved('cards.1.inputs.comparison').toEqual({ count: 0 });
 
-  await inspector.type('comparison', '');
-  await expect(inspector.field('comparison')).toContainText('Required');
-  await expect(inspector.errors('comparison')).toHaveCount(0);
-  await inspector.more('comparison', 'Set to empty text');
-  await inspector.type('path', '');
-  await inspector.button('price').click();
-  await designer.saved('cards.1.inputs').toMatchObject({ path: 'price', comparison: '' });
-});
+    await inspector.type('comparison', '');
+    await expect(inspector.field('comparison')).toContainText('Required');
+    await expect(inspector.errors('comparison')).toHaveCount(0);
+    await inspector.more('comparison', 'Set to empty text');
+    await inspector.type('path', '');
+    await inspector.button('price').click();
+    await designer.saved('cards.1.inputs').toMatchObject({ path: 'price', comparison: '' });
+  },
+);
 
-test('nothing typed is lost while Monaco loads, and Tab moves on', async ({ page, designer }) => {
+test('nothing typed is lost while Monaco loads, and Tab moves on', EXTENDED, async ({ page, designer }) => {
   let release = () => {};
   const held = new Promise<void>((resolve) => {
     release = resolve;
@@ -121,27 +125,31 @@ test('nothing typed is lost while Monaco loads, and Tab moves on', async ({ page
   });
 });
 
-test('references follow a rename, also in an open editor, or the rename is refused', async ({ page, designer }) => {
-  const { canvas, inspector } = designer;
-  await designer.open(shop({ n: { _script: '$.order.price' } }));
-  await canvas.select('paid');
-  await inspector.renameCard('order');
-  await designer.saved('cards.2.inputs.list').toBe('{{order.list}}');
-  await canvas.select('lines');
-  await inspector.renameItem('my row');
-  await designer.saved(`${LINE}.n`).toEqual({ _script: "$['my row'].price" });
-  await inspector.renameCard('data');
-  await expect(page.getByText('Card 1 is already called "data".')).toBeVisible();
-  await page.keyboard.press('Escape');
+test(
+  'references follow a rename, also in an open editor, or the rename is refused',
+  EXTENDED,
+  async ({ page, designer }) => {
+    const { canvas, inspector } = designer;
+    await designer.open(shop({ n: { _script: '$.order.price' } }));
+    await canvas.select('paid');
+    await inspector.renameCard('order');
+    await designer.saved('cards.2.inputs.list').toBe('{{order.list}}');
+    await canvas.select('lines');
+    await inspector.renameItem('my row');
+    await designer.saved(`${LINE}.n`).toEqual({ _script: "$['my row'].price" });
+    await inspector.renameCard('data');
+    await expect(page.getByText('Card 1 is already called "data".')).toBeVisible();
+    await page.keyboard.press('Escape');
 
-  await inspector.type('list', '[1]');
-  await inspector.choose('flo', 'Restock list');
-  await designer.press('Call the flow');
-  await designer.saved('cards.2.inputs').toEqual({ list: [1], flo: 'Restock list' });
-  await designer.press('Undo');
-  await designer.press('Undo');
-  await expect(inspector.field('list')).toContainText('{{order.list}}');
-});
+    await inspector.type('list', '[1]');
+    await inspector.choose('flo', 'Restock list');
+    await designer.press('Call the flow');
+    await designer.saved('cards.2.inputs').toEqual({ list: [1], flo: 'Restock list' });
+    await designer.press('Undo');
+    await designer.press('Undo');
+    await expect(inspector.field('list')).toContainText('{{order.list}}');
+  },
+);
 
 test('available data goes into a field by click or drag', async ({ designer }) => {
   const { inspector } = designer;
@@ -173,7 +181,7 @@ test('a script is edited large, and a failed run marks its line', async ({ page,
   await expect(inspector.field('script').locator('.squiggly-error')).toBeVisible();
 });
 
-test('an unknown card and an unknown input can be removed', async ({ designer }) => {
+test('an unknown card and an unknown input can be removed', EXTENDED, async ({ designer }) => {
   const { inspector } = designer;
   await designer.open([{ id: 'odd', brick: 'list.mop', inputs: { x: 1 } }]);
   await designer.canvas.select('odd');

@@ -1,5 +1,5 @@
 import { card, loop } from '../shared/flow/edits/sketch.fixture.ts';
-import { expect, test } from './support/test.ts';
+import { EXTENDED, expect, test } from './support/test.ts';
 
 const LINES = { name: 'lines', type: 'object', collection: true, attributes: [{ name: 'price', type: 'number' }] };
 const CARDS = [
@@ -34,7 +34,7 @@ test('references, scripts, paths and the test input follow a renamed field', asy
   await testInput().toMatchObject({ file: { preview: { value: { lines: [{ price: 5 }, { price: 2 }] } } } });
 });
 
-test('a rename tells of a place that it could not follow', async ({ designer }) => {
+test('a rename tells of a place that it could not follow', EXTENDED, async ({ designer }) => {
   const { canvas, inspector } = designer;
   await designer.open([
     card('row', { total: 1 }),

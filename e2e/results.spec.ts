@@ -1,6 +1,6 @@
 import { card } from '../shared/flow/edits/sketch.fixture.ts';
 import { RunsPage } from './pages/runs.ts';
-import { expect, refusal, test } from './support/test.ts';
+import { EXTENDED, expect, refusal, test } from './support/test.ts';
 
 const script = (id: string, source: string) => card(id, { script: source }, 'script.run');
 
@@ -79,24 +79,23 @@ test('past runs are found, cancelled, run again and used as test input', async (
   await designer.panel.value.cells().toEqual([['people', '0']]);
 });
 
-test('the run of a deleted flow opens, and brings its flow back', async ({
-  page,
-  server,
-  designer,
-  expectedErrors,
-}) => {
-  expectedErrors.push(refusal(404));
-  await server.load({ name: 'Test', cards: [script('twice', '[$.input * 2]')] });
-  const { id } = (await server.api('POST', '/runs?wait=true', { flowName: 'Test', input: 21 })).json;
-  await server.api('DELETE', '/flows/Test');
+test(
+  'the run of a deleted flow opens, and brings its flow back',
+  EXTENDED,
+  async ({ page, server, designer, expectedErrors }) => {
+    expectedErrors.push(refusal(404));
+    await server.load({ name: 'Test', cards: [script('twice', '[$.input * 2]')] });
+    const { id } = (await server.api('POST', '/runs?wait=true', { flowName: 'Test', input: 21 })).json;
+    await server.api('DELETE', '/flows/Test');
 
-  await page.goto(`/flows/Test?run=${id}`);
-  await expect(designer.canvas.card('twice')).toContainText('1 item');
-  await designer.panel.value.cells().toEqual([['0', '42']]);
-  await page.getByRole('link', { name: 'Runs' }).click();
-  await new RunsPage(page).open('A deleted flow');
-  await designer.press('Save as a flow');
-  await designer.press('Save');
-  await designer.run();
-  await designer.panel.value.cells().toEqual([['0', '42']]);
-});
+    await page.goto(`/flows/Test?run=${id}`);
+    await expect(designer.canvas.card('twice')).toContainText('1 item');
+    await designer.panel.value.cells().toEqual([['0', '42']]);
+    await page.getByRole('link', { name: 'Runs' }).click();
+    await new RunsPage(page).open('A deleted flow');
+    await designer.press('Save as a flow');
+    await designer.press('Save');
+    await designer.run();
+    await designer.panel.value.cells().toEqual([['0', '42']]);
+  },
+);

@@ -1,5 +1,5 @@
 import { card, loop } from '../shared/flow/edits/sketch.fixture.ts';
-import { expect, refusal, test, UNREACHABLE } from './support/test.ts';
+import { EXTENDED, expect, refusal, test, UNREACHABLE } from './support/test.ts';
 
 const script = (id: string, source: string) => card(id, { script: source }, 'script.run');
 const ECHO = [card('all', { list: '{{input}}', flo: [script('same', '$.item')] }, 'list.map')];
@@ -139,7 +139,7 @@ test('a run is cancelled, and another outlives its page and its server', async (
   await panel.value.cells().toEqual([['left', '7']]);
 });
 
-test('a past run is shown on the flow as it was, and leaves the draft alone', async ({ page, designer }) => {
+test('a past run is shown on the flow as it was, and leaves the draft alone', EXTENDED, async ({ page, designer }) => {
   const { canvas, inspector, palette, panel } = designer;
   await designer.open([card('old', { n: 1 })]);
   await panel.tab('History').click();

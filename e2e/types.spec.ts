@@ -1,5 +1,5 @@
 import { card } from '../shared/flow/edits/sketch.fixture.ts';
-import { expect, test } from './support/test.ts';
+import { EXTENDED, expect, test } from './support/test.ts';
 
 const PARCELS = [
   { code: 'A1', weight: 2, to: { city: 'Lyon' } },
@@ -75,41 +75,45 @@ test('mistakes are mended in a click, and what rests on a test run only warns', 
   await designer.saved('cards.2.inputs.seconds').toBe('{{get.data}}');
 });
 
-test('a schema is made from a sample and edited as JSON, and its form loses nothing', async ({ page, designer }) => {
-  const { canvas, inspector, panel } = designer;
-  await designer.open([card('echo', { all: '{{input}}' }, 'control.return')]);
-  await canvas.input.getByText('Flow input').click();
-  await expect(await inspector.pasteSample('code;sent\nA1;2025-03-01')).toContainText('sent date');
-  await designer.press('Cancel');
-  const sample = '{"Sender": {"id": 9007199254740993, "vip": true}, "parcels": [{"code": "A1", "weight": 2}]}';
-  await expect(await inspector.pasteSample(sample)).toContainText('parcels list of object');
-  await designer.press('Use these fields');
-  await expect(canvas.outputPort('the input', 'Sender.vip')).toHaveAccessibleDescription('boolean');
+test(
+  'a schema is made from a sample and edited as JSON, and its form loses nothing',
+  EXTENDED,
+  async ({ page, designer }) => {
+    const { canvas, inspector, panel } = designer;
+    await designer.open([card('echo', { all: '{{input}}' }, 'control.return')]);
+    await canvas.input.getByText('Flow input').click();
+    await expect(await inspector.pasteSample('code;sent\nA1;2025-03-01')).toContainText('sent date');
+    await designer.press('Cancel');
+    const sample = '{"Sender": {"id": 9007199254740993, "vip": true}, "parcels": [{"code": "A1", "weight": 2}]}';
+    await expect(await inspector.pasteSample(sample)).toContainText('parcels list of object');
+    await designer.press('Use these fields');
+    await expect(canvas.outputPort('the input', 'Sender.vip')).toHaveAccessibleDescription('boolean');
 
-  await expect(panel.box('Sender.id')).toHaveValue('9007199254740993');
-  await panel.box('Sender.vip').selectOption('false');
-  await panel.press('Add item to parcels');
-  await panel.box('parcels.1.weight').fill('heavy');
-  await expect(panel.alert).toContainText('must be a number');
-  await panel.box('parcels.1.weight').fill('7.5');
-  await inspector.root.getByRole('checkbox', { name: 'Extensible' }).check();
-  await panel.press('Add field to the input');
-  await page.keyboard.type('note\n');
-  await panel.box('note').fill('fragile');
-  await designer.run();
-  await panel.value.show('JSON');
-  for (const part of ['9007199254740993', '"vip": false', '"weight": 7.5', '"note": "fragile"']) {
-    await expect(panel.value.json).toContainText(part);
-  }
+    await expect(panel.box('Sender.id')).toHaveValue('9007199254740993');
+    await panel.box('Sender.vip').selectOption('false');
+    await panel.press('Add item to parcels');
+    await panel.box('parcels.1.weight').fill('heavy');
+    await expect(panel.alert).toContainText('must be a number');
+    await panel.box('parcels.1.weight').fill('7.5');
+    await inspector.root.getByRole('checkbox', { name: 'Extensible' }).check();
+    await panel.press('Add field to the input');
+    await page.keyboard.type('note\n');
+    await panel.box('note').fill('fragile');
+    await designer.run();
+    await panel.value.show('JSON');
+    for (const part of ['9007199254740993', '"vip": false', '"weight": 7.5', '"note": "fragile"']) {
+      await expect(panel.value.json).toContainText(part);
+    }
 
-  await inspector.showSchemaAs('JSON');
-  await inspector.type('Schema', '{"attributes": [{"name": "note", "type": "text"}]}');
-  await expect(
-    inspector.root.getByRole('alert').filter({ hasText: '"attributes[0].type" must be one of' }),
-  ).toBeVisible();
-  await inspector.type('Schema', '{"attributes": [{"name": "note", "type": "string"}]}');
-  await designer.saved('input').toEqual({ attributes: [{ name: 'note', type: 'string' }] });
-  await panel.tab('Test input').click();
-  await expect(panel.box('note')).toHaveValue('fragile');
-  await expect(panel.box('Sender')).toHaveValue(/9007199254740993/);
-});
+    await inspector.showSchemaAs('JSON');
+    await inspector.type('Schema', '{"attributes": [{"name": "note", "type": "text"}]}');
+    await expect(
+      inspector.root.getByRole('alert').filter({ hasText: '"attributes[0].type" must be one of' }),
+    ).toBeVisible();
+    await inspector.type('Schema', '{"attributes": [{"name": "note", "type": "string"}]}');
+    await designer.saved('input').toEqual({ attributes: [{ name: 'note', type: 'string' }] });
+    await panel.tab('Test input').click();
+    await expect(panel.box('note')).toHaveValue('fragile');
+    await expect(panel.box('Sender')).toHaveValue(/9007199254740993/);
+  },
+);

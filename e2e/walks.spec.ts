@@ -1,4 +1,4 @@
-import { expect, test } from './support/test.ts';
+import { EXTENDED, expect, test } from './support/test.ts';
 
 const field = (token: string, name: string, control: string, more = {}) => ({ token, name, control, ...more });
 const book = (id: number, data: object) => ({ pbcToken: 'library', formEntityToken: 'book', id, data });
@@ -63,7 +63,7 @@ test('a walk is written with completion, mended and run', async ({ page, designe
   await expect(designer.panel.root).toContainText('Tides');
 });
 
-test('Enter keeps a key that a method starts with', async ({ page, designer }) => {
+test('Enter keeps a key that a method starts with', EXTENDED, async ({ page, designer }) => {
   await designer.open([{ id: 'read', brick: 'script.run', inputs: {} }]);
   await designer.canvas.select('read');
   await designer.inspector.type('script', 'def first = $.input.id');
@@ -72,7 +72,7 @@ test('Enter keeps a key that a method starts with', async ({ page, designer }) =
   await designer.saved(SCRIPT).toBe('def first = $.input.id\n$.input.id\n1');
 });
 
-test('a record card offers the forms and their fields', async ({ page, designer }) => {
+test('a record card offers the forms and their fields', EXTENDED, async ({ page, designer }) => {
   const { inspector } = designer;
   await designer.open([{ id: 'made', brick: 'record.create', inputs: { data: { titel: 'Dunes' } } }]);
   await designer.canvas.select('made');

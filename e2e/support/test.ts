@@ -6,6 +6,9 @@ import { DesignerPage } from '../pages/designer.ts';
 import { FlowListPage } from '../pages/flow-list.ts';
 import { Service } from './service.ts';
 
+/** For a side road. `npm test` leaves those out, to stay quick, and `npm run test:extended` takes them. */
+export const EXTENDED = { tag: '@extended' };
+
 /** What the browser logs while the server is away. */
 export const UNREACHABLE = /net::ERR_(CONNECTION_\w+|EMPTY_RESPONSE|INCOMPLETE_CHUNKED_ENCODING)/;
 

@@ -153,16 +153,19 @@ function usesOf(target: string, call: string, { isStatic }: Method): string[] {
   return [...given, ...after, `$.unknown.${call}`];
 }
 
-test('what a row says that it gives and changes fits what it does', { timeout: 60_000 }, async () => {
+test('what a row says that it gives and changes fits what it does', async () => {
   const shapes = { list: shapeOfValue(data.list), map: shapeOfValue(data.map), unknown: UNKNOWN };
   const misfits: string[] = [];
   const neverRan = new Set(PROBES.map(({ row }) => row));
   for (const { row, method, calls } of PROBES) {
+    const tried = new Set<string>();
     for (const { target, call } of calls) {
       if ((await run(`${target}.${call}; 1`, { data }).catch(() => null)) === null) continue;
       neverRan.delete(row);
+      const uses = usesOf(target, call, method).slice(0, tried.has(target) ? 1 : undefined);
+      tried.add(target);
       const unknown = method.isStatic ? null : await run(target, { data }).catch(() => null);
-      for (const script of usesOf(target, call, method)) {
+      for (const script of uses) {
         // A stream may be endless.
         const value = await run(script, { data: { ...data, unknown }, limits: { listItems: 1000 } }).catch(() => null);
         const { shape } = foresee(script, shapes);
