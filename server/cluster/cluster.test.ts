@@ -61,7 +61,8 @@ test('the run of a worker that hangs is taken over, and the worker can do no har
   // Stopped within a transaction, it would keep its locks until the database ends that.
   const { db } = await testStore(server.place);
   const open = sql`select 1 from pg_stat_activity where datname = current_database() and state like 'idle in%'`;
-  for await (const { type, cards } of server.events(id)) if (type === 'progress' && cards.reply === 1) break;
+  for await (const { type, cards } of server.events(id))
+    if (type === 'progress' && cards['replies/flo/reply'] === 1) break;
   await expect.poll(() => db.selectFrom('workers').select('id').execute()).toHaveLength(1);
   await expect.poll(async () => (await open.execute(db)).rows).toEqual([]);
   process.kill(sleeper.pid, 'SIGSTOP');
