@@ -12,9 +12,9 @@ import { orderAt } from './peers/load.ts';
 import { card } from './run-flow.ts';
 
 const CAPACITY = 20;
-const WAIT_MS = 500;
+const WAIT_MS = 1000;
 const WARM_UP_MS = 3000;
-const COUNTED_MS = 8000;
+const COUNTED_MS = 20_000;
 /** Twice what four workers can take, so that the queue is never empty. */
 const CALLERS = 8 * CAPACITY;
 

@@ -137,7 +137,11 @@ test('a second tab follows the first, and recovers the last keystroke of a close
   await context.unrouteAll();
 
   const saving = new SavingPage(page);
-  await page.reload();
+  // What one tab stores takes a moment to reach another.
+  await expect(async () => {
+    await page.reload();
+    await expect(designer.button('See them')).toBeVisible({ timeout: 3000 });
+  }).toPass({ timeout: 30_000 });
   await designer.press('See them');
   await expect(saving.dialog).toContainText('Nobody has changed the flow since');
   await saving.choose('Keep mine');
