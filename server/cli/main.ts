@@ -1,9 +1,10 @@
 #!/usr/bin/env node
+// The `flowdeck` command. Each command is loaded when it is called, so that none waits for the others' libraries.
+
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { withEarlyRunner } from '../runs/fork-runner.ts';
 import { settingsOfCommand, settingsOfServer } from '../settings.ts';
-// The `flowdeck` command. Each command is loaded when it is called, so that none waits for the others' libraries.
 import type { AccountOptions } from './account.ts';
 import type { BackupOptions } from './backup.ts';
 import type { CheckOptions } from './check.ts';
