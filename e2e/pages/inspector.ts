@@ -45,8 +45,11 @@ export class InspectorPage {
 
   /** Focuses an editor, and waits until Monaco has taken it over. */
   async focus(name: string): Promise<void> {
-    await this.textbox(name).focus();
-    await expect(this.root.locator('[data-editor=monaco]:focus-within')).toBeVisible();
+    // The plain box may give way to Monaco between being found and being focused.
+    await expect(async () => {
+      await this.textbox(name).focus();
+      await expect(this.root.locator('[data-editor=monaco]:focus-within')).toBeVisible({ timeout: 5000 });
+    }).toPass({ timeout: 30_000 });
   }
 
   /** Replaces an editor's text, key by key. */
