@@ -75,3 +75,19 @@ test('after a kill, accepted runs end with the flows that they started with, and
   expect(await Promise.all(ids.map(async (id) => (await server.ended(id)).output))).toEqual(inputs);
   expect((await server.ended(cancelled)).status).toBe('cancelled');
 });
+
+test('runs whose runner is killed again and again still share one', async () => {
+  const [server, service] = await Promise.all([
+    ownServer({ FLOWDECK_RUNNERS: '1' }).start(),
+    startHoldingService('/1'),
+  ]);
+  const ids = await Promise.all([1, 2, 3].map(() => server.submit(threeRequests(service.url))));
+  for (let kills = 0; kills < 4; kills++) {
+    await service.received(ids.length * (kills + 1));
+    const [runner, ...others] = childrenOf(server.pid);
+    expect(others).toEqual([]);
+    process.kill(runner, 'SIGKILL');
+  }
+  service.release();
+  for (const id of ids) expect((await server.ended(id)).status).toBe('succeeded');
+});

@@ -29,9 +29,10 @@ type Outcome = Progress | Ending | RunnerDied | undefined;
 /**
  * With this count of crashes a run goes on in a process of its own, and is the cause if it kills that too. A runner that
  * ran out of memory or got stuck counts in full; one that was killed from outside counts 1, as nothing points to a run.
+ * It takes many of those, since a process for each of a thousand bystanders would hold them up for minutes.
  */
-const SUSPECT = 3;
-const HOPELESS = 8;
+const SUSPECT = 20;
+const HOPELESS = 24;
 
 export class Worker {
   private readonly underWay = new Map<string, Promise<boolean>>();
