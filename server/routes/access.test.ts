@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { ROLES } from '#shared/api/accounts.ts';
 import { readDescription } from '#shared/connectors/openapi/description.ts';
 import { importDescription } from '#shared/connectors/openapi/import.ts';
 import { codeOf, EXPOSED, join, setUp, tokenOf } from '../auth/accounts.fixture.ts';
@@ -14,15 +15,17 @@ let description: string;
 let routes: { method: string; path: string; line: string; role: string }[];
 let beforeSetUp: number[];
 
-// These lists are kept apart from the routes' own declarations, so that a slip in one of those shows.
+// These lists are kept apart from the routes' own declarations, so that a slip which opens a route too wide shows.
 const PUBLIC = /^(GET \/api\/(health|session)|POST \/api\/(session|set-up)|\w+ \/hooks\/.*|GET \/(?!api|metrics).*)$/;
 const FOR_ADMINS = /^\w+ \/api\/accounts|^(?!GET)\w+ \/api\/(oauth|connector(?!s\/\{name\}\/test))/;
 const FOR_VIEWERS = /^GET |^\w+ \/api\/(session$|account\/)|^POST .*\/options$/;
 
 const roleOf = (line: string) =>
   PUBLIC.test(line) ? 'public' : FOR_ADMINS.test(line) ? 'admin' : FOR_VIEWERS.test(line) ? 'viewer' : 'editor';
-const guarded = () => routes.filter(({ line }) => roleOf(line) !== 'public');
-const bareApp = () => createApp({ settings: readSettings({}), store: {}, dispatcher: {}, gate: {} });
+const rankOf = (role: string) => ['public', ...ROLES].indexOf(role);
+const guarded = () => routes.filter(({ role }) => role !== 'public');
+const anything = new Proxy({}, { get: (_, key) => (key === 'settings' ? readSettings({}) : anything) });
+const bareApp = () => createApp(anything);
 
 async function statusOf({ method, path }, headers = {}) {
   const response = await fetch(server.url + path.replace(/\{\w+\}/g, '1'), { method, headers });
@@ -56,8 +59,8 @@ test('a route that declares nothing is refused', () => {
   expect(() => bareApp().get('/api/secrets', () => 1)).toThrow('GET /api/secrets does not declare who may call it');
 });
 
-test('each route asks for the role that its kind calls for', () => {
-  expect(routes.filter(({ line, role }) => role !== roleOf(line))).toEqual([]);
+test('no route asks for less than the role that its kind calls for', () => {
+  expect(routes.filter(({ line, role }) => rankOf(role) < rankOf(roleOf(line)))).toEqual([]);
 });
 
 test('before the first account, an exposed server refuses all that is not public', () => {
@@ -69,7 +72,7 @@ test('every route that is not public refuses an anonymous caller, and each role 
   const tooLow = { viewer: [], editor: [as.viewer, token], admin: [as.viewer, token, as.editor] };
   for (const route of guarded()) {
     const strangers = [{}, { cookie: 'flowdeck_session=made-up' }, { authorization: 'Bearer made-up' }];
-    const callers = tooLow[roleOf(route.line)];
+    const callers = tooLow[route.role];
     const statuses = await Promise.all([...strangers, ...callers].map((headers) => statusOf(route, headers)));
     expect(statuses, route.line).toEqual([...strangers.map(() => 401), ...callers.map(() => 403)]);
     if (route.method === 'GET') expect(await statusOf({ ...route, method: 'HEAD' }), route.line).toBe(401);

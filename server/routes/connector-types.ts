@@ -1,9 +1,10 @@
+import { document } from '#shared/api/document.ts';
 import { savedReply, saveRequest } from '#shared/api/flows.ts';
 import { readConnectorType } from '#shared/connectors/read.ts';
 import { quoted, Refusal } from '../refusal.ts';
 import { noSuchType, type TypeStore } from '../store/connector-types.ts';
 import { putType } from '../store/definitions.ts';
-import { document, type Route } from './route.ts';
+import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
 const TYPE = document('A connector type.');

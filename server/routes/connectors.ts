@@ -6,6 +6,7 @@ import {
   testRequest,
   valuesRequest,
 } from '#shared/api/connectors.ts';
+import { document } from '#shared/api/document.ts';
 import type { Connector, TypeHead } from '#shared/connectors/model.ts';
 import { withPasswords, withSavedPasswords } from '#shared/connectors/passwords.ts';
 import { readConnector } from '#shared/connectors/read.ts';
@@ -16,7 +17,7 @@ import { quoted, Refusal } from '../refusal.ts';
 import { noSuchType } from '../store/connector-types.ts';
 import { noSuchConnector, type StoredConnector, valuesOf } from '../store/connectors.ts';
 import type { Store } from '../store/store.ts';
-import { document, type Route } from './route.ts';
+import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
 const RECORD = '`{connector, isConnected, usedBy}`, with `{"_saved": PATH}` in the place of each password.';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { document } from '#shared/api/document.ts';
 import {
   type FlowSummary,
   savedReply,
@@ -16,7 +17,7 @@ import type { Value } from '#shared/values/value.ts';
 import { loadChecker } from '../load-checker.ts';
 import { Refusal } from '../refusal.ts';
 import type { StoredFlow } from '../store/flows.ts';
-import { document, type Route } from './route.ts';
+import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
 export const flowRequest = z.object({ flow: document('A flow file.') });

@@ -1,3 +1,4 @@
+import { document } from '#shared/api/document.ts';
 import { savedReply } from '#shared/api/flows.ts';
 import { changeQuery, formRequest, type Impact, type WalkReply, walkRequest } from '#shared/api/records.ts';
 import { type Form, type Forms, formNamed, keyOfForm } from '#shared/records/form.ts';
@@ -5,7 +6,7 @@ import { readForm } from '#shared/records/read.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { changeForm, deleteForm } from '../records/form-changes.ts';
 import { Refusal } from '../refusal.ts';
-import { document, type Route } from './route.ts';
+import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
 export const FORM = '/api/forms/:pbcToken/:token';

@@ -32,8 +32,7 @@ export function describeApi(routes: readonly DeclaredRoute[], origin: string): o
 }
 
 function operationOf(route: DeclaredRoute): object {
-  const { method, url, group, who, summary, body, takes = body, gives, type = JSON_TYPE } = route;
-  const { status = gives === undefined ? 204 : 200 } = route;
+  const { method, url, group, who, summary, status, body, takes = body, gives, type = JSON_TYPE } = route;
   const words = url.replace(/^\/api\//, '/').replace('*', `:${WILDCARD}`);
   return {
     operationId: method.toLowerCase() + words.replace(/\W+(\w?)/g, wordStart) + (type === 'text/html' ? 'Page' : ''),

@@ -3,16 +3,18 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { parseWith } from '#shared/flow/format-error.ts';
 import type { Limits } from '#shared/runtime/limits.ts';
-import type { Value } from '#shared/values/value.ts';
+import type { Step } from '#shared/runtime/step.ts';
 import type { Caller } from '../auth/credentials.ts';
 import type { Access } from '../auth/gate.ts';
 import { Refusal } from '../refusal.ts';
 import { bytesOf, jsonOf } from './body.ts';
 
-const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
-type Method = (typeof METHODS)[number];
+const METHOD = z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE']);
+type Method = z.infer<typeof METHOD>;
 
-export interface Declaration<Params = unknown, Query = unknown, Body = unknown, Reply = unknown> {
+type Gives = z.ZodType | string | undefined;
+
+export interface Declaration<Params = unknown, Query = unknown, Body = unknown, Reply extends Gives = Gives> {
   /** The least role that may call it. */
   readonly who: Access;
   readonly summary: string;
@@ -24,7 +26,7 @@ export interface Declaration<Params = unknown, Query = unknown, Body = unknown, 
   /** In place of `body`, for one that the handler or a runner reads: a schema of its JSON, or words for its bytes. */
   readonly takes?: z.ZodType | string;
   /** A schema, or words. Left out, the reply is 204. */
-  readonly gives?: z.ZodType<Reply> | string;
+  readonly gives?: Reply;
   /** Of the reply, if that is not JSON. */
   readonly type?: string;
   readonly status?: 201 | 202;
@@ -32,7 +34,8 @@ export interface Declaration<Params = unknown, Query = unknown, Body = unknown, 
   readonly isWebhook?: true;
 }
 
-export interface DeclaredRoute extends Declaration {
+export interface DeclaredRoute extends Omit<Declaration, 'status'> {
+  readonly status: number;
   readonly method: Method;
   readonly url: string;
   readonly group: string;
@@ -54,16 +57,23 @@ type NamesIn<Path> = Path extends `${infer Step}/${infer Rest}`
     ? Name
     : Extract<Path, '*'>;
 
+/** A handler may send JSON that is text already. One that declares no reply cannot give one, which would be dropped. */
+type Result<Reply> = Reply extends z.ZodType
+  ? Step<z.infer<Reply> | FastifyReply>
+  : Reply extends string
+    ? unknown
+    : Step<void>;
+
 export type Route = <
   Line extends `${Method} /${string}`,
   Params = Readonly<Record<NamesIn<Line>, string>>,
   Query = unknown,
   Body = unknown,
-  Reply = unknown,
+  Reply extends Gives = undefined,
 >(
   line: Line,
   declaration: Declaration<Params, Query, Body, Reply>,
-  handle: (call: Call<Params, Query, Body>) => NoInfer<Reply> | Promise<NoInfer<Reply>>,
+  handle: (call: Call<Params, Query, Body>) => Result<NoInfer<Reply>>,
 ) => void;
 
 declare module 'fastify' {
@@ -77,11 +87,6 @@ declare module 'fastify' {
 
 /** Of JSON that a stranger can have the server parse. */
 const MOST_PUBLIC_BYTES = 16_000;
-
-/** A part of a body that has a reader of its own, such as a flow. */
-export function document(description: string): z.ZodType<Value> {
-  return z.custom<Value>().meta({ type: 'object', description });
-}
 
 export class Routes {
   readonly declared: DeclaredRoute[] = [];
@@ -100,8 +105,8 @@ export class Routes {
   of(group: string): Route {
     return (line, declaration, handle) => {
       const [verb, url = ''] = line.split(' ');
-      const declared = { ...declaration, method: z.enum(METHODS).parse(verb), url, group };
       const { gives, status = gives === undefined ? 204 : 200, isWebhook } = declaration;
+      const declared = { ...declaration, method: METHOD.parse(verb), url, group, status };
       this.declared.push(declared);
       this.app.route({
         method: declared.method,

@@ -1,5 +1,6 @@
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import { document } from '#shared/api/document.ts';
 import {
   type RunFlow,
   type RunSummary,
@@ -17,7 +18,7 @@ import type { Started } from '../runs/dispatcher.ts';
 import type { RunStore } from '../store/runs.ts';
 import { modeOf, readVersion } from '../store/stored-json.ts';
 import { bytesOf, sendJsonText } from './body.ts';
-import { document, type Route } from './route.ts';
+import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
 const RUN = '`{id, flowName, status, startedBy, wakeAt, createdAt, finishedAt, error, output}`';

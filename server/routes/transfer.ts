@@ -1,8 +1,9 @@
+import { document } from '#shared/api/document.ts';
 import { exportQuery, importQuery } from '#shared/api/flows.ts';
 import { demand } from '../auth/gate.ts';
 import { exportFile, importBundle, readBundleFile } from '../transfer.ts';
 import { bytesOf, sendJsonText } from './body.ts';
-import { document, type Route } from './route.ts';
+import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
 export function transferRoutes(route: Route, { store, settings: { limits } }: Services): void {

@@ -5,7 +5,7 @@ import { valueQuery } from '#shared/api/runs.ts';
 import { VIEW_QUERIES, type ViewQuery } from '#shared/api/values.ts';
 import type { Viewed } from '../runner/protocol.ts';
 import { DOWNLOAD, sendDownload, sendJsonText } from './body.ts';
-import type { Declaration, Route } from './route.ts';
+import type { Route } from './route.ts';
 import { summaryOf } from './runs.ts';
 import type { Services } from './services.ts';
 
@@ -18,7 +18,7 @@ export function valueRoutes(route: Route, { store: { runs }, dispatcher }: Servi
 
   function addView<Query extends object>(
     step: string,
-    { query: schema, summary, ...gives }: Pick<Declaration, 'summary' | 'gives' | 'type'> & { query: z.ZodType<Query> },
+    { query: schema, summary, ...gives }: { query: z.ZodType<Query>; summary: string; gives: string; type?: string },
     viewOf: (query: Query) => ViewQuery,
   ): void {
     route(
