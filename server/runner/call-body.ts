@@ -1,6 +1,7 @@
 // Reads the body of a webhook's call, by its type.
 import { isAscii, isUtf8 } from 'node:buffer';
 import { once } from 'node:events';
+import { byName } from '#shared/formats/by-name.ts';
 import { readJsonFile, readJsonText, readOneJson } from '#shared/formats/read-file.ts';
 import { parseXml } from '#shared/formats/xml.ts';
 import { type Headers, mediaTypeOf } from '#shared/http/message.ts';
@@ -12,7 +13,6 @@ import { fileNameOf, isText, textOf } from '../outbound/content.ts';
 import { TooLarge, unpack } from '../outbound/read-body.ts';
 import { Refusal, refusalOf } from '../refusal.ts';
 import type { StoredFile } from '../store/files.ts';
-import { byName } from '../triggers/by-name.ts';
 
 export interface CallBody {
   readonly value: Value;

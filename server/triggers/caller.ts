@@ -1,11 +1,13 @@
 // Who calls a webhook: whether they know its secret, and what the flow may see of their request.
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+
+import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
+import { byName } from '#shared/formats/by-name.ts';
 import { MASK } from '#shared/http/shown.ts';
 import type { Call, WebhookAuth } from '#shared/triggers/trigger.ts';
 import { setKey } from '#shared/values/value.ts';
+import { digestOf } from '../auth/secrets.ts';
 import { Refusal } from '../refusal.ts';
-import { byName } from './by-name.ts';
 
 export interface Incoming {
   readonly method: string;
@@ -46,8 +48,7 @@ function isSignature(sent: string, algorithm: string, secret: string, body: Uint
 }
 
 function isSame(one: string, other: string): boolean {
-  const digestOf = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return timingSafeEqual(digestOf(one), digestOf(other));
+  return timingSafeEqual(Buffer.from(digestOf(one)), Buffer.from(digestOf(other)));
 }
 
 /** Credentials are masked before the flow sees them, so that no run can hold one. */

@@ -1,4 +1,5 @@
 // A cURL command, as browsers and API docs give it, as the settings of a request.
+import { byName } from '../formats/by-name.ts';
 import { RunError } from '../runtime/errors.ts';
 import { toBase64 } from '../values/base64.ts';
 import { parseJson } from '../values/json.ts';
@@ -150,7 +151,7 @@ class Reader {
     if (this.parts.length === 0 && this.data.length === 0) return {};
     const [, stated = ''] = this.headers.get('content-type') ?? [];
     this.headers.delete('content-type');
-    if (this.parts.length > 0) return { body: grouped(this.parts), contentType: 'form-data' };
+    if (this.parts.length > 0) return { body: byName(this.parts), contentType: 'form-data' };
     const text = this.data.join('&');
     const media = mediaTypeOf(stated);
     // cURL would call it a form, and services whose docs write it so read it as JSON.
@@ -182,13 +183,5 @@ function pairsIn(text: string): ValueObject | undefined {
   const pairs = [...new URLSearchParams(text)];
   const isFaithful =
     text === '' || (text.split('&').every((pair) => pair.includes('=')) && !pairs.flat().join().includes('\ufffd'));
-  return isFaithful ? grouped(pairs) : undefined;
-}
-
-function grouped(pairs: readonly (readonly [string, Value])[]): ValueObject {
-  const lists = new Map<string, Value[]>();
-  for (const [name, value] of pairs) lists.set(name, [...(lists.get(name) ?? []), value]);
-  return Object.fromEntries(
-    [...lists].map(([name, values]) => [name, values.length > 1 ? values : (values[0] ?? null)]),
-  );
+  return isFaithful ? byName(pairs) : undefined;
 }
