@@ -6,7 +6,7 @@ import type { Headers, HttpOutcome, HttpReply, HttpRequest } from '#shared/http/
 import { type Files, fileValueOf } from '../file-value.ts';
 import type { Settings } from '../settings.ts';
 import { Agents } from './agents.ts';
-import { fileNameOf, isText, textOf } from './content.ts';
+import { fileNameOf, isText, lenientTextOf } from './content.ts';
 import { failureOf } from './network-error.ts';
 import { readBody } from './read-body.ts';
 import { redirected } from './redirect.ts';
@@ -93,7 +93,7 @@ export class OutboundClient {
     const reply = { status, statusText: STATUS_CODES[status] ?? '', headers };
     const type = headers['content-type'];
     const isFile = keepsAs ? keepsAs === 'file' : bytes.length > 0 && !isText(bytes, type);
-    if (!isFile || status >= 300) return { ...reply, body: textOf(bytes, type) };
+    if (!isFile || status >= 300) return { ...reply, body: lenientTextOf(bytes, type) };
     const file = fileValueOf(bytes, fileNameOf(url, headers), type ?? '');
     await this.files.addFile(file.id, bytes);
     return { ...reply, body: '', file };

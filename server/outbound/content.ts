@@ -1,7 +1,9 @@
 // What a reply's bytes are: a text in some character set, or a file.
+
 import { isUtf8 } from 'node:buffer';
 import querystring from 'node:querystring';
 import { decodeAs } from '#shared/formats/charsets.ts';
+import { decodeFile, UnreadableFile } from '#shared/formats/decode.ts';
 import { type Headers, mediaTypeOf } from '#shared/http/message.ts';
 
 const TEXT_TYPE = /^text\/|[/+.-](?:json|xml|yaml|javascript|urlencoded|ndjson|jsonl|csv|graphql)$/;
@@ -16,17 +18,32 @@ export function isText(bytes: Buffer, contentType: string | undefined): boolean 
   return TEXT_TYPE.test(media) || /charset=/i.test(contentType ?? '') || (isUtf8(bytes) && !bytes.includes(0));
 }
 
-/** By its byte-order mark, else its header, else what an XML or HTML document says of itself. */
+/**
+ * By its byte-order mark, else its header, else what an XML or HTML document says of itself, else as a file is.
+ * @throws UnreadableFile if nothing names its character set, and its bytes do not tell.
+ */
 export function textOf(bytes: Buffer, contentType = ''): string {
   const head = bytes.toString('latin1', 0, SNIFFED_BYTES);
   const marked = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be', '\xef\xbb': 'utf-8' }[head.slice(0, 2)];
   const [, inXml, inHtml] = (/xml|html/i.test(contentType) && DECLARED.exec(head)) || [];
   // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
   const declared = (inXml ?? inHtml)?.replace(/^utf-16.*/i, 'utf-8');
+  const charset = marked ?? /;\s*charset="?([\w:.-]+)/i.exec(contentType)?.[1] ?? declared;
   try {
-    return decodeAs(bytes, marked ?? /;\s*charset="?([\w:.-]+)/i.exec(contentType)?.[1] ?? declared ?? 'utf-8');
+    if (charset) return decodeAs(bytes, charset);
   } catch {
-    return decodeAs(bytes, 'utf-8');
+    // One that is unknown says no more than none.
+  }
+  return isUtf8(bytes) ? decodeAs(bytes, 'utf-8') : decodeFile(bytes).text;
+}
+
+/** For a reply, which cannot be refused: what makes no sense becomes U+FFFD. */
+export function lenientTextOf(bytes: Buffer, contentType: string | undefined): string {
+  try {
+    return textOf(bytes, contentType);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return decodeAs(bytes, 'utf-8');
+    throw error;
   }
 }
 

@@ -33,6 +33,8 @@ test.each([
     { order: { '@id': '7', line: ['a', 'b'] } },
   ],
   ['text', typed('text/plain', '{{input}} as it is'), '{{input}} as it is'],
+  ['a CSV file as Excel saves it', typed('text/csv', Buffer.from('city\r\nKöln', 'latin1')), 'city\r\nKöln'],
+  ['a form that does not name its Latin-1', typed(FORM, 'name=Zo%EB'), { name: 'Zoë' }],
   ['nothing', {}, null],
 ])('takes %s as the input, and stores it so', async (_name, init, expected) => {
   const { json, headers } = await server.hook('echo', init);
@@ -55,6 +57,7 @@ test('takes the fields and files of a multipart form, and other bytes as a file'
 test.each([
   [typed('application/json', '{"a":\n1,}'), 400, /line 2/],
   [typed('application/xml', '<a><b></a>'), 400, /line 1/],
+  [typed('text/csv', Buffer.from('a\n\x81\xa7\xff\x90\xb6', 'latin1')), 400, /Line 2 is not valid UTF-8/],
   [
     typed('multipart/form-data; boundary=x', '--x\r\nContent-Disposition: form-data; name="a"\r\n\r\ncut'),
     400,

@@ -34,7 +34,8 @@ export function decodeFile(bytes: Uint8Array, encoding?: string): Decoded {
   if (encoding !== undefined) return { text: decodeAsNamed(bytes, encoding) };
   const utf16 = utf16Order(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
-  if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) throw new UnreadableFile('The file is binary, not text.');
+  const nul = bytes.subarray(0, SNIFFED_BYTES).indexOf(0);
+  if (nul >= 0) throw new UnreadableFile(`The file is binary, not text: line ${lineAt(bytes, nul)} has a NUL.`);
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
@@ -51,6 +52,10 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   const [even, odd] = [zerosAt(0), zerosAt(1)];
   if (odd > sample.length / 8 && even < odd / 8) return 'utf-16le';
   return even > sample.length / 8 && odd < even / 8 ? 'utf-16be' : undefined;
+}
+
+function lineAt(bytes: Uint8Array, index: number): number {
+  return bytes.subarray(0, index).filter((byte) => byte === 0x0a).length + 1;
 }
 
 function decodeAsNamed(bytes: Uint8Array, encoding: string): string {

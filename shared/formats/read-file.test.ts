@@ -24,10 +24,28 @@ test.each([
   ['with a space after each comma', CLEAN.replace(/,(?! )/g, ', ')],
   ['with commas for thousands', CLEAN.replace('1234.5', '"1,234.50"')],
   ['with spaces for thousands', 'id;zip;city;price\n12345678901234567890;01067;Köln, Süd;1\u00a0234,5\n2;75001;Paris;'],
+  ['in a code fence', `\`\`\`csv\n${CLEAN}\`\`\`\n`],
   ['with a sep line', `sep=,\n${CLEAN}`],
   ['with an empty last column', CLEAN.replaceAll('\n', ',\n')],
 ])('a table saved %s gives the same rows', (_how, content) => {
   expect(read(content).value).toEqual(ROWS);
+});
+
+test.each([
+  ['a;b\nx;1.234,5\ny;25.000', [1234.5, 25000], []],
+  ['a,b\nx,19.99\ny,"25,000"', [19.99, 25000], []],
+  ['a;b\nx;−7,25', [-7.25], []],
+  [
+    'a;b\n19,99;1.200\n5;12',
+    [1200, 12],
+    ['In "b", 1.200 (line 2) was read as thousands, since the file has decimal commas.'],
+  ],
+  ['a;b\n19,99;1.25', [1.25], []],
+  ['a;b\n1,5;192.168.100.200', ['192.168.100.200'], [expect.stringContaining('was read as text')]],
+  ['a,b\n19.99,"100,200"', ['100,200'], [expect.stringContaining('was read as text')]],
+])('the last column of %j is %j', (text, values, notes) => {
+  const file = read(text);
+  expect([file.value.map(({ b }) => b), file.notes]).toEqual([values, notes]);
 });
 
 test('says what it decided for the user', () => {
@@ -57,6 +75,7 @@ test.each([
   ['x.csv', 'a,b\n1,2\n3,4\n5,6,7', 'Line 4 has 3 cells, but the header in line 1 has 2.'],
   ['x.csv', 'a,b\n1,"open\n2,3', 'Line 2 has a quote that is not closed'],
   ['x.csv', 'PK\x03\x04', 'Excel workbook'],
+  ['x.csv', 'name,city\nAda,Paris\0', 'line 2 has a NUL'],
   ['x.jsonl', '{"a": 1}\n{"a" 2}', 'Expected a colon at line 2, column 6'],
   ['x.txt', '<orders/>', 'XML or HTML'],
 ])('%s holding %j is refused', (name, content, message) => {

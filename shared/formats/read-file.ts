@@ -32,7 +32,7 @@ export function readDataFile(
   const notes = note ? [note] : [];
   if (text.trim() === '') throw new UnreadableFile('The file is empty.');
   if (LINES_NAME.test(fileName) && !INDENTED_LIST.test(text)) {
-    return { value: explained(() => parseJsonLines(text, limits)), notes };
+    return { value: readJsonLines(text, limits), notes };
   }
   if (JSON_NAME.test(fileName) || (!CSV_NAME.test(fileName) && JSON_START.test(text))) {
     return { value: readJsonText(text, limits), notes };
@@ -64,6 +64,11 @@ export function readOneJson(text: string, limits: JsonLimits): Value {
  */
 export function readJsonText(text: string, limits: Limits): Value {
   return explained(() => parseJsonOrLines(text, limits));
+}
+
+/** @throws UnreadableFile */
+export function readJsonLines(text: string, limits: Limits): Value {
+  return explained(() => parseJsonLines(text, limits));
 }
 
 function explained(parse: () => Value): Value {

@@ -2,13 +2,10 @@
 import { stringifyJson } from '../values/json.ts';
 import { rowsOf } from '../values/rows.ts';
 import type { Value } from '../values/value.ts';
-import { writeCsv } from './write-csv.ts';
+import { BYTE_ORDER_MARK, writeCsv } from './write-csv.ts';
 
 export const FILE_FORMATS = ['json', 'csv'] as const;
 export type FileFormat = (typeof FILE_FORMATS)[number];
-
-/** Without it, Excel reads a CSV file in the computer's own code page. */
-const BYTE_ORDER_MARK = '\ufeff';
 
 export function writeValue(value: Value, format: FileFormat): string {
   return format === 'json' ? `${stringifyJson(value, 2)}\n` : BYTE_ORDER_MARK + writeCsv(rowsOf(value).rows, ',');

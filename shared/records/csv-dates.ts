@@ -5,6 +5,7 @@ import { RunError } from '../runtime/errors.ts';
 export type DateOrder = 'day' | 'month';
 
 const YEAR_LAST = /^(\d\d?)[/-](\d\d?)[/-](\d{4})$/;
+const DAY_NUMBER = /^\d{5}(?:[.,]\d+)?$/;
 const PLAIN_FORMATS = ['yyyy/M/d', 'yyyy.M.d', 'd.M.yyyy'];
 const NAMED_FORMATS = ['d MMM yyyy', 'd MMMM yyyy', 'd-MMM-yyyy', 'MMM d, yyyy', 'MMMM d, yyyy'];
 const TWELVE_HOURS = /^(0?[1-9]|1[0-2])(:\d\d(?::\d\d)?)\s*([ap])m$/i;
@@ -18,8 +19,13 @@ export function dateOrderOf(cells: readonly string[]): DateOrder | undefined {
   return isDayFirst ? 'day' : 'month';
 }
 
-/** @throws RunError if the day cannot be told from the month. */
+/** @throws RunError if the day cannot be told from the month, or the date is a count of days. */
 export function dateIn(text: string, order: DateOrder | undefined): string {
+  // Spreadsheets count from 1900 or from 1904, and the file does not say which.
+  if (DAY_NUMBER.test(text))
+    throw new RunError(
+      `"${text}" looks like a spreadsheet's number for a day. Format the column as dates, and save it again.`,
+    );
   const [, first, second, year] = YEAR_LAST.exec(text) ?? [];
   if (year === undefined) {
     if (/^\d{4}-/.test(text)) return text;

@@ -1,14 +1,23 @@
 // Records to and from CSV. A column is named by a field's token or its name.
-import { parseCsv } from '../formats/csv.ts';
+import { type Column, findTable, isFilled, type Row, type Table } from '../formats/csv-table.ts';
 import { decodeFile, UnreadableFile } from '../formats/decode.ts';
-import { writeCsv } from '../formats/write-csv.ts';
+import { BYTE_ORDER_MARK, writeCsv } from '../formats/write-csv.ts';
 import { RunError } from '../runtime/errors.ts';
 import { didYouMean } from '../script/suggest.ts';
 import { toText } from '../values/text.ts';
 import { getKey, isList, type Value, type ValueObject } from '../values/value.ts';
-import { ColumnReader } from './csv-cells.ts';
+import { ColumnReader, marksIn } from './csv-cells.ts';
 import { fitField, fitId } from './fit.ts';
-import { type Form, type FormField, type FormRecord, ID_FIELD, isReference, type RecordId } from './form.ts';
+import {
+  type Form,
+  type FormField,
+  type FormRecord,
+  ID_FIELD,
+  isNumeric,
+  isReference,
+  type RecordId,
+  tokensOf,
+} from './form.ts';
 
 export interface CsvRow {
   readonly line: number;
@@ -32,62 +41,56 @@ export function recordsAsCsv(form: Form, records: readonly FormRecord[]): string
   const rows = records.map((record) =>
     Object.fromEntries(fields.map((field) => [field.token, cellOf(field, getKey(record, field.token))])),
   );
-  // The mark tells a spreadsheet that it is UTF-8.
-  return `\ufeff${rows.length > 0 ? writeCsv(rows, ',') : `${fields.map(({ token }) => token).join(',')}\r\n`}`;
+  return BYTE_ORDER_MARK + writeCsv(rows, ',', tokensOf(fields));
 }
 
 /** @throws UnreadableFile */
 export function readRecordsCsv(form: Form, bytes: Uint8Array, encoding?: string): CsvRecords {
   const { text, note } = decodeFile(bytes, encoding);
-  const fields = [ID_FIELD, ...form.fields];
-  const bare = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
-  const fieldOf = (column: string): FormField | undefined =>
-    fields.find(({ token }) => token === column) ??
-    fields.find(({ token, name }) => [token, name].map(bare).includes(bare(column)));
-  const isNumeric = (column: string): boolean => ['number', 'rate'].includes(fieldOf(column)?.control ?? '');
-  const table = parseCsv(text, isNumeric);
-
+  const table = findTable(text);
+  if (table.rows.length === 0) throw new UnreadableFile('The file has no rows.');
   const notes = [...(note ? [note] : []), ...table.notes];
-  const matched = new Map<FormField, string>();
-  for (const column of Object.keys(table.rows[0] ?? {})) {
-    const field = fieldOf(column);
-    if (field && !matched.has(field)) matched.set(field, column);
-    else
-      notes.push(
-        `The column "${column}" is left out, since ${field ? `another is "${field.token}"` : 'no field has its name'}.${
-          field
-            ? ''
-            : didYouMean(
-                column,
-                fields.map(({ token }) => token),
-              )
-        }`,
-      );
-  }
-  if (matched.size === 0) {
-    const tokens = form.fields.map(({ token }) => token).join(', ');
-    throw new UnreadableFile(
-      table.rows.length === 0 ? 'The file has no rows.' : `No column is named after a field. The fields are ${tokens}.`,
-    );
-  }
-  const cellsOf = (column: string): readonly Value[] => table.rows.map((cells) => getKey(cells, column) ?? null);
-  const readers = [...matched].map(([field, column]) => new ColumnReader(field, column, cellsOf(column)));
-  const rows = table.rows.map((cells, index) => readRow(readers, cells, table.lines[index] ?? 0));
+  const matched = [...matchColumns(form, table, notes)];
+
+  const cellsOf = ({ at }: Column): readonly string[] => table.rows.map(({ cells }) => cells[at] ?? '');
+  const numbers = matched.flatMap(([field, column]) => (isNumeric(field) ? cellsOf(column) : []));
+  const marksOfFile = marksIn(numbers);
+  const readers = matched.map(
+    ([field, column]) => new ColumnReader(field, column, cellsOf(column), { marksOfFile, separator: table.separator }),
+  );
+  const rows = table.rows.map((row) => readRow(readers, row));
   notes.push(...readers.flatMap((reader) => reader.notes()));
-  return { columns: [...matched.keys()].map(({ token }) => token), rows: withoutRepeatedIds(rows), notes };
+  return { columns: readers.map(({ field }) => field.token), rows: withoutRepeatedIds(rows), notes };
 }
 
-function readRow(readers: readonly ColumnReader[], cells: ValueObject, line: number): CsvRow {
+function matchColumns(form: Form, { columns }: Table, notes: string[]): ReadonlyMap<FormField, Column> {
+  const fields = [ID_FIELD, ...form.fields];
+  const bare = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+  const matched = new Map<FormField, Column>();
+  for (const column of columns) {
+    const field =
+      fields.find(({ token }) => token === column.name) ??
+      fields.find(({ token, name }) => [token, name].map(bare).includes(bare(column.name)));
+    const leftOut = `The column "${column.name}" is left out, since`;
+    if (!field) notes.push(`${leftOut} no field has its name.${didYouMean(column.name, tokensOf(fields))}`);
+    else if (matched.has(field)) notes.push(`${leftOut} another is "${field.token}".`);
+    else matched.set(field, column);
+  }
+  if (matched.size > 0) return matched;
+  throw new UnreadableFile(`No column is named after a field. The fields are ${tokensOf(form.fields).join(', ')}.`);
+}
+
+function readRow(readers: readonly ColumnReader[], { cells, line }: Row): CsvRow {
   const entries: [string, Value][] = [];
   const errors: string[] = [];
   let id: RecordId | undefined;
   for (const reader of readers) {
-    const { field, name } = reader;
-    const cell = getKey(cells, name) ?? null;
+    const { field, column } = reader;
+    const cell = cells[column.at] ?? '';
     try {
-      if (field !== ID_FIELD)
-        entries.push([field.token, fitField(field, typeof cell === 'string' ? reader.read(cell) : cell)]);
-      else if (cell !== null) id = fitId(cell, 'The id');
+      const value = isFilled(cell) ? reader.read(cell) : null;
+      if (field !== ID_FIELD) entries.push([field.token, fitField(field, value)]);
+      else if (value !== null) id = fitId(value, `The cell under "${column.name}"`);
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
       errors.push(error.message);

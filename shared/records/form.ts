@@ -63,12 +63,29 @@ export function keyOfForm({ pbcToken, token }: Pick<Form, 'pbcToken' | 'token'>)
   return `${pbcToken}/${token}`;
 }
 
+export function tokensOf(named: readonly { readonly token: string }[]): readonly string[] {
+  return named.map(({ token }) => token);
+}
+
+export function groupsIn(forms: Forms): readonly string[] {
+  return [...new Set([...forms.values()].map(({ pbcToken }) => pbcToken))];
+}
+
+/** @param group Left out, it is any. */
+export function formsIn(forms: Forms, group: string | undefined): readonly Form[] {
+  return [...forms.values()].filter(({ pbcToken }) => group === undefined || pbcToken === group);
+}
+
 export function formsOf(forms: readonly Form[]): Forms {
   return new Map(forms.map((form) => [keyOfForm(form), form]));
 }
 
 export function isReference({ control }: Pick<FormField, 'control'>): boolean {
   return REFERENCE_CONTROLS.some((each) => each === control);
+}
+
+export function isNumeric({ control }: FormField): boolean {
+  return control === 'number' || control === 'rate';
 }
 
 export function isMultiple({ control, multiple }: FormField): boolean {
@@ -79,16 +96,10 @@ export function isMultiple({ control, multiple }: FormField): boolean {
 export function formNamed(forms: Forms, pbcToken: string, token: string): Form {
   const form = forms.get(keyOfForm({ pbcToken, token }));
   if (form) return form;
-  const all = [...forms.values()];
-  const beside = all.filter((each) => each.pbcToken === pbcToken).map((each) => each.token);
+  const beside = tokensOf(formsIn(forms, pbcToken));
   if (beside.length > 0)
     throw new RunError(`There is no form "${token}" in "${pbcToken}".${didYouMean(token, beside)}`);
-  throw new RunError(
-    `No form has the pbcToken "${pbcToken}".${didYouMean(
-      pbcToken,
-      all.map((each) => each.pbcToken),
-    )}`,
-  );
+  throw new RunError(`No form has the pbcToken "${pbcToken}".${didYouMean(pbcToken, groupsIn(forms))}`);
 }
 
 export function findField(form: Form, token: string): FormField | undefined {
@@ -99,12 +110,7 @@ export function findField(form: Form, token: string): FormField | undefined {
 export function fieldNamed(form: Form, token: string): FormField {
   const field = findField(form, token);
   if (field) return field;
-  throw new RunError(
-    `The form "${form.token}" has no field "${token}".${didYouMean(
-      token,
-      form.fields.map((each) => each.token),
-    )}`,
-  );
+  throw new RunError(`The form "${form.token}" has no field "${token}".${didYouMean(token, tokensOf(form.fields))}`);
 }
 
 /** @throws RunError */

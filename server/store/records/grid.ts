@@ -8,6 +8,7 @@ import {
   type FormField,
   type FormRecord,
   fieldNamed,
+  isNumeric,
   isReference,
   keyOfForm,
 } from '#shared/records/form.ts';
@@ -25,8 +26,6 @@ const SEARCHED = ['input', 'textArea', 'radio'];
 const OTHER_LETTER = /(?![a-zA-Z])\p{LC}/gu;
 /** More than an alphabet has. Each nests the SQL one level deeper. */
 const MOST_OTHER_LETTERS = 40;
-
-const isNumeric = ({ control }: FormField): boolean => control === 'number' || control === 'rate';
 
 /** @throws RunError */
 export async function gridPage(

@@ -1,6 +1,5 @@
 // Between the quotes of `pbcToken: '…'` and `formEntityToken: '…'`.
-import type { Forms } from '../../../records/form.ts';
-import { formsIn, groupsIn } from '../../../records/meant.ts';
+import { type Forms, formsIn, groupsIn } from '../../../records/form.ts';
 import { escapeText } from '../../walk.ts';
 import type { Suggestion } from '../assistant.ts';
 import { lineBefore } from '../brackets.ts';

@@ -1,4 +1,4 @@
-// Finds the table in a CSV text: its separator, its header, and its rows.
+// Finds the table in a CSV text: its separator, its columns, and its rows.
 import Papa from 'papaparse';
 import { counted, shorten } from '../values/text.ts';
 import { UnreadableFile } from './decode.ts';
@@ -9,9 +9,15 @@ export interface Row {
   readonly line: number;
 }
 
+export interface Column {
+  readonly name: string;
+  /** The index of its cell in each row. */
+  readonly at: number;
+}
+
 export interface Table {
   readonly separator: string;
-  readonly header: Row;
+  readonly columns: readonly Column[];
   readonly rows: readonly Row[];
   readonly notes: readonly string[];
 }
@@ -22,22 +28,52 @@ const SNIFFED_ROWS = 60;
 const SNIFFED_CHARACTERS = 1_000_000;
 const MOST_TITLE_ROWS = 10;
 
-/** `undefined` for a text with no row at all. */
-export function findTable(source: string): Table | undefined {
-  const unix = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+/** @throws UnreadableFile, which names the line. */
+export function findTable(source: string): Table {
+  const unix = withoutFence(source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
   const text = unix.replace(SEPARATOR_LINE, '');
   const separator = SEPARATOR_LINE.exec(unix)?.[1] ?? detectSeparator(text);
   const all = splitRows(withoutPadding(text, separator), separator);
   const start = headerIndex(all);
   const header = all[start];
-  if (!header) return undefined;
+  if (!header) return { separator, columns: [], rows: [], notes: [] };
   const title = all[0]?.cells.find(isFilled)?.trim() ?? '';
   const notes = start === 0 ? [] : [`Left out ${counted(start, 'row')} above the header: "${shorten(title, 60)}".`];
-  return { separator, header, rows: all.slice(start + 1), notes };
+  const rows = all.slice(start + 1);
+  return { separator, columns: nameColumns(header, rows, separator, notes), rows, notes };
 }
 
 export function isFilled(cell: string): boolean {
   return cell.trim() !== '';
+}
+
+/** A column with no name is left out if it is empty too; else it is named by its number. Repeated names are numbered. */
+function nameColumns(header: Row, rows: readonly Row[], separator: string, notes: string[]): readonly Column[] {
+  const width = header.cells.length;
+  const tooWide = rows.find(({ cells }) => cells.length > width && cells.slice(width).some(isFilled));
+  if (tooWide) {
+    throw new UnreadableFile(
+      `Line ${tooWide.line} has ${tooWide.cells.length} cells, but the header in line ${header.line} has ${width}. ` +
+        `Put quotes around a cell that holds ${separator === '\t' ? 'a tab' : `"${separator}"`}.`,
+    );
+  }
+  const taken = new Set<string>();
+  return header.cells.flatMap((cell, at) => {
+    const written = cell.trim();
+    if (written === '' && !rows.some(({ cells }) => isFilled(cells[at] ?? ''))) return [];
+    const base = written || `column ${at + 1}`;
+    let name = base;
+    for (let copy = 2; taken.has(name); copy++) name = `${base} ${copy}`;
+    if (name !== written)
+      notes.push(`Column ${at + 1} has ${written ? 'a repeated' : 'no'} name, and is called "${name}".`);
+    taken.add(name);
+    return [{ name, at }];
+  });
+}
+
+/** A table that was copied from a README or a chat. Its lines keep their numbers. */
+function withoutFence(text: string): string {
+  return text.startsWith('```') ? text.replace(/^```\w*(?=\n)|(?<=\n)```\s*$/g, '') : text;
 }
 
 /** In a file that is typed with a space after every separator, as its first row shows, those spaces are no data. */
@@ -56,7 +92,7 @@ function withoutPadding(text: string, separator: string): string {
 function splitRows(text: string, separator: string, sniffing = false): Row[] {
   const rows: Row[] = [];
   let line = 1;
-  let counted = 0;
+  let at = 0;
   Papa.parse<string[]>(text, {
     delimiter: separator,
     newline: '\n',
@@ -66,7 +102,7 @@ function splitRows(text: string, separator: string, sniffing = false): Row[] {
         throw new UnreadableFile(`Line ${line} has a quote that is not closed, or text after a closing quote.`);
       }
       if (errors.length === 0 && cells.some(isFilled)) rows.push({ cells, line });
-      for (; counted < meta.cursor; counted++) if (text.charCodeAt(counted) === 10) line++;
+      for (; at < meta.cursor; at++) if (text.charCodeAt(at) === 10) line++;
       if (sniffing && rows.length === SNIFFED_ROWS) parser.abort();
     },
   });
