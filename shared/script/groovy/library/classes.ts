@@ -34,6 +34,6 @@ export const CLASS_METHODS: MethodTable = methods('Class', instance(ClassValue),
   [
     'isAssignableFrom(Class other) -> Boolean',
     'Whether the other is this class, or extends it.',
-    (self, call) => extendsClass(instance(ClassValue)(call.value(0)).name, self.name),
+    (self, call) => extendsClass(call.instance(0, ClassValue).name, self.name),
   ],
 ]);

@@ -1,7 +1,8 @@
 // The methods of closures.
+
 import type { Budget } from '../../../runtime/budget.ts';
 import { after, repeat, type Step } from '../../../runtime/step.ts';
-import { type Call, type MethodTable, methods, misdeclared, type Row, statics } from '../operations/method.ts';
+import { type Call, instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
 import { Closure, LibraryClosure, type Turn } from '../values/closure.ts';
 import { unsupported } from '../values/exceptions.ts';
 import { type GroovyValue, keyText } from '../values/value.ts';
@@ -73,7 +74,7 @@ function delegateTo(self: Closure, value: GroovyValue | undefined, turn: Turn = 
   return null;
 }
 
-const CLOSURE = methods('Closure', (self) => (self instanceof Closure ? self : misdeclared()), [
+const CLOSURE = methods('Closure', instance(Closure), [
   ['call(Object... args) -> Object', 'Calls it.', (self, call) => self.invoke([...call.args])],
   [
     'curry(Object... first) -> Closure',

@@ -1,6 +1,6 @@
 // Making and reading exceptions.
 
-import { instance, type MethodTable, methods, statics } from '../operations/method.ts';
+import { instance, type MethodTable, methods, statics, voidly } from '../operations/method.ts';
 import { CLASS_NAMES, extendsClass } from '../values/classes.ts';
 import { ExceptionValue } from '../values/exceptions.ts';
 
@@ -33,10 +33,7 @@ const THROWABLE = methods('Throwable', instance(ExceptionValue), [
   [
     'printStackTrace() -> void',
     "Writes it to the card's log.",
-    (self, { execution }) => {
-      execution.effects.log(self.text());
-      return null;
-    },
+    voidly((self, { execution }) => execution.effects.log(self.text())),
   ],
 ]);
 

@@ -1,12 +1,14 @@
 // The shapes that methods taking a closure share.
+
 import { after, type Step } from '../../../runtime/step.ts';
 import { asList, forEachItem, mapItems } from '../operations/iteration.ts';
 import type { Call } from '../operations/method.ts';
 import { Closure } from '../values/closure.ts';
+import { ArrayList } from '../values/lists.ts';
 import { Entry, MapValue } from '../values/maps.ts';
 import { type GroovyValue, isTrue } from '../values/value.ts';
 
-export type Work = (item: GroovyValue, index: number) => Step<GroovyValue>;
+type Work = (item: GroovyValue, index: number) => Step<GroovyValue>;
 
 /** A map's entry is handed over as key and value to a closure that has room for both. */
 export function argumentsFor(self: GroovyValue, item: GroovyValue, room: number): GroovyValue[] {
@@ -31,9 +33,18 @@ export function visit(
   return after(forEachItem(call.budget, asList(self), workOf(self, call), take), result);
 }
 
+/** Runs the call's closure on each item for its effect alone, then gives `result`. */
+export function visitAll(self: GroovyValue, call: Call, result: GroovyValue = null): Step<GroovyValue> {
+  return visit(self, call, goOn, () => result);
+}
+
 /** What the call's closure gives for each item. */
 export function outcomes(self: GroovyValue, call: Call): Step<GroovyValue[]> {
   return mapItems(call.budget, asList(self), workOf(self, call));
+}
+
+export function collect(self: GroovyValue, call: Call): Step<GroovyValue> {
+  return after(outcomes(self, call), (all) => new ArrayList(all));
 }
 
 /** The items for which the call's closure is true. */
@@ -49,7 +60,7 @@ export function passing(
   return visit(self, call, take, () => result(items));
 }
 
-export interface Found {
+interface Found {
   readonly item: GroovyValue;
   readonly outcome: GroovyValue;
   /** -1 when there is none. */
@@ -73,4 +84,9 @@ export function search(
 
 export function isFalse(value: GroovyValue): boolean {
   return !isTrue(value);
+}
+
+/** The `take` of a loop that wants no outcome. */
+export function goOn(): true {
+  return true;
 }

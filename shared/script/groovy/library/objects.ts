@@ -4,16 +4,18 @@ import { after, type Step } from '../../../runtime/step.ts';
 import { coerce } from '../operations/conversion.ts';
 import { equals, isCase, isIdentical } from '../operations/equality.ts';
 import { asList, copyItems, forEachItem, mapItems } from '../operations/iteration.ts';
-import { type Call, instance, type MethodTable, methods, type Row } from '../operations/method.ts';
+import { type Call, type MethodTable, methods, type Row } from '../operations/method.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, Cursor } from '../values/lists.ts';
 import { MapValue } from '../values/maps.ts';
 import { whole } from '../values/numbers.ts';
 import { compare } from '../values/order.ts';
-import { type GroovyValue, hashOf, isInstance, isSame, isTrue, textOf } from '../values/value.ts';
+import { type GroovyValue, hashOf, isSame, isTrue, textOf } from '../values/value.ts';
 import { classOf } from './classes.ts';
-import { argumentsFor, isFalse, outcomes, passing, search, visit, workOf } from './looping.ts';
+import { addAll } from './collections/editing.ts';
+import { argumentsFor, collect, goOn, isFalse, outcomes, passing, search, visit, visitAll, workOf } from './looping.ts';
+import { inspect } from './printing.ts';
 
 function itself(self: GroovyValue): GroovyValue {
   return self;
@@ -27,10 +29,7 @@ function eachWithIndex(self: GroovyValue, call: Call): Step<GroovyValue> {
   const body = call.closure(0);
   const work = (item: GroovyValue, index: number): Step<GroovyValue> =>
     body.invoke([...argumentsFor(self, item, body.arity - 1), index]);
-  return after(
-    forEachItem(call.budget, asList(self), work, () => true),
-    () => self,
-  );
+  return after(forEachItem(call.budget, asList(self), work, goOn), () => self);
 }
 
 function inject(self: GroovyValue, call: Call): Step<GroovyValue> {
@@ -82,21 +81,6 @@ function isEqualTo(self: GroovyValue, other: GroovyValue): boolean {
   return goesByContent ? equals(self, other) : isSame(self, other);
 }
 
-function inspect(value: GroovyValue): string {
-  if (isInstance(value, 'CharSequence'))
-    return `'${textOf(value).replaceAll('\\', '\\\\').replaceAll("'", "\\'").replaceAll('\n', '\\n').replaceAll('\t', '\\t')}'`;
-  if (value instanceof MapValue)
-    return `[${
-      value
-        .entries()
-        .map((entry) => `${inspect(entry.name)}:${inspect(entry.value)}`)
-        .join(', ') || ':'
-    }]`;
-  return value instanceof Collection && !isInstance(value, 'Range')
-    ? `[${value.items().map(inspect).join(', ')}]`
-    : textOf(value);
-}
-
 /** The indexes, from the call's first argument on, of the items that pass. */
 function passingIndexes(self: GroovyValue, call: Call, most = Number.POSITIVE_INFINITY): Step<number[]> {
   const from = call.has(1) ? call.int(0) : 0;
@@ -130,10 +114,9 @@ const INDEX_ROWS = ['', 'int from, '].flatMap((from): Row<GroovyValue>[] => [
 ]);
 
 function collectInto(self: GroovyValue, call: Call): Step<GroovyValue> {
-  const into = instance(Collection)(call.value(0));
+  const into = call.instance(0, Collection);
   return after(outcomes(self, call), (all) => {
-    call.budget.allowItems(into.size + all.length);
-    for (const item of all) into.add(item);
+    addAll(into, all, call);
     return into;
   });
 }
@@ -162,7 +145,7 @@ const OBJECT = methods('Object', itself, [
   [
     'asType(Class type) -> Object',
     'The same as "as".',
-    (self, call) => coerce(self, instance(ClassValue)(call.value(0)).declared),
+    (self, call) => coerce(self, call.instance(0, ClassValue).declared),
   ],
   [
     'isCase(Object subject) -> Object',
@@ -185,23 +168,9 @@ const OBJECT = methods('Object', itself, [
     'Steps through its items.',
     (self) => new Cursor(copyItems(self), self instanceof Collection ? self : undefined),
   ],
-  [
-    'each(Closure<E> body) -> Self',
-    'Calls the closure with each item.',
-    (self, call) =>
-      visit(
-        self,
-        call,
-        () => true,
-        () => self,
-      ),
-  ],
+  ['each(Closure<E> body) -> Self', 'Calls the closure with each item.', (self, call) => visitAll(self, call, self)],
   ['eachWithIndex(Closure<E, Number> body) -> Self', 'Calls the closure with each item and its index.', eachWithIndex],
-  [
-    'collect(Closure<E> change?) -> List<R>',
-    'A list of what the closure gives for each item.',
-    (self, call) => after(outcomes(self, call), (all) => new ArrayList(all)),
-  ],
+  ['collect(Closure<E> change?) -> List<R>', 'A list of what the closure gives for each item.', collect],
   [
     'collect(Collection into, Closure<E> change) -> into; adds R to into',
     'Adds what the closure gives for each item to a collection.',

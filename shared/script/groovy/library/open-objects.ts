@@ -1,6 +1,7 @@
 // Expando and the script's `binding`.
+
 import { refuseVariable } from '../operations/access.ts';
-import { type Call, instance, type MethodTable, methods, statics } from '../operations/method.ts';
+import { type Call, instance, type MethodTable, methods, statics, voidly } from '../operations/method.ts';
 import { TableMap } from '../values/maps.ts';
 import { PropertyBag } from '../values/open-objects.ts';
 import type { GroovyValue } from '../values/value.ts';
@@ -44,10 +45,7 @@ export const OPEN_OBJECT_TABLES: readonly MethodTable[] = [
     [
       'removeVariable(String name) -> void',
       'Removes a variable.',
-      (self, call) => {
-        self.properties.remove(call.text(0));
-        return null;
-      },
+      voidly((self, call) => self.properties.remove(call.text(0))),
     ],
   ]),
 ];

@@ -4,7 +4,7 @@ import { type Call, type MethodTable, statics } from '../operations/method.ts';
 import { Collection } from '../values/lists.ts';
 import { whole } from '../values/numbers.ts';
 import type { GroovyValue } from '../values/value.ts';
-import { format } from './format.ts';
+import { format } from './texts/format.ts';
 
 function log({ execution }: Call, line: string): null {
   execution.effects.log(line);

@@ -1,9 +1,10 @@
 // MessageFormat: `{0} has {1,number,#.##}`. A single quote starts a stretch that is copied as it is.
+
 import { printDate } from '../dates/formats/print.ts';
 import { DateValue } from '../dates/values/date.ts';
 import { UTC } from '../dates/values/time-zone.ts';
-import { restOf } from '../library/arrays.ts';
-import { javaText } from '../library/format.ts';
+import { restOf } from '../library/collections/arrays.ts';
+import { javaText } from '../library/printing.ts';
 import { type MethodTable, statics } from '../operations/method.ts';
 import { Locale } from '../time/locales/locale.ts';
 import { fail, unsupported } from '../values/exceptions.ts';

@@ -29,7 +29,7 @@ function forWholeNumbers(_: null, call: Call): DecimalFormat {
 function ofPattern(_: null, call: Call): DecimalFormat {
   return new DecimalFormat(
     layoutOf(call.text(0)),
-    call.has(1) ? instance(Symbols)(call.value(1)).copy() : new Symbols(Locale.among([])),
+    call.has(1) ? call.instance(1, Symbols).copy() : new Symbols(Locale.among([])),
   );
 }
 
@@ -102,10 +102,6 @@ function markRows(name: string, what: string, mark: keyof Marks): Row<Symbols>[]
       }),
     ],
   ];
-}
-
-function currencyAt(call: Call): Currency {
-  return instance(Currency)(call.value(0));
 }
 
 const FACTORIES: readonly Row<null>[] = [
@@ -192,14 +188,14 @@ export const NUMBER_FORMAT_TABLES: readonly MethodTable[] = [
     [
       'setCurrency(Currency currency) -> void',
       'Changes its currency, but not its digits.',
-      voidly(({ symbols }, call) => symbols.setCurrency(currencyAt(call))),
+      voidly(({ symbols }, call) => symbols.setCurrency(call.instance(0, Currency))),
     ],
     ['getDecimalFormatSymbols() -> DecimalFormatSymbols', 'A copy of its symbols.', ({ symbols }) => symbols.copy()],
     [
       'setDecimalFormatSymbols(DecimalFormatSymbols symbols) -> void',
       'Changes its symbols.',
       voidly((self, call) => {
-        self.symbols = instance(Symbols)(call.value(0)).copy();
+        self.symbols = call.instance(0, Symbols).copy();
       }),
     ],
   ]),
@@ -226,7 +222,7 @@ export const NUMBER_FORMAT_TABLES: readonly MethodTable[] = [
     [
       'setCurrency(Currency currency) -> void',
       'Changes its currency.',
-      voidly((self, call) => self.setCurrency(currencyAt(call))),
+      voidly((self, call) => self.setCurrency(call.instance(0, Currency))),
     ],
   ]),
   statics('Currency', [

@@ -37,7 +37,7 @@ export function equals(left: GroovyValue, right: GroovyValue): boolean {
   return order === undefined ? isSame(left, right) : order === 0;
 }
 
-function holds(map: MapValue, key: GroovyValue, value: GroovyValue): boolean {
+export function holds(map: MapValue, key: GroovyValue, value: GroovyValue): boolean {
   const found = map.get(key);
   return found !== undefined && equals(value, found);
 }

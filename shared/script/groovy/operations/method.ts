@@ -53,12 +53,17 @@ export class Call {
     return Pattern.of(this.value(index));
   }
 
+  instance<T>(index: number, type: abstract new (...args: never[]) => T): T {
+    const value = this.value(index);
+    return value instanceof type ? value : misdeclared();
+  }
+
   items(index: number): readonly GroovyValue[] {
-    return instance(Collection)(this.value(index)).items();
+    return this.instance(index, Collection).items();
   }
 
   map(index: number): MapValue {
-    return instance(MapValue)(this.value(index));
+    return this.instance(index, MapValue);
   }
 
   closure(index: number): Closure {

@@ -1,7 +1,7 @@
 // The methods of Collectors.
 import { after, type Step } from '../../../runtime/step.ts';
 import { add } from '../operations/arithmetic.ts';
-import { type Call, instance, type MethodTable, type Row, statics } from '../operations/method.ts';
+import { type Call, type MethodTable, type Row, statics } from '../operations/method.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList, Collection, ImmutableList } from '../values/lists.ts';
 import { isNumber, whole } from '../values/numbers.ts';
@@ -14,10 +14,6 @@ import { MAP_COLLECTORS } from './map-collectors.ts';
 import { Optional } from './optional.ts';
 import { PRIMITIVES, type Primitive, Statistics } from './statistics.ts';
 import { pullEach } from './stream.ts';
-
-function collectorAt(call: Call, index: number): Collector {
-  return instance(Collector)(call.value(index));
-}
 
 function into(call: Call, make: () => Step<GroovyValue>): Collector {
   const accumulate = (made: GroovyValue): Accumulator => {
@@ -90,8 +86,8 @@ function teeing(_: null, call: Call): Collector {
       after(first.finish(), (one) => after(second.finish(), (other) => call.closure(2).invoke([one, other]))),
   });
   return new Collector(() =>
-    after(collectorAt(call, 0).start(), (first) =>
-      after(collectorAt(call, 1).start(), (second) => both(first, second)),
+    after(call.instance(0, Collector).start(), (first) =>
+      after(call.instance(1, Collector).start(), (second) => both(first, second)),
     ),
   );
 }
@@ -137,13 +133,13 @@ export const COLLECTOR_TABLES: readonly MethodTable[] = [
     [
       'mapping(Closure change, Collector next) -> Collector',
       'Hands on what the closure gives.',
-      (_, call) => mapping(call, 0, collectorAt(call, 1)),
+      (_, call) => mapping(call, 0, call.instance(1, Collector)),
     ],
     [
       'flatMapping(Closure expand, Collector next) -> Collector',
       'Hands on the items of the stream that the closure gives.',
       (_, call) =>
-        collectorAt(call, 1).adapted((inner) => ({
+        call.instance(1, Collector).adapted((inner) => ({
           add: (item) =>
             after(call.closure(0).invoke([item]), (all) => pullEach(call.budget, openInner(all), inner.add)),
         })),
@@ -152,7 +148,7 @@ export const COLLECTOR_TABLES: readonly MethodTable[] = [
       'filtering(Closure test, Collector next) -> Collector',
       'Hands on the items that pass.',
       (_, call) =>
-        collectorAt(call, 1).adapted((inner) => ({
+        call.instance(1, Collector).adapted((inner) => ({
           add: (item) => after(call.closure(0).invoke([item]), (passes) => isTrue(passes) && inner.add(item)),
         })),
     ],
@@ -160,7 +156,7 @@ export const COLLECTOR_TABLES: readonly MethodTable[] = [
       'collectingAndThen(Collector first, Closure change) -> Collector',
       "What the closure gives for another collector's result.",
       (_, call) =>
-        collectorAt(call, 0).adapted((inner) => ({
+        call.instance(0, Collector).adapted((inner) => ({
           finish: () => after(inner.finish(), (result) => call.closure(1).invoke([result])),
         })),
     ],

@@ -1,40 +1,39 @@
 // Comparators. Each is a closure of two parameters, so `max`, `toSorted` and the like take one as it is.
+
 import { after, type Step } from '../../../runtime/step.ts';
+import { refill } from '../library/collections/lists.ts';
+import { asEntry } from '../library/collections/map-editing.ts';
+import { comparisonBy, type WaitingComparison } from '../library/collections/ordering.ts';
 import { sortItems } from '../operations/iteration.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
 import { ClassValue } from '../values/class-value.ts';
 import { Closure } from '../values/closure.ts';
-import { fail } from '../values/exceptions.ts';
 import { List } from '../values/lists.ts';
 import { Entry, MapValue, TableMap } from '../values/maps.ts';
 import { compareTexts } from '../values/order.ts';
-import { describe, type GroovyValue, textOf } from '../values/value.ts';
-import { asOrdering, type Comparison, comparisonOf, naturalOrder } from './comparison.ts';
+import { type GroovyValue, textOf } from '../values/value.ts';
+import { comparisonOf, naturalOrder } from './comparison.ts';
 import { Functional } from './functional.ts';
 
-function comparator(compare: Comparison): Closure {
+function comparator(compare: WaitingComparison): Closure {
   return new Functional('Comparator', 2, ([left = null, right = null]) => compare(left, right));
 }
 
-function reversed(compare: Comparison): Closure {
+function reversed(compare: WaitingComparison): Closure {
   return comparator((left, right) => compare(right, left));
 }
 
-function comparisonIn(self: GroovyValue): Comparison {
-  return (left, right) => after(instance(Closure)(self).invoke([left, right]), asOrdering);
-}
-
-function byKey(keyOf: (item: GroovyValue) => Step<GroovyValue>, compare: Comparison): Comparison {
+function byKey(keyOf: (item: GroovyValue) => Step<GroovyValue>, compare: WaitingComparison): WaitingComparison {
   return (left, right) =>
     after(keyOf(left), (leftKey) => after(keyOf(right), (rightKey) => compare(leftKey, rightKey)));
 }
 
-function byClosure(call: Call): Comparison {
+function byClosure(call: Call): WaitingComparison {
   const key = call.closure(0);
   return byKey((item) => key.invoke([item]), comparisonOf(call, 1));
 }
 
-function chained(first: Comparison, second: Comparison): Closure {
+function chained(first: WaitingComparison, second: WaitingComparison): Closure {
   return comparator((left, right) => after(first(left, right), (ordering) => ordering || second(left, right)));
 }
 
@@ -48,16 +47,11 @@ function withNulls(place: 1 | -1, call: Call): Closure {
 }
 
 function byEntry(part: 'name' | 'value', call: Call): Closure {
-  const read = (item: GroovyValue): GroovyValue =>
-    item instanceof Entry ? item[part] : fail('ClassCastException', `Expected a map's entry, not ${describe(item)}.`);
-  return comparator(byKey(read, comparisonOf(call, 0)));
+  return comparator(byKey((item) => asEntry(item)[part], comparisonOf(call, 0)));
 }
 
 function sortInPlace(self: List, call: Call): Step<GroovyValue> {
-  return after(sortItems(call.budget, self.items(), comparisonOf(call, 0)), (items) => {
-    self.replace(items);
-    return null;
-  });
+  return after(sortItems(call.budget, self.items(), comparisonOf(call, 0)), (items) => refill(self, items));
 }
 
 /** Keys that compare as equal become one, as they do in a TreeMap. */
@@ -92,7 +86,7 @@ export const COMPARATOR_TABLES: readonly MethodTable[] = [
     ['nullsFirst(Closure compare) -> Comparator', 'Puts null before all else.', (_, call) => withNulls(-1, call)],
     ['nullsLast(Closure compare) -> Comparator', 'Puts null after all else.', (_, call) => withNulls(1, call)],
   ]),
-  methods('Comparator', comparisonIn, [
+  methods('Comparator', (self) => comparisonBy(instance(Closure)(self)), [
     [
       'compare(Object one, Object other) -> Number',
       'Negative, zero or positive.',

@@ -1,16 +1,16 @@
 // A closure that stands for one of Java's functional interfaces.
-import type { Step } from '../../../runtime/step.ts';
+
 import { type ClassName, extendsClass } from '../values/classes.ts';
-import { Closure } from '../values/closure.ts';
+import { Closure, LibraryClosure } from '../values/closure.ts';
 import type { GroovyValue } from '../values/value.ts';
 
-export class Functional extends Closure {
+export class Functional extends LibraryClosure {
   constructor(
     private readonly implemented: ClassName,
-    readonly arity: number,
-    readonly invoke: (args: GroovyValue[]) => Step<GroovyValue>,
+    arity: number,
+    invoke: LibraryClosure['invoke'],
   ) {
-    super();
+    super(arity, invoke);
   }
 
   override get type(): ClassName {

@@ -1,15 +1,14 @@
 // The collectors that make maps.
+
 import { after, forEachIndex, type Step } from '../../../runtime/step.ts';
-import { javaText } from '../library/format.ts';
+import { javaText } from '../library/printing.ts';
 import { type Call, instance, type Row } from '../operations/method.ts';
 import { fail } from '../values/exceptions.ts';
 import { ArrayList } from '../values/lists.ts';
 import { ImmutableMap, MapValue, TableMap } from '../values/maps.ts';
+import { FIRST_BUCKETS, LOAD_FACTOR } from '../values/table.ts';
 import { describe, type GroovyValue, isInt, isTrue } from '../values/value.ts';
 import { type Accumulator, Collector, gathering } from './collector.ts';
-
-const FIRST_BUCKETS = 16;
-const LOAD_FACTOR = 0.75;
 
 /**
  * Fills a map as `merge` and `computeIfAbsent` do. In a HashMap they put a new key at the head of its bucket, and grow

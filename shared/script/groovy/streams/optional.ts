@@ -1,6 +1,7 @@
 // Optional, and its kin for numbers.
+
 import { after, type Step } from '../../../runtime/step.ts';
-import { javaText } from '../library/format.ts';
+import { javaText } from '../library/printing.ts';
 import { type Call, instance, type MethodTable, methods, statics } from '../operations/method.ts';
 import { ExceptionValue, fail, Thrown } from '../values/exceptions.ts';
 import {

@@ -1,5 +1,8 @@
 // Where streams start.
+
 import { after } from '../../../runtime/step.ts';
+import { restOf } from '../library/collections/arrays.ts';
+import { linesOf } from '../library/texts/lines.ts';
 import { asList } from '../operations/iteration.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
 import { Collection, Cursor, FixedArray } from '../values/lists.ts';
@@ -38,14 +41,11 @@ function concatenated(call: Call, first: Stream, second: Stream): Stream {
 function factoryRows(kind: Kind): Row<null>[] {
   const type = `${kind}Stream` as const;
   const result = `${type}<${kind === '' ? 'Object' : 'Number'}>`;
-  const of = (_: null, call: Call): Stream => {
-    const first = call.value(0);
-    const items = first instanceof FixedArray && !call.has(1) ? first.items() : call.args;
-    return Stream.over(
+  const of = (_: null, call: Call): Stream =>
+    Stream.over(
       type,
-      items.map((item) => itemOf(kind, item)),
+      restOf(call, 0).map((item) => itemOf(kind, item)),
     );
-  };
   return [
     [`of(Object... items) -> ${result}`, 'A stream of these items.', of],
     [`empty() -> ${result}`, 'A stream of nothing.', of],
@@ -67,7 +67,7 @@ function factoryRows(kind: Kind): Row<null>[] {
     [
       `concat(${type} first, ${type} second) -> ${type}<Items<first|second>>`,
       'One stream, then the other.',
-      (_, call) => concatenated(call, instance(Stream)(call.value(0)), instance(Stream)(call.value(1))),
+      (_, call) => concatenated(call, call.instance(0, Stream), call.instance(1, Stream)),
     ],
   ];
 }
@@ -95,7 +95,7 @@ function streamOf(items: GroovyValue): Stream {
 const ARRAY_KINDS: Readonly<Record<string, Primitive>> = { Integer: 'Int', Long: 'Long', Double: 'Double' };
 
 function streamOfArray(_: null, call: Call): Stream {
-  const array = instance(FixedArray)(call.value(0));
+  const array = call.instance(0, FixedArray);
   const kind = array.itemType.isPrimitive ? ARRAY_KINDS[array.itemType.name] : undefined;
   return Stream.over(`${kind ?? ''}Stream`, array.items().slice(call.int(1), call.int(2, array.size)));
 }
@@ -105,11 +105,6 @@ function codes(characters: readonly string[]): Stream {
     'IntStream',
     characters.map((character) => character.codePointAt(0) ?? 0),
   );
-}
-
-function lines(text: string): Stream {
-  const all = text.split(/\r\n?|\n/);
-  return Stream.over('Stream', all.at(-1) === '' ? all.slice(0, -1) : all);
 }
 
 export const SOURCE_TABLES: readonly MethodTable[] = [
@@ -140,7 +135,7 @@ export const SOURCE_TABLES: readonly MethodTable[] = [
     ],
   ]),
   methods('CharSequence', textOf, [
-    ['lines() -> Stream<String>', 'A stream of its lines.', lines],
+    ['lines() -> Stream<String>', 'A stream of its lines.', (self) => Stream.over('Stream', linesOf(self))],
     ['chars() -> IntStream<Number>', 'A stream of the codes of its characters.', (self) => codes(self.split(''))],
     ['codePoints() -> IntStream<Number>', 'A stream of its Unicode code points.', (self) => codes([...self])],
   ]),

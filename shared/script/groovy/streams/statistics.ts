@@ -1,5 +1,5 @@
 // The numbers of IntStream, LongStream and DoubleStream, and their sums and averages.
-import { format } from '../library/format.ts';
+import { format } from '../library/texts/format.ts';
 import { instance, type MethodTable, methods } from '../operations/method.ts';
 import type { ClassName } from '../values/classes.ts';
 import { fail } from '../values/exceptions.ts';

@@ -1,11 +1,12 @@
 // A stream, and the stages that make one from another. Items are pulled one by one, so nothing runs before it must.
+
 import type { Budget } from '../../../runtime/budget.ts';
 import { after, repeat, type Step } from '../../../runtime/step.ts';
+import type { WaitingComparison } from '../library/collections/ordering.ts';
 import { sortItems } from '../operations/iteration.ts';
 import { fail } from '../values/exceptions.ts';
 import type { List } from '../values/lists.ts';
 import { GroovyObject, type GroovyValue } from '../values/value.ts';
-import type { Comparison } from './comparison.ts';
 
 export type StreamType = 'Stream' | 'IntStream' | 'LongStream' | 'DoubleStream';
 
@@ -91,7 +92,7 @@ export class Stream extends GroovyObject {
     return new Stream(type, pull);
   }
 
-  sorted(budget: Budget, compare: Comparison): Stream {
+  sorted(budget: Budget, compare: WaitingComparison): Stream {
     const unsorted = this.open();
     let sorted: Pull | undefined;
     const sortAll = (items: GroovyValue[]): Step<GroovyValue | undefined> =>

@@ -150,11 +150,7 @@ const ENDINGS: readonly Row<Stream>[] = [
   ['toArray(Object type?) -> Array<E>', 'The items as an array.', byAll(toArray)],
   ['iterator() -> Iterator<E>', 'Steps through the items.', byAll((items) => new Cursor(items))],
   ['count() -> Number', 'How many items there are.', count],
-  [
-    'collect(Collector collector) -> Object',
-    'What the collector makes.',
-    by((call) => instance(Collector)(call.value(0))),
-  ],
+  ['collect(Collector collector) -> Object', 'What the collector makes.', by((call) => call.instance(0, Collector))],
   [
     'collect(Closure make, Closure add, Closure merge) -> Object',
     'What the first closure makes, filled by the second.',

@@ -27,7 +27,6 @@ const SAMPLES = {
   ZoneOffset: ['ZoneOffset.UTC'],
   ZoneRules: ["ZoneId.of('Europe/Paris').rules"],
   Clock: ['Clock.systemUTC()'],
-  TimeEnum: ['Month.MAY'],
   DayOfWeek: ['DayOfWeek.MONDAY'],
   Month: ['Month.MAY'],
   TemporalUnit: ['ChronoUnit.SECONDS', 'ChronoUnit.DAYS'],

@@ -85,13 +85,6 @@ export const CHARSET_TABLES: readonly MethodTable[] = [
       (self, call) => ByteArray.of(charsetAt(call, 0).encode(self)),
     ],
   ]),
-  statics('String', [
-    [
-      'new(Bytes bytes, Object charset?) -> String',
-      'The text that bytes spell.',
-      (_, call) => charsetAt(call, 1).decode(bytesOf(call.value(0))),
-    ],
-  ]),
   statics(
     'StandardCharsets',
     CHARSETS.map(

@@ -181,7 +181,7 @@ export const DIGEST_TABLES: readonly MethodTable[] = [
       'init(SecretKeySpec key) -> void',
       'Sets the key, and starts afresh.',
       (self, call) => {
-        self.secret = instance(SecretKey)(call.value(0)).bytes;
+        self.secret = call.instance(0, SecretKey).bytes;
         return self.reset();
       },
     ],

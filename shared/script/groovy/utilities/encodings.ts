@@ -5,7 +5,6 @@ import { ByteArray } from '../values/bytes.ts';
 import { NamedValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
 import { fail } from '../values/exceptions.ts';
-import { whole } from '../values/numbers.ts';
 import { GroovyObject, type GroovyValue, textOf } from '../values/value.ts';
 import { binaryText, bytesOf, charsetAt, UTF_8 } from './charsets.ts';
 
@@ -75,19 +74,6 @@ export function percentDecode(text: string, charset = UTF_8): string {
   if (/%(?![\da-f]{2})/i.test(text))
     fail('IllegalArgumentException', 'URLDecoder: Illegal hex characters in escape (%) pattern');
   return text.replace(/(?:%[\da-f]{2})+/gi, (run) => charset.decode(hexToBytes(run.replaceAll('%', ''))));
-}
-
-function unsigned(bytes: Uint8Array): bigint {
-  return BigInt(`0x0${bytesToHex(bytes)}`);
-}
-
-function twosComplement(number: bigint): Uint8Array {
-  const length = Math.ceil(((number < 0n ? ~number : number).toString(2).length + 1) / 8);
-  return hexToBytes(
-    BigInt.asUintN(8 * length, number)
-      .toString(16)
-      .padStart(2 * length, '0'),
-  );
 }
 
 /** Hutool's decoder takes either alphabet. */
@@ -193,21 +179,5 @@ export const ENCODING_TABLES: readonly MethodTable[] = [
       'A value of a form or a query, as plain text.',
       (_, call) => percentDecode(call.text(0).replaceAll('+', ' '), charsetAt(call, 1)),
     ],
-  ]),
-  statics('BigInteger', [
-    [
-      'new(int sign, Bytes bytes) -> Number',
-      'The number whose size the bytes spell.',
-      (_, call) => whole('BigInteger', BigInt(call.int(0)) * unsigned(bytesOf(call.value(1)))),
-    ],
-    [
-      'new(Bytes bytes) -> Number',
-      "The number that the bytes spell in two's complement.",
-      (_, call) =>
-        whole('BigInteger', BigInt.asIntN(8 * bytesOf(call.value(0)).length, unsigned(bytesOf(call.value(0))))),
-    ],
-  ]),
-  methods('BigInteger', (self) => BigInt(textOf(self)), [
-    ['toByteArray() -> Bytes', "In two's complement.", (self) => ByteArray.of(twosComplement(self))],
   ]),
 ];

@@ -37,6 +37,7 @@ export const UTILITY_SAMPLES = {
     'Charset.forName': ["'UTF-8'"],
     'JSONArray.toList': ['Object'],
     'JSONUtil.toBean': ["'{}', Map"],
+    'Form.valueOf': ["'NFC'"],
     'global._': [RECORD],
     'Mac.getInstance': ["'HmacMD5'"],
     'MessageDigest.getInstance': ["'MD5'"],

@@ -1,6 +1,4 @@
-import { HTTP_TABLES } from '../http/service.ts';
 import type { MethodTable } from '../operations/method.ts';
-import { RECORD_TABLES } from '../records/tables.ts';
 import { ADDRESS_TABLES } from './addresses.ts';
 import { CHARSET_TABLES } from './charsets.ts';
 import { COUNTER_TABLES } from './counters.ts';
@@ -20,11 +18,9 @@ export const UTILITY_TABLES: readonly MethodTable[] = [
   ...COUNTER_TABLES,
   ...DIGEST_TABLES,
   ...ENCODING_TABLES,
-  ...HTTP_TABLES,
   ...HUTOOL_JSON_TABLES,
   ...HUTOOL_VALUE_TABLES,
   ...RANDOM_TABLES,
-  ...RECORD_TABLES,
   ...TEXT_TABLES,
   NUMBER_UTIL,
   STR_UTIL,

@@ -1,6 +1,7 @@
 // StringJoiner and Normalizer.
-import { instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
-import { ClassValue, NamedValue } from '../values/class-value.ts';
+import { enumOf, enumTable } from '../library/enums.ts';
+import { instance, type MethodTable, methods, statics } from '../operations/method.ts';
+import { ClassValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
 import { GroovyObject } from '../values/value.ts';
 
@@ -62,10 +63,5 @@ export const TEXT_TABLES: readonly MethodTable[] = [
       (_, call) => call.text(0).normalize(call.text(1)),
     ],
   ]),
-  statics(
-    'Form',
-    ['NFC', 'NFD', 'NFKC', 'NFKD'].map(
-      (name): Row<null> => [`${name} -> Form`, 'A normal form of Unicode.', () => new NamedValue('Form', name)],
-    ),
-  ),
+  enumTable('Form', enumOf('Form', 'NFD NFC NFKD NFKC')),
 ];

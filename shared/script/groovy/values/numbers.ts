@@ -1,8 +1,10 @@
 // Groovy's kinds of number. Only those that a bare number or bigint cannot stand for are boxed.
+
 import { Decimal } from '../../../values/decimal.ts';
 import { fromBigInt } from '../../../values/value.ts';
 import { fail } from './exceptions.ts';
 import {
+  describe,
   GroovyObject,
   type GroovyValue,
   hashOfDecimal,
@@ -223,8 +225,17 @@ function parseWhole(text: string, type: WholeType, radix: number): GroovyNumber 
 export function requireNumber(text: string, type: NumberType, radix = 10): GroovyNumber {
   return (
     parseNumber(text, type, radix) ??
-    fail('NumberFormatException', javaComplaint(text, type, radix), `For input string: "${text}"`)
+    fail('NumberFormatException', javaComplaint(text, type, radix), complaint(text, type, radix))
   );
+}
+
+function complaint(text: string, type: NumberType, radix: number): string {
+  const found = `Cannot convert ${describe(text)} to ${type}`;
+  if (radix !== 10) return `${found} in base ${radix}.`;
+  if (!isWholeType(type)) return `${found}: expected a number such as 12.5.`;
+  if (/^[+-]?\d+$/.test(text)) return `${found}: it is out of that type's range.`;
+  const isFraction = Decimal.parse(text) !== undefined;
+  return `${found}: expected a whole number such as 12.${isFraction ? ' For a fraction, use toBigDecimal().' : ''}`;
 }
 
 function javaComplaint(text: string, type: NumberType, radix: number): string | null {

@@ -17,8 +17,8 @@ export interface Row {
   value: GroovyValue;
 }
 
-const FIRST_BUCKETS = 16;
-const LOAD_FACTOR = 0.75;
+export const FIRST_BUCKETS = 16;
+export const LOAD_FACTOR = 0.75;
 
 export class Table {
   private readonly byKey = new Map<Key, Row>();

@@ -1,14 +1,9 @@
 // Reads the arguments of the rows for the dates of java.util.
-import { type Call, instance } from '../../operations/method.ts';
+import type { Call } from '../../operations/method.ts';
 import { fail } from '../../values/exceptions.ts';
 import { type GroovyValue, isInt } from '../../values/value.ts';
-import { DateValue } from '../values/date.ts';
 import { FIELD_NAMES, type Field } from '../values/fields.ts';
 import { TimeZone, UTC } from '../values/time-zone.ts';
-
-export function dateAt(call: Call, index: number): DateValue {
-  return instance(DateValue)(call.value(index));
-}
 
 export function zoneAmong({ args }: Call): TimeZone {
   return args.find((value) => value instanceof TimeZone) ?? UTC;

@@ -1,9 +1,11 @@
 // Making, reading and changing a Calendar.
+
 import { type Call, instance, type MethodTable, methods, type Row, statics, voidly } from '../../operations/method.ts';
 import { Locale } from '../../time/locales/locale.ts';
-import { long, now, temporalAt } from '../../time/methods/arguments.ts';
+import { long, now } from '../../time/methods/arguments.ts';
 import { ISO_WEEKS, isLeapYear } from '../../time/values/civil.ts';
 import { DAYS_OF_WEEK, MONTHS } from '../../time/values/enums.ts';
+import { Temporal } from '../../time/values/temporal.ts';
 import { compare } from '../../values/order.ts';
 import { isTrue } from '../../values/value.ts';
 import { LETTER_FIELDS, namesFor } from '../formats/letters.ts';
@@ -12,7 +14,7 @@ import { DateValue } from '../values/date.ts';
 import { calendarWeekday, isoWeekday } from '../values/days.ts';
 import { FIELD_BOUNDS, FIELD_NAMES } from '../values/fields.ts';
 import { TimeZone, UTC } from '../values/time-zone.ts';
-import { dateAt, fieldOf, intsOf, zoneAmong } from './arguments.ts';
+import { fieldOf, intsOf, zoneAmong } from './arguments.ts';
 import { daysBetween } from './moments.ts';
 
 const LONG = 2;
@@ -66,10 +68,6 @@ function displayName(self: Calendar, call: Call): string | null {
     : null;
 }
 
-function otherAt(call: Call): Calendar {
-  return instance(Calendar)(call.value(0));
-}
-
 /** As in Java, a Calendar is neither before nor after what is no Calendar, not even a Date. */
 function orderAgainst(self: Calendar, call: Call): number {
   return self.compareTo(call.value(0)) ?? 0;
@@ -88,7 +86,8 @@ export const CALENDAR_TABLES: readonly MethodTable[] = [
     [
       'from(ZonedDateTime time) -> GregorianCalendar',
       'That time, with the weeks of ISO 8601.',
-      (_, call) => new Calendar(temporalAt(call, 0).epochMillis, TimeZone.from(temporalAt(call, 0).zone), ISO_WEEKS),
+      (_, call) =>
+        new Calendar(call.instance(0, Temporal).epochMillis, TimeZone.from(call.instance(0, Temporal).zone), ISO_WEEKS),
     ],
   ]),
   methods('Calendar', instance(Calendar), [
@@ -133,7 +132,7 @@ export const CALENDAR_TABLES: readonly MethodTable[] = [
       'setTime(Date date) -> void',
       'Moves it to a Date.',
       voidly((self, call) => {
-        self.millis = dateAt(call, 0).millis;
+        self.millis = call.instance(0, DateValue).millis;
       }),
     ],
     ['getTimeInMillis() -> Number', 'Milliseconds since 1970.', (self) => long(self.millis)],
@@ -209,8 +208,12 @@ export const CALENDAR_TABLES: readonly MethodTable[] = [
     [
       'compareTo(Calendar other) -> Number',
       'Negative, zero or positive.',
-      (self, call) => compare(self, otherAt(call)),
+      (self, call) => compare(self, call.instance(0, Calendar)),
     ],
-    ['minus(Calendar other) -> Number', 'The days since the other.', (self, call) => daysBetween(otherAt(call), self)],
+    [
+      'minus(Calendar other) -> Number',
+      'The days since the other.',
+      (self, call) => daysBetween(call.instance(0, Calendar), self),
+    ],
   ]),
 ];

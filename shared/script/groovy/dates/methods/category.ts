@@ -8,7 +8,7 @@ import { unsupported } from '../../values/exceptions.ts';
 import { GroovyObject, type GroovyValue } from '../../values/value.ts';
 import { DateValue } from '../values/date.ts';
 import { SPAN_PARTS, Span, type SpanPart } from '../values/spans.ts';
-import { dateAt, intsOf } from './arguments.ts';
+import { intsOf } from './arguments.ts';
 import { clearTime } from './moments.ts';
 
 /** What stands between `3.days` and `now`. */
@@ -24,7 +24,7 @@ class From extends GroovyObject {
 
 function use(_: null, call: Call): Step<GroovyValue> {
   const { execution } = call;
-  if (instance(ClassValue)(call.value(0)).name !== 'TimeCategory') unsupported('Categories other than TimeCategory');
+  if (call.instance(0, ClassValue).name !== 'TimeCategory') unsupported('Categories other than TimeCategory');
   const before = execution.usesTimeCategory;
   const leave = (): void => {
     execution.usesTimeCategory = before;
@@ -54,10 +54,6 @@ function spanOfParts(call: Call, hasTime: boolean): Span {
   return new Span(Object.fromEntries(intsOf(call).map((count, index) => [parts[index]?.name, count])), hasTime);
 }
 
-function spanAt(call: Call, index: number): Span {
-  return instance(Span)(call.value(index));
-}
-
 function fromNow(span: Span, sign: 1 | -1, keepsTime: boolean, call: Call): GroovyValue {
   const date = span.moved(new DateValue(now(call)), sign);
   return keepsTime ? date : clearTime(date);
@@ -77,17 +73,17 @@ export const CATEGORY_TABLES: readonly MethodTable[] = [
     [
       'minus(Date end, Date start) -> TimeDuration',
       'The duration between them.',
-      (_, call) => Span.between(dateAt(call, 1), dateAt(call, 0)),
+      (_, call) => Span.between(call.instance(1, DateValue), call.instance(0, DateValue)),
     ],
     [
       'minus(Date date, BaseDuration duration) -> Date',
       'That much earlier.',
-      (_, call) => spanAt(call, 1).moved(dateAt(call, 0), -1),
+      (_, call) => call.instance(1, Span).moved(call.instance(0, DateValue), -1),
     ],
     [
       'plus(Date date, BaseDuration duration) -> Date',
       'That much later.',
-      (_, call) => spanAt(call, 1).moved(dateAt(call, 0), 1),
+      (_, call) => call.instance(1, Span).moved(call.instance(0, DateValue), 1),
     ],
   ]),
   methods('Integer', (self) => self, [
@@ -112,8 +108,12 @@ export const CATEGORY_TABLES: readonly MethodTable[] = [
     ]),
   ),
   methods('Date', instance(DateValue), [
-    ['plus(BaseDuration duration) -> Date', 'That much later.', (self, call) => spanAt(call, 0).moved(self, 1)],
-    ['minus(BaseDuration duration) -> Date', 'That much earlier.', (self, call) => spanAt(call, 0).moved(self, -1)],
+    ['plus(BaseDuration duration) -> Date', 'That much later.', (self, call) => call.instance(0, Span).moved(self, 1)],
+    [
+      'minus(BaseDuration duration) -> Date',
+      'That much earlier.',
+      (self, call) => call.instance(0, Span).moved(self, -1),
+    ],
   ]),
   methods('BaseDuration', instance(Span), [
     ...SPAN_PARTS.map(
@@ -124,9 +124,21 @@ export const CATEGORY_TABLES: readonly MethodTable[] = [
       ],
     ),
     ['toMilliseconds() -> Number', 'Its whole length.', toMilliseconds],
-    ['plus(BaseDuration other) -> BaseDuration', 'Both together.', (self, call) => self.plus(spanAt(call, 0), 1)],
-    ['plus(Date date) -> Date', 'That much after the date.', (self, call) => self.moved(dateAt(call, 0), 1)],
-    ['minus(BaseDuration other) -> BaseDuration', 'Less the other.', (self, call) => self.plus(spanAt(call, 0), -1)],
+    [
+      'plus(BaseDuration other) -> BaseDuration',
+      'Both together.',
+      (self, call) => self.plus(call.instance(0, Span), 1),
+    ],
+    [
+      'plus(Date date) -> Date',
+      'That much after the date.',
+      (self, call) => self.moved(call.instance(0, DateValue), 1),
+    ],
+    [
+      'minus(BaseDuration other) -> BaseDuration',
+      'Less the other.',
+      (self, call) => self.plus(call.instance(0, Span), -1),
+    ],
     [
       'getAgo() -> Date',
       'That long before now. For days and more, the start of that day.',

@@ -1,10 +1,11 @@
 // Making and reading a Date, a Timestamp and the Date of java.sql.
+
 import { type Call, instance, type MethodTable, methods, type Row, statics, voidly } from '../../operations/method.ts';
 import { Locale } from '../../time/locales/locale.ts';
-import { long, now, temporalAt, textToParse } from '../../time/methods/arguments.ts';
+import { long, now, textToParse } from '../../time/methods/arguments.ts';
 import { temporalTable } from '../../time/methods/temporals.ts';
 import { floorMod } from '../../time/values/civil.ts';
-import type { Temporal } from '../../time/values/temporal.ts';
+import { Temporal } from '../../time/values/temporal.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
 import { compare } from '../../values/order.ts';
 import { DateFormat } from '../formats/date-format.ts';
@@ -15,7 +16,7 @@ import type { Field } from '../values/fields.ts';
 import { exactMillis } from '../values/moment.ts';
 import { Span } from '../values/spans.ts';
 import { GMT, TimeZone, UTC } from '../values/time-zone.ts';
-import { dateAt, intsOf, zoneAmong } from './arguments.ts';
+import { intsOf, zoneAmong } from './arguments.ts';
 import { change, daysBetween, fieldsOf } from './moments.ts';
 
 const FIRST_YEAR = 1900;
@@ -85,7 +86,11 @@ function sqlRows(type: DateType, local: string): Row<null>[] {
       `valueOf(${local} local) -> ${type}`,
       'The one that shows this in UTC.',
       (_, call) =>
-        new DateValue(calendarShowing(temporalAt(call, 0)).millis, type, temporalAt(call, 0).time.nano % 1e6),
+        new DateValue(
+          calendarShowing(call.instance(0, Temporal)).millis,
+          type,
+          call.instance(0, Temporal).time.nano % 1e6,
+        ),
     ],
   ];
 }
@@ -137,7 +142,11 @@ export const DATE_VALUE_TABLES: readonly MethodTable[] = [
       'Reads what toString() wrote.',
       (_, call) => read(DATE_TEXT, call.text(0), call),
     ],
-    ['from(Instant instant) -> Date', 'That instant.', (_, call) => new DateValue(temporalAt(call, 0).epochMillis)],
+    [
+      'from(Instant instant) -> Date',
+      'That instant.',
+      (_, call) => new DateValue(call.instance(0, Temporal).epochMillis),
+    ],
   ]),
   methods('Date', instance(DateValue), [
     ['getTime() -> Number', 'Milliseconds since 1970.', (self) => long(exactMillis(self.millis))],
@@ -149,13 +158,23 @@ export const DATE_VALUE_TABLES: readonly MethodTable[] = [
         self.extraNanos = 0;
       }),
     ],
-    ['before(Date other) -> Boolean', 'Whether it is earlier.', (self, call) => compare(self, dateAt(call, 0)) < 0],
-    ['after(Date other) -> Boolean', 'Whether it is later.', (self, call) => compare(self, dateAt(call, 0)) > 0],
+    [
+      'before(Date other) -> Boolean',
+      'Whether it is earlier.',
+      (self, call) => compare(self, call.instance(0, DateValue)) < 0,
+    ],
+    [
+      'after(Date other) -> Boolean',
+      'Whether it is later.',
+      (self, call) => compare(self, call.instance(0, DateValue)) > 0,
+    ],
     [
       'minus(Date other) -> Number|BaseDuration',
       'The days since the other. Inside use(TimeCategory), the duration.',
       (self, call) =>
-        call.execution.usesTimeCategory ? Span.between(dateAt(call, 0), self) : daysBetween(dateAt(call, 0), self),
+        call.execution.usesTimeCategory
+          ? Span.between(call.instance(0, DateValue), self)
+          : daysBetween(call.instance(0, DateValue), self),
     ],
     ...partRows('Year', 'year, less 1900', 'YEAR', FIRST_YEAR),
     ...partRows('Month', 'month, from 0', 'MONTH'),
@@ -179,7 +198,7 @@ export const DATE_VALUE_TABLES: readonly MethodTable[] = [
     [
       'from(Instant instant) -> Timestamp',
       'That instant.',
-      (_, call) => DateValue.timestamp(temporalAt(call, 0).epochNanos),
+      (_, call) => DateValue.timestamp(call.instance(0, Temporal).epochNanos),
     ],
   ]),
   methods('Timestamp', instance(DateValue), [

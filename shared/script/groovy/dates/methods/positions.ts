@@ -18,7 +18,7 @@ class Position extends GroovyObject {
 }
 
 function parseFrom(format: DateFormat, call: Call): GroovyValue {
-  const position = instance(Position)(call.value(1));
+  const position = call.instance(1, Position);
   const reader = new DateReader(format, textToParse(call, 0), now(call));
   reader.at = position.index;
   try {

@@ -1,9 +1,9 @@
 // The methods of TimeUnit.
+import { EnumValue, enumOf, enumTable } from '../../library/enums.ts';
 import { type Call, instance, type MethodTable, methods, type Row } from '../../operations/method.ts';
-import { countAt, enumAt, long } from '../../time/methods/arguments.ts';
-import { enumTable } from '../../time/methods/enums.ts';
+import { countAt, long } from '../../time/methods/arguments.ts';
 import { Duration } from '../../time/values/amounts.ts';
-import { EnumValue, enumOf, UNITS, type Unit } from '../../time/values/enums.ts';
+import { UNITS, type Unit } from '../../time/values/enums.ts';
 import type { GroovyNumber } from '../../values/numbers.ts';
 
 const TIME_UNITS = enumOf('TimeUnit', 'NANOSECONDS MICROSECONDS MILLISECONDS SECONDS MINUTES HOURS DAYS');
@@ -38,12 +38,12 @@ export const TIME_UNIT_TABLES: readonly MethodTable[] = [
     [
       'convert(int count, TimeUnit from) -> Number',
       'That many of another unit, in whole ones of this.',
-      (self, call) => wholeUnits(nanosOf(enumAt(call, 1), call), unitOf(self)),
+      (self, call) => wholeUnits(nanosOf(call.instance(1, EnumValue), call), unitOf(self)),
     ],
     [
       'convert(Duration duration) -> Number',
       'The duration in whole ones of it.',
-      (self, call) => wholeUnits(instance(Duration)(call.value(0)).nanos, unitOf(self)),
+      (self, call) => wholeUnits(call.instance(0, Duration).nanos, unitOf(self)),
     ],
     ['toChronoUnit() -> ChronoUnit', 'The same unit.', unitOf],
     [

@@ -1,12 +1,14 @@
 // The methods of TimeZone.
+
 import { type Call, instance, type MethodTable, methods, statics } from '../../operations/method.ts';
 import { Locale } from '../../time/locales/locale.ts';
 import { zoneAt } from '../../time/methods/arguments.ts';
 import { Zone } from '../../time/values/zone.ts';
 import { unsupported } from '../../values/exceptions.ts';
 import { isTrue } from '../../values/value.ts';
+import { DateValue } from '../values/date.ts';
 import { TimeZone, UTC } from '../values/time-zone.ts';
-import { dateAt, zoneAmong } from './arguments.ts';
+import { zoneAmong } from './arguments.ts';
 
 const LONG = 1;
 
@@ -40,7 +42,7 @@ export const TIME_ZONE_TABLES: readonly MethodTable[] = [
     [
       'inDaylightTime(Date date) -> Boolean',
       'Whether it is summer time then.',
-      (self, call) => self.savingsAt(dateAt(call, 0).millis) > 0,
+      (self, call) => self.savingsAt(call.instance(0, DateValue).millis) > 0,
     ],
     [
       'getDisplayName(Locale locale?) -> String',

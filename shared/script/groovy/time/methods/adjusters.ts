@@ -1,8 +1,8 @@
 // TemporalAdjusters, and all else that `with` takes.
+import { EnumValue } from '../../library/enums.ts';
 import { type Call, instance, type MethodTable, type Row, statics } from '../../operations/method.ts';
 import { GroovyObject, type GroovyValue } from '../../values/value.ts';
 import { epochDayOf, floorMod, weekdayOf } from '../values/civil.ts';
-import { EnumValue } from '../values/enums.ts';
 import { FIELDS } from '../values/fields.ts';
 import { Temporal } from '../values/temporal.ts';
 import { partAt } from './arguments.ts';

@@ -1,10 +1,12 @@
 // The methods of Duration and Period.
-import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
+
+import { instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import { fail } from '../../values/exceptions.ts';
 import { Duration, Period } from '../values/amounts.ts';
 import { durationBetween, lengthToTruncateBy, plusAmount, refuseUnit } from '../values/arithmetic.ts';
-import { UNITS, type Unit } from '../values/enums.ts';
-import { countAt, long, partAt, temporalAt, textToParse, unitAt } from './arguments.ts';
+import { UNITS, Unit } from '../values/enums.ts';
+import { Temporal } from '../values/temporal.ts';
+import { countAt, long, partAt, textToParse } from './arguments.ts';
 
 const { DAYS, HOURS, MINUTES, SECONDS, MILLIS, NANOS } = UNITS;
 const DURATION_UNITS = [DAYS, HOURS, MINUTES, SECONDS, MILLIS, NANOS];
@@ -16,10 +18,6 @@ const SIGNS = [
 function exactLength(unit: Unit): bigint {
   if (unit.nanos <= DAYS.nanos) return unit.nanos;
   return fail('UnsupportedTemporalTypeException', 'Unit must not have an estimated duration');
-}
-
-function durationAt(call: Call): Duration {
-  return instance(Duration)(call.value(0));
 }
 
 function nonZero(divisor: bigint): bigint {
@@ -64,14 +62,14 @@ const DURATION: readonly Row<Duration>[] = [
     [
       `${verb}(Duration other) -> Duration`,
       `That much ${word}.`,
-      (self, call) => new Duration(self.nanos + durationAt(call).nanos * BigInt(sign)),
+      (self, call) => new Duration(self.nanos + call.instance(0, Duration).nanos * BigInt(sign)),
     ],
     [
       `${verb}(int count, TemporalUnit unit?) -> Duration`,
       `That many units ${word}. By default they are seconds.`,
       (self, call) =>
         new Duration(
-          self.nanos + countAt(call, 0) * BigInt(sign) * exactLength(call.has(1) ? unitAt(call, 1) : SECONDS),
+          self.nanos + countAt(call, 0) * BigInt(sign) * exactLength(call.has(1) ? call.instance(1, Unit) : SECONDS),
         ),
     ],
   ]),
@@ -86,7 +84,7 @@ const DURATION: readonly Row<Duration>[] = [
     'get|getAt(TemporalUnit unit) -> Number',
     'Its seconds, or the nanoseconds beside them.',
     (self, call) => {
-      const unit = unitAt(call, 0);
+      const unit = call.instance(0, Unit);
       return unit === SECONDS || unit === NANOS
         ? long(unit === NANOS ? self.nanoOfSecond : self.seconds)
         : refuseUnit(unit);
@@ -113,12 +111,12 @@ const DURATION: readonly Row<Duration>[] = [
   [
     'dividedBy(Duration other) -> Number',
     'How many whole times the other fits into it.',
-    (self, call) => long(self.nanos / nonZero(durationAt(call).nanos)),
+    (self, call) => long(self.nanos / nonZero(call.instance(0, Duration).nanos)),
   ],
   [
     'truncatedTo(TemporalUnit unit) -> Duration',
     'Without what is finer than the unit.',
-    (self, call) => new Duration(self.nanos - (self.nanos % lengthToTruncateBy(unitAt(call, 0)))),
+    (self, call) => new Duration(self.nanos - (self.nanos % lengthToTruncateBy(call.instance(0, Unit)))),
   ],
 ];
 
@@ -158,10 +156,14 @@ const PERIOD: readonly Row<Period>[] = [
     ([verb, sign, word]): Row<Period> => [
       `${verb}(Period other) -> Period`,
       `That much ${word}.`,
-      (self, call) => self.plus(instance(Period)(call.value(0)).times(sign)),
+      (self, call) => self.plus(call.instance(0, Period).times(sign)),
     ],
   ),
-  ['get|getAt(TemporalUnit unit) -> Number', 'One of its parts.', (self, call) => long(partOf(self, unitAt(call, 0)))],
+  [
+    'get|getAt(TemporalUnit unit) -> Number',
+    'One of its parts.',
+    (self, call) => long(partOf(self, call.instance(0, Unit))),
+  ],
   ['toTotalMonths() -> Number', 'Its years and months, in months.', (self) => long(self.totalMonths)],
   [
     'normalized() -> Period',
@@ -183,12 +185,12 @@ export const AMOUNT_TABLES: readonly MethodTable[] = [
     [
       'addTo(Temporal time) -> time',
       'That much after the time.',
-      (self, call) => plusAmount(temporalAt(call, 0), self, 1),
+      (self, call) => plusAmount(call.instance(0, Temporal), self, 1),
     ],
     [
       'subtractFrom(Temporal time) -> time',
       'That much before the time.',
-      (self, call) => plusAmount(temporalAt(call, 0), self, -1),
+      (self, call) => plusAmount(call.instance(0, Temporal), self, -1),
     ],
   ]),
   statics('Duration', [
@@ -203,12 +205,12 @@ export const AMOUNT_TABLES: readonly MethodTable[] = [
     [
       'of(int count, TemporalUnit unit) -> Duration',
       'That many units.',
-      (_, call) => new Duration(countAt(call, 0) * exactLength(unitAt(call, 1))),
+      (_, call) => new Duration(countAt(call, 0) * exactLength(call.instance(1, Unit))),
     ],
     [
       'between(Temporal start, Temporal end) -> Duration',
       'The time from one to the other.',
-      (_, call) => durationBetween(temporalAt(call, 0), temporalAt(call, 1)),
+      (_, call) => durationBetween(call.instance(0, Temporal), call.instance(1, Temporal)),
     ],
     [
       'parse(Object text) -> Duration',
@@ -233,7 +235,7 @@ export const AMOUNT_TABLES: readonly MethodTable[] = [
     [
       'between(WithYear start, WithYear end) -> Period',
       'The years, months and days from one date to the other.',
-      (_, call) => Period.between(temporalAt(call, 0).epochDay, temporalAt(call, 1).epochDay),
+      (_, call) => Period.between(call.instance(0, Temporal).epochDay, call.instance(1, Temporal).epochDay),
     ],
     ['parse(Object text) -> Period', 'Reads a text such as P1Y2M.', (_, call) => Period.parse(textToParse(call, 0))],
   ]),

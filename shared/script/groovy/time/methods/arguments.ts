@@ -1,11 +1,10 @@
 // Reads the arguments of the rows for dates and times.
-import { type Call, instance } from '../../operations/method.ts';
+import { EnumValue } from '../../library/enums.ts';
+import type { Call } from '../../operations/method.ts';
 import { fail } from '../../values/exceptions.ts';
 import { type GroovyNumber, toBigInt, whole } from '../../values/numbers.ts';
 import { isText } from '../../values/texts.ts';
 import { describe } from '../../values/value.ts';
-import { EnumValue, Unit } from '../values/enums.ts';
-import { Temporal } from '../values/temporal.ts';
 import { DEFAULT_ZONE, Zone } from '../values/zone.ts';
 
 export function long(value: number | bigint): GroovyNumber {
@@ -17,20 +16,8 @@ export function countAt(call: Call, index: number): bigint {
   return call.has(index) ? toBigInt(call.number(index)) : 0n;
 }
 
-export function temporalAt(call: Call, index: number): Temporal {
-  return instance(Temporal)(call.value(index));
-}
-
-export function unitAt(call: Call, index: number): Unit {
-  return instance(Unit)(call.value(index));
-}
-
-export function enumAt(call: Call, index: number): EnumValue {
-  return instance(EnumValue)(call.value(index));
-}
-
 export function zoneAt(call: Call, index: number): Zone {
-  return call.has(index) ? instance(Zone)(call.value(index)) : DEFAULT_ZONE;
+  return call.has(index) ? call.instance(index, Zone) : DEFAULT_ZONE;
 }
 
 /** A number, or the number of a Month. It is 0 if it is left out. */

@@ -18,7 +18,7 @@ import { DAYS_OF_WEEK, MONTHS, UNITS } from '../values/enums.ts';
 import { FIELDS, validDay, validDayOfYear } from '../values/fields.ts';
 import { Temporal, type TemporalType } from '../values/temporal.ts';
 import { offsetZone } from '../values/zone.ts';
-import { long, partAt, temporalAt, zoneAt } from './arguments.ts';
+import { long, partAt, zoneAt } from './arguments.ts';
 import { nanoOfDayAt } from './factories.ts';
 import { temporalTable } from './temporals.ts';
 
@@ -55,7 +55,7 @@ function atOverlap(index: 0 | -1, self: Temporal): Temporal {
 }
 
 function datesUntil(self: Temporal, call: Call): Stream {
-  const [end, given] = [temporalAt(call, 0), call.value(1)];
+  const [end, given] = [call.instance(0, Temporal), call.value(1)];
   const step = given instanceof Period ? given : new Period(0, 0, 1);
   const direction = Math.sign(step.totalMonths || step.parts[2]);
   if (direction === 0) fail('IllegalArgumentException', 'step is zero');
@@ -153,17 +153,17 @@ export const CONVERSION_TABLES: readonly MethodTable[] = [
     [
       'atTime|leftShift(LocalTime time) -> LocalDateTime',
       'At that time.',
-      (self, call) => atTime(self, temporalAt(call, 0).nanoOfDay),
+      (self, call) => atTime(self, call.instance(0, Temporal).nanoOfDay),
     ],
     [
       'until(WithDate end) -> Period',
       'The years, months and days to the end.',
-      (self, call) => Period.between(self.epochDay, temporalAt(call, 0).epochDay),
+      (self, call) => Period.between(self.epochDay, call.instance(0, Temporal).epochDay),
     ],
     [
       'minus(LocalDate other) -> Number',
       'The days since the other.',
-      (self, call) => long(self.epochDay - temporalAt(call, 0).epochDay),
+      (self, call) => long(self.epochDay - call.instance(0, Temporal).epochDay),
     ],
     ['datesUntil(LocalDate end, Period step?) -> Stream<LocalDate>', 'The dates from it, before the end.', datesUntil],
   ]),
@@ -173,7 +173,7 @@ export const CONVERSION_TABLES: readonly MethodTable[] = [
     [
       'atDate|leftShift(LocalDate date) -> LocalDateTime',
       'On that date.',
-      (self, call) => atTime(temporalAt(call, 0), self.nanoOfDay),
+      (self, call) => atTime(call.instance(0, Temporal), self.nanoOfDay),
     ],
   ]),
   temporalTable('LocalDateTime', [

@@ -1,9 +1,8 @@
 // The methods of days of the week, months, units and fields.
+import { EnumValue, enumTable } from '../../library/enums.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import type { ClassName } from '../../values/classes.ts';
-import { qualifiedName } from '../../values/classes.ts';
 import { fail } from '../../values/exceptions.ts';
-import { FixedArray } from '../../values/lists.ts';
 import { GroovyObject, isTrue } from '../../values/value.ts';
 import { Locale } from '../locales/locale.ts';
 import { namesOf } from '../patterns/letters.ts';
@@ -12,7 +11,6 @@ import { unitsBetween } from '../values/arithmetic.ts';
 import { epochDayOf, ISO_WEEKS, lengthOfMonth, type WeekRule } from '../values/civil.ts';
 import {
   DAYS_OF_WEEK,
-  EnumValue,
   FORMAT_STYLES,
   MONTHS,
   QUARTERS,
@@ -22,32 +20,24 @@ import {
   Unit,
 } from '../values/enums.ts';
 import { FIELDS, Field, ISO_FIELDS, weekFieldsOf } from '../values/fields.ts';
-import { LEAP_YEAR } from '../values/temporal.ts';
-import { enumAt, long, partAt, temporalAt } from './arguments.ts';
-
-export function enumTable(type: ClassName, family: readonly EnumValue[], more: readonly Row<null>[] = []): MethodTable {
-  const named = (name: string): EnumValue =>
-    family.find((each) => each.name === name) ??
-    fail('IllegalArgumentException', `No enum constant ${qualifiedName(type)}.${name}`);
-  return statics(type, [
-    ...family.map((each): Row<null> => [`${each.name} -> ${type}`, `A constant of ${type}.`, () => each]),
-    [`values() -> Array<${type}>`, 'All of them, in order.', () => new FixedArray([...family])],
-    [`valueOf(String name) -> ${type}`, 'The one of that name.', (_, call) => named(call.text(0))],
-    ...more,
-  ]);
-}
+import { LEAP_YEAR, Temporal } from '../values/temporal.ts';
+import { long, partAt } from './arguments.ts';
 
 function numbered(type: ClassName, family: readonly EnumValue[], field: Field): MethodTable {
   const of = (number: number): EnumValue =>
     family[number - 1] ?? fail('DateTimeException', `Invalid value for ${field.text()}: ${number}`);
   return enumTable(type, family, [
     [`of(int number) -> ${type}`, 'The one of that number, from 1.', (_, call) => of(partAt(call, 0))],
-    [`from(TemporalAccessor date) -> ${type}`, 'That of a date.', (_, call) => of(field.of(temporalAt(call, 0)))],
+    [
+      `from(TemporalAccessor date) -> ${type}`,
+      'That of a date.',
+      (_, call) => of(field.of(call.instance(0, Temporal))),
+    ],
   ]);
 }
 
 function displayName(self: EnumValue, call: Call): string {
-  const { name } = enumAt(call, 0);
+  const { name } = call.instance(0, EnumValue);
   const letter = self.type === 'DayOfWeek' ? 'E' : name.endsWith('STANDALONE') ? 'L' : 'M';
   const count = 3 + ['SHORT', 'FULL', 'NARROW'].findIndex((width) => name.startsWith(width));
   return namesOf(letter, count, Locale.among(call.args))[self.ordinal] ?? '';
@@ -88,12 +78,6 @@ const WEEK_FIELD_HELP = [
 ] as const;
 
 export const ENUM_TABLES: readonly MethodTable[] = [
-  methods('TimeEnum', instance(EnumValue), [
-    ['name() -> String', 'Its name.', (self) => self.name],
-    ['ordinal() -> Number', 'Its place among the others, from 0.', (self) => self.ordinal],
-    ['next() -> Self', 'The one after it.', (self) => self.plus(1)],
-    ['previous() -> Self', 'The one before it.', (self) => self.plus(-1)],
-  ]),
   numbered('DayOfWeek', DAYS_OF_WEEK, FIELDS.DAY_OF_WEEK),
   methods('DayOfWeek', instance(EnumValue), [
     ...CYCLE,
@@ -129,7 +113,7 @@ export const ENUM_TABLES: readonly MethodTable[] = [
     [
       'between(Temporal start, Temporal end) -> Number',
       'How many whole units there are from one to the other.',
-      (self, call) => long(unitsBetween(temporalAt(call, 0), temporalAt(call, 1), self)),
+      (self, call) => long(unitsBetween(call.instance(0, Temporal), call.instance(1, Temporal), self)),
     ],
     ['getDuration() -> Duration', 'Its length, or an estimate of that.', (self) => new Duration(self.nanos)],
     ['isDateBased|isDurationEstimated() -> Boolean', 'Whether it is a day or longer.', (self) => self.isDateBased],
@@ -140,7 +124,7 @@ export const ENUM_TABLES: readonly MethodTable[] = [
     [
       'getFrom(TemporalAccessor date) -> Number',
       'Its value in a date.',
-      (self, call) => long(self.of(temporalAt(call, 0))),
+      (self, call) => long(self.of(call.instance(0, Temporal))),
     ],
   ]),
   statics('IsoFields', [

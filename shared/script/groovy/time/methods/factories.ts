@@ -8,7 +8,7 @@ import { UNITS } from '../values/enums.ts';
 import { FIELDS, validDay, validDayOfYear, validNanoOfDay } from '../values/fields.ts';
 import { LEAP_YEAR, Temporal, type TemporalType } from '../values/temporal.ts';
 import { UTC_OFFSET, type Zone } from '../values/zone.ts';
-import { countAt, long, now, partAt, temporalAt, textToParse, zoneAt } from './arguments.ts';
+import { countAt, long, now, partAt, textToParse, zoneAt } from './arguments.ts';
 
 class Clock extends GroovyObject {
   /** @param stoppedAt Left out for the clock of the run. */
@@ -42,20 +42,16 @@ function commonRows(type: TemporalType): Row<null>[] {
   const parse = (call: Call, formatter: Formatter): Temporal => formatter.parse(textToParse(call, 0), type);
   return [
     [`now(ZoneId zone?) -> ${type}`, 'The present.', (_, call) => new Clock(zoneAt(call, 0)).read(type, call)],
-    [
-      `now(Clock clock) -> ${type}`,
-      'What the clock shows.',
-      (_, call) => instance(Clock)(call.value(0)).read(type, call),
-    ],
+    [`now(Clock clock) -> ${type}`, 'What the clock shows.', (_, call) => call.instance(0, Clock).read(type, call)],
     [
       `from(TemporalAccessor other) -> ${type}`,
       'That part of another value.',
-      (_, call) => temporalAt(call, 0).to(type),
+      (_, call) => call.instance(0, Temporal).to(type),
     ],
     [
       `parse(Object text, DateTimeFormatter format?) -> ${type}`,
       'Reads a text, by default as ISO 8601.',
-      (_, call) => parse(call, call.has(1) ? instance(Formatter)(call.value(1)) : DEFAULT_FORMATTERS[type]),
+      (_, call) => parse(call, call.has(1) ? call.instance(1, Formatter) : DEFAULT_FORMATTERS[type]),
     ],
     [
       `parse(Object text, String pattern) -> ${type}`,
@@ -69,7 +65,7 @@ function ofInstant(type: TemporalType): Row<null> {
   return [
     `ofInstant(Instant instant, ZoneId zone) -> ${type}`,
     'What it is in that zone at that instant.',
-    (_, call) => Temporal.atInstant(type, temporalAt(call, 0).epochNanos, zoneAt(call, 1)),
+    (_, call) => Temporal.atInstant(type, call.instance(0, Temporal).epochNanos, zoneAt(call, 1)),
   ];
 }
 
@@ -81,12 +77,12 @@ function zonedRows(type: TemporalType): Row<null>[] {
     [
       `of(LocalDateTime time, ZoneId zone) -> ${type}`,
       'That time in a zone.',
-      (_, call) => inZone(call, temporalAt(call, 0).epochDay, temporalAt(call, 0).nanoOfDay),
+      (_, call) => inZone(call, call.instance(0, Temporal).epochDay, call.instance(0, Temporal).nanoOfDay),
     ],
     [
       `of(LocalDate date, LocalTime time, ZoneId zone) -> ${type}`,
       'That date and time in a zone.',
-      (_, call) => inZone(call, temporalAt(call, 0).epochDay, temporalAt(call, 1).nanoOfDay),
+      (_, call) => inZone(call, call.instance(0, Temporal).epochDay, call.instance(1, Temporal).nanoOfDay),
     ],
     [
       `of(int year, int month, int day, int hour, int minute, int second, int nano, ZoneId zone) -> ${type}`,
@@ -171,7 +167,8 @@ export const FACTORY_TABLES: readonly MethodTable[] = [
     [
       'of(LocalDate date, LocalTime time) -> LocalDateTime',
       'That time on that date.',
-      (_, call) => Temporal.local('LocalDateTime', temporalAt(call, 0).epochDay, temporalAt(call, 1).nanoOfDay),
+      (_, call) =>
+        Temporal.local('LocalDateTime', call.instance(0, Temporal).epochDay, call.instance(1, Temporal).nanoOfDay),
     ],
     ofInstant('LocalDateTime'),
     [
@@ -222,7 +219,7 @@ export const FACTORY_TABLES: readonly MethodTable[] = [
     [
       'fixed(Instant instant, ZoneId zone) -> Clock',
       'A clock that stands still.',
-      (_, call) => new Clock(zoneAt(call, 1), temporalAt(call, 0)),
+      (_, call) => new Clock(zoneAt(call, 1), call.instance(0, Temporal)),
     ],
   ]),
   methods('Clock', instance(Clock), [

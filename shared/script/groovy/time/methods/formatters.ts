@@ -1,4 +1,6 @@
 // The methods of DateTimeFormatter and of its builder.
+
+import { EnumValue } from '../../library/enums.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
 import { GroovyObject, type GroovyValue, isTrue } from '../../values/value.ts';
@@ -8,7 +10,8 @@ import { partsOf } from '../patterns/letters.ts';
 import { digits, MOST_DIGITS, type Part } from '../patterns/parts.ts';
 import { STANDARD_FORMATTERS } from '../patterns/standard.ts';
 import { Field } from '../values/fields.ts';
-import { enumAt, partAt, temporalAt, textToParse, zoneAt } from './arguments.ts';
+import { Temporal } from '../values/temporal.ts';
+import { partAt, textToParse, zoneAt } from './arguments.ts';
 
 class Builder extends GroovyObject {
   private readonly whole: Layout[] = [];
@@ -45,11 +48,7 @@ function localized(date: number | undefined, time: number | undefined): Formatte
 }
 
 function layoutAt(call: Call): Layout {
-  return instance(Formatter)(call.value(0)).layout;
-}
-
-function fieldAt(call: Call): Field {
-  return instance(Field)(call.value(0));
+  return call.instance(0, Formatter).layout;
 }
 
 function adding(signature: string, help: string, make: (call: Call) => Part): Row<Builder> {
@@ -58,7 +57,7 @@ function adding(signature: string, help: string, make: (call: Call) => Part): Ro
 }
 
 function fraction(call: Call): Part {
-  if (!fieldAt(call).name.endsWith('_OF_SECOND')) unsupported('Fractions of anything but a second');
+  if (!call.instance(0, Field).name.endsWith('_OF_SECOND')) unsupported('Fractions of anything but a second');
   return { kind: 'fraction', least: partAt(call, 1), most: partAt(call, 2), hasPoint: isTrue(call.value(3)) };
 }
 
@@ -86,7 +85,9 @@ const BUILDER: readonly Row<Builder>[] = [
   ['optionalEnd() -> Self', 'Ends that section.', (self) => self.endOptional()],
   adding('appendLiteral(String text)', 'Adds a text.', (call) => ({ kind: 'literal', text: call.text(0) })),
   adding('appendValue(TemporalField field, int width?)', 'Adds a number.', (call) =>
-    call.has(1) ? digits(fieldAt(call), partAt(call, 1)) : digits(fieldAt(call), 1, MOST_DIGITS, 'negative'),
+    call.has(1)
+      ? digits(call.instance(0, Field), partAt(call, 1))
+      : digits(call.instance(0, Field), 1, MOST_DIGITS, 'negative'),
   ),
   adding(
     'appendFraction(TemporalField field, int least, int most, Boolean point)',
@@ -103,7 +104,7 @@ const BUILDER: readonly Row<Builder>[] = [
   })),
   adding('parseDefaulting(TemporalField field, int value)', 'Gives a value to a field that was not read.', (call) => ({
     kind: 'default',
-    field: fieldAt(call),
+    field: call.instance(0, Field),
     value: partAt(call, 1),
   })),
   [
@@ -136,21 +137,26 @@ export const FORMATTER_TABLES: readonly MethodTable[] = [
     [
       'ofLocalizedDate(FormatStyle style) -> DateTimeFormatter',
       "The locale's format for dates.",
-      (_, call) => localized(enumAt(call, 0).ordinal, undefined),
+      (_, call) => localized(call.instance(0, EnumValue).ordinal, undefined),
     ],
     [
       'ofLocalizedTime(FormatStyle style) -> DateTimeFormatter',
       "The locale's format for times.",
-      (_, call) => localized(undefined, enumAt(call, 0).ordinal),
+      (_, call) => localized(undefined, call.instance(0, EnumValue).ordinal),
     ],
     [
       'ofLocalizedDateTime(FormatStyle style, FormatStyle timeStyle?) -> DateTimeFormatter',
       "The locale's format for a date with a time.",
-      (_, call) => localized(enumAt(call, 0).ordinal, enumAt(call, call.args.length - 1).ordinal),
+      (_, call) =>
+        localized(call.instance(0, EnumValue).ordinal, call.instance(call.args.length - 1, EnumValue).ordinal),
     ],
   ]),
   methods('DateTimeFormatter', instance(Formatter), [
-    ['format(Temporal time) -> String', 'A date or a time as text.', (self, call) => self.format(temporalAt(call, 0))],
+    [
+      'format(Temporal time) -> String',
+      'A date or a time as text.',
+      (self, call) => self.format(call.instance(0, Temporal)),
+    ],
     [
       'parse(Object text) -> TemporalAccessor',
       'Reads a text, for a method named from.',
@@ -174,7 +180,7 @@ export const FORMATTER_TABLES: readonly MethodTable[] = [
     [
       'withResolverStyle(ResolverStyle style) -> Self',
       'One that is more or less strict about a date that does not exist.',
-      (self, call) => self.with({ style: enumAt(call, 0).name }),
+      (self, call) => self.with({ style: call.instance(0, EnumValue).name }),
     ],
     ['getZone() -> ZoneId', 'Its zone, or null.', (self) => self.settings.zone ?? null],
     ['getLocale() -> Locale', 'Its locale.', (self) => self.settings.locale.toValue()],

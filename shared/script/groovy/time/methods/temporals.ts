@@ -1,5 +1,7 @@
 // The methods that all dates and times have, with those that Groovy adds.
+
 import { after, repeat, type Step } from '../../../../runtime/step.ts';
+import { EnumValue } from '../../library/enums.ts';
 import { type Call, instance, type MethodTable, methods, type Row } from '../../operations/method.ts';
 import type { ClassName } from '../../values/classes.ts';
 import { fail } from '../../values/exceptions.ts';
@@ -16,33 +18,29 @@ import {
   truncated,
   unitsBetween,
 } from '../values/arithmetic.ts';
-import { UNITS, type Unit } from '../values/enums.ts';
+import { UNITS, Unit } from '../values/enums.ts';
 import { FIELDS, Field } from '../values/fields.ts';
 import { Temporal } from '../values/temporal.ts';
 import { adjusted } from './adjusters.ts';
-import { countAt, enumAt, long, partAt, temporalAt, unitAt } from './arguments.ts';
-
-function fieldAt(call: Call): Field {
-  return instance(Field)(call.value(0));
-}
+import { countAt, long, partAt } from './arguments.ts';
 
 /** By the instant alone, where `compareTo` also goes by the zone. */
 function order(self: Temporal, call: Call): number {
-  const other = temporalAt(call, 0);
+  const other = call.instance(0, Temporal);
   if (other.type !== self.type)
     fail('MissingMethodException', `A ${self.type} cannot be compared with a ${other.type}.`);
   return Number(self.epochNanos - other.epochNanos);
 }
 
 function amountUntil(self: Temporal, call: Call): Duration | Period {
-  const other = temporalAt(call, 0);
+  const other = call.instance(0, Temporal);
   if (other.type !== self.type) fail('GroovyRuntimeException', 'Temporal arguments must be of the same type.');
   return stepOf(self).isDateBased ? Period.between(self.epochDay, other.epochDay) : durationBetween(self, other);
 }
 
 function walk(direction: 1 | -1, self: Temporal, call: Call): Step<GroovyValue> {
-  const end = temporalAt(call, 0);
-  const [unit, body] = call.has(2) ? [unitAt(call, 1), call.closure(2)] : [stepOf(self), call.closure(1)];
+  const end = call.instance(0, Temporal);
+  const [unit, body] = call.has(2) ? [call.instance(1, Unit), call.closure(2)] : [stepOf(self), call.closure(1)];
   if (order(self, call) * direction > 0) {
     const [name, side] = direction > 0 ? ['upto', 'earlier'] : ['downto', 'later'];
     const fault = `cannot be ${side} than the value (${self.text()}) it's called on.`;
@@ -64,7 +62,8 @@ function movingRows(name: string, sign: 1 | -1, word: string): Row<Temporal>[] {
     [
       `${name}(int count, TemporalUnit unit?) -> Self`,
       `That many units ${word}. By default they are days for a date, and seconds for a time.`,
-      (self, call) => plusUnits(self, countAt(call, 0) * BigInt(sign), call.has(1) ? unitAt(call, 1) : stepOf(self)),
+      (self, call) =>
+        plusUnits(self, countAt(call, 0) * BigInt(sign), call.has(1) ? call.instance(1, Unit) : stepOf(self)),
     ],
     [
       `${name}(TemporalAmount amount) -> Self`,
@@ -90,7 +89,7 @@ function walkingRows(name: string, direction: 1 | -1): Row<Temporal>[] {
 }
 
 function formatInStyle(self: Temporal, call: Call): string {
-  const { ordinal } = enumAt(call, 0);
+  const { ordinal } = call.instance(0, EnumValue);
   const [date, time] = (['WithDate', 'WithTime'] as const).map((part) => (self.has(part) ? ordinal : undefined));
   return new Formatter((locale) => partsOf(locale.pattern(date, time), locale)).format(self);
 }
@@ -100,26 +99,26 @@ const TEMPORAL: readonly Row<Temporal>[] = [
   ...movingRows('minus', -1, 'earlier'),
   ...walkingRows('upto', 1),
   ...walkingRows('downto', -1),
-  ['get(TemporalField field) -> Number', 'The value of a field.', (self, call) => fieldAt(call).of(self)],
+  ['get(TemporalField field) -> Number', 'The value of a field.', (self, call) => call.instance(0, Field).of(self)],
   [
     'getLong|getAt(TemporalField field) -> Number',
     'The value of a field.',
-    (self, call) => long(fieldAt(call).of(self)),
+    (self, call) => long(call.instance(0, Field).of(self)),
   ],
   [
     'isSupported(TemporalField field) -> Boolean',
     'Whether it has the field.',
-    (self, call) => fieldAt(call).isIn(self),
+    (self, call) => call.instance(0, Field).isIn(self),
   ],
   [
     'isSupported(TemporalUnit unit) -> Boolean',
     'Whether it counts in the unit.',
-    (self, call) => hasUnit(self, unitAt(call, 0)),
+    (self, call) => hasUnit(self, call.instance(0, Unit)),
   ],
   [
     'with(TemporalField field, int value) -> Self',
     'With one field changed.',
-    (self, call) => fieldAt(call).set(self, partAt(call, 1)),
+    (self, call) => call.instance(0, Field).set(self, partAt(call, 1)),
   ],
   [
     'with(TemporalAdjuster change) -> Self',
@@ -129,17 +128,13 @@ const TEMPORAL: readonly Row<Temporal>[] = [
   [
     'until(Temporal end, TemporalUnit unit) -> Number',
     'How many whole units there are to the end.',
-    (self, call) => long(unitsBetween(self, temporalAt(call, 0), unitAt(call, 1))),
+    (self, call) => long(unitsBetween(self, call.instance(0, Temporal), call.instance(1, Unit))),
   ],
   ['rightShift(Temporal end) -> TemporalAmount', 'The same as >>: the Period or the Duration to the end.', amountUntil],
   ['isBefore(Temporal other) -> Boolean', 'Whether it is earlier.', (self, call) => order(self, call) < 0],
   ['isAfter(Temporal other) -> Boolean', 'Whether it is later.', (self, call) => order(self, call) > 0],
   ['isEqual(Temporal other) -> Boolean', 'Whether it is the same moment.', (self, call) => order(self, call) === 0],
-  [
-    'format(DateTimeFormatter format) -> String',
-    'As text.',
-    (self, call) => instance(Formatter)(call.value(0)).format(self),
-  ],
+  ['format(DateTimeFormatter format) -> String', 'As text.', (self, call) => call.instance(0, Formatter).format(self)],
   [
     'format(String pattern) -> String',
     'As text, by a pattern.',
@@ -177,7 +172,7 @@ function fieldRows(name: string, what: string, field: Field, getter = name): Row
 const TRUNCATED: Row<Temporal> = [
   'truncatedTo(TemporalUnit unit) -> Self',
   'Without what is finer than the unit.',
-  (self, call) => truncated(self, unitAt(call, 0)),
+  (self, call) => truncated(self, call.instance(0, Unit)),
 ];
 
 export function temporalTable(receiver: ClassName, rows: readonly Row<Temporal>[]): MethodTable {

@@ -1,4 +1,5 @@
 // The methods of zones and offsets.
+
 import { type Call, instance, type MethodTable, methods, statics } from '../../operations/method.ts';
 import { fail } from '../../values/exceptions.ts';
 import { Entry, ImmutableMap, TableMap } from '../../values/maps.ts';
@@ -7,9 +8,10 @@ import { Duration } from '../values/amounts.ts';
 import { DAY_SECONDS } from '../values/civil.ts';
 import { UNITS } from '../values/enums.ts';
 import { FIELDS } from '../values/fields.ts';
+import { Temporal } from '../values/temporal.ts';
 import { DEFAULT_ZONE, offsetZone, parseOffset, prefixedZone, UTC_OFFSET, Zone, zoneOf } from '../values/zone.ts';
 import { SHORT_IDS } from '../values/zone-names.ts';
-import { now, partAt, temporalAt, zoneAt } from './arguments.ts';
+import { now, partAt, zoneAt } from './arguments.ts';
 
 class Rules extends GroovyObject {
   constructor(readonly zone: Zone) {
@@ -21,7 +23,7 @@ class Rules extends GroovyObject {
   }
 
   savingsAt(call: Call): number {
-    const { epochSecond } = temporalAt(call, 0);
+    const { epochSecond } = call.instance(0, Temporal);
     return this.zone.offsetAt(epochSecond) - this.zone.standardOffsetAt(epochSecond);
   }
 }
@@ -68,7 +70,7 @@ export const ZONE_TABLES: readonly MethodTable[] = [
       'getOffset(Instant instant?) -> ZoneOffset',
       'Its offset now, or at an instant.',
       (self, call) =>
-        offsetZone(self.offsetAt(call.has(0) ? temporalAt(call, 0).epochSecond : Math.floor(now(call) / 1000))),
+        offsetZone(self.offsetAt(call.has(0) ? call.instance(0, Temporal).epochSecond : Math.floor(now(call) / 1000))),
     ],
   ]),
   statics('ZoneOffset', [
@@ -83,7 +85,7 @@ export const ZONE_TABLES: readonly MethodTable[] = [
     [
       'from(TemporalAccessor time) -> ZoneOffset',
       'That of a time.',
-      (_, call) => offsetZone(FIELDS.OFFSET_SECONDS.of(temporalAt(call, 0))),
+      (_, call) => offsetZone(FIELDS.OFFSET_SECONDS.of(call.instance(0, Temporal))),
     ],
     ['systemDefault() -> ZoneId', 'Always UTC.', () => DEFAULT_ZONE],
   ]),
@@ -96,20 +98,20 @@ export const ZONE_TABLES: readonly MethodTable[] = [
     [
       'getOffset(Instant instant) -> ZoneOffset',
       'The offset then.',
-      ({ zone }, call) => offsetZone(zone.offsetAt(temporalAt(call, 0).epochSecond)),
+      ({ zone }, call) => offsetZone(zone.offsetAt(call.instance(0, Temporal).epochSecond)),
     ],
     [
       'getOffset(LocalDateTime time) -> ZoneOffset',
       'The offset when the clocks show this. At a change, the one before it.',
       ({ zone }, call) => {
-        const { epochSecond } = temporalAt(call, 0);
+        const { epochSecond } = call.instance(0, Temporal);
         return offsetZone(zone.offsetsShowing(epochSecond)[0] ?? zone.offsetAt(epochSecond - DAY_SECONDS));
       },
     ],
     [
       'getStandardOffset(Instant instant) -> ZoneOffset',
       'The offset then, without summer time.',
-      ({ zone }, call) => offsetZone(zone.standardOffsetAt(temporalAt(call, 0).epochSecond)),
+      ({ zone }, call) => offsetZone(zone.standardOffsetAt(call.instance(0, Temporal).epochSecond)),
     ],
     [
       'isDaylightSavings(Instant instant) -> Boolean',

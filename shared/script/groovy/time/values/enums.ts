@@ -1,38 +1,6 @@
 // The enums of java.time.
-import { NamedValue } from '../../values/class-value.ts';
-import type { ClassName } from '../../values/classes.ts';
-import type { GroovyValue } from '../../values/value.ts';
-import { DAY_NANOS, floorMod, HOUR_NANOS } from './civil.ts';
-
-export class EnumValue extends NamedValue {
-  /** @param family All the constants of its enum, in their order. */
-  constructor(
-    type: ClassName,
-    name: string,
-    readonly family: readonly EnumValue[],
-  ) {
-    super(type, name);
-  }
-
-  get ordinal(): number {
-    return this.family.indexOf(this);
-  }
-
-  /** After the last comes the first. */
-  plus(steps: number): EnumValue {
-    return this.family[floorMod(this.ordinal + steps, this.family.length)] ?? this;
-  }
-
-  override compareTo(other: GroovyValue): number | undefined {
-    return other instanceof EnumValue && other.type === this.type ? this.ordinal - other.ordinal : undefined;
-  }
-}
-
-export function enumOf(type: ClassName, names: string): readonly EnumValue[] {
-  const family: EnumValue[] = [];
-  for (const name of names.split(' ')) family.push(new EnumValue(type, name, family));
-  return family;
-}
+import { EnumValue, enumOf } from '../../library/enums.ts';
+import { DAY_NANOS, HOUR_NANOS } from './civil.ts';
 
 /** `DAY_OF_WEEK` as Java's messages show it: `DayOfWeek`. */
 export function labelOf(name: string): string {

@@ -1,4 +1,5 @@
 // The fields of dates and times: ChronoField, IsoFields and those of WeekFields.
+import { EnumValue } from '../../library/enums.ts';
 import type { ClassName } from '../../values/classes.ts';
 import { fail } from '../../values/exceptions.ts';
 import {
@@ -14,7 +15,7 @@ import {
   weekdayOf,
   weekSince,
 } from './civil.ts';
-import { EnumValue, labelOf, MONTHS, QUARTERS, UNITS, type Unit } from './enums.ts';
+import { labelOf, MONTHS, QUARTERS, UNITS, type Unit } from './enums.ts';
 import { Temporal } from './temporal.ts';
 import { offsetZone } from './zone.ts';
 

@@ -1,9 +1,10 @@
 // What `+` and `..` do with dates, times and amounts.
+import { EnumValue } from '../../library/enums.ts';
 import { isNumber, isWhole, toBigInt, toDouble } from '../../values/numbers.ts';
 import type { GroovyValue } from '../../values/value.ts';
 import { Duration, Period } from './amounts.ts';
 import { plusAmount, plusUnits, stepOf, unitsBetween } from './arithmetic.ts';
-import { EnumValue, UNITS } from './enums.ts';
+import { UNITS } from './enums.ts';
 import { Temporal } from './temporal.ts';
 
 /** Undefined for two values that cannot be added. */

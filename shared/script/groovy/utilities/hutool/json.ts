@@ -1,5 +1,5 @@
 // Hutool's JSON. Unlike Groovy's it leaves out the nulls of maps and the zeros that end a fraction, and keeps accents.
-import { parse } from '../../library/json.ts';
+import { parse } from '../../library/json/slurper.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import { ClassValue } from '../../values/class-value.ts';
 import type { ClassName } from '../../values/classes.ts';
@@ -151,7 +151,7 @@ export const HUTOOL_JSON_TABLES: readonly MethodTable[] = [
     [
       'toBean(Object json, Class type) -> Object',
       'The map that a text spells.',
-      (_, call) => asBean(read(call, 'Map'), instance(ClassValue)(call.value(1))),
+      (_, call) => asBean(read(call, 'Map'), call.instance(1, ClassValue)),
     ],
     [
       'toList(Object json, Class type) -> Object',

@@ -1,5 +1,5 @@
 // Hutool's StrUtil. Its methods take null for a text.
-import { javaText } from '../../library/format.ts';
+import { javaText } from '../../library/printing.ts';
 import { type Call, type MethodTable, type Row, statics } from '../../operations/method.ts';
 import { ArrayList, Collection } from '../../values/lists.ts';
 import { MapValue } from '../../values/maps.ts';

@@ -1,5 +1,5 @@
 // Hutool's null-safe tests of collections, maps and other values, and its identifiers.
-import { javaText } from '../../library/format.ts';
+import { javaText } from '../../library/printing.ts';
 import { type Call, type MethodTable, type Row, statics } from '../../operations/method.ts';
 import { ArrayList, Collection, List } from '../../values/lists.ts';
 import { MapValue } from '../../values/maps.ts';
