@@ -5,7 +5,16 @@ import { findPostgres, OWN_FOLDER } from './find-postgres.mjs';
 import { giveUp, installFromDebian, succeeds } from './project.mjs';
 
 if (!findPostgres())
-  succeeds('micromamba', ['create', '-qy', '-p', join(OWN_FOLDER, 'conda'), '-c', 'conda-forge', 'postgresql']);
+  succeeds('micromamba', [
+    'create',
+    '-qy',
+    '-p',
+    join(OWN_FOLDER, 'conda'),
+    '--override-channels',
+    '-c',
+    'conda-forge',
+    'postgresql',
+  ]);
 if (!findPostgres()) installFromDebian('postgresql');
 if (!findPostgres()) {
   mkdirSync(OWN_FOLDER, { recursive: true });
