@@ -71,9 +71,21 @@ test.each([
   [{ filters: [{ field: 'madeOf', test: '==', value: 2 }] }, [3]],
   [{ filters: [{ field: 'maker', test: 'blank' }] }, [2]],
   [{ filters: [{ field: 'price', test: '!=', value: 2 }] }, [2, 3]],
+  [{ filters: [{ field: 'maker', test: 'notBlank' }] }, [1, 3]],
+  [{ filters: [{ field: 'price', test: '<', value: '' }] }, []],
+  [{ filters: [{ field: 'price', test: '<', value: '1000000000000000001' }] }, [1, 3]],
 ])('the grid of %j has %j', async ({ filters = [], ...query }, ids) => {
   const { records } = await (await shop()).parts({ ...query, filters: JSON.stringify(filters) });
   expect(records.map(({ id }) => id)).toEqual(ids);
+});
+
+test('the grid finds a number among the words of a radio', async () => {
+  const { pbcToken, record, api } = await shop();
+  const forms = [{ pbcToken, token: 'shirt', fields: [field('size', 'radio')] }];
+  const records = ['large', 38].map((size, id) => record('shirt', id, { size }));
+  await server.api('POST', '/import', { forms, records });
+  const { json } = await api('GET', 'shirt/records?filters=[{"field":"size","test":"==","value":38}]');
+  expect(json.records).toEqual([{ id: 1, size: 38 }]);
 });
 
 test('references are shown by their labels, and a wrong value is refused at its field', async () => {

@@ -63,6 +63,11 @@ export function keyOfForm({ pbcToken, token }: Pick<Form, 'pbcToken' | 'token'>)
   return `${pbcToken}/${token}`;
 }
 
+/** Of the form that a reference field refers to. */
+export function keyOfSource({ pbcToken }: Form, { source = '' }: FormField): string {
+  return keyOfForm({ pbcToken, token: source });
+}
+
 export function tokensOf(named: readonly { readonly token: string }[]): readonly string[] {
   return named.map(({ token }) => token);
 }

@@ -1,7 +1,7 @@
 // A page of a form's records, filtered and sorted, for the grid and the pickers.
+
 import { type Kysely, sql } from 'kysely';
 import type { GridFilter, RecordsQuery } from '#shared/api/records.ts';
-import { not } from '#shared/records/conditions.ts';
 import { fitField, fitId } from '#shared/records/fit.ts';
 import {
   type Form,
@@ -11,10 +11,12 @@ import {
   isNumeric,
   isReference,
   keyOfForm,
+  keyOfSource,
 } from '#shared/records/form.ts';
-import type { Condition } from '#shared/records/request.ts';
+import type { Condition, Test } from '#shared/records/request.ts';
 import { RunError } from '#shared/runtime/errors.ts';
 import { toText } from '#shared/values/text.ts';
+import { isContainer, isNumber, type Scalar, type Value } from '#shared/values/value.ts';
 import { parseStored } from '../stored-json.ts';
 import type { Tables } from '../tables.ts';
 import { Aliases, conditionSql, numberIn, type Sql, textIn } from './sql.ts';
@@ -48,15 +50,10 @@ export async function gridPage(
   const direction = sql.raw(query.order);
   const value = isNumeric(sorted) ? numberIn(RECORD, sorted.token) : sql`lower(${textIn(RECORD, sorted.token)})`;
   const order = sorted.token === 'id' ? sql`record.id ${direction}` : sql`${value} ${direction} nulls last, record.id`;
-  const {
-    rows: [count],
-  } = await sql<{ total: number }>`select count(*) as total ${passing}`.execute(db);
-  const { rows } = await sql<{
-    data: string;
-  }>`select cast(data as text) as data ${passing} order by ${order} limit ${query.limit} offset ${query.offset}`.execute(
-    db,
-  );
-  return { total: Number(count?.total), records: rows.map(({ data }) => parseStored<FormRecord>(data)) };
+  const counted = await sql<{ total: number }>`select count(*) as total ${passing}`.execute(db);
+  const page = sql`${passing} order by ${order} limit ${query.limit} offset ${query.offset}`;
+  const { rows } = await sql<{ data: string }>`select cast(data as text) as data ${page}`.execute(db);
+  return { total: Number(counted.rows[0]?.total), records: rows.map(({ data }) => parseStored<FormRecord>(data)) };
 }
 
 function holds(token: string, part: string): Sql {
@@ -77,37 +74,29 @@ function holds(token: string, part: string): Sql {
 function filterSql(form: Form, { field: token, test, value }: GridFilter, aliases: Aliases): Sql {
   const field = fieldNamed(form, token);
   if (test === 'contains' && !isReference(field)) return holds(token, toText(value));
-  const positive = conditionOf(form, field, {
-    field: token,
-    value,
-    test: test === '!=' ? '==' : test === 'notBlank' ? 'blank' : test,
-  });
-  return conditionSql(((test === '!=' || test === 'notBlank') && not(positive)) || positive, RECORD, aliases);
+  return conditionSql(conditionOf(form, field, test, value), RECORD, aliases);
 }
 
-function conditionOf(form: Form, field: FormField, { test, value }: GridFilter): Condition {
-  const { token, source = '' } = field;
+function conditionOf(form: Form, field: FormField, test: GridFilter['test'], value: Value): Condition {
+  if (test === '!=') return { kind: 'not', part: conditionOf(form, field, '==', value) };
+  if (test === 'notBlank') return { kind: 'not', part: conditionOf(form, field, 'blank', value) };
+  const { token } = field;
   if (isReference(field)) {
-    const hops = [{ field: token, to: keyOfForm({ ...form, token: source }) }];
+    const hops = [{ field: token, to: keyOfSource(form, field) }];
     if (test === 'blank') return { kind: 'not', part: { kind: 'exists', hops, where: undefined } };
     if (test !== '==') throw new RunError(`"${token}" is a reference, and cannot be tested with ${test}.`);
-    return {
-      kind: 'exists',
-      hops,
-      where: { kind: 'test', hops: [], field: 'id', test, operands: [fitId(value, `The filter on "${token}"`)] },
-    };
+    return { kind: 'exists', hops, where: testOf('id', test, fitId(value, `The filter on "${token}"`)) };
   }
-  if (test === 'blank' || test === 'notBlank' || test === '!=')
-    return { kind: 'test', hops: [], field: token, test: 'blank', operands: [] };
+  if (test === 'blank') return testOf(token, test);
   const fitted = fitField(field, value);
+  if (fitted === null && test !== '==') return { kind: 'constant', holds: false };
   // A switch that nobody has touched is off.
-  if (fitted === false && test === '==')
-    return { kind: 'not', part: { kind: 'test', hops: [], field: token, test, operands: [true] } };
-  return {
-    kind: 'test',
-    hops: [],
-    field: token,
-    test,
-    operands: [typeof fitted === 'object' && fitted !== null ? toText(fitted) : fitted],
-  };
+  if (fitted === false && test === '==') return { kind: 'not', part: testOf(token, test, true) };
+  // Only a number field is sure to hold nothing else, and PostgreSQL fails on a word that it is to read as a number.
+  const isText = isContainer(fitted) || (isNumber(fitted) && !isNumeric(field));
+  return testOf(token, test, isText ? toText(fitted) : fitted);
+}
+
+function testOf(field: string, test: Test, ...operands: readonly Scalar[]): Condition {
+  return { kind: 'test', hops: [], field, test, operands };
 }

@@ -2,7 +2,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { RecordId } from '#shared/records/form.ts';
 import { type Condition, type Hop, type RecordRead, SPACES } from '#shared/records/request.ts';
-import type { Scalar } from '#shared/values/value.ts';
+import { isNumber, type Scalar } from '#shared/values/value.ts';
 
 export type Sql = RawBuilder<unknown>;
 type TestCondition = Extract<Condition, { kind: 'test' }>;
@@ -106,7 +106,7 @@ function testSql({ hops, field, test, operands }: TestCondition, record: string,
   const [first = null] = operands;
   const read = (from: string): Sql => {
     if (typeof first === 'boolean') return sql`cast(${column(from, 'data')} -> ${field} as text)`;
-    return typeof first === 'number' ? numberIn(from, field) : textIn(from, field);
+    return isNumber(first) ? numberIn(from, field) : textIn(from, field);
   };
   const far = hops.length > 0 ? reach(column(record, 'form'), column(record, 'id'), hops, aliases) : undefined;
   const value = far ? sql`(select ${read(far.record)} ${far.body})` : read(record);
@@ -140,5 +140,5 @@ function comparison(
 
 /** A number goes as its digits, so that the database reads it just as it reads the stored one. */
 function operandSql(operand: Scalar): Sql {
-  return typeof operand === 'number' ? sql`cast(${String(operand)} as numeric)` : sql`${String(operand)}`;
+  return isNumber(operand) ? sql`cast(${String(operand)} as numeric)` : sql`${String(operand)}`;
 }

@@ -5,10 +5,10 @@ import {
   type Form,
   type FormRecord,
   type Forms,
-  fieldNamed,
   formNamed,
   isReference,
   keyOfForm,
+  keyOfSource,
   type RecordId,
 } from '#shared/records/form.ts';
 import type { RecordWrite } from '#shared/records/request.ts';
@@ -78,23 +78,16 @@ export class RecordWriter {
           conflict.columns(['form', 'id']).doUpdateSet((row) => ({ data: row.ref('excluded.data') })),
         )
         .execute();
-      await this.db
-        .deleteFrom('record_links')
-        .where('form', '=', key)
-        .where(
-          'record_id',
-          'in',
-          chunk.map(({ id }) => idOf(id)),
-        )
-        .execute();
+      const ids = chunk.map(({ id }) => idOf(id));
+      await this.db.deleteFrom('record_links').where('form', '=', key).where('record_id', 'in', ids).execute();
       const links = chunk.flatMap((record) =>
-        references.flatMap(({ token: field, source = '' }) =>
-          idsIn(getKey(record, field)).map((target, position) => ({
+        references.flatMap((field) =>
+          idsIn(getKey(record, field.token)).map((target, position) => ({
             form: key,
             record_id: idOf(record.id),
-            field,
+            field: field.token,
             position,
-            target_form: keyOfForm({ ...form, token: source }),
+            target_form: keyOfSource(form, field),
             target_id: idOf(target),
           })),
         ),
@@ -114,10 +107,11 @@ export class RecordWriter {
     coming: ReadonlySet<RecordId> = new Set(),
   ): Promise<readonly Dangling[]> {
     const found: Dangling[] = [];
-    for (const { token, source = '' } of form.fields.filter(isReference)) {
+    for (const field of form.fields.filter(isReference)) {
+      const { token, source } = field;
       const wanted = new Set(records.flatMap((record) => idsIn(getKey(record, token))));
       if (source === form.token) for (const id of coming) wanted.delete(id);
-      for (const id of await this.existing(keyOfForm({ ...form, token: source }), [...wanted])) wanted.delete(id);
+      for (const id of await this.existing(keyOfSource(form, field), [...wanted])) wanted.delete(id);
       for (const record of wanted.size > 0 ? records : []) {
         const id = idsIn(getKey(record, token)).find((each) => wanted.has(each));
         if (id === undefined) continue;
@@ -155,8 +149,7 @@ export class RecordWriter {
     if (referrers.length > 0 && !force) {
       throw new RunError(`${referrers.map(describeReferrers).join(' ')} Clear those references first, or set "force".`);
     }
-    for (const { form: holder, field, ids } of referrers) {
-      const { token } = fieldNamed(holder, field);
+    for (const { form: holder, field: token, ids } of referrers) {
       const cleared = (await this.reader.records({ kind: 'list', form: keyOfForm(holder), ids })).map((record) => {
         const held = getKey(record, token);
         return { ...record, [token]: isList(held) ? held.filter((each) => each !== id) : null };
