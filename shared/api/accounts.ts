@@ -21,7 +21,7 @@ export const accountName = z
   .max(100)
   .regex(/^[a-z\d][\w.@+-]*$/, 'must start with a letter or a digit, and have only A to Z, digits and . _ @ + -');
 
-export const newPassword = z
+const newPassword = z
   .string()
   .min(SHORTEST_PASSWORD, `must have at least ${SHORTEST_PASSWORD} characters`)
   .max(LONGEST_PASSWORD);

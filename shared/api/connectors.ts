@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Connector, ConnectorType, TypeHead } from '../connectors/model.ts';
 import type { Trial } from '../connectors/trial.ts';
-import { valueObject } from '../flow/read-flow.ts';
+import { valueObject } from '../flow/format-error.ts';
 
 /** Of the designer, on the server's own origin. A service sends the browser back to it. */
 export const CALLBACK_PATH = '/oauth/callback';

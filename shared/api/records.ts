@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { RunFailure } from '../engine/events.ts';
-import { valueObject } from '../flow/read-flow.ts';
+import { valueObject } from '../flow/format-error.ts';
 import type { CsvRow } from '../records/csv.ts';
 import type { Form, FormRecord } from '../records/form.ts';
 import type { Preview } from '../values/preview.ts';

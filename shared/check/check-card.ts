@@ -7,13 +7,21 @@ import { givenInputs } from '../flow/references.ts';
 import { fitted, misfitOf } from '../types/fit.ts';
 import { join } from '../types/join.ts';
 import { shapeOfSample, withSample } from '../types/sampled-shape.ts';
-import { describeShape, describeType, objectShape, type Shape, shapeOfType, UNKNOWN } from '../types/shape.ts';
+import {
+  describeShape,
+  describeType,
+  objectShape,
+  type Shape,
+  severityOf,
+  shapeOfType,
+  UNKNOWN,
+} from '../types/shape.ts';
 import { getKey } from '../values/value.ts';
 import { ChildCheck } from './check-child.ts';
 import { checkInput, checkScript } from './check-input.ts';
 import { checkNames } from './check-names.ts';
 import { checkPaths } from './check-paths.ts';
-import { type CardFindings, severityOf } from './findings.ts';
+import type { CardFindings } from './findings.ts';
 import { withRespelling } from './fixes.ts';
 import type { Problem } from './problem.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -39,7 +47,6 @@ export function checkCard(findings: CardFindings, surroundings: Surroundings): C
   }
 
   const children: ChildCheck[] = [];
-  const values = new Map<string, unknown>();
   function foresee(name: string, field: Field): unknown {
     if (field.kind === 'script') return checkScript(name, findings, surroundings);
     if (field.kind === 'flow') {
@@ -49,7 +56,6 @@ export function checkCard(findings: CardFindings, surroundings: Surroundings): C
     }
     const foreseen = checkInput(name, placed, findings, surroundings);
     inputs.set(name, foreseen.shape);
-    values.set(name, foreseen.value);
     return foreseen;
   }
   const foresights = Object.entries(definition.inputs).map(([name, field]) => [name, foresee(name, field)]);

@@ -31,8 +31,9 @@ export function checkPaths(inputs: Shapes, findings: CardFindings): void {
   for (const [name, field] of Object.entries(definition?.inputs ?? {})) {
     if (field.kind !== 'value' || field.pathInto === undefined || field.mayBeNew) continue;
     const input = inputOf(placed, name);
-    const fault = input.form === 'value' ? faultIn(field.pathInto, input.value) : undefined;
-    if (!fault || input.form !== 'value') continue;
+    if (input.form !== 'value') continue;
+    const fault = faultIn(field.pathInto, input.value);
+    if (!fault) continue;
     const { meant, ...rest } = fault;
     const fix =
       meant && withValue(placed, name, isList(input.value) ? meant : formatPath(meant), useInstead(formatPath(meant)));
@@ -40,9 +41,10 @@ export function checkPaths(inputs: Shapes, findings: CardFindings): void {
   }
 
   const into = definition?.addedOutputs?.pathInto;
-  for (const name of into === undefined ? [] : Object.keys(card.outputs ?? {})) {
+  if (into === undefined) return;
+  for (const name of Object.keys(card.outputs ?? {})) {
     findings.rehearse(name, () => parsePath(name));
-    const fault = faultIn(into ?? '', name);
+    const fault = faultIn(into, name);
     const to = fault?.meant && formatPath(fault.meant);
     const fix = to === undefined ? undefined : ({ kind: 'rename output', to, title: useInstead(to) } as const);
     if (fault) findings.add({ field: name, message: fault.message, severity: fault.severity, fix });

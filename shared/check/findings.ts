@@ -1,6 +1,5 @@
 import type { PlacedCard } from '../flow/outline.ts';
 import { locatedMessage, type Position, RunError } from '../runtime/errors.ts';
-import type { Shape } from '../types/shape.ts';
 import type { Fix, Problem } from './problem.ts';
 
 export interface Finding {
@@ -36,9 +35,4 @@ export class CardFindings {
       return undefined;
     }
   }
-}
-
-/** What rests on a sample never stops a run. */
-export function severityOf(restsOn: Shape | undefined): Problem['severity'] {
-  return restsOn?.basis === 'sampled' ? 'warning' : 'error';
 }

@@ -1,12 +1,12 @@
 // Fixes that give an input a new value, and leave the rest of it as it was written.
 import type { Respelling } from '../cards/definition.ts';
-import { isEnvelope } from '../flow/input.ts';
+import { withContent } from '../flow/input.ts';
 import type { PlacedCard } from '../flow/outline.ts';
 import { inputOf, rewriteTemplates } from '../flow/references.ts';
-import type { Mend } from '../script/script.ts';
+import { type Mend, spliced } from '../script/script.ts';
 import { sameContent } from '../values/compare.ts';
 import type { Path } from '../values/path.ts';
-import { getKey, isObject, type Value } from '../values/value.ts';
+import { getKey, isObject, type Value, withKeyRenamed } from '../values/value.ts';
 import type { Fix } from './problem.ts';
 
 export function useInstead(name: string): string {
@@ -15,9 +15,7 @@ export function useInstead(name: string): string {
 
 /** @param value For a script, its source. */
 export function withValue({ card }: PlacedCard, field: string, value: Value, title: string): Fix {
-  const raw = getKey(card.inputs, field);
-  if (!isEnvelope(raw)) return { kind: 'set input', title, value };
-  return { kind: 'set input', title, value: { ...raw, [raw._script === undefined ? '_value' : '_script']: value } };
+  return { kind: 'set input', title, value: withContent(getKey(card.inputs, field), value) };
 }
 
 export function withReference(placed: PlacedCard, field: string, from: Path, to: Path, title: string): Fix | undefined {
@@ -33,16 +31,11 @@ export function withRespelling(placed: PlacedCard, field: string, { written, mea
   const { value } = input;
   if (value === written) return withValue(placed, field, meant, useInstead(meant));
   if (!isObject(value) || !Object.hasOwn(value, written) || Object.hasOwn(value, meant)) return undefined;
-  const entries = Object.entries(value).map(([key, part]) => [key === written ? meant : key, part] as const);
-  return withValue(placed, field, Object.fromEntries(entries), useInstead(meant));
+  return withValue(placed, field, withKeyRenamed(value, written, meant), useInstead(meant));
 }
 
-export function withMendedScript(
-  placed: PlacedCard,
-  field: string,
-  { title, start, end, text }: Mend,
-): Fix | undefined {
+export function withMendedScript(placed: PlacedCard, field: string, mend: Mend): Fix | undefined {
   const input = inputOf(placed, field);
   if (input.form !== 'script') return undefined;
-  return withValue(placed, field, input.source.slice(0, start) + text + input.source.slice(end), title);
+  return withValue(placed, field, spliced(input.source, [mend]), mend.title);
 }

@@ -4,8 +4,7 @@ import type { PlacedCard } from '../flow/outline.ts';
 import { meantInputOf } from '../flow/references.ts';
 import { type FieldType, listOf } from '../types/field-type.ts';
 import { fitted, misfitOf } from '../types/fit.ts';
-import { describeShape, describeType, isText, listShape, type Shape, UNKNOWN } from '../types/shape.ts';
-import { severityOf } from './findings.ts';
+import { describeShape, describeType, isText, listShape, type Shape, severityOf, UNKNOWN } from '../types/shape.ts';
 import type { Problem } from './problem.ts';
 
 export interface Misfit extends Pick<Problem, 'severity'> {

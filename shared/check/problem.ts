@@ -38,16 +38,9 @@ export function worstOf<T extends Pick<Problem, 'severity'>>(problems: readonly 
   return problems.find(({ severity }) => severity === 'error') ?? problems[0];
 }
 
-/** One line that names the place: `Card "lines", input "list": …`. */
-export function withPlace({
-  card,
-  field,
-  message,
-}: {
-  card: string | null;
-  field?: string | null;
-  message: string;
-}): string {
+/** One line that names the place: `Card "lines", field "list": …`. */
+export function withPlace(fault: { card: string | null; field?: string | null; message: string }): string {
+  const { card, field, message } = fault;
   if (card === null) return message;
   return `Card "${card}"${field ? `, field "${field}"` : ''}: ${message}`;
 }

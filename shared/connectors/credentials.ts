@@ -4,7 +4,7 @@ import type { HttpRequest } from '../http/message.ts';
 import { writeRoute } from '../http/request.ts';
 import { writeUrl } from '../http/url.ts';
 import type { ValueObject } from '../values/value.ts';
-import { MAP, routeIn, settingIn, TEXT } from './http-block.ts';
+import { MAP, routeIn, settingIn, TEXT } from './settings.ts';
 
 export function baseUrlOf(instance: ValueObject): string {
   return settingIn(instance, 'baseUrl', TEXT).trim();

@@ -64,10 +64,8 @@ export async function fitForm(
   given: ValueObject,
   stage: Stage,
 ): Promise<ValueObject> {
-  const {
-    faults: [fault],
-    values,
-  } = await judgeForm(parameters, given, stage);
+  const { faults, values } = await judgeForm(parameters, given, stage);
+  const [fault] = faults;
   if (fault) throw new RunError(fault.message).inField(fault.path[0] ?? '');
   return values;
 }

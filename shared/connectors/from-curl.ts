@@ -1,10 +1,10 @@
 // A pasted cURL command as the inputs of an HTTP card, with or without its credentials.
-import { writeInput } from '../flow/input.ts';
+import { mapTexts, writeInput } from '../flow/input.ts';
 import { type CurlRequest, readCurl } from '../http/curl.ts';
 import { isSecretName } from '../http/shown.ts';
 import { literalTemplate } from '../script/template.ts';
 import { fromBase64 } from '../values/base64.ts';
-import { isContainer, isList, mapValues, type Value, type ValueObject } from '../values/value.ts';
+import { mapValues, type ValueObject } from '../values/value.ts';
 import { API_KEY, BASIC, BEARER } from './built-in.ts';
 import type { Connector } from './model.ts';
 
@@ -40,14 +40,8 @@ export function cardOfCurl(command: string): PastedRequest {
 function inputsOf({ url, query, headers, others }: CurlRequest): ValueObject {
   const filled = Object.entries({ query, headers }).filter(([, value]) => Object.keys(value).length > 0);
   return mapValues({ url, ...Object.fromEntries(filled), ...others }, (value) =>
-    writeInput({ form: 'value', value: asLiteral(value) }),
+    writeInput({ form: 'value', value: mapTexts(value, literalTemplate) }),
   );
-}
-
-function asLiteral(value: Value): Value {
-  if (isList(value)) return value.map(asLiteral);
-  if (isContainer(value)) return mapValues(value, asLiteral);
-  return typeof value === 'string' ? literalTemplate(value) : value;
 }
 
 /** An authorization goes before a key, and a key before a cookie. */

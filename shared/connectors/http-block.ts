@@ -1,11 +1,9 @@
 // What `connector.http { }` and `context.http { }` do with the settings of their block. Neither throws on a failed request.
 
-import type { ValueField } from '../cards/definition.ts';
-import { amountField, booleanField, choiceField, objectField, textField } from '../cards/fields.ts';
-import type { HttpOutcome } from '../http/message.ts';
-import { type HttpRequest, isSuccess } from '../http/message.ts';
+import { choiceField } from '../cards/fields.ts';
+import { type HttpOutcome, type HttpRequest, isSuccess } from '../http/message.ts';
 import { describeOutcome, RETURN_TYPES, type Response, readReply } from '../http/reply.ts';
-import { METHODS, type RequestSettings, type RouteSettings, writeRequest } from '../http/request.ts';
+import { METHODS, type RequestSettings, writeRequest } from '../http/request.ts';
 import { sendWithRetries } from '../http/retries.ts';
 import { joinUrl } from '../http/url.ts';
 import type { Effects, HttpService } from '../runtime/effects.ts';
@@ -13,23 +11,7 @@ import { Halt, locatedMessage, RunError } from '../runtime/errors.ts';
 import type { Limits } from '../runtime/limits.ts';
 import type { ValueObject } from '../values/value.ts';
 import { runScript, type Stage } from './run-script.ts';
-
-export function settingIn<T>(settings: ValueObject, name: string, { read }: ValueField<T>): T {
-  const value = settings[name] ?? null;
-  return read(value === '' ? null : value, `"${name}"`);
-}
-
-export const TEXT = textField('', '');
-export const MAP = objectField('');
-const AMOUNT = amountField('', 0);
-
-export function routeIn(settings: ValueObject): RouteSettings {
-  return {
-    proxyHost: settingIn(settings, 'proxyHost', TEXT),
-    proxyPort: settingIn(settings, 'proxyPort', AMOUNT),
-    ignoreSSL: settingIn(settings, 'ignoreSSL', booleanField('', false)),
-  };
-}
+import { AMOUNT, MAP, routeIn, settingIn, TEXT } from './settings.ts';
 
 /** For the script of a connector type. */
 export function signInService(effects: Effects): HttpService {

@@ -1,7 +1,7 @@
 // From JSON to connector types and connectors. Only the structure is judged, so that a faulty draft can be saved.
 import { z } from 'zod';
-import { assertFits, FormatError, inside, namedList } from '../flow/format-error.ts';
-import { flowNameSchema, readFlow, valueObject } from '../flow/read-flow.ts';
+import { assertFits, FormatError, inside, namedList, valueObject } from '../flow/format-error.ts';
+import { flowNameSchema, readFlow } from '../flow/read-flow.ts';
 import type { Limits } from '../runtime/limits.ts';
 import { TYPE_NAMES } from '../types/field-type.ts';
 import { isList, isObject, mapValues, type Value } from '../values/value.ts';

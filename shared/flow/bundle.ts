@@ -6,9 +6,9 @@ import { type Form, keyOfForm, type StoredRecord } from '../records/form.ts';
 import { readForm, readStoredRecord } from '../records/read.ts';
 import type { Limits } from '../runtime/limits.ts';
 import { describe } from '../values/text.ts';
-import { isList, isObject, type Value } from '../values/value.ts';
+import { isObject, type Value } from '../values/value.ts';
 import { type Flow, FORMAT } from './flow.ts';
-import { FormatError, inside } from './format-error.ts';
+import { asList, FormatError, inside } from './format-error.ts';
 import { formatOf } from './migrations.ts';
 import { readFlow } from './read-flow.ts';
 
@@ -68,6 +68,5 @@ function readSection<T extends { readonly name: string }>(
 }
 
 function listIn(entries: Value | undefined, section: string): readonly Value[] {
-  if (entries === undefined || isList(entries)) return entries ?? [];
-  throw new FormatError(section, `must be a list, but it is ${describe(entries)}`);
+  return entries === undefined ? [] : asList(entries, section);
 }

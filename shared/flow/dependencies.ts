@@ -11,7 +11,7 @@ import {
 import type { Forms } from '../records/form.ts';
 import { loadCalledFlows, type StoredFlows } from './called-flows.ts';
 import type { Card, Flow, HelperFlow } from './flow.ts';
-import { readChildInput, writeChildCards } from './input.ts';
+import { readChildInput, writeChildInput } from './input.ts';
 import { outlineOf, type PlacedCard } from './outline.ts';
 import { givenInputs, inputOf } from './references.ts';
 
@@ -94,7 +94,7 @@ function linkCards(cards: readonly Card[], links: ActionLinks): readonly Card[] 
       const child = readChildInput(raw);
       if (child.form !== 'inline') return [];
       const inner = linkCards(child.cards, links);
-      return inner === child.cards ? [] : [[name, writeChildCards(raw, inner)] as const];
+      return inner === child.cards ? [] : [[name, writeChildInput(raw, inner)] as const];
     });
     return changed.length === 0 ? card : { ...card, inputs: { ...card.inputs, ...Object.fromEntries(changed) } };
   });

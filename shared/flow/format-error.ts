@@ -1,5 +1,8 @@
 // Errors in the structure of a document: a flow file, a bundle, a request.
+
 import { z } from 'zod';
+import { describe } from '../values/text.ts';
+import { isList, isObject, type Value, type ValueObject } from '../values/value.ts';
 
 export class FormatError extends Error {
   /**
@@ -61,4 +64,19 @@ export function namedList<T>(item: z.ZodType<T>, nameOf: (item: T) => string): z
       seen.add(name);
     }
   });
+}
+
+export const valueObject = z.custom<ValueObject>(
+  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+  'must be an object',
+);
+
+export function asObject(raw: Value | undefined, place: string, what: string): ValueObject {
+  if (isObject(raw)) return raw;
+  throw new FormatError(place, raw === undefined ? 'is missing' : `must be ${what}, but it is ${describe(raw)}`);
+}
+
+export function asList(raw: Value | undefined, place: string): readonly Value[] {
+  if (isList(raw)) return raw;
+  throw new FormatError(place, raw === undefined ? 'is missing' : `must be a list, but it is ${describe(raw)}`);
 }

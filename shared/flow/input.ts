@@ -4,7 +4,7 @@ import type { Language } from '../script/script.ts';
 import { didYouMean } from '../script/suggest.ts';
 import { type FieldType, isTypeName, TYPE_NAMES } from '../types/field-type.ts';
 import { toText } from '../values/text.ts';
-import { isList, isObject, type Value, type ValueObject } from '../values/value.ts';
+import { isList, isObject, mapValues, type Value, type ValueObject } from '../values/value.ts';
 import { type Card, isCard } from './flow.ts';
 
 export type Input =
@@ -73,7 +73,24 @@ export function readChildInput(raw: Value | undefined): ChildInput {
   return { form: 'inline', cards: (isList(bare) ? bare : [bare ?? null]).filter(isCard) };
 }
 
-/** Puts cards in the place of a child flow, inside its envelope if it has one. */
-export function writeChildCards(raw: Value | undefined, cards: readonly Card[]): Value {
-  return isEnvelope(raw) ? { ...raw, _value: cards } : cards;
+/** Puts cards, or the name of a flow, in the place of a child flow, inside its envelope if it has one. */
+export function writeChildInput(raw: Value | undefined, child: readonly Card[] | string): Value {
+  return isEnvelope(raw) ? { ...raw, _value: child } : child;
+}
+
+/** Its script or its value. */
+export function contentOf(input: Input): Value {
+  return input.form === 'script' ? input.source : input.value;
+}
+
+/** Gives an input another script or value, and leaves its envelope as it was written. */
+export function withContent(raw: Value | undefined, content: Value): Value {
+  return isEnvelope(raw) ? { ...raw, [raw._script === undefined ? '_value' : '_script']: content } : content;
+}
+
+/** Changes every text in a value, at any depth. */
+export function mapTexts(value: Value, change: (text: string) => Value): Value {
+  if (isList(value)) return value.map((item) => mapTexts(item, change));
+  if (isObject(value)) return mapValues(value, (part) => mapTexts(part, change));
+  return typeof value === 'string' ? change(value) : value;
 }

@@ -4,6 +4,7 @@
 //
 // Keys are those of the outline. A card's position counts from the corner of its frame, and a frame's from the
 // corner of its card. What has no position is placed automatically. Other keys are kept, and never read.
+import { isUnder } from '../engine/call-name.ts';
 import { isList, isObject, type Value } from '../values/value.ts';
 import type { Flow } from './flow.ts';
 
@@ -16,6 +17,9 @@ export interface Layout {
   readonly positions: ReadonlyMap<string, Point>;
   readonly folded: ReadonlySet<string>;
 }
+
+/** Gives the new key of an entry. Without one, it is left out. */
+type Rekey = (key: string) => string | undefined;
 
 /** The key of the node that shows a flow's result. No card has it, since the outline escapes `#`. */
 export const RESULT_KEY = '#result';
@@ -55,37 +59,39 @@ export function writeLayout(flow: Flow, { positions, folded }: Layout): Flow {
 /** Moves the entries of a card, and of all inside it, to the key that a rename gives it. */
 export function rekeyLayout(flow: Flow, oldKey: string, newKey: string): Flow {
   if (oldKey === newKey) return flow;
-  return changeKeys(forgetLayout(flow, newKey), oldKey, (key) => [newKey + key.slice(oldKey.length)]);
+  return changeKeys(forgetLayout(flow, newKey), oldKey, (key) => newKey + key.slice(oldKey.length));
 }
 
 /** Drops the entries of a card or frame, and of all inside it. */
 export function forgetLayout(flow: Flow, key: string): Flow {
-  return changeKeys(flow, key, () => []);
+  return changeKeys(flow, key, () => undefined);
 }
 
-/** Adds the entries of one flow to those of another, under the keys that `rekey` gives. Without a key, one is left out. */
-export function copyLayout(from: Flow, to: Flow, rekey: (key: string) => string | undefined): Flow {
-  const source = readLayout(from);
+/** Adds the entries of one flow to those of another. */
+export function copyLayout(from: Flow, to: Flow, rekey: Rekey): Flow {
+  const { positions, folded } = rekeyed(readLayout(from), rekey);
+  if (positions.size + folded.size === 0) return to;
   const target = readLayout(to);
-  const keysFor = (key: string): readonly string[] => [rekey(key)].filter((each) => each !== undefined);
-  const positions = [...source.positions].flatMap(([old, point]) => keysFor(old).map((key) => [key, point] as const));
-  const folded = [...source.folded].flatMap(keysFor);
-  if (positions.length + folded.length === 0) return to;
   return writeLayout(to, {
     positions: new Map([...target.positions, ...positions]),
     folded: new Set([...target.folded, ...folded]),
   });
 }
 
-function changeKeys(flow: Flow, outerKey: string, change: (key: string) => readonly string[]): Flow {
-  const { positions, folded } = readLayout(flow);
-  const isConcerned = (key: string): boolean => key === outerKey || key.startsWith(`${outerKey}/`);
-  if (![...positions.keys(), ...folded].some(isConcerned)) return flow;
-  const keysFor = (key: string): readonly string[] => (isConcerned(key) ? change(key) : [key]);
-  return writeLayout(flow, {
-    positions: new Map([...positions].flatMap(([old, point]) => keysFor(old).map((key) => [key, point] as const))),
-    folded: new Set([...folded].flatMap(keysFor)),
-  });
+function changeKeys(flow: Flow, outerKey: string, change: Rekey): Flow {
+  const layout = readLayout(flow);
+  if (![...layout.positions.keys(), ...layout.folded].some((key) => isUnder(key, outerKey))) return flow;
+  const rekey: Rekey = (key) => (isUnder(key, outerKey) ? change(key) : key);
+  return writeLayout(flow, rekeyed(layout, rekey));
+}
+
+function rekeyed({ positions, folded }: Layout, rekey: Rekey): Layout {
+  const moved = new Map<string, Point>();
+  for (const [old, point] of positions) {
+    const key = rekey(old);
+    if (key !== undefined) moved.set(key, point);
+  }
+  return { positions: moved, folded: new Set([...folded].flatMap((key) => rekey(key) ?? [])) };
 }
 
 export function readPoint(raw: Value | undefined): Point | undefined {

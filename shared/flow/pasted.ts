@@ -2,10 +2,10 @@
 import { childFlowFields, findCard } from '../cards/catalogue.ts';
 import { parseJson, stringifyJson } from '../values/json.ts';
 import { JsonError } from '../values/json-error.ts';
-import { isContainer, isList, isObject, mapValues, type Value, type ValueObject } from '../values/value.ts';
+import { isList, isObject, mapValues, type Value, type ValueObject } from '../values/value.ts';
 import { emptyFlow, type Flow } from './flow.ts';
 import { FormatError } from './format-error.ts';
-import { isEnvelope } from './input.ts';
+import { isEnvelope, mapTexts } from './input.ts';
 import { readFlow } from './read-flow.ts';
 
 const PAGE_SPACE = /[\u00a0\u2007\u202f]/g;
@@ -80,12 +80,9 @@ function cardWithoutBlanks(card: ValueObject): Value {
   const children = childFlowFields(findCard(brick)).map(([name]) => name);
   const given = Object.entries(inputs)
     .filter(([, raw]) => (isEnvelope(raw) ? (raw._script ?? raw._value) : raw) !== BLANK)
-    .map(([name, raw]) => [name, children.includes(name) ? withoutBlanks(raw) : blanksAsNull(raw)]);
+    .map(([name, raw]) => [
+      name,
+      children.includes(name) ? withoutBlanks(raw) : mapTexts(raw, (text) => (text === BLANK ? null : text)),
+    ]);
   return { ...card, inputs: Object.fromEntries(given) };
-}
-
-function blanksAsNull(value: Value): Value {
-  if (isList(value)) return value.map(blanksAsNull);
-  if (isContainer(value)) return mapValues(value, blanksAsNull);
-  return value === BLANK ? null : value;
 }

@@ -5,10 +5,9 @@ import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
 import { savedTestSchema } from '../testing/saved-test.ts';
 import { TYPE_NAMES } from '../types/field-type.ts';
 import type { Attribute, HeaderSchema } from '../types/header-schema.ts';
-import { describe } from '../values/text.ts';
-import { isList, isObject, type Value, type ValueObject } from '../values/value.ts';
+import { isList, type Value } from '../values/value.ts';
 import { type Card, type Flow, FORMAT, type HelperFlow } from './flow.ts';
-import { assertFits, FormatError, inside } from './format-error.ts';
+import { asList, asObject, assertFits, FormatError, inside, valueObject } from './format-error.ts';
 import { isEnvelope } from './input.ts';
 import { migrate } from './migrations.ts';
 
@@ -32,10 +31,6 @@ export const headerSchemaSchema: z.ZodType<HeaderSchema> = z.object({
   attributes: z.array(attributeSchema),
 });
 
-export const valueObject = z.custom<ValueObject>(
-  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-  'must be an object',
-);
 const cardSchema = z.object({
   id: z.string().min(1),
   brick: z.string(),
@@ -76,16 +71,6 @@ export function readFlow(raw: Value | undefined, options: ReadFlowOptions = {}):
   const named = file.name === undefined && defaultName !== undefined ? { name: defaultName, ...file } : file;
   const helper = new CardReader(limits).readHelper(named, place);
   return { format: FORMAT, ...helper };
-}
-
-function asObject(raw: Value | undefined, place: string, what: string): ValueObject {
-  if (isObject(raw)) return raw;
-  throw new FormatError(place, raw === undefined ? 'is missing' : `must be ${what}, but it is ${describe(raw)}`);
-}
-
-function asList(raw: Value | undefined, place: string): readonly Value[] {
-  if (isList(raw)) return raw;
-  throw new FormatError(place, raw === undefined ? 'is missing' : `must be a list, but it is ${describe(raw)}`);
 }
 
 class CardReader {

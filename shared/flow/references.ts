@@ -6,8 +6,8 @@ import { walksIn } from '../script/skim.ts';
 import { parseTemplate, templateFor } from '../script/template.ts';
 import type { Path } from '../values/path.ts';
 import { toText } from '../values/text.ts';
-import { isContainer, isList, mapValues, type Value } from '../values/value.ts';
-import { type Input, readInput } from './input.ts';
+import { isContainer, type Value } from '../values/value.ts';
+import { type Input, mapTexts, readInput } from './input.ts';
 import type { PlacedCard } from './outline.ts';
 
 export interface Reference {
@@ -70,12 +70,11 @@ function templatePaths(value: Value): readonly Path[] {
 
 /** Gives the references in a value's templates the paths that `change` gives, and leaves all else as it was written. */
 export function rewriteTemplates(value: Value, change: (path: Path) => Path | undefined): Value {
-  if (isList(value)) return value.map((item) => rewriteTemplates(item, change));
-  if (isContainer(value)) return mapValues(value, (part) => rewriteTemplates(part, change));
-  if (typeof value !== 'string') return value;
-  return parseTemplate(value).reduceRight<string>((text, part) => {
-    if (typeof part === 'string') return text;
-    const path = change(part.path);
-    return path ? text.slice(0, part.start) + templateFor(path) + text.slice(part.end) : text;
-  }, value);
+  return mapTexts(value, (template) =>
+    parseTemplate(template).reduceRight<string>((text, part) => {
+      if (typeof part === 'string') return text;
+      const path = change(part.path);
+      return path ? text.slice(0, part.start) + templateFor(path) + text.slice(part.end) : text;
+    }, template),
+  );
 }

@@ -24,11 +24,9 @@ export function numberWith(mark: DecimalMark, cell: string): number | bigint | u
   return plain ?? spelledNumber(cell.replace(THOUSANDS_MARKS[mark], '').replace(',', '.').replace('−', '-'));
 }
 
-/** The marks that some of these cells can have only as a decimal mark, as 19,99 has its comma. */
-export function marksShownBy(cells: readonly string[]): readonly DecimalMark[] {
-  return DECIMAL_MARKS.filter((mark) =>
-    cells.some((cell) => cell.includes(mark) && isNumberWith(mark, cell) && !THOUSANDS_OR_FRACTION.test(cell)),
-  );
+/** Whether one of these cells can have the mark only as its decimal mark, as 19,99 has its comma. */
+export function showsMark(mark: DecimalMark, cells: readonly string[]): boolean {
+  return cells.some((cell) => cell.includes(mark) && isNumberWith(mark, cell) && !THOUSANDS_OR_FRACTION.test(cell));
 }
 
 /** Spreadsheets part their cells by semicolons where the comma is taken by numbers. */

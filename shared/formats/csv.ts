@@ -3,8 +3,8 @@ import { setKey, type Value, type ValueObject } from '../values/value.ts';
 import {
   type DecimalMark,
   isNumberWith,
-  marksShownBy,
   numberWith,
+  showsMark,
   THOUSANDS_OR_FRACTION,
   usualMarkBeside,
 } from './csv-numbers.ts';
@@ -39,14 +39,14 @@ export function parseCsv(text: string): CsvContent {
 /** For each column, the mark with which every filled cell is a number. One that has none stays text. */
 function decimalMarksOf({ columns, rows, separator }: Table): readonly (DecimalMark | undefined)[] {
   const judged = columns.map(({ at }) => {
-    const cells = rows.map((row) => cellAt(row, at)).filter(Boolean);
-    const allFit = (mark: DecimalMark): boolean => cells.every((cell) => isNumberWith(mark, cell));
+    const allFit = (mark: DecimalMark): boolean =>
+      rows.every((row) => cellAt(row, at) === '' || isNumberWith(mark, cellAt(row, at)));
     const [withPoints, withCommas] = [allFit('.'), separator !== ',' && allFit(',')];
-    const shown = withPoints || withCommas ? marksShownBy(cells) : [];
-    const lacks = (marks: RegExp): boolean => !cells.some((cell) => marks.test(cell));
-    const isPoint = withPoints && (shown.includes('.') || lacks(THOUSANDS_MARK));
-    const isComma = withCommas && (shown.includes(',') || lacks(/\./));
-    return { isPoint, isComma, fitsBoth: withPoints && withCommas, showsComma: withCommas && shown.includes(',') };
+    const cells = withPoints || withCommas ? rows.map((row) => cellAt(row, at)) : [];
+    const isPoint = withPoints && (!cells.some((cell) => THOUSANDS_MARK.test(cell)) || showsMark('.', cells));
+    const showsComma = withCommas && showsMark(',', cells);
+    const isComma = showsComma || (withCommas && !cells.some((cell) => cell.includes('.')));
+    return { isPoint, isComma, fitsBoth: withPoints && withCommas, showsComma };
   });
   // The decimal commas of one column settle that the points of another, as in 1.200, mark thousands.
   const hasDecimalCommas = judged.some(({ showsComma }) => showsComma);

@@ -5,7 +5,7 @@ import { writeBody } from './body.ts';
 import { writeHeaders } from './headers.ts';
 import type { HttpRequest, Route } from './message.ts';
 import type { ReplyFormat } from './reply.ts';
-import { writeUrl } from './url.ts';
+import { httpUrlOf, writeUrl } from './url.ts';
 
 export const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS', 'TRACE'] as const;
 
@@ -51,9 +51,8 @@ export function writeRoute({ proxyHost, proxyPort, ignoreSSL }: RouteSettings): 
   const host = proxyHost.trim();
   const trust = ignoreSSL ? { trustsAnyCertificate: true } : {};
   if (host === '') return trust;
-  const address = host.includes('://') ? host : `http://${host}`;
-  const proxy = URL.canParse(address) ? new URL(address) : undefined;
-  if (proxy?.protocol !== 'http:' && proxy?.protocol !== 'https:') {
+  const proxy = httpUrlOf(host.includes('://') ? host : `http://${host}`);
+  if (!proxy) {
     throw mismatch('"proxyHost"', 'the name or address of an HTTP proxy', host.replace(/[^/]*@/, '')).inField(
       'proxyHost',
     );

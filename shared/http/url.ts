@@ -24,9 +24,15 @@ export function escapeInUrl(text: string, before: string): string {
   return encode(text);
 }
 
+/** `undefined` for a text that is no address, or one of another scheme. */
+export function httpUrlOf(text: string, base?: string): URL | undefined {
+  const url = URL.canParse(text, base) ? new URL(text, base) : undefined;
+  return url?.protocol === 'http:' || url?.protocol === 'https:' ? url : undefined;
+}
+
 export function writeUrl(text: string, query: ValueObject): string {
-  const url = URL.canParse(text.trim()) ? new URL(text.trim()) : undefined;
-  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
+  const url = httpUrlOf(text.trim());
+  if (!url) {
     throw mismatch('Input "url"', 'an address that starts with http:// or https://', text).inField('url');
   }
   const pairs = Object.entries(query).flatMap(([key, value]) =>

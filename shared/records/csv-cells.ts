@@ -4,8 +4,8 @@ import {
   DECIMAL_MARKS,
   type DecimalMark,
   isNumberWith,
-  marksShownBy,
   numberWith,
+  showsMark,
   THOUSANDS_OR_FRACTION,
   usualMarkBeside,
 } from '../formats/csv-numbers.ts';
@@ -113,7 +113,8 @@ export class ColumnReader {
 }
 
 export function marksIn(cells: readonly string[]): readonly DecimalMark[] {
-  return marksShownBy(cells.map(numeralIn));
+  const numerals = cells.map(numeralIn);
+  return DECIMAL_MARKS.filter((mark) => showsMark(mark, numerals));
 }
 
 function numeralIn(cell: string): string {

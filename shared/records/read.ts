@@ -1,7 +1,6 @@
 // From JSON to forms and stored records.
 import { z } from 'zod';
-import { assertFits, FormatError, inside, namedList } from '../flow/format-error.ts';
-import { valueObject } from '../flow/read-flow.ts';
+import { assertFits, FormatError, inside, namedList, valueObject } from '../flow/format-error.ts';
 import { RunError } from '../runtime/errors.ts';
 import { isObject, type Value } from '../values/value.ts';
 import { fitId } from './fit.ts';

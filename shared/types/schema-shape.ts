@@ -12,6 +12,7 @@ import {
   NOTHING,
   objectShape,
   type Shape,
+  severityOf,
   shapeOfType,
   UNKNOWN,
 } from './shape.ts';
@@ -51,7 +52,7 @@ function innerAttributes(attribute: Attribute): readonly Attribute[] | undefined
 export function faultsAgainstSchema(given: Shape, schema: HeaderSchema, side: SchemaSide): readonly SchemaFault[] {
   const faults: SchemaFault[] = [];
   const report = (restsOn: Shape, [top]: Path, message: string): void => {
-    faults.push({ severity: restsOn.basis === 'sampled' ? 'warning' : 'error', top, message });
+    faults.push({ severity: severityOf(restsOn), top, message });
   };
 
   function checkObject(object: Shape, attributes: readonly Attribute[], path: Path): void {

@@ -112,3 +112,8 @@ export function restingOn(shape: Shape, ...sources: readonly Shape[]): Shape {
     ? { ...shape, basis: 'sampled' }
     : shape;
 }
+
+/** What rests on a sample never stops a run. */
+export function severityOf(restsOn: Shape | undefined): 'error' | 'warning' {
+  return restsOn?.basis === 'sampled' ? 'warning' : 'error';
+}

@@ -1,7 +1,7 @@
 // An operation's inputs: the action's parameters, and the inputs of the HTTP card that sends them.
 import { mediaTypeOf } from '../../http/message.ts';
 import { literalTemplate, templateFor } from '../../script/template.ts';
-import { mapValues, type Value, type ValueObject } from '../../values/value.ts';
+import type { Value, ValueObject } from '../../values/value.ts';
 import type { Parameter } from '../model.ts';
 import type { Operation } from './description.ts';
 import { type ApiDocument, listOf, objectOf, type Tell, textOf } from './document.ts';
@@ -138,7 +138,7 @@ function importBody(
 /** As OpenAPI 3 would say it. */
 function swaggerBody(declared: readonly ValueObject[], consumes: readonly Value[]): ValueObject {
   const contentOf = (types: readonly string[], schema: Value): ValueObject =>
-    mapValues(Object.fromEntries(types.map((type) => [type, null])), () => ({ schema }));
+    Object.fromEntries(types.map((type) => [type, { schema }]));
   const whole = declared.find((each) => each.in === 'body');
   if (whole)
     return {

@@ -6,7 +6,7 @@ import { isPlainName } from '../../script/walk.ts';
 import { indexOfStep } from '../../values/path.ts';
 import { withKeyRenamed } from '../../values/value.ts';
 import type { Flow } from '../flow.ts';
-import { isEnvelope } from '../input.ts';
+import { writeChildInput } from '../input.ts';
 import type { PlacedCard } from '../outline.ts';
 import { renameOutput } from './outputs.ts';
 import { cardAt, EditRefused, updateCard } from './update.ts';
@@ -40,9 +40,7 @@ export function renameField(flow: Flow, key: string, from: string, to: string): 
 /** Has a card call a flow by name or, without a name, run the cards of a new, empty frame. */
 export function setChildFlow(flow: Flow, key: string, field: string, name: string | undefined): Flow {
   return updateCard(flow, key, (card) => {
-    const raw = card.inputs[field];
-    const child = name ?? [];
-    return { ...card, inputs: { ...card.inputs, [field]: isEnvelope(raw) ? { ...raw, _value: child } : child } };
+    return { ...card, inputs: { ...card.inputs, [field]: writeChildInput(card.inputs[field], name ?? []) } };
   });
 }
 

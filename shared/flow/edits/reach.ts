@@ -1,10 +1,10 @@
 // Brings the start of a wire into the scope of its end, or says why that cannot be done.
 import type { Path } from '../../values/path.ts';
 import type { Flow } from '../flow.ts';
-import { outwards, type PlacedCard, resolveName, type Source } from '../outline.ts';
+import { indexIn, type PlacedCard, resolveName, type Source } from '../outline.ts';
 import { frameOf, viewpointOf } from './bindings.ts';
 import { assertNoCircle, runBefore } from './reorder.ts';
-import { cardAt, EditRefused, frameAt } from './update.ts';
+import { cardAt, EditRefused, frameAt, repeatedId } from './update.ts';
 
 /** Where a wire starts. */
 export interface Outlet {
@@ -30,7 +30,7 @@ export function cardToPass(flow: Flow, outlet: Outlet, key: string, field: strin
   const target = cardAt(flow, key);
   const source = sourceOf(flow, outlet);
   const home = frameOf(source);
-  const neighbour = home.cards[[...outwards(target)].find(({ frame }) => frame === home)?.index ?? -1];
+  const neighbour = home.cards[indexIn(home, target) ?? -1];
   if (!neighbour) throw outOfFrame(source, outlet);
   if (source.kind === 'card') {
     if (source.card === target) throw new EditRefused('A card cannot use its own output.');
@@ -38,8 +38,8 @@ export function cardToPass(flow: Flow, outlet: Outlet, key: string, field: strin
       throw new EditRefused(`That would make a circle: "${name}" has no output until its frame has ended.`);
     }
     if (source.card.index > neighbour.index) {
-      assertOwnId(source.card);
-      assertOwnId(neighbour);
+      const repeated = [source.card, neighbour].find((placed) => home.byId.get(placed.card.id) !== placed);
+      if (repeated) throw repeatedId(repeated.card.id);
       assertNoCircle(source.card, neighbour);
       return neighbour;
     }
@@ -53,13 +53,6 @@ export function cardToPass(flow: Flow, outlet: Outlet, key: string, field: strin
 export function outOfFrame(source: Source, { path: [name] }: Outlet): EditRefused {
   const owner = frameOf(source).owner?.card.card.id;
   return new EditRefused(`"${name}" exists only inside the frame of "${owner}". Wire from "${owner}" itself.`);
-}
-
-/** The key of a card with a repeated id depends on its place, so it would not survive a reorder. */
-function assertOwnId(placed: PlacedCard): void {
-  const { id } = placed.card;
-  if (placed.frame.byId.get(id) !== placed)
-    throw new EditRefused(`Two cards are called "${id}". Rename one of them first.`);
 }
 
 export function sourceOf(flow: Flow, { kind, key, path: [name = ''] }: Outlet): Source {

@@ -8,7 +8,7 @@ import { type Binding, bindingsOf, frameOf } from './bindings.ts';
 import { outermostCards, withInnerCards } from './outermost.ts';
 import { brokenByRemoving, removeAll } from './remove.ts';
 import { rekeyTests } from './tests.ts';
-import { cardAt, EditRefused, frameAt } from './update.ts';
+import { cardAt, EditRefused, frameAt, repeatedId } from './update.ts';
 
 export interface Relocation {
   readonly flow: Flow;
@@ -52,11 +52,10 @@ export function nearestSafeSlot(flow: Flow, keys: readonly string[], slot: Slot)
 function assertRoomFor(moved: readonly PlacedCard[], frame: Frame): void {
   const around = moved.find(({ key }) => isUnder(frame.key, key));
   if (around) throw new EditRefused(`"${around.card.id}" cannot go into its own frame.`);
-  // The key of a card with a repeated id depends on its place, so it would not survive.
   for (const cards of [...new Set(moved.map((placed) => placed.frame.cards)), new Set([...frame.cards, ...moved])]) {
     const ids = new Set<string>();
     for (const { card } of cards) {
-      if (ids.has(card.id)) throw new EditRefused(`Two cards are called "${card.id}". Rename one of them first.`);
+      if (ids.has(card.id)) throw repeatedId(card.id);
       ids.add(card.id);
     }
   }

@@ -2,7 +2,7 @@
 import type { Flow } from '../flow.ts';
 import type { Frame, PlacedCard } from '../outline.ts';
 import { outerBindingsOf } from './bindings.ts';
-import { cardAt, EditRefused, updateFrame } from './update.ts';
+import { cardAt, EditRefused, repeatedId, updateFrame } from './update.ts';
 
 export function runEarlier(flow: Flow, key: string): Flow {
   const placed = cardAt(flow, key);
@@ -65,7 +65,7 @@ function reorder(flow: Flow, frame: Frame, order: readonly PlacedCard[]): Flow {
     assertSameSources(placed, ended);
     const { id } = placed.card;
     if (ended.has(id)) continue;
-    if (frame.byId.get(id) !== placed) throw new EditRefused(`Two cards are called "${id}". Rename one of them first.`);
+    if (frame.byId.get(id) !== placed) throw repeatedId(id);
     ended.set(id, placed);
   }
   return updateFrame(flow, frame.key, () => order.map(({ card }) => card));

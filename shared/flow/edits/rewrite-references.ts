@@ -7,7 +7,7 @@ import { stringifyJson } from '../../values/json.ts';
 import { formatPath, type Path } from '../../values/path.ts';
 import { mapValues, type Value } from '../../values/value.ts';
 import type { Card, Flow } from '../flow.ts';
-import { holdsReferences, type Input, isEnvelope, writeChildCards } from '../input.ts';
+import { contentOf, holdsReferences, withContent, writeChildInput } from '../input.ts';
 import { type Frame, outlineOf, type PlacedCard, type Viewpoint } from '../outline.ts';
 import { givenInputs, inputOf, rewriteTemplates } from '../references.ts';
 import { viewpointOf } from './bindings.ts';
@@ -50,7 +50,7 @@ function rewriteCard(placed: PlacedCard, change: Change): Card {
     if (given.has(field)) return changedInput(placed, field, change(placed, field)) ?? raw;
     const frame = frames.find(({ owner }) => owner?.field === field);
     const cards = frame && rewriteFrame(frame, change);
-    return cards ? writeChildCards(raw, cards) : raw;
+    return cards ? writeChildInput(raw, cards) : raw;
   });
   return Object.entries(inputs).some(([field, raw]) => raw !== card.inputs[field]) ? { ...card, inputs } : card;
 }
@@ -58,12 +58,7 @@ function rewriteCard(placed: PlacedCard, change: Change): Card {
 function changedInput(placed: PlacedCard, field: string, after: Value | undefined): Value | undefined {
   if (after === undefined || stringifyJson(after) === stringifyJson(contentOf(inputOf(placed, field))))
     return undefined;
-  const raw = placed.card.inputs[field];
-  return isEnvelope(raw) ? { ...raw, [raw._script === undefined ? '_value' : '_script']: after } : after;
-}
-
-export function contentOf(input: Input): Value {
-  return input.form === 'script' ? input.source : input.value;
+  return withContent(placed.card.inputs[field], after);
 }
 
 function rewriteInput(placed: PlacedCard, field: string, rewrite: Rewrite): Value | undefined {

@@ -1,7 +1,9 @@
 // Edits of the flow's input and output header schemas.
+
 import type { FieldType } from '../../types/field-type.ts';
 import type { Attribute, HeaderSchema } from '../../types/header-schema.ts';
 import type { Flow } from '../flow.ts';
+import { freeName } from './add.ts';
 import { EditRefused } from './update.ts';
 
 export type SchemaKey = 'input' | 'output';
@@ -29,10 +31,7 @@ export function setExtensible(flow: Flow, key: SchemaKey, extensible: boolean): 
 /** Makes the schema if there is none. The newcomer is last, under a name that is free. */
 export function addAttribute(flow: Flow, key: SchemaKey, parent: Address, kind: 'header' | 'field'): Flow {
   return updateChildren(flow, key, parent, (siblings) => {
-    const stem = kind === 'header' ? 'Header' : 'field';
-    const taken = new Set(siblings.map(({ name }) => name));
-    let name = stem;
-    for (let number = 2; taken.has(name); number++) name = `${stem}${number}`;
+    const name = freeName(kind === 'header' ? 'Header' : 'field', new Set(siblings.map((each) => each.name)));
     return [...siblings, kind === 'header' ? { name, attributes: [] } : { name, type: 'string' }];
   });
 }

@@ -1,11 +1,16 @@
 // Edits are pure functions from a flow to a flow, and share every part that they do not change.
 // All that touch cards go through the two functions here.
 import type { Card, Flow } from '../flow.ts';
-import { readChildInput, writeChildCards } from '../input.ts';
+import { readChildInput, writeChildInput } from '../input.ts';
 import { type Frame, outlineOf, type PlacedCard } from '../outline.ts';
 
 /** An edit that cannot be made. Its message tells the user why. */
 export class EditRefused extends Error {}
+
+/** The key of a card with a repeated id depends on its place, so it would not survive a move. */
+export function repeatedId(id: string): EditRefused {
+  return new EditRefused(`Two cards are called "${id}". Rename one of them first.`);
+}
 
 export function cardAt(flow: Flow, key: string): PlacedCard {
   const placed = outlineOf(flow).cards.get(key);
@@ -28,7 +33,7 @@ export function updateFrame(flow: Flow, key: string, change: (cards: readonly Ca
     const raw = card.inputs[owner.field];
     const child = readChildInput(raw);
     const cards = change(child.form === 'inline' ? child.cards : []);
-    return { ...card, inputs: { ...card.inputs, [owner.field]: writeChildCards(raw, cards) } };
+    return { ...card, inputs: { ...card.inputs, [owner.field]: writeChildInput(raw, cards) } };
   });
 }
 

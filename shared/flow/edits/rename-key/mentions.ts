@@ -1,4 +1,5 @@
 // Every place where a sheet names a key: in references, scripts, paths, and outputs that are named by a path.
+
 import { fieldOf } from '../../../cards/catalogue.ts';
 import { type FlowShapes, shapeOfSource } from '../../../check/analysis.ts';
 import { constantPath, pathSubject } from '../../../check/check-paths.ts';
@@ -12,11 +13,12 @@ import { stringifyJson } from '../../../values/json.ts';
 import { formatPath, type Path } from '../../../values/path.ts';
 import { isList, type Value } from '../../../values/value.ts';
 import type { Flow } from '../../flow.ts';
+import { contentOf } from '../../input.ts';
 import { outlineOf, type PlacedCard, resolveName } from '../../outline.ts';
 import { inputOf, rewriteTemplates } from '../../references.ts';
 import { viewpointOf } from '../bindings.ts';
 import { renameOutput } from '../outputs.ts';
-import { contentOf, rewriteInputs } from '../rewrite-references.ts';
+import { rewriteInputs } from '../rewrite-references.ts';
 import type { Sheet } from './survey.ts';
 
 export interface Mention {
