@@ -13,7 +13,7 @@ import { sameContent } from '#shared/values/compare.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { lackingSecrets, publish } from './publishing.ts';
 import { importForms } from './records/imports.ts';
-import { noSuchFlow, quoted, Refusal } from './refusal.ts';
+import { quoted, Refusal } from './refusal.ts';
 import { type Definitions, putType } from './store/definitions.ts';
 import type { Store } from './store/store.ts';
 
@@ -31,11 +31,10 @@ export function readBundleFile(bytes: Uint8Array, limits: Limits): Bundle {
 /** All or nothing. A draft may have errors; a flow that is published may not. */
 export function importBundle(store: Store, bundle: Bundle, options: ImportOptions): Promise<ImportReply> {
   return store.change(async (definitions) => {
-    const storedTypes = (await definitions.types.list()).filter(({ isBuiltIn }) => !isBuiltIn);
-    const flows = sorted(bundle.flows, await definitions.flows.names());
-    const connectorTypes = sorted(bundle.connectorTypes, namesOf(storedTypes));
-    const connectors = sorted(bundle.connectors, namesOf(await definitions.connectors.list()));
-    const forms = sorted(
+    const flows = sortOut(bundle.flows, await definitions.flows.names());
+    const connectorTypes = sortOut(bundle.connectorTypes, await definitions.types.names());
+    const connectors = sortOut(bundle.connectors, namesOf(await definitions.connectors.list()));
+    const forms = sortOut(
       bundle.forms.map((form) => ({ name: keyOfForm(form) })),
       [...(await definitions.forms.all()).keys()],
     );
@@ -85,7 +84,7 @@ function namesOf(items: readonly { readonly name: string }[]): readonly string[]
   return items.map(({ name }) => name);
 }
 
-function sorted(incoming: readonly { readonly name: string }[], stored: readonly string[]): Imported {
+function sortOut(incoming: readonly { readonly name: string }[], stored: readonly string[]): Imported {
   const taken = new Set(stored);
   const names = namesOf(incoming);
   return { created: names.filter((name) => !taken.has(name)), replaced: names.filter((name) => taken.has(name)) };
@@ -93,29 +92,23 @@ function sorted(incoming: readonly { readonly name: string }[], stored: readonly
 
 /** The file of one flow, or a bundle of all. Either holds drafts, and no password. */
 export async function exportFile(stored: Definitions, name: string | undefined): Promise<string> {
+  const document = name === undefined ? await bundleOf(stored) : (await stored.flows.record(name)).flow;
+  return `${stringifyJson(document, 2)}\n`;
+}
+
+async function bundleOf(stored: Definitions): Promise<Bundle> {
   const { flows, types, connectors, reader } = stored;
-  if (name === undefined) {
-    const storedTypes = (await types.list()).filter(({ isBuiltIn }) => !isBuiltIn);
-    const forms = [...(await stored.forms.all()).values()];
-    const records = forms.map(async (form) =>
-      (await reader.records({ kind: 'list', form: keyOfForm(form) })).map(({ id, ...data }) => ({
-        pbcToken: form.pbcToken,
-        formEntityToken: form.token,
-        id,
-        data,
-      })),
-    );
-    const bundle: Bundle = {
-      format: FORMAT,
-      flows: (await flows.list()).map(({ flow }) => flow),
-      connectorTypes: await Promise.all(storedTypes.map(async (each) => (await types.record(each.name)).type)),
-      connectors: await connectors.list(),
-      forms,
-      records: (await Promise.all(records)).flat(),
-    };
-    return `${stringifyJson(bundle, 2)}\n`;
-  }
-  const flow = await flows.draft(name);
-  if (!flow) throw noSuchFlow(name);
-  return `${stringifyJson(flow, 2)}\n`;
+  const forms = [...(await stored.forms.all()).values()];
+  const records = forms.map(async (form) => {
+    const all = await reader.records({ kind: 'list', form: keyOfForm(form) });
+    return all.map(({ id, ...data }) => ({ pbcToken: form.pbcToken, formEntityToken: form.token, id, data }));
+  });
+  return {
+    format: FORMAT,
+    flows: (await flows.list()).map(({ flow }) => flow),
+    connectorTypes: await Promise.all((await types.names()).map(async (name) => (await types.record(name)).type)),
+    connectors: await connectors.list(),
+    forms,
+    records: (await Promise.all(records)).flat(),
+  };
 }

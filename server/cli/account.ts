@@ -2,8 +2,9 @@
 import { accountChange, accountName } from '#shared/api/accounts.ts';
 import { Accounts } from '../auth/accounts.ts';
 import { readableSecret } from '../auth/secrets.ts';
+import { placeWithData } from '../store/place.ts';
+import { withStore } from '../store/store.ts';
 import { WrongCall } from '../wrong-call.ts';
-import { DataFolder } from './data-folder.ts';
 import { tell } from './failure.ts';
 
 export interface AccountOptions {
@@ -17,10 +18,7 @@ export async function account(given: string, options: AccountOptions): Promise<v
   const { data: change } = accountChange.safeParse({ role: options.role });
   if (!change) throw new WrongCall(`--role must be viewer, editor or admin, but it is "${options.role}".`);
   const { role } = change;
-  const folder = new DataFolder(options.data);
-  try {
-    const store = await folder.store();
-    if (!store) throw new WrongCall(folder.absence);
+  await withStore(placeWithData(options.data), async (store) => {
     const accounts = new Accounts(store);
     const password = readableSecret();
     if (await accounts.hashOf(name)) {
@@ -32,7 +30,5 @@ export async function account(given: string, options: AccountOptions): Promise<v
       tell(`Made the account "${name}". Its password is:`);
     }
     process.stdout.write(`${password}\n`);
-  } finally {
-    await folder.close();
-  }
+  });
 }

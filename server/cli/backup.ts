@@ -5,9 +5,9 @@ import { counted } from '#shared/values/text.ts';
 import { causeOf } from '../error-code.ts';
 import { createFolder } from '../store/folder.ts';
 import { outageOf } from '../store/outage.ts';
-import { describePlace, hasData, type Place, placeOf } from '../store/place.ts';
+import { describePlace, hasData, type Place, placeOf, placeWithData } from '../store/place.ts';
 import { KEY_FILE } from '../store/sealer.ts';
-import { openStore } from '../store/store.ts';
+import { openStore, withStore } from '../store/store.ts';
 import { copyDatabase } from '../upkeep/copy-database.ts';
 import { WrongCall } from '../wrong-call.ts';
 import { tell } from './failure.ts';
@@ -17,9 +17,8 @@ export interface BackupOptions {
 }
 
 export async function backup(target: string, { data }: BackupOptions): Promise<void> {
-  const from = placeOf(data);
+  const from = placeWithData(data);
   const folder = resolve(target);
-  if (!hasData(from)) throw new WrongCall(`There is no Flowdeck data in ${from.folder}. Name the folder with --data.`);
   if (existsSync(folder) && !isEmptyFolder(folder))
     throw new WrongCall(`${folder} exists already. Name a new folder for the backup.`);
   // Under its own name, a backup is whole.
@@ -50,18 +49,19 @@ export async function restore(source: string, { data }: BackupOptions): Promise<
 
 /** Says what it has copied. */
 async function copy(from: Place, to: Place): Promise<string> {
-  const source = await openStore(from);
-  try {
+  const {
+    flows = 0,
+    records = 0,
+    runs = 0,
+  } = await withStore(from, async (source) => {
     const target = await openStore(to, { exclusive: true });
-    const { flows, records, runs } = await copyDatabase(source.db, target.db).finally(() => target.close());
-    if (keyIn(from) && !keyIn(to)) {
-      createFolder(to.folder);
-      copyFileSync(join(from.folder, KEY_FILE), join(to.folder, KEY_FILE));
-    }
-    return `${counted(flows ?? 0, 'flow')}, ${counted(records ?? 0, 'record')} and ${counted(runs ?? 0, 'run')}`;
-  } finally {
-    await source.close();
+    return copyDatabase(source.db, target.db).finally(() => target.close());
+  });
+  if (keyIn(from) && !keyIn(to)) {
+    createFolder(to.folder);
+    copyFileSync(join(from.folder, KEY_FILE), join(to.folder, KEY_FILE));
   }
+  return `${counted(flows, 'flow')}, ${counted(records, 'record')} and ${counted(runs, 'run')}`;
 }
 
 function keyIn({ folder }: Place): string | undefined {

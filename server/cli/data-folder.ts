@@ -1,9 +1,8 @@
 // The data folder, for commands that may not need it. Most flows use nothing stored, and then it is neither opened nor made.
 
-import { resolve } from 'node:path';
 import { findLink } from '#shared/connectors/link.ts';
 import type { DependencySource } from '#shared/flow/dependencies.ts';
-import { hasData, placeOf } from '../store/place.ts';
+import { absenceOf, hasData, placeOf } from '../store/place.ts';
 import type { Store } from '../store/store.ts';
 
 const NO_CONNECTORS = {
@@ -25,7 +24,7 @@ export class DataFolder {
   constructor(private readonly path: string) {}
 
   get absence(): string {
-    return `There is no Flowdeck data in ${resolve(this.path)}. Name the folder with --data.`;
+    return absenceOf(placeOf(this.path));
   }
 
   store(): Promise<Store | undefined> {

@@ -1,4 +1,5 @@
 import type { HttpReply } from '#shared/http/message.ts';
+import { httpUrlOf } from '#shared/http/url.ts';
 import type { WrittenRequest } from './write-body.ts';
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
@@ -11,10 +12,8 @@ export function redirected(
   if (!REDIRECTS.has(status) || location === undefined) return undefined;
   // A header is read as a character for each byte, so raw UTF-8 would be encoded twice.
   const address = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
-  const target = URL.canParse(address, request.url) ? new URL(address, request.url) : undefined;
-  if (target?.protocol !== 'http:' && target?.protocol !== 'https:') {
-    throw new Error(`it was redirected to "${location}", which is no HTTP address.`);
-  }
+  const target = httpUrlOf(address, request.url);
+  if (!target) throw new Error(`it was redirected to "${location}", which is no HTTP address.`);
   const becomesGet = status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
   const body = becomesGet ? null : request.body;
   const { 'content-type': contentType, ...own } = request.headers;

@@ -1,16 +1,16 @@
 // A request's body as bytes, which a redirect can send again.
 
 import type { HttpRequest } from '#shared/http/message.ts';
-import { MEGABYTE } from '#shared/runtime/limits.ts';
 import type { FileValue } from '#shared/values/file.ts';
 import type { Files } from '../file-value.ts';
+import { TooLarge } from './read-body.ts';
 
 export type WrittenRequest = Omit<HttpRequest, 'body'> & { readonly body: string | Uint8Array | null };
 
 export async function writeBody(request: HttpRequest, files: Files, limit: number): Promise<WrittenRequest> {
   const written = await withBytes(request, files);
   if (written.body === null || Buffer.byteLength(written.body) <= limit) return written;
-  throw new Error(`the request is larger than the limit of ${limit / MEGABYTE} MB.`);
+  throw new TooLarge('the request', limit);
 }
 
 async function withBytes(request: HttpRequest, files: Files): Promise<WrittenRequest> {

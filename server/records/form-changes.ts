@@ -2,12 +2,12 @@
 import type { ChangeQuery, Impact } from '#shared/api/records.ts';
 import { usesRecords } from '#shared/flow/dependencies.ts';
 import { FormChange, type Renames } from '#shared/records/change.ts';
-import { type Form, type Forms, keyOfForm } from '#shared/records/form.ts';
+import { type Form, type Forms, keyOfForm, type RecordId, tokensOf } from '#shared/records/form.ts';
 import { faultsOfForm } from '#shared/records/options.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { counted } from '#shared/values/text.ts';
 import { Refusal } from '../refusal.ts';
-import type { Definitions } from '../store/definitions.ts';
+import { type Definitions, flowsWhere } from '../store/definitions.ts';
 
 /** @throws Refusal, unless it is a dry run. */
 export function heed(impact: Impact, { dryRun, force }: ChangeQuery): void {
@@ -31,10 +31,7 @@ export async function changeForm(
   const impact: Impact = {
     blockers: faultsOfForms(new Map([...forms, [keyOfForm(form), form]])),
     losses: await lossesOf(stored, form, change),
-    flows: await flowsSpelling(
-      stored,
-      change.touched.map(({ token }) => token),
-    ),
+    flows: await flowsSpelling(stored, tokensOf(change.touched)),
   };
   heed(impact, query);
   if (!query.dryRun) await carryOut(stored, form, change);
@@ -46,7 +43,7 @@ export async function lossesOf(
   { reader }: Definitions,
   form: Form,
   change: FormChange,
-  isReplaced?: (id: number | bigint) => boolean,
+  isReplaced?: (id: RecordId) => boolean,
 ): Promise<readonly string[]> {
   if (change.touched.length === 0) return [];
   const counts = new Map<string, number>();
@@ -92,13 +89,9 @@ export async function deleteForm(stored: Definitions, form: Form, query: ChangeQ
 }
 
 /** A script may get its form from its data, so a flow is suspected wherever it spells the token. */
-async function flowsSpelling({ flows, published }: Definitions, tokens: readonly string[]): Promise<readonly string[]> {
+async function flowsSpelling(stored: Definitions, tokens: readonly string[]): Promise<readonly string[]> {
   if (tokens.length === 0) return [];
-  const spelt = new RegExp(
-    `(?<![\\p{L}\\p{N}_])(?:${tokens.map((token) => token.replaceAll('.', '\\.')).join('|')})(?![\\p{L}\\p{N}_])`,
-    'u',
-  );
-  const all = [...(await flows.list()).map(({ flow }) => flow), ...(await published.all())];
-  const users = all.filter((flow) => usesRecords(flow) && spelt.test(stringifyJson([flow.cards, flow.flows ?? []])));
-  return [...new Set(users.map(({ name }) => name))];
+  const anyToken = tokens.join('|').replaceAll('.', '\\.');
+  const spelt = new RegExp(`(?<![\\p{L}\\p{N}_])(?:${anyToken})(?![\\p{L}\\p{N}_])`, 'u');
+  return flowsWhere(stored, (flow) => usesRecords(flow) && spelt.test(stringifyJson([flow.cards, flow.flows ?? []])));
 }

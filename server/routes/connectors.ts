@@ -16,6 +16,7 @@ import type { ValueObject } from '#shared/values/value.ts';
 import { quoted, Refusal } from '../refusal.ts';
 import { noSuchType } from '../store/connector-types.ts';
 import { noSuchConnector, type StoredConnector, valuesOf } from '../store/connectors.ts';
+import { flowsWhere } from '../store/definitions.ts';
 import type { Store } from '../store/store.ts';
 import type { Route } from './route.ts';
 import type { Services } from './services.ts';
@@ -30,10 +31,8 @@ export async function connectorNamed({ connectors }: Store, name: string): Promi
 }
 
 export function connectorRoutes(route: Route, { store, dispatcher: { pool } }: Services): void {
-  async function usersOf(name: string): Promise<readonly string[]> {
-    const flows = [...(await store.flows.list()).map(({ flow }) => flow), ...(await store.published.all())];
-    const users = flows.filter((flow) => actionsIn(flow).some(({ connector }) => connector === name));
-    return [...new Set(users.map((flow) => flow.name))];
+  function usersOf(name: string): Promise<readonly string[]> {
+    return flowsWhere(store, (flow) => actionsIn(flow).some(({ connector }) => connector === name));
   }
 
   async function recordOf(name: string): Promise<ConnectorRecord> {

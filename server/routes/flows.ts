@@ -15,7 +15,7 @@ import { outlineOf } from '#shared/flow/outline.ts';
 import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
 import type { Value } from '#shared/values/value.ts';
 import { loadChecker } from '../load-checker.ts';
-import { Refusal } from '../refusal.ts';
+import { noSuchUpload } from '../refusal.ts';
 import type { StoredFlow } from '../store/flows.ts';
 import type { Route } from './route.ts';
 import type { Services } from './services.ts';
@@ -37,7 +37,7 @@ export function flowRoutes(route: Route, { store, settings: { limits } }: Servic
   async function testInputIn(input: TestInputRequest): Promise<TestInput> {
     if (input.kind === 'text') return input;
     const file = await store.inputs.file(input.inputId);
-    if (!file) throw new Refusal(404, `There is no uploaded input with the id "${input.inputId}".`);
+    if (!file) throw noSuchUpload(input.inputId);
     return { kind: 'file', file };
   }
 

@@ -3,9 +3,8 @@ import { savedReply } from '#shared/api/flows.ts';
 import { changeQuery, formRequest, type Impact, type WalkReply, walkRequest } from '#shared/api/records.ts';
 import { type Form, type Forms, formNamed, keyOfForm } from '#shared/records/form.ts';
 import { readForm } from '#shared/records/read.ts';
-import { messageOf } from '#shared/runtime/errors.ts';
 import { changeForm, deleteForm } from '../records/form-changes.ts';
-import { Refusal } from '../refusal.ts';
+import { asNotFound, Refusal } from '../refusal.ts';
 import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
@@ -20,7 +19,7 @@ export function formAt(forms: Forms, { pbcToken, token }: FormTokens): Form {
   try {
     return formNamed(forms, pbcToken, token);
   } catch (error) {
-    throw new Refusal(404, messageOf(error));
+    throw asNotFound(error);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { TestInput } from '#shared/api/flows.ts';
 import { uploadQuery } from '#shared/api/inputs.ts';
-import { Refusal } from '../refusal.ts';
+import { noSuchUpload } from '../refusal.ts';
 import { asTestInput, keepInput } from '../test-input.ts';
 import { bytesOf } from './body.ts';
 import type { Route } from './route.ts';
@@ -53,7 +53,7 @@ export function inputRoutes(route: Route, { store, dispatcher: { pool } }: Servi
     { who: 'viewer', summary: 'Read an uploaded input', gives: 'The value that was read from the file.' },
     async ({ params: { id }, reply }) => {
       const stored = await store.inputs.get(id);
-      if (stored?.form !== 'json') throw new Refusal(404, `There is no uploaded input with the id "${id}".`);
+      if (stored?.form !== 'json') throw noSuchUpload(id);
       return reply.type('application/json').send(Buffer.from(stored.content));
     },
   );

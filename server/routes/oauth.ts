@@ -1,8 +1,9 @@
 // The Connect button: OAuth 2's authorization code, with PKCE. The type's script trades the code for tokens.
 
-import { createHash, randomBytes } from 'node:crypto';
 import { CALLBACK_PATH, type CallbackReply, callbackRequest } from '#shared/api/connectors.ts';
+import { httpUrlOf } from '#shared/http/url.ts';
 import { toText } from '#shared/values/text.ts';
+import { digestOf, newSecret } from '../auth/secrets.ts';
 import { Refusal } from '../refusal.ts';
 import { connectorNamed } from './connectors.ts';
 import { originOf } from './origin.ts';
@@ -10,8 +11,6 @@ import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
 const AUTHORIZATION_MINUTES = 15;
-
-const randomText = (): string => randomBytes(32).toString('base64url');
 
 export function oauthRoutes(route: Route, { store, dispatcher: { pool }, settings }: Services): void {
   route(
@@ -25,15 +24,16 @@ export function oauthRoutes(route: Route, { store, dispatcher: { pool }, setting
       const setting = (key: string): string =>
         toText(open[key] ?? type.parameters.find((each) => each.name === key)?.default ?? null).trim();
       const address = setting('authorizationUrl');
-      if (!/^https?:\/\//i.test(address) || !URL.canParse(address)) {
+      const url = httpUrlOf(address);
+      if (!url) {
         throw new Refusal(
           422,
           `"authorizationUrl" must be an address that starts with http:// or https://, but it is "${address}".`,
         );
       }
 
-      const verifier = randomText();
-      const state = `${randomText()}.${Buffer.from(name).toString('base64url')}`;
+      const verifier = newSecret();
+      const state = `${newSecret()}.${Buffer.from(name).toString('base64url')}`;
       const redirectUri = originOf(request, settings) + CALLBACK_PATH;
       await store.vault.beginAuthorization(name, {
         state,
@@ -41,14 +41,13 @@ export function oauthRoutes(route: Route, { store, dispatcher: { pool }, setting
         redirectUri,
         expiresAt: Date.now() + AUTHORIZATION_MINUTES * 60_000,
       });
-      const url = new URL(address);
       const query = {
         response_type: 'code',
         client_id: setting('clientId'),
         scope: setting('scope'),
         redirect_uri: redirectUri,
         state,
-        code_challenge: createHash('sha256').update(verifier).digest('base64url'),
+        code_challenge: digestOf(verifier),
         code_challenge_method: 'S256',
       };
       for (const [key, value] of Object.entries(query)) if (value !== '') url.searchParams.set(key, value);

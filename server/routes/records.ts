@@ -17,12 +17,11 @@ import { type Form, type FormRecord, type Forms, isReference, keyOfForm, sourceO
 import { mappingOf, optionsOf } from '#shared/records/options.ts';
 import type { FormName } from '#shared/records/request.ts';
 import { Batch } from '#shared/records/rows.ts';
-import { messageOf } from '#shared/runtime/errors.ts';
 import { toText } from '#shared/values/text.ts';
 import { getKey } from '#shared/values/value.ts';
 import { heed } from '../records/form-changes.ts';
 import { importRows } from '../records/imports.ts';
-import { Refusal } from '../refusal.ts';
+import { asNotFound } from '../refusal.ts';
 import type { Definitions } from '../store/definitions.ts';
 import { describeReferrers } from '../store/records/writer.ts';
 import { bytesOf, DOWNLOAD, sendDownload } from './body.ts';
@@ -42,9 +41,7 @@ export function recordRoutes(route: Route, { store, settings: { limits } }: Serv
   }
 
   function recordAt(params: { readonly id: string }, form: Form, { reader }: Definitions = store): Promise<FormRecord> {
-    return reader
-      .one(keyOfForm(form), fitId(params.id, 'The id'))
-      .catch((error) => Promise.reject(new Refusal(404, messageOf(error))));
+    return reader.one(keyOfForm(form), fitId(params.id, 'The id')).catch((error) => Promise.reject(asNotFound(error)));
   }
 
   async function labelsOf(forms: Forms, form: Form, records: readonly FormRecord[]): Promise<RecordsPage['labels']> {

@@ -1,4 +1,5 @@
 // Connector types. Each action has a row, since a run needs one of what may be thousands.
+
 import type { Kysely } from 'kysely';
 import type { ActionSummary, TypeRecord, TypeSummary } from '#shared/api/connectors.ts';
 import { BUILT_IN_TYPES } from '#shared/connectors/built-in.ts';
@@ -6,6 +7,7 @@ import type { Action, ConnectorType, TypeHead } from '#shared/connectors/model.t
 import { stringifyJson } from '#shared/values/json.ts';
 import { shorten } from '#shared/values/text.ts';
 import { Refusal } from '../refusal.ts';
+import { inChunks } from './chunks.ts';
 import { parseStored } from './stored-json.ts';
 import type { Tables } from './tables.ts';
 
@@ -34,6 +36,12 @@ export class TypeStore {
       ...builtIn.map(({ actions, ...head }) => ({ ...head, isBuiltIn: true, actionCount: actions.length })),
       ...stored,
     ];
+  }
+
+  /** Without those that are built in. */
+  async names(): Promise<readonly string[]> {
+    const rows = await this.db.selectFrom('connector_types').select('name').orderBy('name').execute();
+    return rows.map(({ name }) => name);
   }
 
   async head(name: string): Promise<TypeHead | undefined> {
@@ -99,12 +107,8 @@ export class TypeStore {
       summary: shorten(action.description?.trim().split('\n')[0] ?? '', SUMMARY_LENGTH),
       action: stringifyJson(action),
     }));
-    for (let start = 0; start < rows.length; start += ACTIONS_PER_STATEMENT) {
-      await db
-        .insertInto('connector_actions')
-        .values(rows.slice(start, start + ACTIONS_PER_STATEMENT))
-        .execute();
-    }
+    for (const some of inChunks(rows, ACTIONS_PER_STATEMENT))
+      await db.insertInto('connector_actions').values(some).execute();
   }
 
   async delete(name: string): Promise<void> {

@@ -4,6 +4,7 @@ import type { Kysely } from 'kysely';
 import { type ActionSource, findLink } from '#shared/connectors/link.ts';
 import type { ConnectorType } from '#shared/connectors/model.ts';
 import type { DependencySource } from '#shared/flow/dependencies.ts';
+import type { Flow } from '#shared/flow/flow.ts';
 import { TypeStore } from './connector-types.ts';
 import { ConnectorStore } from './connectors.ts';
 import { FlowStore } from './flows.ts';
@@ -41,6 +42,12 @@ export function definitionsOn(db: Kysely<Tables>, sealer: Sealer): Definitions {
 export async function putType({ types, connectors }: Definitions, type: ConnectorType): Promise<void> {
   await types.put(type);
   await connectors.sealNewPasswords(type);
+}
+
+/** The names of the flows whose draft or published version passes the test. */
+export async function flowsWhere({ flows, published }: Definitions, test: (flow: Flow) => boolean): Promise<string[]> {
+  const all = [...(await flows.list()).map(({ flow }) => flow), ...(await published.all())];
+  return [...new Set(all.filter(test).map(({ name }) => name))];
 }
 
 /** What a draft depends on. */

@@ -5,7 +5,7 @@ import type { Flow } from '#shared/flow/flow.ts';
 import { outlineOf } from '#shared/flow/outline.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { Refusal } from '../refusal.ts';
-import { parseStored, readStoredFlow } from './stored-json.ts';
+import { flowIn } from './stored-json.ts';
 import type { Tables } from './tables.ts';
 import { surplus } from './thinning.ts';
 
@@ -34,7 +34,7 @@ export class EarlierDrafts {
       .where('number', '=', number)
       .executeTakeFirst();
     if (!row) throw new Refusal(404, `The flow "${this.name}" has no version ${number}.`);
-    return { ...readStoredFlow(parseStored(row.draft)), name: this.name };
+    return { ...flowIn(row.draft), name: this.name };
   }
 
   /** Within a transaction. */

@@ -7,7 +7,7 @@ import { stringifyJson } from '#shared/values/json.ts';
 import { noSuchFlow, Refusal } from '../refusal.ts';
 import { change } from './changes.ts';
 import { cardsIn, EarlierDrafts } from './earlier-drafts.ts';
-import { parseStored, readStoredFlow } from './stored-json.ts';
+import { flowIn, parseStored } from './stored-json.ts';
 import type { Tables } from './tables.ts';
 import { isSameMinute } from './thinning.ts';
 
@@ -140,10 +140,6 @@ export class FlowStore {
 
 function nameTaken(name: string): Refusal {
   return new Refusal(409, `There already is a flow named "${name}".`);
-}
-
-function flowIn(column: string): Flow {
-  return readStoredFlow(parseStored(column));
 }
 
 async function rowOf(db: Kysely<Tables>, name: string): Promise<Selectable<Tables['flows']>> {

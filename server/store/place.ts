@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { causeOf } from '../error-code.ts';
 import { Refusal } from '../refusal.ts';
 import { databaseUrlIn } from '../settings.ts';
+import { WrongCall } from '../wrong-call.ts';
 import type { Database } from './database.ts';
 import { DATABASE_FILE } from './folder.ts';
 
@@ -20,6 +21,17 @@ export function placeOf(folder: string): Place {
 
 export function hasData({ folder, url }: Place): boolean {
   return url !== undefined || existsSync(join(folder, DATABASE_FILE));
+}
+
+export function absenceOf({ folder }: Place): string {
+  return `There is no Flowdeck data in ${folder}. Name the folder with --data.`;
+}
+
+/** For a command that must not make a data folder. @throws WrongCall */
+export function placeWithData(folder: string): Place {
+  const place = placeOf(folder);
+  if (hasData(place)) return place;
+  throw new WrongCall(absenceOf(place));
 }
 
 /** Without a user or a password. */

@@ -10,7 +10,7 @@ import { readStep } from '#shared/values/path.ts';
 import type { Value } from '#shared/values/value.ts';
 import { noSuchFlow, Refusal } from '../refusal.ts';
 import type { Sealer } from './sealer.ts';
-import { parseStored, readStoredFlow } from './stored-json.ts';
+import { flowIn } from './stored-json.ts';
 import type { Tables } from './tables.ts';
 
 export interface Published {
@@ -33,7 +33,7 @@ export class PublishedFlows {
 
   async all(): Promise<readonly Flow[]> {
     const rows = await this.db.selectFrom('flows').select('published').orderBy('name').execute();
-    return rows.flatMap(({ published }) => (published === null ? [] : [readStoredFlow(parseStored(published))]));
+    return rows.flatMap(({ published }) => (published === null ? [] : [flowIn(published)]));
   }
 
   async get(name: string): Promise<Published | undefined> {
@@ -43,8 +43,7 @@ export class PublishedFlows {
       .where('name', '=', name)
       .executeTakeFirst();
     if (!row?.published) return undefined;
-    const flow = readStoredFlow(parseStored(row.published));
-    return { flow, publishedAt: row.published_at, nextTickAt: row.next_tick_at };
+    return { flow: flowIn(row.published), publishedAt: row.published_at, nextTickAt: row.next_tick_at };
   }
 
   async nameAtPath(path: string): Promise<string | undefined> {

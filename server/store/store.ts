@@ -58,6 +58,11 @@ export async function openStore(place: Place, options: StoreOptions = {}): Promi
   return storeOn(database, sealer, new GroupCommit(database.db, onOutage));
 }
 
+export async function withStore<T>(place: Place, work: (store: Store) => Promise<T>): Promise<T> {
+  const store = await openStore(place);
+  return work(store).finally(() => store.close());
+}
+
 function storeOn({ db, enqueue, close }: Database, sealer: Sealer, commits: GroupCommit): Store {
   const definitions = definitionsOn(db, sealer);
   return {

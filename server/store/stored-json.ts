@@ -22,7 +22,11 @@ export function parseStored<T = Value>(text: string): T {
 }
 
 /** In the current format, whichever it was stored in. */
-export function readStoredFlow(stored: Value): Flow {
+export function flowIn(column: string): Flow {
+  return readStoredFlow(parseStored(column));
+}
+
+function readStoredFlow(stored: Value): Flow {
   return readFlow(stored, { limits: NO_LIMITS });
 }
 

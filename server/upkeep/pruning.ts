@@ -79,19 +79,17 @@ async function deleteSomeRuns(trx: Kysely<Tables>, before: number): Promise<numb
 async function pruneFiles({ db, commits, forms, reader }: Store, before: number): Promise<void> {
   const oldest = await db.selectFrom('runs').select('created_at').orderBy('id').executeTakeFirst();
   const unusedSince = Math.min(before, oldest?.created_at ?? before);
-  const old = await db.selectFrom('files').select('id').where('used_at', '<', unusedSince).execute();
+  const rows = await db.selectFrom('files').select('id').where('used_at', '<', unusedSince).execute();
+  const old = rows.map(({ id }) => id);
   if (old.length === 0) return;
-  const unnamed = new Set(old.map(({ id }) => id));
+  const unnamed = new Set(old);
   for (const [table, columns] of MENTIONS) for (const id of await digestsIn(db, table, columns)) unnamed.delete(id);
   for (const [key, { fields }] of await forms.all()) {
     if (!fields.some(({ control }) => control === 'upload')) continue;
     for await (const records of reader.batches(key))
       for (const id of stringifyJson(records).match(DIGEST) ?? []) unnamed.delete(id);
   }
-  for (const ids of inChunks(
-    old.map(({ id }) => id),
-    ROWS_A_STEP,
-  )) {
+  for (const ids of inChunks(old, ROWS_A_STEP)) {
     await commits.write(async (trx) => {
       for (const id of ids) {
         if (unnamed.has(id))
@@ -109,11 +107,8 @@ async function digestsIn(
 ): Promise<ReadonlySet<string>> {
   const found = new Set<string>();
   for (const column of columns.map(sql.ref)) {
-    const { rows } = await sql<{
-      text: string;
-    }>`select ${column} as text from ${sql.table(table)} where ${column} like '%file%' or ${column} like '%contentType%'`.execute(
-      db,
-    );
+    const naming = sql`from ${sql.table(table)} where ${column} like '%file%' or ${column} like '%contentType%'`;
+    const { rows } = await sql<{ text: string }>`select ${column} as text ${naming}`.execute(db);
     for (const { text } of rows) for (const id of text.match(DIGEST) ?? []) found.add(id);
   }
   return found;
