@@ -25,7 +25,7 @@ function checked(values: readonly GroovyValue[], budget: Budget): number[] {
   const sizes = values.map((value) => Number(cast(value, primitiveType('Integer'))));
   let count = 1;
   for (const size of sizes) {
-    if (size < 0) fail('NegativeArraySizeException', String(size));
+    if (size < 0) fail('NegativeArraySizeException', String(size), `An array cannot have ${size} items.`);
     count *= size;
     budget.allowItems(count);
   }

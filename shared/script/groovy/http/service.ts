@@ -1,8 +1,9 @@
 // `connector` and `context`, and the block that their `http` takes.
+
 import type { HttpService } from '../../../runtime/effects.ts';
 import { after, type Step } from '../../../runtime/step.ts';
 import { force } from '../../../values/patch.ts';
-import { type Call, instance, type MethodTable, methods, type Row } from '../operations/method.ts';
+import { type Call, instance, type MethodTable, methods, type Row, voidly } from '../operations/method.ts';
 import { DataMap } from '../sharing/data.ts';
 import { Place } from '../sharing/place.ts';
 import { toResult } from '../sharing/result.ts';
@@ -46,10 +47,7 @@ const SETTING_ROWS = Object.entries(HTTP_SETTINGS).flatMap(([name, help]): Row<H
   [
     `${name}|set${capitalized(name)}(Object value) -> void`,
     help,
-    ({ settings }, call) => {
-      settings.set(name, call.value(0));
-      return null;
-    },
+    voidly(({ settings }, call) => settings.set(name, call.value(0))),
   ],
   [`get${capitalized(name)}() -> Object`, help, ({ settings }) => settings.get(name) ?? null],
 ]);

@@ -3,6 +3,7 @@
 import { DICTIONARY_FUNCTIONS } from '../../jitterbit/dictionary.ts';
 import { DATE_TABLES } from '../dates/tables.ts';
 import { HTTP_TABLES } from '../http/service.ts';
+import { LOCALE_TABLES } from '../locales/methods.ts';
 import { NUMBER_FORMAT_TABLES } from '../number-formats/tables.ts';
 import { Library } from '../operations/dispatch.ts';
 import { RECORD_TABLES } from '../records/tables.ts';
@@ -94,6 +95,7 @@ export const LIBRARY = new Library([
   ...TUPLE_TABLES,
   ...WHOLE_TABLES,
   ...STREAM_TABLES,
+  ...LOCALE_TABLES,
   ...TIME_TABLES,
   ...DATE_TABLES,
   ...NUMBER_FORMAT_TABLES,

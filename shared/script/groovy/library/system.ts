@@ -1,6 +1,6 @@
 // What a script can ask of the world. All of it goes through `Effects`, so that a replay gives the same answers.
 import type { Step } from '../../../runtime/step.ts';
-import { type Call, type MethodTable, statics } from '../operations/method.ts';
+import { type Call, type MethodTable, type Row, statics } from '../operations/method.ts';
 import { Collection } from '../values/lists.ts';
 import { whole } from '../values/numbers.ts';
 import type { GroovyValue } from '../values/value.ts';
@@ -16,9 +16,19 @@ function sprintf(call: Call): string {
   return format(call.text(0), isListed ? call.items(1) : call.args.slice(1));
 }
 
-function sleep(call: Call): Step<GroovyValue> {
-  return call.execution.effects.sleep(Math.max(call.double(0), 0));
+export function now({ execution }: Call): number {
+  return Math.floor(execution.effects.now());
 }
+
+export function sleep({ execution }: Call, milliseconds: number): Step<GroovyValue> {
+  return execution.effects.sleep(Math.max(milliseconds, 0));
+}
+
+const SLEEP: Row<null> = [
+  'sleep(Number milliseconds) -> void',
+  'Waits, and lets other work go on.',
+  (_, call) => sleep(call, call.double(0)),
+];
 
 export const SYSTEM_TABLES: readonly MethodTable[] = [
   statics('global', [
@@ -29,17 +39,11 @@ export const SYSTEM_TABLES: readonly MethodTable[] = [
       (_, call) => log(call, sprintf(call).replace(/\n$/, '')),
     ],
     ['sprintf(String format, Object... values) -> String', 'The same as String.format.', (_, call) => sprintf(call)],
-    ['sleep(Number milliseconds) -> void', 'Waits, and lets other work go on.', (_, call) => sleep(call)],
+    SLEEP,
   ]),
-  statics('Thread', [
-    ['sleep(Number milliseconds) -> void', 'Waits, and lets other work go on.', (_, call) => sleep(call)],
-  ]),
+  statics('Thread', [SLEEP]),
   statics('System', [
-    [
-      'currentTimeMillis() -> Number',
-      'Milliseconds since 1970.',
-      (_, { execution }) => whole('Long', Math.floor(execution.effects.now())),
-    ],
+    ['currentTimeMillis() -> Number', 'Milliseconds since 1970.', (_, call) => whole('Long', now(call))],
     ['lineSeparator() -> String', 'A line break.', () => '\n'],
   ]),
 ];

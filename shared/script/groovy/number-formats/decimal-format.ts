@@ -1,8 +1,9 @@
 // Writes and reads numbers as Java's DecimalFormat does.
+
 import { allowDigits, Decimal, ROUNDINGS } from '../../../values/decimal.ts';
 import { fail, unsupported } from '../values/exceptions.ts';
-import { BoxedDecimal, BoxedDouble, type GroovyNumber, toDecimal, whole } from '../values/numbers.ts';
-import { GroovyObject } from '../values/value.ts';
+import { BoxedDecimal, BoxedDouble, type GroovyNumber, isNumber, toDecimal, whole } from '../values/numbers.ts';
+import { describe, GroovyObject, type GroovyValue } from '../values/value.ts';
 import { type Affixes, affixText, type Layout } from './pattern.ts';
 import type { Symbols } from './symbols.ts';
 
@@ -22,7 +23,11 @@ export class DecimalFormat extends GroovyObject {
     return 'DecimalFormat';
   }
 
-  format(number: GroovyNumber): string {
+  format(number: GroovyValue): string {
+    if (!isNumber(number)) {
+      const explanation = `Expected a number to format, but found ${describe(number)}.`;
+      fail('IllegalArgumentException', 'Cannot format given Object as a Number', explanation);
+    }
     const { layout } = this;
     const double = number instanceof BoxedDouble ? number.value * layout.multiplier : undefined;
     if (Number.isNaN(double)) return 'NaN';
@@ -46,7 +51,12 @@ export class DecimalFormat extends GroovyObject {
   /** Like Java, it stops at the first thing that is no part of a number. */
   parse(text: string): GroovyNumber {
     const { positive, negative, multiplier } = this.layout;
-    const refuse = (): never => fail('ParseException', `Unparseable number: "${text}"`);
+    const refuse = (): never =>
+      fail(
+        'ParseException',
+        `Unparseable number: "${text}"`,
+        `Expected a number such as ${this.format(1234.5)}, but found ${describe(text)}.`,
+      );
     const longest = (signs: readonly Affixes[], side: keyof Affixes, at: number): Affixes[] => {
       const fitting = signs.filter((sign) => text.startsWith(this.affix(sign[side]), at));
       const length = Math.max(...fitting.map((sign) => this.affix(sign[side]).length));

@@ -1,5 +1,5 @@
 // The marks and the currency that a DecimalFormat writes.
-import type { Locale } from '../time/locales/locale.ts';
+import type { Locale } from '../locales/locale.ts';
 import { NamedValue } from '../values/class-value.ts';
 import { unsupported } from '../values/exceptions.ts';
 import { GroovyObject } from '../values/value.ts';

@@ -1,12 +1,12 @@
 // The methods of DecimalFormat, of its symbols and of Currency.
+
+import { roundingModeNamed } from '../library/numbers/rounding.ts';
+import { textToParse } from '../library/texts/strings.ts';
+import { DEFAULT_LOCALE, Locale } from '../locales/locale.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics, voidly } from '../operations/method.ts';
-import { Locale } from '../time/locales/locale.ts';
-import { textToParse } from '../time/methods/arguments.ts';
-import { NamedValue } from '../values/class-value.ts';
 import { fail } from '../values/exceptions.ts';
-import { isNumber } from '../values/numbers.ts';
 import { Character } from '../values/texts.ts';
-import { describe, isTrue } from '../values/value.ts';
+import { isTrue } from '../values/value.ts';
 import { DecimalFormat } from './decimal-format.ts';
 import { MESSAGE_FORMAT } from './message-format.ts';
 import { type Layout, layoutOf, literalAffix } from './pattern.ts';
@@ -29,17 +29,7 @@ function forWholeNumbers(_: null, call: Call): DecimalFormat {
 function ofPattern(_: null, call: Call): DecimalFormat {
   return new DecimalFormat(
     layoutOf(call.text(0)),
-    call.has(1) ? call.instance(1, Symbols).copy() : new Symbols(Locale.among([])),
-  );
-}
-
-function format(self: DecimalFormat, call: Call): string {
-  const value = call.value(0);
-  if (isNumber(value)) return self.format(value);
-  return fail(
-    'IllegalArgumentException',
-    'Cannot format given Object as a Number',
-    `A DecimalFormat formats a number, not ${describe(value)}.`,
+    call.has(1) ? call.instance(1, Symbols).copy() : new Symbols(DEFAULT_LOCALE),
   );
 }
 
@@ -136,7 +126,7 @@ export const NUMBER_FORMAT_TABLES: readonly MethodTable[] = [
     ...FACTORIES,
   ]),
   methods('NumberFormat', instance(DecimalFormat), [
-    ['format(Object number) -> String', 'The number as text.', format],
+    ['format(Object number) -> String', 'The number as text.', (self, call) => self.format(call.value(0))],
     [
       'parse|parseObject(Object text) -> Number',
       'The number that a text starts with.',
@@ -162,7 +152,7 @@ export const NUMBER_FORMAT_TABLES: readonly MethodTable[] = [
       (call) => ({ alwaysShowsPoint: isTrue(call.value(0)) }),
     ),
     ['isGroupingUsed() -> Boolean', 'Whether it parts thousands.', ({ layout }) => layout.isGrouped],
-    ['getRoundingMode() -> RoundingMode', 'Its way to round.', (self) => new NamedValue('RoundingMode', self.rounding)],
+    ['getRoundingMode() -> RoundingMode', 'Its way to round.', (self) => roundingModeNamed(self.rounding)],
     [
       'setRoundingMode(RoundingMode rounding) -> void',
       'Changes its way to round from HALF_EVEN.',

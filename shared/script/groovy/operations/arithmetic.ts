@@ -80,7 +80,7 @@ export const multiply = arithmetic({
 
 export const remainder = arithmetic({
   double: (a, b) => a % b,
-  whole: (a, b) => (b === 0n ? fail('ArithmeticException', '/ by zero') : a % b),
+  whole: (a, b) => (b === 0n ? fail('ArithmeticException', '/ by zero', 'Division by zero') : a % b),
   decimal: (a, b) => a.remainder(nonZero(b)),
 });
 
@@ -131,7 +131,9 @@ function onWholes(name: string, operate: (left: bigint, right: bigint) => bigint
   return (left, right) => wrapped(wholeType(name, left, right), operate(toBigInt(left), toBigInt(right)));
 }
 
-const divideWholes = onWholes('intdiv()', (a, b) => (b === 0n ? fail('ArithmeticException', '/ by zero') : a / b));
+const divideWholes = onWholes('intdiv()', (a, b) =>
+  b === 0n ? fail('ArithmeticException', '/ by zero', 'Division by zero') : a / b,
+);
 
 export function intdiv(left: GroovyNumber, right: GroovyNumber): GroovyNumber {
   return isInt(left) && isInt(right) && right !== 0 ? (left / right) | 0 : divideWholes(left, right);

@@ -60,5 +60,9 @@ export function indexAmong(index: GroovyValue, size: number): number {
   if (!isNumber(index)) return fail('IllegalArgumentException', `An index must be a number, not ${describe(index)}.`);
   const written = toInt(index);
   if (written >= -size) return written < 0 ? written + size : written;
-  return fail('ArrayIndexOutOfBoundsException', `Negative array index [${written}] too large for array size ${size}`);
+  return fail(
+    'ArrayIndexOutOfBoundsException',
+    `Negative array index [${written}] too large for array size ${size}`,
+    `The index ${written} is before the start, since the length is ${size}.`,
+  );
 }

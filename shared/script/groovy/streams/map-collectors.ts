@@ -57,7 +57,7 @@ function startFilling(call: Call, index: number | undefined): Step<Filling> {
 function toMap(call: Call): Collector {
   const put = (filling: Filling, key: GroovyValue, value: GroovyValue): Step<void> => {
     const { map } = filling;
-    if (value === null) fail('NullPointerException', null);
+    if (value === null) fail('NullPointerException', null, `toMap() got null as the value for ${describe(key)}.`);
     const old = filling.find(key);
     if (old === undefined) return filling.add(key, value);
     if (!call.has(2)) {
@@ -90,7 +90,12 @@ function grouping(call: Call, filling: Filling): Accumulator {
   const downstream = downstreamOf(call);
   const groups: { readonly key: GroovyValue; readonly members: Accumulator }[] = [];
   const place = (key: GroovyValue, item: GroovyValue): Step<unknown> => {
-    if (key === null) fail('NullPointerException', 'element cannot be mapped to a null key');
+    if (key === null)
+      fail(
+        'NullPointerException',
+        'element cannot be mapped to a null key',
+        `groupingBy() got null as the key of ${describe(item)}.`,
+      );
     const index = filling.find(key);
     const group = isInt(index) ? groups[index] : undefined;
     if (group) return group.members.add(item);

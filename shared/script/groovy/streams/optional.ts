@@ -28,7 +28,7 @@ export class Optional extends GroovyObject {
 
   /** Of an item that may be absent, and must not be null. */
   static of(value: GroovyValue | undefined, primitive?: Primitive | ''): Optional {
-    if (value === null) fail('NullPointerException', null);
+    if (value === null) fail('NullPointerException', null, 'An Optional cannot hold null.');
     return new Optional(value ?? null, primitive);
   }
 
@@ -78,7 +78,9 @@ const OPTIONAL = methods('Optional', instance(Optional), [
   [
     'get|orElseThrow|getAsInt|getAsLong|getAsDouble() -> V',
     'The value. Fails if there is none.',
-    (self) => self.value ?? fail('NoSuchElementException', 'No value present'),
+    (self) =>
+      self.value ??
+      fail('NoSuchElementException', 'No value present', 'The Optional is empty. Use orElse() for a default.'),
   ],
   ['orElse(Object other) -> V|other', 'The value, or this one.', (self, call) => self.value ?? call.value(0)],
   [

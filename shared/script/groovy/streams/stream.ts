@@ -37,7 +37,12 @@ export class Stream extends GroovyObject {
   }
 
   open(): Pull {
-    if (this.isUsed) fail('IllegalStateException', 'stream has already been operated upon or closed');
+    if (this.isUsed)
+      fail(
+        'IllegalStateException',
+        'stream has already been operated upon or closed',
+        'A stream can be used only once. Keep its items with toList().',
+      );
     this.isUsed = true;
     return this.pull;
   }

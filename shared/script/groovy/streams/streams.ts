@@ -25,7 +25,8 @@ function testOf(call: Call): (item: GroovyValue) => Step<boolean> {
 }
 
 function countOf(call: Call): number {
-  return call.double(0) < 0 ? fail('IllegalArgumentException', call.text(0)) : call.double(0);
+  if (call.double(0) >= 0) return call.double(0);
+  return fail('IllegalArgumentException', call.text(0), `A stream cannot take or skip ${call.text(0)} items.`);
 }
 
 function mapTo(kind: Kind, self: Stream, call: Call): Stream {

@@ -1,5 +1,4 @@
 import type { MethodTable } from '../operations/method.ts';
-import { LOCALE_TABLES } from './locales/methods.ts';
 import { ADJUSTER_TABLE } from './methods/adjusters.ts';
 import { AMOUNT_TABLES } from './methods/amounts.ts';
 import { CONVERSION_TABLES } from './methods/conversions.ts';
@@ -16,7 +15,6 @@ export const TIME_TABLES: readonly MethodTable[] = [
   ...ENUM_TABLES,
   ...FACTORY_TABLES,
   ...FORMATTER_TABLES,
-  ...LOCALE_TABLES,
   ...TEMPORAL_TABLES,
   ...ZONE_TABLES,
 ];

@@ -1,14 +1,35 @@
-// URI and URL, to take an address apart. Neither opens anything.
-import { instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
+// The encoding of addresses; and URI and URL, which take one apart and open nothing.
+
+import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
+import { type Call, instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
 import { NamedValue } from '../values/class-value.ts';
 import { fail } from '../values/exceptions.ts';
-import { textOf } from '../values/value.ts';
-import { percentDecode } from './encodings.ts';
+import { describe, textOf } from '../values/value.ts';
+import { charsetAt, UTF_8 } from './charsets.ts';
 
 const PARTS =
   /^(?:(?<scheme>[a-z][a-z\d+.-]*):)?(?:\/\/(?<authority>[^/?#]*))?(?<path>[^?#]*)(?:\?(?<query>[^#]*))?(?:#(?<fragment>.*))?$/is;
 const AUTHORITY = /^(?:(?<user>[^@]*)@)?(?<host>\[[^\]]*\]|[^:]*)(?::(?<port>\d{1,9})?)?$/;
 const ILLEGAL = /[\s"<>\\^`{|}]|%(?![\da-f]{2})/i;
+
+function urlEncode(call: Call): string {
+  const charset = charsetAt(call, 1);
+  const escaped = (run: string): string => bytesToHex(charset.encode(run)).toUpperCase().replace(/../g, '%$&');
+  return call
+    .text(0)
+    .replace(/[^\w .*-]+/g, escaped)
+    .replaceAll(' ', '+');
+}
+
+function percentDecode(text: string, charset = UTF_8): string {
+  if (/%(?![\da-f]{2})/i.test(text))
+    fail(
+      'IllegalArgumentException',
+      'URLDecoder: Illegal hex characters in escape (%) pattern',
+      `A % in ${describe(text)} is not followed by two hexadecimal digits. The sign itself is %25.`,
+    );
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => charset.decode(hexToBytes(run.replaceAll('%', ''))));
+}
 
 function partOf({ name }: NamedValue, part: string): string | null {
   const parts = PARTS.exec(name)?.groups ?? {};
@@ -24,14 +45,22 @@ function uri(
 ): NamedValue {
   const illegal = ILLEGAL.exec(text);
   return illegal
-    ? fail(exception, `Illegal character at index ${illegal.index}: ${text}`)
+    ? fail(
+        exception,
+        `Illegal character at index ${illegal.index}: ${text}`,
+        `An address cannot hold the ${JSON.stringify(illegal[0])} in ${describe(text)}. Encode it with URLEncoder.`,
+      )
     : new NamedValue('URI', text);
 }
 
 function url(text: string): NamedValue {
   if (/^(?:https?|ftp|file|mailto):/i.test(text.trim())) return new NamedValue('URL', text.trim());
   const [, scheme] = /^([a-z][a-z\d+.-]*):/i.exec(text) ?? [];
-  return fail('MalformedURLException', scheme ? `unknown protocol: ${scheme}` : `no protocol: ${text}`);
+  return fail(
+    'MalformedURLException',
+    scheme ? `unknown protocol: ${scheme}` : `no protocol: ${text}`,
+    `Expected an address such as https://example.com, but found ${describe(text)}.`,
+  );
 }
 
 function partRows(names: Readonly<Record<string, string>>, isDecoded = false): Row<NamedValue>[] {
@@ -75,5 +104,19 @@ export const ADDRESS_TABLES: readonly MethodTable[] = [
     }),
     ['getProtocol() -> String', 'Its scheme.', (self) => partOf(self, 'scheme')?.toLowerCase() ?? null],
     ['toURI() -> URI', 'As a URI.', (self) => uri(self.name)],
+  ]),
+  statics('URLEncoder', [
+    [
+      'encode(String text, Object charset?) -> String',
+      'As a value in a form or a query. A space is +.',
+      (_, call) => urlEncode(call),
+    ],
+  ]),
+  statics('URLDecoder', [
+    [
+      'decode(String text, Object charset?) -> String',
+      'A value of a form or a query, as plain text.',
+      (_, call) => percentDecode(call.text(0).replaceAll('+', ' '), charsetAt(call, 1)),
+    ],
   ]),
 ];

@@ -1,6 +1,7 @@
 // AtomicInteger and AtomicLong, which Java's lambdas need for counting.
+
 import { add } from '../operations/arithmetic.ts';
-import { instance, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
+import { instance, type MethodTable, methods, type Row, statics, voidly } from '../operations/method.ts';
 import type { ClassName } from '../values/classes.ts';
 import { convertNumber, type GroovyNumber } from '../values/numbers.ts';
 import { GroovyObject, isTrue, textOf } from '../values/value.ts';
@@ -40,14 +41,7 @@ class Counter extends GroovyObject {
 const ROWS: readonly Row<Counter>[] = [
   ['get() -> Number', 'Its value.', (self) => self.value],
   ['getAndSet(int value) -> Number', 'Sets it, and gives the value before.', (self, call) => self.set(call.number(0))],
-  [
-    'set(int value) -> void',
-    'Sets it.',
-    (self, call) => {
-      self.set(call.number(0));
-      return null;
-    },
-  ],
+  ['set(int value) -> void', 'Sets it.', voidly((self, call) => self.set(call.number(0)))],
   ['incrementAndGet() -> Number', 'Adds 1, and gives the new value.', (self) => self.move(1, 'after')],
   ['decrementAndGet() -> Number', 'Takes 1 off, and gives the new value.', (self) => self.move(-1, 'after')],
   [

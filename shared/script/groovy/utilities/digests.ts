@@ -1,4 +1,5 @@
 // Digests and keyed digests, for signed requests.
+
 import { hmac } from '@noble/hashes/hmac.js';
 import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha224, sha256, sha384, sha512, sha512_256 } from '@noble/hashes/sha2.js';
@@ -9,7 +10,7 @@ import { ByteArray } from '../values/bytes.ts';
 import type { ClassName } from '../values/classes.ts';
 import { fail, unsupported } from '../values/exceptions.ts';
 import { whole } from '../values/numbers.ts';
-import { GroovyObject, type GroovyValue, isSame } from '../values/value.ts';
+import { describe, GroovyObject, type GroovyValue, isSame } from '../values/value.ts';
 import { bytesOf } from './charsets.ts';
 import { toBase64 } from './encodings.ts';
 
@@ -31,7 +32,14 @@ const HASHES = new Map<string, CHash>(
 function hashNamed(name: string): CHash {
   const bare = name.toUpperCase().replace(/^HMAC|-/g, '');
   if (/^(?:MD2|SHA3\d{3}|SHA512\/224)$/.test(bare) && !HASHES.has(bare)) unsupported(`Digests with ${name}`);
-  return HASHES.get(bare) ?? fail('NoSuchAlgorithmException', `${name} MessageDigest not available`);
+  return (
+    HASHES.get(bare) ??
+    fail(
+      'NoSuchAlgorithmException',
+      `${name} MessageDigest not available`,
+      `Expected a digest such as MD5, SHA-1 or SHA-256, but found ${describe(name)}.`,
+    )
+  );
 }
 
 /** Collects bytes until it is asked for their digest. */
@@ -60,7 +68,8 @@ class Digester extends GroovyObject {
 
   /** With the call's argument as the last part, if it has one. */
   finish(call: Call): Uint8Array {
-    if (this.type !== 'MessageDigest' && !this.secret) fail('IllegalStateException', 'MAC not initialized');
+    if (this.type !== 'MessageDigest' && !this.secret)
+      fail('IllegalStateException', 'MAC not initialized', 'The Mac has no key. Call init() on it first.');
     const state = this.secret ? hmac.create(this.digestOf, this.secret) : this.digestOf.create();
     if (call.has(0)) this.update(call.value(0));
     for (const part of this.parts) state.update(part);
@@ -158,7 +167,7 @@ export const DIGEST_TABLES: readonly MethodTable[] = [
       (_, call) =>
         call.items(0).length > 0
           ? new SecretKey(bytesOf(call.value(0)), call.text(1))
-          : fail('IllegalArgumentException', 'Empty key'),
+          : fail('IllegalArgumentException', 'Empty key', 'A key needs at least one byte.'),
     ],
   ]),
   methods('SecretKeySpec', instance(SecretKey), [
@@ -172,7 +181,11 @@ export const DIGEST_TABLES: readonly MethodTable[] = [
       (_, call) =>
         /^Hmac/i.test(call.text(0))
           ? new Digester('Mac', call.text(0))
-          : fail('NoSuchAlgorithmException', `Algorithm ${call.text(0)} not available`),
+          : fail(
+              'NoSuchAlgorithmException',
+              `Algorithm ${call.text(0)} not available`,
+              `Expected an algorithm such as HmacSHA256, but found ${describe(call.value(0))}.`,
+            ),
     ],
   ]),
   methods('Mac', instance(Digester), [

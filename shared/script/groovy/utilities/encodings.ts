@@ -1,12 +1,13 @@
-// Bytes as text: Base64, hexadecimal digits and the encoding of URLs.
+// Bytes as text: Base64 and hexadecimal digits.
+
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import { type Call, instance, type MethodTable, methods, statics } from '../operations/method.ts';
 import { ByteArray } from '../values/bytes.ts';
 import { NamedValue } from '../values/class-value.ts';
 import type { ClassName } from '../values/classes.ts';
 import { fail } from '../values/exceptions.ts';
-import { GroovyObject, type GroovyValue, textOf } from '../values/value.ts';
-import { binaryText, bytesOf, charsetAt, UTF_8 } from './charsets.ts';
+import { describe, GroovyObject, type GroovyValue, textOf } from '../values/value.ts';
+import { binaryText, bytesOf, UTF_8 } from './charsets.ts';
 
 type Alphabet = 'basic' | 'url' | 'mime';
 
@@ -27,11 +28,14 @@ const writable = (text: string): NamedValue => new NamedValue('Writable', text);
 function fromBase64(written: string, alphabet: Alphabet): Uint8Array {
   const text = alphabet === 'mime' ? written.replace(/[^A-Za-z\d+/=]/g, '') : written;
   const [foreign] = (alphabet === 'url' ? /[^\w=-]/ : /[^A-Za-z\d+/=]/).exec(text) ?? [];
-  if (foreign) fail('IllegalArgumentException', `Illegal base64 character ${foreign.charCodeAt(0).toString(16)}`);
+  const refuse = (message: string, why: string): never =>
+    fail('IllegalArgumentException', message, `Expected Base64, but ${describe(written)} ${why}.`);
+  if (foreign)
+    refuse(`Illegal base64 character ${foreign.charCodeAt(0).toString(16)}`, `holds ${JSON.stringify(foreign)}`);
   try {
     return Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (byte) => byte.charCodeAt(0));
   } catch {
-    return fail('IllegalArgumentException', 'Input byte array has wrong 4-byte ending unit');
+    return refuse('Input byte array has wrong 4-byte ending unit', 'has the wrong length or padding');
   }
 }
 
@@ -41,10 +45,10 @@ function fromLooseBase64(text: string, alphabet: Alphabet): ByteArray {
 }
 
 function fromHex(text: string): ByteArray {
-  if (text.length % 2 !== 0) fail('NumberFormatException', 'odd number of characters in hex string');
-  return ByteArray.of(
-    /[^\da-f]/i.test(text) ? fail('NumberFormatException', `Not hexadecimal digits: "${text}"`) : hexToBytes(text),
-  );
+  const isEven = text.length % 2 === 0;
+  if (isEven && !/[^\da-f]/i.test(text)) return ByteArray.of(hexToBytes(text));
+  const message = isEven ? `Not hexadecimal digits: "${text}"` : 'odd number of characters in hex string';
+  return fail('NumberFormatException', message, `Expected pairs of hexadecimal digits, but found ${describe(text)}.`);
 }
 
 class Coder extends GroovyObject {
@@ -59,21 +63,6 @@ class Coder extends GroovyObject {
   encode(value: GroovyValue): string {
     return toBase64(bytesOf(value), this.alphabet, this.isPadded);
   }
-}
-
-function urlEncode(call: Call): string {
-  const charset = charsetAt(call, 1);
-  const escaped = (run: string): string => bytesToHex(charset.encode(run)).toUpperCase().replace(/../g, '%$&');
-  return call
-    .text(0)
-    .replace(/[^\w .*-]+/g, escaped)
-    .replaceAll(' ', '+');
-}
-
-export function percentDecode(text: string, charset = UTF_8): string {
-  if (/%(?![\da-f]{2})/i.test(text))
-    fail('IllegalArgumentException', 'URLDecoder: Illegal hex characters in escape (%) pattern');
-  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => charset.decode(hexToBytes(run.replaceAll('%', ''))));
 }
 
 /** Hutool's decoder takes either alphabet. */
@@ -165,19 +154,5 @@ export const ENCODING_TABLES: readonly MethodTable[] = [
         ),
     ],
     ['parseHex(String digits) -> Bytes', 'The bytes that they spell.', (_, call) => fromHex(call.text(0))],
-  ]),
-  statics('URLEncoder', [
-    [
-      'encode(String text, Object charset?) -> String',
-      'As a value in a form or a query. A space is +.',
-      (_, call) => urlEncode(call),
-    ],
-  ]),
-  statics('URLDecoder', [
-    [
-      'decode(String text, Object charset?) -> String',
-      'A value of a form or a query, as plain text.',
-      (_, call) => percentDecode(call.text(0).replaceAll('+', ' '), charsetAt(call, 1)),
-    ],
   ]),
 ];

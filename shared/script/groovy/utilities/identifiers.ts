@@ -1,9 +1,11 @@
 // UUIDs.
+
 import { md5 } from '@noble/hashes/legacy.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { type Call, type MethodTable, statics } from '../operations/method.ts';
 import { NamedValue } from '../values/class-value.ts';
 import { fail } from '../values/exceptions.ts';
+import { describe } from '../values/value.ts';
 import { bytesOf } from './charsets.ts';
 
 const GROUP_LENGTHS = [8, 4, 4, 4, 12];
@@ -30,8 +32,10 @@ function uuidOfName(call: Call): NamedValue {
 }
 
 function parseUuid(text: string): NamedValue {
-  if (text.length > LAYOUT.length) fail('IllegalArgumentException', 'UUID string too large');
-  if (!/^[\da-f]+(?:-[\da-f]+){4}$/i.test(text)) fail('IllegalArgumentException', `Invalid UUID string: ${text}`);
+  const explanation = `Expected a UUID, in five groups of hexadecimal digits, but found ${describe(text)}.`;
+  if (text.length > LAYOUT.length) fail('IllegalArgumentException', 'UUID string too large', explanation);
+  if (!/^[\da-f]+(?:-[\da-f]+){4}$/i.test(text))
+    fail('IllegalArgumentException', `Invalid UUID string: ${text}`, explanation);
   const groups = text.toLowerCase().split('-');
   const padded = GROUP_LENGTHS.map((length, at) => (groups[at] ?? '').padStart(length, '0').slice(-length));
   return new NamedValue('UUID', padded.join('-'));

@@ -26,7 +26,12 @@ class Random extends GroovyObject {
   }
 
   below(bound: number): number {
-    if (bound <= 0) fail('IllegalArgumentException', 'bound must be positive');
+    if (bound <= 0)
+      fail(
+        'IllegalArgumentException',
+        'bound must be positive',
+        `The bound of nextInt() must be positive, not ${bound}.`,
+      );
     if ((bound & (bound - 1)) === 0) return Math.floor(this.bits(31) / (2 ** 31 / bound));
     for (;;) {
       const draw = this.bits(31);

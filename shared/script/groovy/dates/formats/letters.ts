@@ -1,6 +1,7 @@
 // The letters of a SimpleDateFormat's pattern.
-import type { Locale } from '../../time/locales/locale.ts';
-import { type Token, tokensOf } from '../../time/patterns/tokens.ts';
+
+import type { Locale } from '../../locales/locale.ts';
+import { refuseLetter, type Token, tokensOf } from '../../time/patterns/tokens.ts';
 import { fail } from '../../values/exceptions.ts';
 import type { Fields } from '../values/fields.ts';
 
@@ -34,7 +35,7 @@ export function checkedTokens(pattern: string): Token[] {
   if (pattern.split("'").length % 2 === 0) fail('IllegalArgumentException', 'Unterminated quote');
   const tokens = tokensOf(pattern);
   for (const { letter, text } of tokens) {
-    if (letter && !LETTER_FIELDS[letter]) fail('IllegalArgumentException', `Illegal pattern character '${letter}'`);
+    if (letter && !LETTER_FIELDS[letter]) refuseLetter(letter, `Illegal pattern character '${letter}'`);
     if (letter === 'X' && text.length > 3)
       fail('IllegalArgumentException', `invalid ISO 8601 format: length=${text.length}`);
   }
@@ -52,12 +53,11 @@ export function isNumeric({ letter, text }: Token): boolean {
 /** By the value of the letter's field. */
 export function namesFor(letter: string, isLong: boolean, locale: Locale): string[] {
   if (letter === 'a') return locale.list('halves');
-  if (letter === 'M') return locale.list(isLong ? 'months' : 'shortMonths');
-  if (letter === 'L') return locale.list(isLong ? 'loneMonths' : 'loneShortMonths');
+  if (letter === 'M' || letter === 'L') return locale.names(letter, isLong);
   if (letter === 'G') {
     locale.requireEnglish('Names of eras');
     return ['BC', 'AD'];
   }
-  const fromMonday = locale.list(isLong ? 'days' : 'shortDays');
+  const fromMonday = locale.names('E', isLong);
   return ['', ...fromMonday.slice(6), ...fromMonday.slice(0, 6)];
 }

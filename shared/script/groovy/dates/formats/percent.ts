@@ -1,5 +1,6 @@
 // The `%t` conversions of String.format.
-import type { Locale } from '../../time/locales/locale.ts';
+
+import type { Locale } from '../../locales/locale.ts';
 import { Formatter } from '../../time/patterns/formatter.ts';
 import { partsOf } from '../../time/patterns/letters.ts';
 import { pad } from '../../time/values/civil.ts';

@@ -1,5 +1,5 @@
 // Writes an instant by a SimpleDateFormat's pattern.
-import type { Locale } from '../../time/locales/locale.ts';
+import type { Locale } from '../../locales/locale.ts';
 import type { Token } from '../../time/patterns/tokens.ts';
 import { pad } from '../../time/values/civil.ts';
 import { offsetText } from '../../time/values/zone.ts';

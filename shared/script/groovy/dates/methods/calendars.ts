@@ -1,8 +1,9 @@
 // Making, reading and changing a Calendar.
 
+import { now } from '../../library/system.ts';
+import { Locale } from '../../locales/locale.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics, voidly } from '../../operations/method.ts';
-import { Locale } from '../../time/locales/locale.ts';
-import { long, now } from '../../time/methods/arguments.ts';
+import { long } from '../../time/methods/arguments.ts';
 import { ISO_WEEKS, isLeapYear } from '../../time/values/civil.ts';
 import { DAYS_OF_WEEK, MONTHS } from '../../time/values/enums.ts';
 import { Temporal } from '../../time/values/temporal.ts';

@@ -1,8 +1,10 @@
 // `use(TimeCategory) { date + 3.days }`
+
 import type { Step } from '../../../../runtime/step.ts';
+import { now } from '../../library/system.ts';
 import { capitalize } from '../../operations/access.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
-import { long, now } from '../../time/methods/arguments.ts';
+import { long } from '../../time/methods/arguments.ts';
 import { ClassValue } from '../../values/class-value.ts';
 import { unsupported } from '../../values/exceptions.ts';
 import { GroovyObject, type GroovyValue } from '../../values/value.ts';

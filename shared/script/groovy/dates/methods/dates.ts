@@ -1,13 +1,16 @@
 // Making and reading a Date, a Timestamp and the Date of java.sql.
 
+import { now } from '../../library/system.ts';
+import { textToParse } from '../../library/texts/strings.ts';
+import { DEFAULT_LOCALE, STYLES } from '../../locales/locale.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics, voidly } from '../../operations/method.ts';
-import { Locale } from '../../time/locales/locale.ts';
-import { long, now, textToParse } from '../../time/methods/arguments.ts';
+import { long } from '../../time/methods/arguments.ts';
 import { temporalTable } from '../../time/methods/temporals.ts';
 import { floorMod } from '../../time/values/civil.ts';
 import { Temporal } from '../../time/values/temporal.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
 import { compare } from '../../values/order.ts';
+import { describe } from '../../values/value.ts';
 import { DateFormat } from '../formats/date-format.ts';
 import { readDate } from '../formats/read.ts';
 import { Calendar, calendarOf } from '../values/calendar.ts';
@@ -20,7 +23,7 @@ import { intsOf, zoneAmong } from './arguments.ts';
 import { change, daysBetween, fieldsOf } from './moments.ts';
 
 const FIRST_YEAR = 1900;
-const [MEDIUM, SHORT] = [2, 3];
+const { MEDIUM, SHORT } = STYLES;
 
 /** The forms that `new Date(text)` is commonly given, each with its pattern. Java guesses at many more. */
 const GUESSED: readonly (readonly [RegExp, string])[] = [
@@ -33,7 +36,7 @@ const GUESSED: readonly (readonly [RegExp, string])[] = [
 ];
 
 function read(pattern: string, text: string, call: Call): DateValue {
-  const format = new DateFormat(pattern, Locale.among([]));
+  const format = new DateFormat(pattern, DEFAULT_LOCALE);
   format.zone = zoneAmong(call);
   return readDate(format, text, now(call));
 }
@@ -68,7 +71,11 @@ function readSql(type: DateType, text: string): DateValue {
   const [year = 0, month = 0, day = 0, ...time] = written.slice(0, 6).map(Number);
   if (month < 1 || month > 12 || day < 1 || day > 31) {
     const message = type === 'SqlDate' ? null : 'Timestamp format must be yyyy-mm-dd hh:mm:ss[.fffffffff]';
-    fail('IllegalArgumentException', message, message ?? `"${text}" is not a date in the form yyyy-mm-dd.`);
+    fail(
+      'IllegalArgumentException',
+      message,
+      `Expected the form yyyy-mm-dd${message ? ' hh:mm:ss' : ''}, but found ${describe(text)}.`,
+    );
   }
   const nanos = Number((written[6] ?? '').padEnd(9, '0'));
   return new DateValue(millisOfParts([year, month - 1, day, ...time]) + Math.floor(nanos / 1e6), type, nanos % 1e6);
@@ -108,7 +115,7 @@ function partRows(name: string, what: string, field: Field, base = 0): Row<DateV
 }
 
 function inStyle(dateStyle: number | undefined, timeStyle: number | undefined): (self: DateValue) => string {
-  return (self) => self.format(Locale.among([]).pattern(dateStyle, timeStyle));
+  return (self) => self.format(DEFAULT_LOCALE.pattern(dateStyle, timeStyle));
 }
 
 const PARSE: Row<unknown> = [
@@ -208,7 +215,8 @@ export const DATE_VALUE_TABLES: readonly MethodTable[] = [
       'Changes the nanoseconds past its second.',
       voidly((self, call) => {
         const nanos = call.int(0);
-        if (nanos < 0 || nanos >= 1e9) fail('IllegalArgumentException', 'nanos > 999999999 or < 0');
+        if (nanos < 0 || nanos >= 1e9)
+          fail('IllegalArgumentException', 'nanos > 999999999 or < 0', `A second has no nanosecond ${nanos}.`);
         self.millis += Math.floor(nanos / 1e6) - floorMod(self.millis, 1000);
         self.extraNanos = nanos % 1e6;
       }),

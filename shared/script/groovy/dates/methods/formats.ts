@@ -1,25 +1,27 @@
 // The methods of SimpleDateFormat.
+
+import { now } from '../../library/system.ts';
+import { textToParse } from '../../library/texts/strings.ts';
+import { Locale, STYLES } from '../../locales/locale.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics, voidly } from '../../operations/method.ts';
-import { Locale } from '../../time/locales/locale.ts';
-import { now, textToParse } from '../../time/methods/arguments.ts';
 import { fail } from '../../values/exceptions.ts';
-import { isNumber, toBigInt } from '../../values/numbers.ts';
-import { describe, isInt, isTrue } from '../../values/value.ts';
+import { isInt, isTrue } from '../../values/value.ts';
 import { DateFormat } from '../formats/date-format.ts';
 import { checkedTokens } from '../formats/letters.ts';
-import { printDate } from '../formats/print.ts';
 import { readDate } from '../formats/read.ts';
-import { DateValue } from '../values/date.ts';
 import { zoneAmong } from './arguments.ts';
 
-const STYLES = ['FULL', 'LONG', 'MEDIUM|DEFAULT', 'SHORT'];
-const [MEDIUM, SHORT] = [2, 3];
+const { MEDIUM, SHORT } = STYLES;
 
 function styleAt(call: Call, index: number): number {
   const style = call.has(index) ? call.value(index) : MEDIUM;
-  return isInt(style) && STYLES[style]
+  return isInt(style) && style >= STYLES.FULL && style <= SHORT
     ? style
-    : fail('IllegalArgumentException', `Illegal date style ${call.text(index)}`);
+    : fail(
+        'IllegalArgumentException',
+        `Illegal date style ${call.text(index)}`,
+        `A style is a constant such as DateFormat.SHORT, not ${call.text(index)}.`,
+      );
 }
 
 function inStyle(call: Call, dateStyle: number | undefined, timeStyle: number | undefined): DateFormat {
@@ -27,16 +29,10 @@ function inStyle(call: Call, dateStyle: number | undefined, timeStyle: number | 
   return new DateFormat(locale.pattern(dateStyle, timeStyle), locale);
 }
 
-function format({ pattern, zone, locale }: DateFormat, call: Call): string {
-  const value = call.value(0);
-  if (value instanceof DateValue) return printDate(pattern, value.millis, zone, locale);
-  if (isNumber(value)) return printDate(pattern, Number(toBigInt(value)), zone, locale);
-  const explanation = `A SimpleDateFormat formats a Date, not ${describe(value)}.`;
-  return fail('IllegalArgumentException', 'Cannot format given Object as a Date', explanation);
-}
-
 const FACTORIES: readonly Row<null>[] = [
-  ...STYLES.map((name, index): Row<null> => [`${name} -> Number`, 'A style of dates and times.', () => index]),
+  ...Object.entries({ ...STYLES, DEFAULT: MEDIUM }).map(
+    ([name, style]): Row<null> => [`${name} -> Number`, 'A style of dates and times.', () => style],
+  ),
   [
     'getDateInstance(int style?, Locale locale?) -> SimpleDateFormat',
     "A locale's format for dates.",
@@ -67,7 +63,11 @@ export const FORMAT_TABLES: readonly MethodTable[] = [
     ...FACTORIES,
   ]),
   methods('DateFormat', instance(DateFormat), [
-    ['format(Object date) -> String', 'A Date, or milliseconds since 1970, as text.', format],
+    [
+      'format(Object date) -> String',
+      'A Date, or milliseconds since 1970, as text.',
+      (self, call) => self.format(call.value(0)),
+    ],
     [
       'parse|parseObject(Object text) -> Date',
       'The Date that a text starts with.',

@@ -1,7 +1,9 @@
 // The methods that a Date and a Calendar share. Most of them are Groovy's.
-import { after, repeat, type Step } from '../../../../runtime/step.ts';
+
+import type { Step } from '../../../../runtime/step.ts';
+import { DEFAULT_LOCALE } from '../../locales/locale.ts';
 import { type Call, instance, type MethodTable, methods, type Row, voidly } from '../../operations/method.ts';
-import { Locale } from '../../time/locales/locale.ts';
+import { walk } from '../../time/methods/walk.ts';
 import { epochDayOf } from '../../time/values/civil.ts';
 import { DAYS_OF_WEEK, MONTHS } from '../../time/values/enums.ts';
 import { Temporal, type TemporalType } from '../../time/values/temporal.ts';
@@ -30,12 +32,17 @@ const FIELDS_BY_KEY = new Map<string, Field>([
   ['second', 'SECOND'],
 ]);
 
+/** A Calendar itself, and not a copy. */
+function ownCalendar(moment: Moment): Calendar {
+  return moment instanceof Calendar ? moment : calendarOf(moment);
+}
+
 export function fieldsOf(moment: Moment): Fields {
-  return (moment instanceof Calendar ? moment : calendarOf(moment)).fields();
+  return ownCalendar(moment).fields();
 }
 
 export function change(moment: Moment, edit: (calendar: Calendar) => void): Moment {
-  const calendar = moment instanceof Calendar ? moment : calendarOf(moment);
+  const calendar = ownCalendar(moment);
   edit(calendar);
   if (calendar !== moment) moment.millis = calendar.millis;
   return moment;
@@ -68,22 +75,11 @@ export function daysBetween(start: Moment, end: Moment): number {
   return dayOf(end) - dayOf(start);
 }
 
-function walk(direction: 1 | -1, self: Moment, call: Call): Step<GroovyValue> {
-  const [end, body] = [call.value(0), call.closure(1)];
-  if (compare(self, end) * direction > 0) {
-    const [name, side] = direction > 0 ? ['upto', 'earlier'] : ['downto', 'later'];
-    const fault = `cannot be ${side} than the value (${self.text()}) it's called on.`;
-    fail('GroovyRuntimeException', `The argument (${textOf(end)}) to ${name}() ${fault}`);
-  }
-  let current = self;
-  const advance = (): boolean => {
-    current = plusDays(current, direction);
-    return compare(current, end) * direction <= 0;
-  };
-  return after(
-    repeat(call.budget, () => after(body.invoke([current]), advance)),
-    () => null,
-  );
+function walkDays(direction: 1 | -1, self: Moment, call: Call): Step<GroovyValue> {
+  return walk(direction, self, call, {
+    next: (current) => plusDays(current, direction),
+    orderToEnd: (current) => compare(current, call.value(0)),
+  });
 }
 
 /** What its fields show, which before 1582 is another day than its instant is to java.time. */
@@ -111,7 +107,7 @@ export const MOMENT_TABLE: MethodTable = methods('Moment', instance(Moment), [
   [
     'format(String pattern, TimeZone zone?) -> String',
     'As text, by a pattern such as yyyy-MM-dd HH:mm.',
-    (self, call) => printDate(call.text(0), self.millis, call.has(1) ? zoneAmong(call) : self.zone, Locale.among([])),
+    (self, call) => printDate(call.text(0), self.millis, call.has(1) ? zoneAmong(call) : self.zone, DEFAULT_LOCALE),
   ],
   ['plus(int days) -> Self', 'That many days later.', (self, call) => plusDays(self, call.int(0))],
   ['minus(int days) -> Self', 'That many days earlier.', (self, call) => plusDays(self, -call.int(0))],
@@ -138,12 +134,12 @@ export const MOMENT_TABLE: MethodTable = methods('Moment', instance(Moment), [
   [
     'upto(Moment end, Closure<Self> body) -> void',
     'Calls the closure with each day, up to and with the end.',
-    (self, call) => walk(1, self, call),
+    (self, call) => walkDays(1, self, call),
   ],
   [
     'downto(Moment end, Closure<Self> body) -> void',
     'Calls the closure with each day, back to and with the end.',
-    (self, call) => walk(-1, self, call),
+    (self, call) => walkDays(-1, self, call),
   ],
   ['toInstant() -> Instant', 'Its instant.', (self) => self.toInstant()],
   ...TEMPORAL_TYPES.map(

@@ -1,6 +1,8 @@
 // ParsePosition, with which a script learns how much of a text was a date.
+
+import { now } from '../../library/system.ts';
+import { textToParse } from '../../library/texts/strings.ts';
 import { type Call, instance, type MethodTable, methods, statics, voidly } from '../../operations/method.ts';
-import { now, textToParse } from '../../time/methods/arguments.ts';
 import { Thrown } from '../../values/exceptions.ts';
 import { GroovyObject, type GroovyValue } from '../../values/value.ts';
 import { DateFormat } from '../formats/date-format.ts';

@@ -1,6 +1,7 @@
 // DateFormatSymbols: the names of months and days, by their numbers in a Calendar.
+
+import { Locale } from '../../locales/locale.ts';
 import { type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
-import { Locale } from '../../time/locales/locale.ts';
 import { arrayOf } from '../../values/bytes.ts';
 import { NamedValue } from '../../values/class-value.ts';
 import { classType } from '../../values/declared-type.ts';

@@ -1,5 +1,7 @@
 // The methods of TimeUnit.
+
 import { EnumValue, enumOf, enumTable } from '../../library/enums.ts';
+import { sleep } from '../../library/system.ts';
 import { type Call, instance, type MethodTable, methods, type Row } from '../../operations/method.ts';
 import { countAt, long } from '../../time/methods/arguments.ts';
 import { Duration } from '../../time/values/amounts.ts';
@@ -49,7 +51,7 @@ export const TIME_UNIT_TABLES: readonly MethodTable[] = [
     [
       'sleep(int count) -> void',
       'Waits for that many of it.',
-      (self, call) => call.execution.effects.sleep(Math.max(Number(nanosOf(self, call)) / 1e6, 0)),
+      (self, call) => sleep(call, Number(nanosOf(self, call)) / 1e6),
     ],
   ]),
 ];

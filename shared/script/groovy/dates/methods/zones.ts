@@ -1,7 +1,7 @@
 // The methods of TimeZone.
 
+import { Locale } from '../../locales/locale.ts';
 import { type Call, instance, type MethodTable, methods, statics } from '../../operations/method.ts';
-import { Locale } from '../../time/locales/locale.ts';
 import { zoneAt } from '../../time/methods/arguments.ts';
 import { Zone } from '../../time/values/zone.ts';
 import { unsupported } from '../../values/exceptions.ts';

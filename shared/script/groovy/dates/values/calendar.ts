@@ -1,9 +1,9 @@
 // GregorianCalendar. As in Java, fields that are set mean nothing until the time is next asked for.
-import { floorMod, type WeekRule } from '../../time/values/civil.ts';
+import { floorMod, US_WEEKS, type WeekRule } from '../../time/values/civil.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
 import { type GroovyValue, type Key, markedKey } from '../../values/value.ts';
 import { DAY_MILLIS, dayOf, HOUR_MILLIS, lastDayOfMonth } from './days.ts';
-import { FIELD_BOUNDS, FIELD_NAMES, type Field, type Fields, fieldsAt, fullYear, US_WEEKS } from './fields.ts';
+import { FIELD_BOUNDS, FIELD_NAMES, type Field, type Fields, fieldsAt, fullYear } from './fields.ts';
 import { exactMillis, Moment } from './moment.ts';
 import { DERIVED, instantMeant, type Setting } from './settings.ts';
 import type { TimeZone } from './time-zone.ts';

@@ -1,5 +1,5 @@
 // java.util.Date, and the two classes of java.sql that extend it.
-import { Locale } from '../../time/locales/locale.ts';
+import { DEFAULT_LOCALE } from '../../locales/locale.ts';
 import { floorDivide, floorMod, pad } from '../../time/values/civil.ts';
 import { type GroovyValue, type Key, markedKey } from '../../values/value.ts';
 import { printDate } from '../formats/print.ts';
@@ -40,7 +40,7 @@ export class DateValue extends Moment {
   }
 
   format(pattern: string, zone = UTC): string {
-    return printDate(pattern, this.millis, zone, Locale.among([]));
+    return printDate(pattern, this.millis, zone, DEFAULT_LOCALE);
   }
 
   override text(): string {

@@ -1,5 +1,5 @@
 // The fields of a Calendar, and what they are at an instant.
-import { floorMod, startOfWeekOne, type WeekRule, weekdayOf, weekSince } from '../../time/values/civil.ts';
+import { floorMod, startOfWeekOne, US_WEEKS, weekdayOf, weekSince } from '../../time/values/civil.ts';
 import { calendarWeekday, DAY_MILLIS, dateOfDay, dayOf, HOUR_MILLIS } from './days.ts';
 import type { TimeZone } from './time-zone.ts';
 
@@ -46,8 +46,6 @@ export const FIELD_BOUNDS: Readonly<Record<Field, readonly [least: number, most:
   ZONE_OFFSET: [-13 * HOUR_MILLIS, 14 * HOUR_MILLIS],
   DST_OFFSET: [0, 2 * HOUR_MILLIS],
 };
-
-export const US_WEEKS: WeekRule = { firstDay: 7, leastDays: 1 };
 
 /** Counted through zero, where 1 BC is the year 0. */
 export function fullYear({ ERA, YEAR }: Pick<Fields, 'ERA' | 'YEAR'>): number {

@@ -1,5 +1,5 @@
 // The zones of java.util, over the rules of those of java.time. Offsets are in milliseconds.
-import type { Locale } from '../../time/locales/locale.ts';
+import type { Locale } from '../../locales/locale.ts';
 import { DAY_SECONDS, epochDayOf } from '../../time/values/civil.ts';
 import { TimeValue } from '../../time/values/time-value.ts';
 import { DEFAULT_ZONE, findRegion, offsetText, Zone, zoneOf } from '../../time/values/zone.ts';

@@ -38,7 +38,7 @@ function average(self: Collection, call: Call): Step<GroovyValue> {
       ? divide(total, self.size)
       : fail(
           self.size === 0 ? 'NoSuchElementException' : 'IllegalArgumentException',
-          `Cannot average items whose sum is ${describe(total)}.`,
+          self.size === 0 ? 'An empty list has no average.' : `Cannot average items whose sum is ${describe(total)}.`,
         ),
   );
 }

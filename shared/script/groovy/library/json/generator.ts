@@ -1,8 +1,8 @@
 // JsonGenerator: JsonOutput with options.
 
 import { TimeZone } from '../../dates/values/time-zone.ts';
+import { Locale } from '../../locales/locale.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
-import { Locale } from '../../time/locales/locale.ts';
 import { Collection } from '../../values/lists.ts';
 import { GroovyObject, textOf } from '../../values/value.ts';
 import { type JsonStyle, PLAIN_JSON, writeJson } from './output.ts';

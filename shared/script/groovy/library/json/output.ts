@@ -3,8 +3,8 @@
 import { printDate } from '../../dates/formats/print.ts';
 import { Moment } from '../../dates/values/moment.ts';
 import { GMT, type TimeZone } from '../../dates/values/time-zone.ts';
+import { DEFAULT_LOCALE, type Locale } from '../../locales/locale.ts';
 import { type MethodTable, statics } from '../../operations/method.ts';
-import { Locale } from '../../time/locales/locale.ts';
 import { NamedValue } from '../../values/class-value.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
 import { Collection } from '../../values/lists.ts';
@@ -33,7 +33,7 @@ export const PLAIN_JSON: JsonStyle = {
   excluded: [],
   datePattern: "yyyy-MM-dd'T'HH:mm:ssZ",
   zone: GMT,
-  locale: Locale.among([]),
+  locale: DEFAULT_LOCALE,
 };
 
 function quote(text: string, { escapesUnicode }: JsonStyle): string {

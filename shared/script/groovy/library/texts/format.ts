@@ -2,7 +2,7 @@
 
 import type { Decimal } from '../../../../values/decimal.ts';
 import { formatTimePart } from '../../dates/formats/percent.ts';
-import { Locale } from '../../time/locales/locale.ts';
+import { DEFAULT_LOCALE, type Locale } from '../../locales/locale.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
 import {
   BoxedDouble,
@@ -58,7 +58,7 @@ export function format(template: string, values: readonly GroovyValue[], locale?
     const [kind = '', timePart] = letter;
     const english =
       timePart && value !== null
-        ? formatTimePart(timePart, value, locale ?? Locale.among([]))
+        ? formatTimePart(timePart, value, locale ?? DEFAULT_LOCALE)
         : convert(value, specifier);
     const isLocal = locale && 'defg'.includes(specifier.conversion);
     const text = isLocal ? english.replace(/[.,]/g, (mark) => (mark === '.' ? point : comma)) : english;

@@ -1,6 +1,7 @@
 // The constructors and static methods of String.
+
+import { Locale } from '../../locales/locale.ts';
 import { type MethodTable, statics } from '../../operations/method.ts';
-import { Locale } from '../../time/locales/locale.ts';
 import { bytesOf, charsetAt } from '../../utilities/charsets.ts';
 import { textOf } from '../../values/value.ts';
 import { restOf } from '../collections/arrays.ts';

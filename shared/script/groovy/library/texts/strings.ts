@@ -10,8 +10,8 @@ import { type NumberType, parseNumber, requireNumber } from '../../values/number
 import { compareTexts } from '../../values/order.ts';
 import { Range } from '../../values/range.ts';
 import { TableSet } from '../../values/sets.ts';
-import { Character } from '../../values/texts.ts';
-import { type GroovyValue, textOf } from '../../values/value.ts';
+import { Character, isText } from '../../values/texts.ts';
+import { describe, type GroovyValue, textOf } from '../../values/value.ts';
 import { isFalse, search } from '../looping.ts';
 import { LINE_ROWS } from './lines.ts';
 
@@ -42,6 +42,15 @@ export function textOfCode(code: number): string {
   return code >= 0 && code <= 0x10ffff
     ? String.fromCodePoint(code)
     : fail('IllegalArgumentException', `Not a valid Unicode code point: ${code}`);
+}
+
+/** Scripts catch the failure to parse a missing field, so null fails as it does in Java. */
+export function textToParse(call: Call, index: number): string {
+  const value = call.value(index);
+  if (value === null) return fail('NullPointerException', 'text', 'parse() takes a text, not null.');
+  return isText(value)
+    ? call.text(index)
+    : fail('MissingMethodException', `parse() takes a text, not ${describe(value)}.`);
 }
 
 export function charactersOf(text: string): FixedArray {

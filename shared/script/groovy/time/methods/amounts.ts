@@ -1,12 +1,13 @@
 // The methods of Duration and Period.
 
+import { textToParse } from '../../library/texts/strings.ts';
 import { instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import { fail } from '../../values/exceptions.ts';
 import { Duration, Period } from '../values/amounts.ts';
 import { durationBetween, lengthToTruncateBy, plusAmount, refuseUnit } from '../values/arithmetic.ts';
 import { UNITS, Unit } from '../values/enums.ts';
 import { Temporal } from '../values/temporal.ts';
-import { countAt, long, partAt, textToParse } from './arguments.ts';
+import { countAt, long, partAt } from './arguments.ts';
 
 const { DAYS, HOURS, MINUTES, SECONDS, MILLIS, NANOS } = UNITS;
 const DURATION_UNITS = [DAYS, HOURS, MINUTES, SECONDS, MILLIS, NANOS];
@@ -17,7 +18,11 @@ const SIGNS = [
 
 function exactLength(unit: Unit): bigint {
   if (unit.nanos <= DAYS.nanos) return unit.nanos;
-  return fail('UnsupportedTemporalTypeException', 'Unit must not have an estimated duration');
+  return fail(
+    'UnsupportedTemporalTypeException',
+    'Unit must not have an estimated duration',
+    `A Duration cannot count in ${unit.text()}, whose length varies. Use a Period.`,
+  );
 }
 
 function nonZero(divisor: bigint): bigint {
@@ -87,7 +92,7 @@ const DURATION: readonly Row<Duration>[] = [
       const unit = call.instance(0, Unit);
       return unit === SECONDS || unit === NANOS
         ? long(unit === NANOS ? self.nanoOfSecond : self.seconds)
-        : refuseUnit(unit);
+        : refuseUnit(unit, self);
     },
   ],
   ['negated|negative() -> Duration', 'In the other direction.', (self) => new Duration(-self.nanos)],
@@ -127,7 +132,7 @@ function periodOf(count: number, unit: Unit): Period {
 }
 
 function partOf(self: Period, unit: Unit): number {
-  return self.parts[PERIOD_UNITS.indexOf(unit)] ?? refuseUnit(unit);
+  return self.parts[PERIOD_UNITS.indexOf(unit)] ?? refuseUnit(unit, self);
 }
 
 function periodUnitRows(unit: Unit): Row<Period>[] {

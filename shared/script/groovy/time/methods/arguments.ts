@@ -3,8 +3,6 @@ import { EnumValue } from '../../library/enums.ts';
 import type { Call } from '../../operations/method.ts';
 import { fail } from '../../values/exceptions.ts';
 import { type GroovyNumber, toBigInt, whole } from '../../values/numbers.ts';
-import { isText } from '../../values/texts.ts';
-import { describe } from '../../values/value.ts';
 import { DEFAULT_ZONE, Zone } from '../values/zone.ts';
 
 export function long(value: number | bigint): GroovyNumber {
@@ -24,17 +22,4 @@ export function zoneAt(call: Call, index: number): Zone {
 export function partAt(call: Call, index: number): number {
   const value = call.value(index);
   return value instanceof EnumValue ? value.ordinal + 1 : Number(countAt(call, index));
-}
-
-/** Scripts catch the failure to parse a missing field, so null fails as it does in Java. */
-export function textToParse(call: Call, index: number): string {
-  const value = call.value(index);
-  if (value === null) return fail('NullPointerException', 'text');
-  return isText(value)
-    ? call.text(index)
-    : fail('MissingMethodException', `parse() takes a text, not ${describe(value)}.`);
-}
-
-export function now({ execution }: Call): number {
-  return Math.floor(execution.effects.now());
 }

@@ -1,14 +1,15 @@
 // The methods of days of the week, months, units and fields.
+
 import { EnumValue, enumTable } from '../../library/enums.ts';
+import { Locale } from '../../locales/locale.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import type { ClassName } from '../../values/classes.ts';
 import { fail } from '../../values/exceptions.ts';
 import { GroovyObject, isTrue } from '../../values/value.ts';
-import { Locale } from '../locales/locale.ts';
 import { namesOf } from '../patterns/letters.ts';
 import { Duration } from '../values/amounts.ts';
 import { unitsBetween } from '../values/arithmetic.ts';
-import { epochDayOf, ISO_WEEKS, lengthOfMonth, type WeekRule } from '../values/civil.ts';
+import { epochDayOf, ISO_WEEKS, lengthOfMonth, US_WEEKS, type WeekRule } from '../values/civil.ts';
 import {
   DAYS_OF_WEEK,
   FORMAT_STYLES,
@@ -135,7 +136,7 @@ export const ENUM_TABLES: readonly MethodTable[] = [
   ]),
   statics('WeekFields', [
     ['ISO -> WeekFields', 'Weeks from Monday. The first has four days or more.', () => new Weeks(ISO_WEEKS)],
-    ['SUNDAY_START -> WeekFields', 'Weeks from Sunday.', () => new Weeks({ firstDay: 7, leastDays: 1 })],
+    ['SUNDAY_START -> WeekFields', 'Weeks from Sunday.', () => new Weeks(US_WEEKS)],
     [
       'of(Locale locale) -> WeekFields',
       'The weeks of a country.',

@@ -1,4 +1,6 @@
 // The static methods that make dates and times.
+import { now } from '../../library/system.ts';
+import { textToParse } from '../../library/texts/strings.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import { GroovyObject } from '../../values/value.ts';
 import { Formatter } from '../patterns/formatter.ts';
@@ -8,7 +10,7 @@ import { UNITS } from '../values/enums.ts';
 import { FIELDS, validDay, validDayOfYear, validNanoOfDay } from '../values/fields.ts';
 import { LEAP_YEAR, Temporal, type TemporalType } from '../values/temporal.ts';
 import { UTC_OFFSET, type Zone } from '../values/zone.ts';
-import { countAt, long, now, partAt, textToParse, zoneAt } from './arguments.ts';
+import { countAt, long, partAt, zoneAt } from './arguments.ts';
 
 class Clock extends GroovyObject {
   /** @param stoppedAt Left out for the clock of the run. */

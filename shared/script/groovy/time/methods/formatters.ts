@@ -1,17 +1,17 @@
 // The methods of DateTimeFormatter and of its builder.
 
 import { EnumValue } from '../../library/enums.ts';
+import { textToParse } from '../../library/texts/strings.ts';
+import { Locale } from '../../locales/locale.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
 import { GroovyObject, type GroovyValue, isTrue } from '../../values/value.ts';
-import { Locale } from '../locales/locale.ts';
 import { Formatter, type Layout, ParseFailure } from '../patterns/formatter.ts';
-import { partsOf } from '../patterns/letters.ts';
 import { digits, MOST_DIGITS, type Part } from '../patterns/parts.ts';
 import { STANDARD_FORMATTERS } from '../patterns/standard.ts';
 import { Field } from '../values/fields.ts';
 import { Temporal } from '../values/temporal.ts';
-import { partAt, textToParse, zoneAt } from './arguments.ts';
+import { partAt, zoneAt } from './arguments.ts';
 
 class Builder extends GroovyObject {
   private readonly whole: Layout[] = [];
@@ -41,10 +41,6 @@ class Builder extends GroovyObject {
     const layouts = [...this.whole];
     return new Formatter((own) => layouts.flatMap((layout) => layout(own)), { locale });
   }
-}
-
-function localized(date: number | undefined, time: number | undefined): Formatter {
-  return new Formatter((locale) => partsOf(locale.pattern(date, time), locale));
 }
 
 function layoutAt(call: Call): Layout {
@@ -137,18 +133,21 @@ export const FORMATTER_TABLES: readonly MethodTable[] = [
     [
       'ofLocalizedDate(FormatStyle style) -> DateTimeFormatter',
       "The locale's format for dates.",
-      (_, call) => localized(call.instance(0, EnumValue).ordinal, undefined),
+      (_, call) => Formatter.localized(call.instance(0, EnumValue).ordinal, undefined),
     ],
     [
       'ofLocalizedTime(FormatStyle style) -> DateTimeFormatter',
       "The locale's format for times.",
-      (_, call) => localized(undefined, call.instance(0, EnumValue).ordinal),
+      (_, call) => Formatter.localized(undefined, call.instance(0, EnumValue).ordinal),
     ],
     [
       'ofLocalizedDateTime(FormatStyle style, FormatStyle timeStyle?) -> DateTimeFormatter',
       "The locale's format for a date with a time.",
       (_, call) =>
-        localized(call.instance(0, EnumValue).ordinal, call.instance(call.args.length - 1, EnumValue).ordinal),
+        Formatter.localized(
+          call.instance(0, EnumValue).ordinal,
+          call.instance(call.args.length - 1, EnumValue).ordinal,
+        ),
     ],
   ]),
   methods('DateTimeFormatter', instance(Formatter), [

@@ -1,13 +1,12 @@
 // The methods that all dates and times have, with those that Groovy adds.
 
-import { after, repeat, type Step } from '../../../../runtime/step.ts';
+import type { Step } from '../../../../runtime/step.ts';
 import { EnumValue } from '../../library/enums.ts';
 import { type Call, instance, type MethodTable, methods, type Row } from '../../operations/method.ts';
 import type { ClassName } from '../../values/classes.ts';
 import { fail } from '../../values/exceptions.ts';
 import type { GroovyValue } from '../../values/value.ts';
 import { Formatter } from '../patterns/formatter.ts';
-import { partsOf } from '../patterns/letters.ts';
 import { Duration, Period } from '../values/amounts.ts';
 import {
   durationBetween,
@@ -23,6 +22,7 @@ import { FIELDS, Field } from '../values/fields.ts';
 import { Temporal } from '../values/temporal.ts';
 import { adjusted } from './adjusters.ts';
 import { countAt, long, partAt } from './arguments.ts';
+import { walk } from './walk.ts';
 
 /** By the instant alone, where `compareTo` also goes by the zone. */
 function order(self: Temporal, call: Call): number {
@@ -38,23 +38,12 @@ function amountUntil(self: Temporal, call: Call): Duration | Period {
   return stepOf(self).isDateBased ? Period.between(self.epochDay, other.epochDay) : durationBetween(self, other);
 }
 
-function walk(direction: 1 | -1, self: Temporal, call: Call): Step<GroovyValue> {
-  const end = call.instance(0, Temporal);
-  const [unit, body] = call.has(2) ? [call.instance(1, Unit), call.closure(2)] : [stepOf(self), call.closure(1)];
-  if (order(self, call) * direction > 0) {
-    const [name, side] = direction > 0 ? ['upto', 'earlier'] : ['downto', 'later'];
-    const fault = `cannot be ${side} than the value (${self.text()}) it's called on.`;
-    fail('GroovyRuntimeException', `The argument (${end.text()}) to ${name}() ${fault}`);
-  }
-  let current = self;
-  const advance = (): boolean => {
-    current = plusUnits(current, BigInt(direction), unit);
-    return order(current, call) * direction <= 0;
-  };
-  return after(
-    repeat(call.budget, () => after(body.invoke(body.arity === 0 ? [] : [current]), advance)),
-    () => null,
-  );
+function walkUnits(direction: 1 | -1, self: Temporal, call: Call): Step<GroovyValue> {
+  const unit = call.has(2) ? call.instance(1, Unit) : stepOf(self);
+  return walk(direction, self, call, {
+    next: (current) => plusUnits(current, BigInt(direction), unit),
+    orderToEnd: (current) => order(current, call),
+  });
 }
 
 function movingRows(name: string, sign: 1 | -1, word: string): Row<Temporal>[] {
@@ -84,14 +73,14 @@ function walkingRows(name: string, direction: 1 | -1): Row<Temporal>[] {
   return ['', 'TemporalUnit unit, '].map((unit) => [
     `${name}(Temporal end, ${unit}Closure<Self> body) -> void`,
     help,
-    (self, call) => walk(direction, self, call),
+    (self, call) => walkUnits(direction, self, call),
   ]);
 }
 
 function formatInStyle(self: Temporal, call: Call): string {
   const { ordinal } = call.instance(0, EnumValue);
   const [date, time] = (['WithDate', 'WithTime'] as const).map((part) => (self.has(part) ? ordinal : undefined));
-  return new Formatter((locale) => partsOf(locale.pattern(date, time), locale)).format(self);
+  return Formatter.localized(date, time).format(self);
 }
 
 const TEMPORAL: readonly Row<Temporal>[] = [

@@ -1,5 +1,6 @@
 // The methods of zones and offsets.
 
+import { now } from '../../library/system.ts';
 import { type Call, instance, type MethodTable, methods, statics } from '../../operations/method.ts';
 import { fail } from '../../values/exceptions.ts';
 import { Entry, ImmutableMap, TableMap } from '../../values/maps.ts';
@@ -11,7 +12,7 @@ import { FIELDS } from '../values/fields.ts';
 import { Temporal } from '../values/temporal.ts';
 import { DEFAULT_ZONE, offsetZone, parseOffset, prefixedZone, UTC_OFFSET, Zone, zoneOf } from '../values/zone.ts';
 import { SHORT_IDS } from '../values/zone-names.ts';
-import { now, partAt, zoneAt } from './arguments.ts';
+import { partAt, zoneAt } from './arguments.ts';
 
 class Rules extends GroovyObject {
   constructor(readonly zone: Zone) {

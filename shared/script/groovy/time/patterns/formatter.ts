@@ -1,7 +1,9 @@
 // DateTimeFormatter.
+
+import { RunError } from '../../../../runtime/errors.ts';
+import { DEFAULT_LOCALE, type Locale } from '../../locales/locale.ts';
 import { ExceptionValue, Thrown } from '../../values/exceptions.ts';
 import { GroovyObject } from '../../values/value.ts';
-import { Locale } from '../locales/locale.ts';
 import { Temporal, type TemporalType } from '../values/temporal.ts';
 import type { Zone } from '../values/zone.ts';
 import { partsOf } from './letters.ts';
@@ -21,15 +23,17 @@ export interface Settings {
 }
 
 const LONGEST_TEXT_SHOWN = 64;
+const SAMPLE = Temporal.atMillis('ZonedDateTime', Date.UTC(2024, 11, 31, 23, 59, 58));
 
 export class ParseFailure extends ExceptionValue {
   constructor(
     message: string,
     readonly parsed: string,
     readonly index: number,
+    explanation: string,
     cause?: ExceptionValue,
   ) {
-    super('DateTimeParseException', message, cause);
+    super('DateTimeParseException', message, cause, explanation);
   }
 }
 
@@ -42,12 +46,16 @@ export class Formatter extends GroovyObject {
     settings: Partial<Settings> = {},
   ) {
     super();
-    this.settings = { locale: Locale.among([]), style: 'SMART', ...settings };
+    this.settings = { locale: DEFAULT_LOCALE, style: 'SMART', ...settings };
     this.parts = layout(this.settings.locale);
   }
 
   static ofPattern(pattern: string, settings?: Partial<Settings>): Formatter {
     return new Formatter((locale) => partsOf(pattern, locale), settings);
+  }
+
+  static localized(dateStyle: number | undefined, timeStyle: number | undefined): Formatter {
+    return new Formatter((locale) => partsOf(locale.pattern(dateStyle, timeStyle), locale));
   }
 
   get type(): 'DateTimeFormatter' {
@@ -67,17 +75,33 @@ export class Formatter extends GroovyObject {
 
   parse(text: string, wanted?: TemporalType): Temporal {
     const shown = text.length > LONGEST_TEXT_SHOWN ? `${text.slice(0, LONGEST_TEXT_SHOWN)}...` : text;
-    const refuse = (reason: string, index: number, cause?: ExceptionValue): never => {
-      throw new Thrown(new ParseFailure(`Text '${shown}' could not be parsed${reason}`, text, index, cause));
+    const refuse = (reason: string, index: number, why: string, cause?: ExceptionValue): never => {
+      const message = `Text '${shown}' could not be parsed${reason}`;
+      const explanation = `Cannot read "${shown}" as ${wanted ?? 'a date or a time'}: ${why}`;
+      throw new Thrown(new ParseFailure(message, text, index, explanation, cause));
     };
     const reader = new Reader(text);
     try {
-      if (!reader.read(this.parts)) refuse(` at index ${reader.at}`, reader.at);
-      if (reader.at < text.length) refuse(`, unparsed text found at index ${reader.at}`, reader.at);
-      return new Resolver(reader, this.settings.style, this.settings.zone).resolve(wanted);
+      const fits = reader.read(this.parts);
+      const { at } = reader;
+      if (fits && at === text.length)
+        return new Resolver(reader, this.settings.style, this.settings.zone).resolve(wanted);
+      const reason = fits ? `, unparsed text found at index ${at}` : ` at index ${at}`;
+      return refuse(reason, at, `expected ${this.sample()}.`);
     } catch (error) {
       if (!(error instanceof Thrown) || error.exception.type !== 'DateTimeException') throw error;
-      return refuse(`: ${error.message}`, 0, error.exception);
+      return refuse(`: ${error.exception.message}`, 0, error.message, error.exception);
+    }
+  }
+
+  /** What it writes for one day, to show what it would read. */
+  private sample(): string {
+    try {
+      return `a text such as "${this.format(SAMPLE)}"`;
+    } catch (error) {
+      // A pattern may read what it cannot write, such as the name of a zone in German.
+      if (error instanceof RunError) return 'a text that fits the pattern';
+      throw error;
     }
   }
 }

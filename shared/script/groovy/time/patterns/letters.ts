@@ -1,9 +1,10 @@
 // From the letters of a DateTimeFormatter's pattern to its parts.
+
+import type { Locale } from '../../locales/locale.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
-import type { Locale } from '../locales/locale.ts';
 import { FIELDS, type Field, ISO_FIELDS, weekFieldsOf } from '../values/fields.ts';
 import { digits, MOST_DIGITS, type Part } from './parts.ts';
-import { tokensOf } from './tokens.ts';
+import { refuseLetter, tokensOf } from './tokens.ts';
 
 const TWO_DIGITS: Readonly<Record<string, Field>> = {
   d: FIELDS.DAY_OF_MONTH,
@@ -28,12 +29,7 @@ const ORDINALS = ['1st', '2nd', '3rd', '4th'];
 
 /** @param count 3 for short names, 4 for full ones, and 5 for a single letter. */
 export function namesOf(letter: 'M' | 'L' | 'E', count: number, locale: Locale): string[] {
-  const lists = {
-    M: ['shortMonths', 'months'],
-    L: ['loneShortMonths', 'loneMonths'],
-    E: ['shortDays', 'days'],
-  } as const;
-  const names = locale.list(lists[letter][count === 4 ? 1 : 0]);
+  const names = locale.names(letter, count === 4);
   if (count < 5) return names;
   locale.requireEnglish('Names of one letter');
   return names.map((name) => name.charAt(0));
@@ -81,7 +77,7 @@ function offset(letter: string, count: number): Part {
 function partOf(letter: string, count: number, locale: Locale): Part {
   if ('Bgpv'.includes(letter)) unsupported(`Date patterns with the letter ${letter}`);
   const longest = Object.entries(LONGEST_RUNS).find(([letters]) => letters.includes(letter))?.[1];
-  if (!longest) fail('IllegalArgumentException', `Unknown pattern letter: ${letter}`);
+  if (!longest) refuseLetter(letter, `Unknown pattern letter: ${letter}`);
   if (count > longest) fail('IllegalArgumentException', `Too many pattern letters: ${letter}`);
   const [small, large] = [TWO_DIGITS[letter], MANY_DIGITS[letter]];
   if (small) return short(small, count);

@@ -1,6 +1,7 @@
 // Prints a date or a time by a formatter's parts.
+
+import type { Locale } from '../../locales/locale.ts';
 import { fail } from '../../values/exceptions.ts';
-import type { Locale } from '../locales/locale.ts';
 import { pad } from '../values/civil.ts';
 import { FIELDS } from '../values/fields.ts';
 import type { Temporal } from '../values/temporal.ts';

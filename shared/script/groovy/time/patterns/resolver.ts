@@ -29,7 +29,8 @@ export class Resolver {
     const left = [...this.reader.fields.values()].map(({ field, value }) => `${field.text()}=${value}`);
     const parsed = found ? `{},ISO resolved to ${found.text()}` : `{${left.join(', ')}},ISO`;
     const source = `TemporalAccessor: ${parsed} of type java.time.format.Parsed`;
-    return fail('DateTimeException', `Unable to obtain ${wanted ?? 'a date or a time'} from ${source}`);
+    const explanation = `the pattern reads ${found ? `only the ${found.type} ${found.text()}` : 'too few fields'}.`;
+    return fail('DateTimeException', `Unable to obtain ${wanted ?? 'a date or a time'} from ${source}`, explanation);
   }
 
   private richest(wanted: TemporalType | undefined): Temporal | undefined {

@@ -1,5 +1,5 @@
 // The formats of ISO 8601 and RFC 1123.
-import { Locale } from '../locales/locale.ts';
+import { Locale } from '../../locales/locale.ts';
 import { FIELDS, ISO_FIELDS } from '../values/fields.ts';
 import type { TemporalType } from '../values/temporal.ts';
 import { Formatter } from './formatter.ts';

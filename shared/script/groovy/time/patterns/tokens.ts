@@ -8,6 +8,15 @@ export interface Token {
   readonly isQuoted: boolean;
 }
 
+/** @param message Java's. */
+export function refuseLetter(letter: string, message: string): never {
+  return fail(
+    'IllegalArgumentException',
+    message,
+    `The letter ${letter} means nothing in a date pattern. For the letter itself, write '${letter}'.`,
+  );
+}
+
 export function tokensOf(pattern: string): Token[] {
   return Array.from(pattern.matchAll(/([A-Za-z])\1*|''|'((?:[^']|'')*)'|./gs), ([text, letter = '', quoted]) => {
     if (text === "'") fail('IllegalArgumentException', `Pattern ends with an incomplete string literal: ${pattern}`);

@@ -1,6 +1,7 @@
 // Duration and Period.
+
 import { fail } from '../../values/exceptions.ts';
-import { type GroovyValue, hashOfLong } from '../../values/value.ts';
+import { describe, type GroovyValue, hashOfLong } from '../../values/value.ts';
 import { addMonths, civilOf, floorDivide, lengthOfMonth } from './civil.ts';
 import { UNITS } from './enums.ts';
 import { TimeValue } from './time-value.ts';
@@ -21,7 +22,12 @@ export class Duration extends TimeValue {
     const [, sign, days = 0, hours = 0, minutes = 0, seconds = '0', fraction = ''] =
       /^([+-]?)P(?=.)(?:([+-]?\d+)D)?(?:T(?=.)(?:([+-]?\d+)H)?(?:([+-]?\d+)M)?(?:([+-]?\d+)(?:[.,](\d{0,9}))?S)?)?$/i.exec(
         text,
-      ) ?? fail('DateTimeParseException', 'Text cannot be parsed to a Duration');
+      ) ??
+      fail(
+        'DateTimeParseException',
+        'Text cannot be parsed to a Duration',
+        `Expected a duration such as PT1H30M, but found ${describe(text)}.`,
+      );
     const wholeMinutes = (BigInt(days) * 24n + BigInt(hours)) * 60n + BigInt(minutes);
     const nanos = wholeMinutes * UNITS.MINUTES.nanos + BigInt(seconds + fraction.padEnd(9, '0'));
     return new Duration(sign === '-' ? -nanos : nanos);
@@ -75,7 +81,11 @@ export class Period extends TimeValue {
   static parse(text: string): Period {
     const [, sign, ...parts] =
       /^([+-]?)P(?=.)(?:([+-]?\d+)Y)?(?:([+-]?\d+)M)?(?:([+-]?\d+)W)?(?:([+-]?\d+)D)?$/i.exec(text) ??
-      fail('DateTimeParseException', 'Text cannot be parsed to a Period');
+      fail(
+        'DateTimeParseException',
+        'Text cannot be parsed to a Period',
+        `Expected a period such as P1Y2M3D, but found ${describe(text)}.`,
+      );
     const [years = 0, months = 0, weeks = 0, days = 0] = parts.map((part) => Number(part ?? 0));
     return new Period(years, months, weeks * 7 + days).times(sign === '-' ? -1 : 1);
   }

@@ -1,9 +1,11 @@
 // Adding to dates and times, and measuring between them.
+
 import { fail } from '../../values/exceptions.ts';
 import { Duration, Period } from './amounts.ts';
 import { addMonths } from './civil.ts';
 import { UNITS, type Unit } from './enums.ts';
 import { Temporal } from './temporal.ts';
+import type { TimeValue } from './time-value.ts';
 
 export function hasUnit(self: Temporal, unit: Unit): boolean {
   if (self.type === 'Instant') return unit.nanos <= UNITS.DAYS.nanos;
@@ -12,8 +14,12 @@ export function hasUnit(self: Temporal, unit: Unit): boolean {
   return self.has('WithYear') && (unit.months >= 12 || self.has('WithMonth'));
 }
 
-export function refuseUnit(unit: Unit): never {
-  return fail('UnsupportedTemporalTypeException', `Unsupported unit: ${unit.text()}`);
+export function refuseUnit(unit: Unit, { type }: TimeValue): never {
+  return fail(
+    'UnsupportedTemporalTypeException',
+    `Unsupported unit: ${unit.text()}`,
+    `${type} does not count in ${unit.text()}.`,
+  );
 }
 
 /** What a bare number counts, as in `date + 1`. */
@@ -25,7 +31,7 @@ export function stepOf({ type }: Temporal): Unit {
 
 /** Days and longer units move the calendar and keep the clock. Shorter ones are time that passes. */
 export function plusUnits(self: Temporal, count: bigint, unit: Unit): Temporal {
-  if (!hasUnit(self, unit)) refuseUnit(unit);
+  if (!hasUnit(self, unit)) refuseUnit(unit, self);
   if (!unit.isDateBased) return Temporal.atInstant(self.type, self.epochNanos + count * unit.nanos, self.zone);
   return self.showing(addMonths(self.epochDay, Number(count) * unit.months) + Number(count) * unit.days);
 }
@@ -33,20 +39,20 @@ export function plusUnits(self: Temporal, count: bigint, unit: Unit): Temporal {
 export function plusAmount(self: Temporal, amount: Duration | Period, sign: 1 | -1): Temporal {
   if (amount instanceof Duration) {
     if (amount.nanos === 0n) return self;
-    if (!hasUnit(self, UNITS.SECONDS)) refuseUnit(UNITS.SECONDS);
+    if (!hasUnit(self, UNITS.SECONDS)) refuseUnit(UNITS.SECONDS, self);
     return plusUnits(self, amount.nanos * BigInt(sign), UNITS.NANOS);
   }
   const [years, months, days] = amount.parts;
   const longest = months === 0 ? UNITS.YEARS : UNITS.MONTHS;
-  if ((years !== 0 || months !== 0) && !hasUnit(self, longest)) refuseUnit(longest);
-  if (days !== 0 && !hasUnit(self, UNITS.DAYS)) refuseUnit(UNITS.DAYS);
+  if ((years !== 0 || months !== 0) && !hasUnit(self, longest)) refuseUnit(longest, self);
+  if (days !== 0 && !hasUnit(self, UNITS.DAYS)) refuseUnit(UNITS.DAYS, self);
   return self.showing(addMonths(self.epochDay, amount.totalMonths * sign) + days * sign);
 }
 
 /** How many whole units pass from the start to the end. */
 export function unitsBetween(start: Temporal, given: Temporal, unit: Unit): bigint {
   const exact = given.to(start.type);
-  if (!hasUnit(start, unit)) refuseUnit(unit);
+  if (!hasUnit(start, unit)) refuseUnit(unit, start);
   if (!unit.isDateBased) return (exact.epochNanos - start.epochNanos) / unit.nanos;
   const end = Temporal.atInstant(start.type, exact.epochNanos, start.zone);
   const direction = Math.sign(end.epochDay - start.epochDay);
@@ -57,7 +63,7 @@ export function unitsBetween(start: Temporal, given: Temporal, unit: Unit): bigi
 }
 
 export function durationBetween(start: Temporal, end: Temporal): Duration {
-  if (!hasUnit(start, UNITS.SECONDS)) refuseUnit(UNITS.SECONDS);
+  if (!hasUnit(start, UNITS.SECONDS)) refuseUnit(UNITS.SECONDS, start);
   return new Duration(unitsBetween(start, end, UNITS.NANOS));
 }
 

@@ -25,6 +25,8 @@ export const ISO_WEEKS: WeekRule = { firstDay: 1, leastDays: 4 };
 const DAYS_TO_1970 = 719_468;
 const DAYS_IN_400_YEARS = 146_097;
 
+export const US_WEEKS: WeekRule = { firstDay: 7, leastDays: 1 };
+
 export function floorMod(value: number, divisor: number): number {
   return ((value % divisor) + divisor) % divisor;
 }

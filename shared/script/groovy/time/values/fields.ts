@@ -48,8 +48,10 @@ export class Field extends EnumValue {
   }
 
   of(self: Temporal): number {
-    if (!this.isIn(self)) fail('UnsupportedTemporalTypeException', `Unsupported field: ${this.text()}`);
-    return this.definition.read(self);
+    if (this.isIn(self)) return this.definition.read(self);
+    const hint = self.type === 'Instant' ? ' Give it a zone first, with atZone().' : '';
+    const explanation = `The ${self.type} ${self.text()} has no ${this.text()}.${hint}`;
+    return fail('UnsupportedTemporalTypeException', `Unsupported field: ${this.text()}`, explanation);
   }
 
   checked(value: number): number {

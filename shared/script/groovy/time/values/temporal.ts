@@ -133,6 +133,7 @@ export class Temporal extends TimeValue {
       fail(
         'DateTimeException',
         `Unable to obtain ${type} from TemporalAccessor: ${this.text()} of type java.time.${this.type}`,
+        `The ${this.type} ${this.text()} lacks some of the parts of ${type}.`,
       );
     }
     if (type === 'Instant') return Temporal.atInstant(type, this.epochNanos);

@@ -1,6 +1,7 @@
 // The English names of zones. Intl has the long ones, but abbreviates only those of North America.
+
+import type { Locale } from '../../locales/locale.ts';
 import { unsupported } from '../../values/exceptions.ts';
-import type { Locale } from '../locales/locale.ts';
 import { findRegion, type Zone } from './zone.ts';
 
 /** Java's abbreviations, each with a long name that Java and Intl agree on. */

@@ -1,7 +1,8 @@
 // Time zones and offsets. The rules of a region are those of the runtime.
+
 import { IANAZone } from 'luxon';
 import { fail } from '../../values/exceptions.ts';
-import type { GroovyValue } from '../../values/value.ts';
+import { describe, type GroovyValue } from '../../values/value.ts';
 import { civilOf, DAY_SECONDS, epochDayOf, pad } from './civil.ts';
 import { TimeValue } from './time-value.ts';
 
@@ -95,7 +96,11 @@ export function parseOffset(id: string): Zone {
   if (id === 'Z') return UTC_OFFSET;
   const [, sign, hours, , minutes = 0, seconds = 0] =
     /^([+-])(\d$|\d\d)(?:(:?)([0-5]\d)(?:\3([0-5]\d))?)?$/.exec(id) ??
-    fail('DateTimeException', `Invalid ID for ZoneOffset, invalid format: ${id}`);
+    fail(
+      'DateTimeException',
+      `Invalid ID for ZoneOffset, invalid format: ${id}`,
+      `Expected an offset such as +08:00, but found ${describe(id)}.`,
+    );
   return offsetZone((Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * (sign === '-' ? -1 : 1));
 }
 
@@ -124,7 +129,8 @@ export function zoneOf(id: string): Zone {
   if (id.length <= 1 || /^[+-]/.test(id)) return parseOffset(id);
   const [, prefix, offset] = /^(UTC|GMT|UT)([+-].*)?$/.exec(id) ?? [];
   if (prefix) return prefixedZone(prefix, offset ? parseOffset(offset).offsetAt(0) : 0);
+  const explanation = `Expected a zone such as Europe/Paris, UTC or +08:00, but found ${describe(id)}.`;
   if (!/^[A-Za-z][\w~/.+-]+$/.test(id))
-    fail('DateTimeException', `Invalid ID for region-based ZoneId, invalid format: ${id}`);
-  return findRegion(id) ?? fail('ZoneRulesException', `Unknown time-zone ID: ${id}`);
+    fail('DateTimeException', `Invalid ID for region-based ZoneId, invalid format: ${id}`, explanation);
+  return findRegion(id) ?? fail('ZoneRulesException', `Unknown time-zone ID: ${id}`, explanation);
 }

@@ -67,7 +67,7 @@ function write(value: GroovyValue, indent: string | undefined): string {
 /** The first argument: a text is parsed, and a map or a list is copied. */
 function read(call: Call, wanted?: 'Map' | 'List'): GroovyValue {
   const given = call.value(0);
-  if (given === null || textOf(given).trim() === '')
+  if (given === null || (isText(given) && textOf(given).trim() === ''))
     return adopt(wanted === 'List' ? new ArrayList([]) : new TableMap(), true);
   try {
     const value = adopt(isText(given) ? parse(textOf(given), call) : given, true);
@@ -75,7 +75,8 @@ function read(call: Call, wanted?: 'Map' | 'List'): GroovyValue {
       ? value
       : fail('JSONException', `Expected a JSON ${wanted}, but found ${describe(value)}.`);
   } catch (error) {
-    throw error instanceof Thrown ? fail('JSONException', error.message) : error;
+    if (error instanceof Thrown) fail('JSONException', error.message);
+    throw error;
   }
 }
 
@@ -85,7 +86,7 @@ function asBean(value: GroovyValue, { name }: ClassValue): GroovyValue {
   return value === null || isInstance(value, name) ? value : unsupported(`Conversions of JSON to ${name}`);
 }
 
-function asList(array: GroovyValue, type: GroovyValue): ArrayList {
+function asBeans(array: GroovyValue, type: GroovyValue): ArrayList {
   return new ArrayList(
     instance(List)(array)
       .items()
@@ -156,7 +157,7 @@ export const HUTOOL_JSON_TABLES: readonly MethodTable[] = [
     [
       'toList(Object json, Class type) -> Object',
       'The list that a text spells.',
-      (_, call) => asList(read(call, 'List'), call.value(1)),
+      (_, call) => asBeans(read(call, 'List'), call.value(1)),
     ],
     ['createObj() -> Object', 'An empty JSONObject.', () => new JsonObject()],
     ['createArray() -> Object', 'An empty JSONArray.', () => new JsonArray([])],
@@ -202,6 +203,6 @@ export const HUTOOL_JSON_TABLES: readonly MethodTable[] = [
   ]),
   methods('JSONArray', instance(JsonArray), [
     ...accessRows<JsonArray>('int index', (self, call) => self.at(call.int(0))),
-    ['toList(Class type) -> Object', 'Its items, as a plain list.', (self, call) => asList(self, call.value(0))],
+    ['toList(Class type) -> Object', 'Its items, as a plain list.', (self, call) => asBeans(self, call.value(0))],
   ]),
 ];

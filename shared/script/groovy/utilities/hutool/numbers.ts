@@ -1,4 +1,5 @@
 // Hutool's NumberUtil: arithmetic in exact decimals.
+
 import { type Decimal, ROUNDINGS, type Rounding } from '../../../../values/decimal.ts';
 import { nonZero } from '../../operations/arithmetic.ts';
 import { type Call, type MethodTable, type Row, statics } from '../../operations/method.ts';
@@ -12,14 +13,19 @@ import {
   parseNumber,
   toDecimal,
 } from '../../values/numbers.ts';
-import { type GroovyValue, textOf } from '../../values/value.ts';
+import { describe, type GroovyValue, textOf } from '../../values/value.ts';
 
 const DEFAULT_PLACES = 10;
 
 function decimalOf(value: GroovyValue): Decimal {
   const text = value === null ? '' : textOf(value).trim();
   const number = parseNumber(text.replaceAll(',', '') || '0', 'BigDecimal');
-  return number === undefined ? fail('NumberFormatException', `Unparseable number: "${text}"`) : toDecimal(number);
+  if (number !== undefined) return toDecimal(number);
+  return fail(
+    'NumberFormatException',
+    `Unparseable number: "${text}"`,
+    `Expected a number, but found ${describe(value)}.`,
+  );
 }
 
 /** Hutool has an overload for two Doubles, which gives a Double. */

@@ -1,7 +1,8 @@
 // Making and reading locales.
-import { type Call, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
-import { type GroovyValue, textOf } from '../../values/value.ts';
-import { Locale } from './locale.ts';
+
+import { type Call, type MethodTable, methods, type Row, statics } from '../operations/method.ts';
+import { type GroovyValue, textOf } from '../values/value.ts';
+import { DEFAULT_LOCALE, Locale } from './locale.ts';
 
 const CONSTANTS = {
   ROOT: '',
@@ -46,7 +47,7 @@ export const LOCALE_TABLES: readonly MethodTable[] = [
       (_, call) => localeOf([call.text(0), call.text(1)]),
     ],
     ['forLanguageTag(String tag) -> Locale', 'The locale of a tag such as pt-BR.', fromTag],
-    ['getDefault() -> Locale', 'Always that of the US.', () => Locale.among([]).toValue()],
+    ['getDefault() -> Locale', 'Always that of the US.', () => DEFAULT_LOCALE.toValue()],
   ]),
   methods('Locale', textOf, [
     ['getLanguage() -> String', 'The code of its language.', (self) => self.split('_')[0] ?? ''],
