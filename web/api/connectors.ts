@@ -11,9 +11,9 @@ import type { SavedReply } from '#shared/api/flows.ts';
 import type { ActionLink } from '#shared/connectors/link.ts';
 import type { Connector, ConnectorType } from '#shared/connectors/model.ts';
 import type { Trial } from '#shared/connectors/trial.ts';
-import type { FileValue } from '#shared/values/file.ts';
 import type { ValueObject } from '#shared/values/value.ts';
-import { request, withQuery } from './request.ts';
+import { withQuery } from './address.ts';
+import { request } from './request.ts';
 
 export const CONNECTORS_PATH = '/connectors';
 export const TYPES_PATH = '/connector-types';
@@ -89,12 +89,4 @@ export async function beginAuthorization(name: string): Promise<string> {
 
 export function finishAuthorization(state: string, code: string): Promise<CallbackReply> {
   return request('POST', CALLBACK_PATH, { state, code });
-}
-
-export function uploadFile(file: File): Promise<FileValue> {
-  return request('POST', withQuery('/files', { name: file.name, contentType: file.type }), file);
-}
-
-export function fileAddress({ id, name }: FileValue): string {
-  return withQuery(`/api/files/${encodeURIComponent(id)}`, { name });
 }

@@ -10,7 +10,8 @@ import type {
 } from '#shared/api/flows.ts';
 import type { InputFile } from '#shared/api/inputs.ts';
 import type { Flow } from '#shared/flow/flow.ts';
-import { ApiError, request, withQuery } from './request.ts';
+import { withQuery } from './address.ts';
+import { ApiError, request } from './request.ts';
 
 /** A flow's path, in the designer and under /api alike. */
 export function flowPath(name: string): string {

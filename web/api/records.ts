@@ -16,8 +16,9 @@ import type { Renames } from '#shared/records/change.ts';
 import type { Form, FormRecord, RecordId } from '#shared/records/form.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import type { ValueObject } from '#shared/values/value.ts';
+import { withQuery } from './address.ts';
 import type { Upload } from './flows.ts';
-import { request, withQuery } from './request.ts';
+import { request } from './request.ts';
 
 export const DATA_PATH = '/data';
 

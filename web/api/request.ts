@@ -28,14 +28,6 @@ export function parseReply<Reply>(text: string): Reply {
   return (text === '' ? null : parseJson(text, REPLY_LIMITS)) as Reply;
 }
 
-export function withQuery(
-  path: string,
-  query: Readonly<Record<string, string | number | boolean | undefined>>,
-): string {
-  const given = Object.entries(query).filter(([, value]) => value !== undefined);
-  return `${path}?${new URLSearchParams(given.map(([key, value]) => [key, String(value)]))}`;
-}
-
 /** A `Blob` is sent as it is, any other body as JSON. */
 export async function request<Reply>(
   method: string,

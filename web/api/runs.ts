@@ -7,7 +7,8 @@ import type { Steps } from '#shared/engine/watcher.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import type { Value } from '#shared/values/value.ts';
 import { signInIfLapsed } from '../accounts/identity.ts';
-import { parseReply, request, withQuery } from './request.ts';
+import { withQuery } from './address.ts';
+import { parseReply, request } from './request.ts';
 
 export type RunInput = { readonly input: Value } | { readonly inputId: string };
 

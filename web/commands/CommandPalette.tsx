@@ -1,9 +1,10 @@
 // One box that finds commands, flows, connectors, forms and cards.
+
 import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { Modal, ModalTitle } from '../ui/Dialog.tsx';
-import { matching } from '../ui/SearchBox.tsx';
+import { matching } from '../ui/matching.ts';
 import { Chord } from './Chord.tsx';
 import { useOffered } from './commands.ts';
 import { type Finding, useFinders } from './finders.ts';

@@ -1,8 +1,10 @@
 // The keys that the page on show answers to.
+
 import { type ReactElement, useState } from 'react';
 import { Dialog } from '../ui/Dialog.tsx';
+import { matching } from '../ui/matching.ts';
 import { Scroller } from '../ui/Scroller.tsx';
-import { matching, SearchBox } from '../ui/SearchBox.tsx';
+import { SearchBox } from '../ui/SearchBox.tsx';
 import { Chord } from './Chord.tsx';
 import { type KeyNote, useNoted, useOffered } from './commands.ts';
 import { grouped } from './ranking.ts';

@@ -1,9 +1,10 @@
 // Picks the screen that an address in the Connectors area stands for.
+
 import { lazy, type ReactElement } from 'react';
 import { CALLBACK_PATH } from '#shared/api/connectors.ts';
 import { useMay } from '../accounts/identity.ts';
+import { nameAfter } from '../api/address.ts';
 import { CONNECTORS_PATH, TYPES_PATH } from '../api/connectors.ts';
-import { nameAfter } from './addresses.ts';
 import { CallbackPage } from './connector/CallbackPage.tsx';
 import { ConnectorPage, NewConnectorPage } from './connector/ConnectorPage.tsx';
 import { ConnectorList } from './list/ConnectorList.tsx';

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import type { ConnectorType } from '#shared/connectors/model.ts';
 import { createType, typePath } from '../api/connectors.ts';
-import { freeName } from '../flows/flow-actions.ts';
-import { NameDialog } from '../flows/NameDialog.tsx';
+import { NameDialog } from '../ui/NameDialog.tsx';
 import { releasePage } from '../ui/unsaved.tsx';
+import { unusedName } from '../ui/unused-name.ts';
 import { TYPES_QUERY } from './queries.ts';
 
 interface CopyTypeDialogProps {
@@ -23,7 +23,7 @@ export function CopyTypeDialog({ name, original, onClose }: CopyTypeDialogProps)
       title={`Copy "${name}"`}
       description="The copy has the same parameters, script and actions, and no connectors. Its name cannot be changed later."
       action="Make a copy"
-      suggestion={freeName(`${name} copy`, taken)}
+      suggestion={unusedName(`${name} copy`, taken)}
       onName={async (newName) => createAndOpen({ ...(await original()), name: newName })}
       onClose={onClose}
     />

@@ -5,8 +5,8 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { type Headers, isSuccess } from '#shared/http/message.ts';
 import type { Exchange } from '#shared/http/shown.ts';
 import { parseJson, stringifyJson } from '#shared/values/json.ts';
+import { FileLink } from '../files/FileLink.tsx';
 import { durationLabel } from '../ui/value-label.ts';
-import { FileLink } from './FileLink.tsx';
 
 type ListedExchange = Exchange & { readonly isSignIn?: boolean };
 

@@ -4,8 +4,8 @@ import { CircleAlert, CircleCheck } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { Trial } from '#shared/connectors/trial.ts';
 import { stringifyJson } from '#shared/values/json.ts';
-import { Note } from '../designer/inspector/controls/Note.tsx';
 import { Highlighted } from '../editor/Highlighted.tsx';
+import { Note } from '../ui/Note.tsx';
 import { ExchangeList } from './ExchangeList.tsx';
 
 const TEXT_BLOCK =

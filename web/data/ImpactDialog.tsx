@@ -2,10 +2,10 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import type { Impact } from '#shared/api/records.ts';
-import { FlowLinks } from '../connectors/FlowLinks.tsx';
-import { Note } from '../designer/inspector/controls/Note.tsx';
+import { FlowLinks } from '../flows/FlowLinks.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog, DialogActions } from '../ui/Dialog.tsx';
+import { Note } from '../ui/Note.tsx';
 import { SEVERITIES } from '../ui/severity.ts';
 
 interface ImpactDialogProps {

@@ -1,8 +1,9 @@
 // A form's tab and its open record stand in the query, so that the grid keeps its place while they change.
+
 import type { RecordId } from '#shared/records/form.ts';
 import { may } from '../accounts/identity.ts';
+import { withQuery } from '../api/address.ts';
 import { DATA_PATH, type FormTokens, formPath } from '../api/records.ts';
-import { withQuery } from '../api/request.ts';
 
 const TABS = ['Records', 'Fields', 'Console'] as const;
 export type Tab = (typeof TABS)[number];

@@ -1,10 +1,11 @@
 // Lets the command palette go to the flow's cards, and add new ones.
+
 import { useCallback } from 'react';
 import { openHelper } from '#shared/flow/open-helper.ts';
 import { outlineOf } from '#shared/flow/outline.ts';
 import { type Finding, useFinder } from '../commands/finders.ts';
 import { CardIcon } from '../ui/CardIcon.tsx';
-import { matching } from '../ui/SearchBox.tsx';
+import { matching } from '../ui/matching.ts';
 import { addNewCard } from './canvas/actions.ts';
 import { focusCanvas } from './canvas/focus.ts';
 import { keyOfCard } from './palette/connector-cards.ts';

@@ -10,13 +10,15 @@ import { createFlow, flowPath, listFlows } from '../api/flows.ts';
 import { type Command, useCommands } from '../commands/commands.ts';
 import { Button } from '../ui/Button.tsx';
 import { ListPage } from '../ui/ListPage.tsx';
+import { matching } from '../ui/matching.ts';
+import { NameDialog } from '../ui/NameDialog.tsx';
 import { Failure, Loading, Notice } from '../ui/Notice.tsx';
-import { matching, SearchBox } from '../ui/SearchBox.tsx';
+import { SearchBox } from '../ui/SearchBox.tsx';
+import { unusedName } from '../ui/unused-name.ts';
 import { FlowRow } from './FlowRow.tsx';
-import { downloadExport, FLOWS_QUERY, freeName } from './flow-actions.ts';
+import { downloadExport, FLOWS_QUERY } from './flow-actions.ts';
 import { ImportButton } from './ImportButton.tsx';
 import { LeftoverBanners } from './LeftoverBanners.tsx';
-import { NameDialog } from './NameDialog.tsx';
 
 export function FlowList(): ReactElement {
   const { data: flows, error, refetch } = useQuery({ queryKey: FLOWS_QUERY, queryFn: listFlows });
@@ -67,7 +69,7 @@ export function FlowList(): ReactElement {
           title="New flow"
           description="Name it after what it does. You can change the name later."
           action="Create"
-          suggestion={freeName('My flow', names)}
+          suggestion={unusedName('My flow', names)}
           onName={(name) => createFlow(emptyFlow(name)).then(() => navigate(flowPath(name)))}
           onClose={() => setCreating(false)}
         />

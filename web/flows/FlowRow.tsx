@@ -9,12 +9,13 @@ import { deleteFlow, flowPath } from '../api/flows.ts';
 import { StatusLabel } from '../runs/StatusLabel.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { CardIcon } from '../ui/CardIcon.tsx';
+import { ConfirmDialog } from '../ui/ConfirmDialog.tsx';
 import { ListRow, RowLink } from '../ui/ListPage.tsx';
 import { Menu, MenuItem } from '../ui/Menu.tsx';
+import { NameDialog } from '../ui/NameDialog.tsx';
+import { unusedName } from '../ui/unused-name.ts';
 import { When } from '../ui/When.tsx';
-import { ConfirmDialog } from './ConfirmDialog.tsx';
-import { downloadExport, duplicateFlow, FLOWS_QUERY, freeName, renameFlow } from './flow-actions.ts';
-import { NameDialog } from './NameDialog.tsx';
+import { downloadExport, duplicateFlow, FLOWS_QUERY, renameFlow } from './flow-actions.ts';
 import { RenameDialog } from './RenameDialog.tsx';
 
 const MOST_ICONS = 5;
@@ -80,7 +81,7 @@ export function FlowRow({ flow, takenNames }: FlowRowProps): ReactElement {
           title="Duplicate flow"
           description="The copy has the same cards and test input, and no runs."
           action="Duplicate"
-          suggestion={freeName(`${name} copy`, takenNames)}
+          suggestion={unusedName(`${name} copy`, takenNames)}
           onName={(newName) => duplicateFlow(name, newName).then(refresh)}
           onClose={close}
         />

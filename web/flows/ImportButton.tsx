@@ -6,8 +6,8 @@ import { navigate } from 'wouter/use-browser-location';
 import { connectorPath } from '../api/connectors.ts';
 import { importFile } from '../api/flows.ts';
 import { ApiError } from '../api/request.ts';
+import { ConfirmDialog } from '../ui/ConfirmDialog.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
-import { ConfirmDialog } from './ConfirmDialog.tsx';
 import { importedIn } from './import-report.ts';
 
 export function ImportButton(): ReactElement {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { NameDialog } from './NameDialog.tsx';
+import { NameDialog } from '../ui/NameDialog.tsx';
 
 interface RenameDialogProps {
   readonly name: string;

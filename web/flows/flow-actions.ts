@@ -29,10 +29,3 @@ export async function createCopy(
 export function downloadExport(name?: string): void {
   download(exportAddress(name), `${name ?? 'flowdeck-bundle'}.json`);
 }
-
-/** `base`, or else the first of `base 2`, `base 3`… that is free. */
-export function freeName(base: string, taken: readonly string[]): string {
-  let name = base;
-  for (let number = 2; taken.includes(name); number++) name = `${base} ${number}`;
-  return name;
-}

@@ -4,14 +4,13 @@ import { lazy, type ReactElement, Suspense, useEffect } from 'react';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { canBePinned } from '#shared/flow/pins.ts';
 import { Editable } from '../designer/inspector/controls/Editable.tsx';
-import { Note, TextButton } from '../designer/inspector/controls/Note.tsx';
 import { canStart, runCard, runUpTo } from '../runs/run-control.ts';
 import { useRun } from '../runs/run-store.ts';
 import { Button } from '../ui/Button.tsx';
+import { Note, TextButton } from '../ui/Note.tsx';
 import { LoopSteppers } from './LoopSteppers.tsx';
 import { editPin, togglePin, usePinEditor } from './pins/pinning.ts';
-import { ANSWER_NOTES } from './shown.ts';
-import { useShown } from './shown-store.ts';
+import { ANSWER_NOTES, useShown } from './shown.ts';
 import { loopsOf } from './stepping.ts';
 
 const PinDialog = lazy(async () => ({ default: (await import('./pins/PinDialog.tsx')).PinDialog }));

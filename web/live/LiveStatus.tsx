@@ -10,7 +10,7 @@ import { goTo, useDesigner } from '../designer/state/designer-store.ts';
 import { runUpTo } from '../runs/run-control.ts';
 import { useRun } from '../runs/run-store.ts';
 import { toggleLive, useLive, useLiveSwitch } from './live-store.ts';
-import { useShown } from './shown-store.ts';
+import { useShown } from './shown.ts';
 import { goToFailure } from './stepping.ts';
 
 const PART = 'flex h-6 min-w-0 items-center gap-1.5 px-2.5';

@@ -6,7 +6,7 @@ import { useRun } from '../runs/run-store.ts';
 import { isUnderWay } from '../runs/run-view.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { useLive } from './live-store.ts';
-import { useShown } from './shown-store.ts';
+import { useShown } from './shown.ts';
 import { useSnapshot } from './snapshots.ts';
 import { goToFailure, stepWithin } from './stepping.ts';
 

@@ -3,7 +3,7 @@ import type { Command } from '../commands/commands.ts';
 import { onSelectedCard } from '../designer/state/selected-card.ts';
 import { toggleLive } from './live-store.ts';
 import { editPin, togglePin } from './pins/pinning.ts';
-import { useShown } from './shown-store.ts';
+import { useShown } from './shown.ts';
 import { goToFailure, selectedLoop, stepBy } from './stepping.ts';
 
 const group = 'Values';

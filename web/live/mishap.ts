@@ -6,7 +6,7 @@ import { useDesigner } from '../designer/state/designer-store.ts';
 import { useRun } from '../runs/run-store.ts';
 import type { CardRunView } from '../runs/run-view.ts';
 import type { Shown } from './shown.ts';
-import { useShown } from './shown-store.ts';
+import { useShown } from './shown.ts';
 
 export interface Mishap extends Pick<RunFailure, 'message' | 'field' | 'item' | 'line' | 'column'> {
   /** It has not happened: live values foresee it. */

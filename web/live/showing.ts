@@ -8,8 +8,7 @@ import { useRun } from '../runs/run-store.ts';
 import { sampleOfInput } from '../runs/typed-input.ts';
 import { wantsLiveValues } from './currency.ts';
 import { NOT_LIVE, stepTo, useLive } from './live-store.ts';
-import { NOTHING_SHOWN, type Shown, shownOfForecast, shownOfRun } from './shown.ts';
-import { useShown } from './shown-store.ts';
+import { NOTHING_SHOWN, type Shown, shownOfForecast, shownOfRun, useShown } from './shown.ts';
 import { useSnapshot } from './snapshots.ts';
 
 /** Until the returned function is called. */

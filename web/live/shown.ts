@@ -1,4 +1,5 @@
 // The values that the canvas and the inspector show: a run's, or live ones, at the items that the loops are stepped to.
+import { create } from 'zustand';
 import type { RunFailure } from '#shared/engine/events.ts';
 import type { FrameShot, Snapshot } from '#shared/engine/snapshot.ts';
 import type { Forecast, ForecastCard } from '#shared/live/forecast.ts';
@@ -29,6 +30,8 @@ export const NOTHING_SHOWN: Shown = {
   result: undefined,
   error: undefined,
 };
+
+export const useShown = create<Shown>(() => NOTHING_SHOWN);
 
 export const ANSWER_NOTES = {
   missing: 'Live values send no request and read no record. Run this card once, or pin its outputs.',

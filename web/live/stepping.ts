@@ -6,7 +6,7 @@ import { callsOf, findPlaced } from '#shared/flow/open-helper.ts';
 import { type Frame, fieldOfFrame, loopsAround, type PlacedCard } from '#shared/flow/outline.ts';
 import { goTo, useDesigner } from '../designer/state/designer-store.ts';
 import { stepTo, useLive } from './live-store.ts';
-import { useShown } from './shown-store.ts';
+import { useShown } from './shown.ts';
 
 /** Outermost first. A card that calls a flow by name for each item is inside its own loop. */
 export function loopsOf(placed: PlacedCard): readonly Frame[] {

@@ -11,7 +11,7 @@ import { JsonError } from '#shared/values/json-error.ts';
 import { cancelRun, type RunInput, startRun } from '../api/runs.ts';
 import { goTo, useDesigner } from '../designer/state/designer-store.ts';
 import { backToDraft } from '../designer/state/past-version.ts';
-import { useShown } from '../live/shown-store.ts';
+import { useShown } from '../live/shown.ts';
 import { type RunState, useRun } from './run-store.ts';
 import { isUnderWay } from './run-view.ts';
 import { complain, RUN_TOAST, showRun, thisVisit } from './shown-run.ts';

@@ -6,10 +6,10 @@ import { AUTH_HEADERS, HMAC_ALGORITHMS } from '#shared/triggers/trigger.ts';
 import { readPath } from '#shared/values/path.ts';
 import { isObject } from '#shared/values/value.ts';
 import { saveWebhookSecret } from '../api/triggers.ts';
-import { Note } from '../designer/inspector/controls/Note.tsx';
-import { Select } from '../designer/inspector/controls/Select.tsx';
 import { Button } from '../ui/Button.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
+import { Note } from '../ui/Note.tsx';
+import { Select } from '../ui/Select.tsx';
 import { partOf, publicationKey } from './publication.ts';
 import { Row, setPart, TextBox } from './Row.tsx';
 

@@ -2,8 +2,8 @@
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { changeTrigger } from '#shared/flow/edits/trigger.ts';
 import type { Value } from '#shared/values/value.ts';
-import { Note } from '../designer/inspector/controls/Note.tsx';
 import { editFile, useDesigner } from '../designer/state/designer-store.ts';
+import { Note } from '../ui/Note.tsx';
 import { faultOfTrigger } from './fault.ts';
 
 interface RowProps {

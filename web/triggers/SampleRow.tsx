@@ -6,8 +6,8 @@ import { sameContent } from '#shared/values/compare.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { JsonError } from '#shared/values/json-error.ts';
 import type { Value } from '#shared/values/value.ts';
-import { Note } from '../designer/inspector/controls/Note.tsx';
 import { readTypedInput } from '../runs/typed-input.ts';
+import { Note } from '../ui/Note.tsx';
 import { Row, setPart } from './Row.tsx';
 
 const EXAMPLE = '{ "method": "POST", "headers": {}, "query": { "lang": "fr" } }';

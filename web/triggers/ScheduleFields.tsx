@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Flow } from '#shared/flow/flow.ts';
 import { Timetable } from '#shared/triggers/timetable.ts';
-import { Note } from '../designer/inspector/controls/Note.tsx';
-import { Select } from '../designer/inspector/controls/Select.tsx';
+import { Note } from '../ui/Note.tsx';
+import { Select } from '../ui/Select.tsx';
 import { faultOfTrigger } from './fault.ts';
 import { partOf } from './publication.ts';
 import { Row, setPart, TextBox } from './Row.tsx';

@@ -6,11 +6,11 @@ import type { Heard, Listening } from '#shared/api/triggers.ts';
 import { TEST_PREFIX } from '#shared/triggers/trigger.ts';
 import { toText } from '#shared/values/text.ts';
 import { getListening, startListening, stopListening } from '../api/triggers.ts';
-import { Note, TextButton } from '../designer/inspector/controls/Note.tsx';
 import type { Autosave } from '../designer/state/autosave.ts';
 import { useRun } from '../runs/run-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
+import { Note, TextButton } from '../ui/Note.tsx';
 import { closePublishing } from './publication.ts';
 import { setPart } from './Row.tsx';
 

@@ -1,8 +1,8 @@
 import { Zap } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LinkRow } from '../designer/inspector/controls/LinkRow.tsx';
 import { Section } from '../designer/inspector/controls/Section.tsx';
 import { useDesigner } from '../designer/state/designer-store.ts';
+import { LinkRow } from '../ui/LinkRow.tsx';
 import { describeTrigger, openPublishing } from './publication.ts';
 
 /** A helper flow has none. */

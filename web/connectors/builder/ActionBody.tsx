@@ -7,11 +7,11 @@ import type { TypeHead } from '#shared/connectors/model.ts';
 import { actionNames } from '#shared/connectors/script-names.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { stringifyJson } from '#shared/values/json.ts';
+import { ScriptPage } from '../../editor/ScriptEditor.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { ACTION_CARDS, ACTION_SCRIPT } from '../starters.ts';
 import { type ActionDraft, isJson, settle, textOf, withChange, withJsonUsed, withText } from './action-draft.ts';
 import { FormSwitch, JsonPartEditor } from './JsonPartEditor.tsx';
-import { ScriptPage } from './ScriptEditor.tsx';
 import { TakeCardsDialog } from './TakeCardsDialog.tsx';
 
 interface ActionBodyProps {

@@ -1,10 +1,10 @@
 import { Copy, Ellipsis, Pencil, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { ConfirmDialog } from '../../flows/ConfirmDialog.tsx';
-import { freeName } from '../../flows/flow-actions.ts';
-import { NameDialog } from '../../flows/NameDialog.tsx';
 import { IconButton } from '../../ui/Button.tsx';
+import { ConfirmDialog } from '../../ui/ConfirmDialog.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { NameDialog } from '../../ui/NameDialog.tsx';
+import { unusedName } from '../../ui/unused-name.ts';
 import { type ActionDraft, draftOf, withChange } from './action-draft.ts';
 import { faultOfActionName } from './names.ts';
 import type { Place } from './Outline.tsx';
@@ -31,7 +31,7 @@ export function ActionMenu({ draft, open, onPlace, onChange }: ActionMenuProps):
   }
 
   function duplicate(): void {
-    const { id, action } = draftOf({ ...open.action, name: freeName(`${name} copy`, namesOf(draft.actions)) });
+    const { id, action } = draftOf({ ...open.action, name: unusedName(`${name} copy`, namesOf(draft.actions)) });
     draft.changeActions((all) =>
       all.flatMap((each) => (each.id === open.id ? [each, { ...each, id, action }] : [each])),
     );

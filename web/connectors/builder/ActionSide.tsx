@@ -5,6 +5,7 @@ import { schemaOfParameters } from '#shared/connectors/parameters.ts';
 import { dynamicFieldsOf } from '#shared/connectors/schemas.ts';
 import { didYouMean } from '#shared/script/suggest.ts';
 import { stringifyJson } from '#shared/values/json.ts';
+import type { Fault } from '../../editor/FaultList.tsx';
 import {
   type ActionDraft,
   isJson,
@@ -16,7 +17,6 @@ import {
   withJsonUsed,
   withText,
 } from './action-draft.ts';
-import type { Fault } from './FaultList.tsx';
 import { FormSwitch, JsonPartEditor } from './JsonPartEditor.tsx';
 import { ParameterList } from './parameters/ParameterList.tsx';
 

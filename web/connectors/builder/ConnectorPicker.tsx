@@ -1,4 +1,5 @@
 // The connector that the builder's tests use, which can be made or changed on the spot.
+
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Pencil, Plus } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
@@ -6,14 +7,14 @@ import { create } from 'zustand';
 import type { TypeHead } from '#shared/connectors/model.ts';
 import { Only } from '../../accounts/Only.tsx';
 import { getConnector } from '../../api/connectors.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
-import { Select } from '../../designer/inspector/controls/Select.tsx';
-import { freeName } from '../../flows/flow-actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../ui/Dialog.tsx';
+import { Labelled } from '../../ui/Labelled.tsx';
+import { Note } from '../../ui/Note.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { unusedName } from '../../ui/unused-name.ts';
 import { ConnectorForm } from '../connector/ConnectorForm.tsx';
 import { type ConnectorStart, useConnectorDraft } from '../connector/use-connector-draft.ts';
-import { Labelled } from '../Labelled.tsx';
 import { CONNECTORS_QUERY } from '../queries.ts';
 import type { TypeDraft } from './use-type-draft.ts';
 
@@ -38,7 +39,7 @@ export function ConnectorPicker({ draft }: { readonly draft: TypeDraft }): React
       if (!(await draft.save())) return undefined;
       if (name !== undefined) return getConnector(name);
       const taken = all.map((each) => each.name);
-      return { connector: { name: freeName(`${head.name} test`, taken), type: head.name, parameters: {} } };
+      return { connector: { name: unusedName(`${head.name} test`, taken), type: head.name, parameters: {} } };
     },
   });
   const failure = error ?? editing.error;

@@ -1,9 +1,9 @@
 // A part of an action as JSON, and the switch between that and its other form.
 import type { ReactElement, ReactNode } from 'react';
+import { type Fault, FaultList } from '../../editor/FaultList.tsx';
 import { JsonEditor } from '../../editor/JsonEditor.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { type ActionDraft, type JsonPart, settle, textOf, withText } from './action-draft.ts';
-import { type Fault, FaultList } from './FaultList.tsx';
 
 interface JsonPartEditorProps {
   readonly label: string;

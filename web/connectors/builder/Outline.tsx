@@ -1,14 +1,16 @@
 // The parts of a connector type, to choose one from.
+
 import { clsx } from 'clsx';
 import { CircleAlert, KeyRound, ListTree, type LucideIcon, Plus, TextCursorInput, Zap } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
-import { freeName } from '../../flows/flow-actions.ts';
-import { NameDialog } from '../../flows/NameDialog.tsx';
 import { Button } from '../../ui/Button.tsx';
-import { matching, SearchBox } from '../../ui/SearchBox.tsx';
+import { matching } from '../../ui/matching.ts';
+import { NameDialog } from '../../ui/NameDialog.tsx';
+import { Note } from '../../ui/Note.tsx';
+import { SearchBox } from '../../ui/SearchBox.tsx';
+import { unusedName } from '../../ui/unused-name.ts';
+import { VirtualList } from '../../ui/VirtualList.tsx';
 import { starterAction } from '../starters.ts';
-import { VirtualList } from '../VirtualList.tsx';
 import { draftOf, settle } from './action-draft.ts';
 import { faultOfActionName } from './names.ts';
 import type { TypeDraft } from './use-type-draft.ts';
@@ -92,7 +94,7 @@ export function Outline({ draft, place, onPlace }: OutlineProps): ReactElement {
           title="New action"
           description="Name it after what it does, such as listUsers."
           action="Create"
-          suggestion={freeName('myAction', names())}
+          suggestion={unusedName('myAction', names())}
           onName={add}
           onClose={() => setAdding(false)}
         />

@@ -4,11 +4,11 @@ import type { ReactElement } from 'react';
 import type { Flow } from '#shared/flow/flow.ts';
 import { counted } from '#shared/values/text.ts';
 import { getFlow, listFlows } from '../../api/flows.ts';
-import { LinkRow } from '../../designer/inspector/controls/LinkRow.tsx';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
 import { FLOWS_QUERY } from '../../flows/flow-actions.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../ui/Dialog.tsx';
+import { LinkRow } from '../../ui/LinkRow.tsx';
+import { Note } from '../../ui/Note.tsx';
 import { Loading } from '../../ui/Notice.tsx';
 
 interface TakeCardsDialogProps {

@@ -1,13 +1,13 @@
 // The two parts that every connector type has: its form, and its sign-in.
 import { type ReactElement, useMemo } from 'react';
 import { signInNames } from '#shared/connectors/script-names.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { ScriptPage } from '../../editor/ScriptEditor.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
-import { Labelled } from '../Labelled.tsx';
+import { Labelled } from '../../ui/Labelled.tsx';
+import { Note } from '../../ui/Note.tsx';
 import { ProseBox } from './ProseBox.tsx';
 import { MainPane, PaneHeader, Preview } from './panes.tsx';
 import { ParameterList } from './parameters/ParameterList.tsx';
-import { ScriptPage } from './ScriptEditor.tsx';
 import { TestPane } from './TestPane.tsx';
 import type { TypeDraft } from './use-type-draft.ts';
 

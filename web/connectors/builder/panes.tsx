@@ -3,7 +3,7 @@ import { clsx } from 'clsx';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Parameter } from '#shared/connectors/model.ts';
 import type { ValueObject } from '#shared/values/value.ts';
-import { Note, TextButton } from '../../designer/inspector/controls/Note.tsx';
+import { Note, TextButton } from '../../ui/Note.tsx';
 import { ParameterForm } from '../form/ParameterForm.tsx';
 
 export function MainPane({ children }: { readonly children: ReactNode }): ReactElement {

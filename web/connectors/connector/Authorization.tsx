@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { CALLBACK_PATH } from '#shared/api/connectors.ts';
 import { useUser } from '../../accounts/identity.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
-import { Labelled } from '../Labelled.tsx';
+import { Labelled } from '../../ui/Labelled.tsx';
 
 /** Whether a person has signed in, and what the service must know before one can. */
 export function Authorization({ isConnected }: { readonly isConnected: boolean }): ReactElement {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { Labelled } from '../../ui/Labelled.tsx';
+import { Note } from '../../ui/Note.tsx';
 import { ParameterForm } from '../form/ParameterForm.tsx';
-import { Labelled } from '../Labelled.tsx';
 import type { ConnectorDraft } from './use-connector-draft.ts';
 
 interface ConnectorFormProps {

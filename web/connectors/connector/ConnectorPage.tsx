@@ -1,8 +1,9 @@
 // Loads what the editor of a connector starts from.
+
 import type { ReactElement } from 'react';
 import { mapPasswords } from '#shared/connectors/passwords.ts';
 import { getConnector, getType, listConnectors } from '../../api/connectors.ts';
-import { freeName } from '../../flows/flow-actions.ts';
+import { unusedName } from '../../ui/unused-name.ts';
 import { Loader } from '../Screen.tsx';
 import { ConnectorEditor, type ConnectorEditorProps } from './ConnectorEditor.tsx';
 
@@ -24,7 +25,7 @@ export function NewConnectorPage(props: { readonly type: string; readonly copy: 
     const [{ type }, connectors] = await Promise.all([getType(props.type), listConnectors()]);
     const copied = copy === null ? {} : (await getConnector(copy)).connector.parameters;
     const taken = connectors.map((each) => each.name);
-    const name = freeName(copy === null ? 'My connector' : `${copy} copy`, taken);
+    const name = unusedName(copy === null ? 'My connector' : `${copy} copy`, taken);
     const parameters = mapPasswords(type.parameters, copied, () => undefined);
     return { type, start: { connector: { name, type: type.name, parameters } } };
   }

@@ -5,9 +5,9 @@ import type { Choice } from '#shared/connectors/form.ts';
 import { fallbackOf } from '#shared/connectors/parameters.ts';
 import { toText } from '#shared/values/text.ts';
 import { isList, type Value } from '#shared/values/value.ts';
-import { Note, TextButton } from '../../designer/inspector/controls/Note.tsx';
-import { Select } from '../../designer/inspector/controls/Select.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
+import { Note, TextButton } from '../../ui/Note.tsx';
+import { Select } from '../../ui/Select.tsx';
 import type { ControlProps } from './control.ts';
 
 const YES_OR_NO: readonly Choice[] = [

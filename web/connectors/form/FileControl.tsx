@@ -3,11 +3,11 @@ import { Upload, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isFile } from '#shared/values/file.ts';
 import { toText } from '#shared/values/text.ts';
-import { uploadFile } from '../../api/connectors.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { uploadFile } from '../../api/files.ts';
+import { FileLink } from '../../files/FileLink.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
-import { FileLink } from '../FileLink.tsx';
+import { Note } from '../../ui/Note.tsx';
 import type { ControlProps } from './control.ts';
 
 /** An uploaded file, or a link to one. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Parameter } from '#shared/connectors/model.ts';
 import type { ValueObject } from '#shared/values/value.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { Note } from '../../ui/Note.tsx';
 import { faultsAt } from './control.ts';
 import { Fields } from './ParameterControl.tsx';
 import { useJudgedForm } from './use-judged-form.ts';

@@ -2,8 +2,8 @@ import { Lock } from 'lucide-react';
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { isSavedPassword, type SavedPassword } from '#shared/connectors/passwords.ts';
-import { Note, TextButton } from '../../designer/inspector/controls/Note.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { Note, TextButton } from '../../ui/Note.tsx';
 import type { ControlProps } from './control.ts';
 
 /** Says that a password is saved, and shows the control for another only once the user asks to replace it. */

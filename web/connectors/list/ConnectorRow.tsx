@@ -7,12 +7,12 @@ import type { ConnectorSummary } from '#shared/api/connectors.ts';
 import { counted } from '#shared/values/text.ts';
 import { Only } from '../../accounts/Only.tsx';
 import { connectorPath, deleteConnector, getConnector } from '../../api/connectors.ts';
-import { ConfirmDialog } from '../../flows/ConfirmDialog.tsx';
+import { FlowLinks } from '../../flows/FlowLinks.tsx';
 import { IconButton } from '../../ui/Button.tsx';
+import { ConfirmDialog } from '../../ui/ConfirmDialog.tsx';
 import { ListRow, RowLink } from '../../ui/ListPage.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { newConnectorPath } from '../addresses.ts';
-import { FlowLinks } from '../FlowLinks.tsx';
 import { ConnectorIcon } from '../icons.tsx';
 import { CONNECTORS_QUERY } from '../queries.ts';
 

@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from 'react';
 import type { TypeSummary } from '#shared/api/connectors.ts';
 import { getType } from '../../api/connectors.ts';
-import { Select } from '../../designer/inspector/controls/Select.tsx';
-import { freeName } from '../../flows/flow-actions.ts';
-import { NameDialog } from '../../flows/NameDialog.tsx';
+import { Labelled } from '../../ui/Labelled.tsx';
+import { NameDialog } from '../../ui/NameDialog.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { unusedName } from '../../ui/unused-name.ts';
 import { createAndOpen } from '../CopyTypeDialog.tsx';
-import { Labelled } from '../Labelled.tsx';
 import { starterType } from '../starters.ts';
 
 interface NewTypeDialogProps {
@@ -26,7 +26,7 @@ export function NewTypeDialog({ types, onClose }: NewTypeDialogProps): ReactElem
       title="New connector type"
       description="Name it after the service. Its connectors go by this name, so it cannot be changed later."
       action="Create"
-      suggestion={freeName('My service', names)}
+      suggestion={unusedName('My service', names)}
       onName={create}
       onClose={onClose}
     >

@@ -5,11 +5,11 @@ import type { Note as ImportNote } from '#shared/connectors/openapi/document.ts'
 import { importDescription } from '#shared/connectors/openapi/import.ts';
 import { counted } from '#shared/values/text.ts';
 import { createType } from '../../api/connectors.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
-import { Select } from '../../designer/inspector/controls/Select.tsx';
-import { freeName } from '../../flows/flow-actions.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Labelled } from '../Labelled.tsx';
+import { Labelled } from '../../ui/Labelled.tsx';
+import { Note } from '../../ui/Note.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { unusedName } from '../../ui/unused-name.ts';
 import { TYPES_QUERY } from '../queries.ts';
 import type { Outcome } from './ImportOutcome.tsx';
 import { NoteList } from './NoteList.tsx';
@@ -33,7 +33,7 @@ export function ImportChoices({ description, onBack, onImported }: ImportChoices
   const [chosen, setChosen] = useState<ReadonlySet<string>>(
     () => new Set(operations.length > MOST_CHOSEN_AT_FIRST ? [] : operations.map((operation) => operation.name)),
   );
-  const name = typedName ?? freeName(title, taken);
+  const name = typedName ?? unusedName(title, taken);
   const notesOnChosen = useNotesOn(description, chosen, signIn);
   const notes = useMemo(() => [...description.notes, ...(notesOnChosen ?? [])], [description, notesOnChosen]);
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { Note as ImportNote } from '#shared/connectors/openapi/document.ts';
-import { Note, TextButton } from '../../designer/inspector/controls/Note.tsx';
+import { Note, TextButton } from '../../ui/Note.tsx';
 
 const NOTES_A_PAGE = 50;
 

@@ -2,12 +2,13 @@ import { clsx } from 'clsx';
 import { SearchX } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Operation } from '#shared/connectors/openapi/description.ts';
-import { Select } from '../../designer/inspector/controls/Select.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
+import { matching } from '../../ui/matching.ts';
 import { Notice } from '../../ui/Notice.tsx';
-import { matching, SearchBox } from '../../ui/SearchBox.tsx';
-import { VirtualList } from '../VirtualList.tsx';
+import { SearchBox } from '../../ui/SearchBox.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { VirtualList } from '../../ui/VirtualList.tsx';
 
 const ROW_HEIGHT = 48;
 const METHOD_COLOURS: Readonly<Record<string, string>> = {

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { SentQuery } from '#shared/api/records.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { counted, shorten } from '#shared/values/text.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { Note } from '../../ui/Note.tsx';
 import { durationLabel } from '../../ui/value-label.ts';
 import { type SqlPart, sqlLines } from './sql-lines.ts';
 

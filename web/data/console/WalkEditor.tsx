@@ -6,8 +6,8 @@ import { groovyAssistant } from '#shared/script/editor/groovy/assistant.ts';
 import type { ScriptNames } from '#shared/script/editor/groovy/inspection.ts';
 import { shapeOfConstant } from '#shared/types/shape-of-value.ts';
 import type { ValueObject } from '#shared/values/value.ts';
-import { FaultList } from '../../connectors/builder/FaultList.tsx';
 import { CodeEditor } from '../../editor/CodeEditor.tsx';
+import { FaultList } from '../../editor/FaultList.tsx';
 import type { Mark } from '../../editor/surface.ts';
 import { useScriptMarks } from '../../editor/use-script-marks.ts';
 

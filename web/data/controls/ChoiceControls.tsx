@@ -2,8 +2,8 @@
 import { type ReactElement, useId, useState } from 'react';
 import { toText } from '#shared/values/text.ts';
 import type { Value } from '#shared/values/value.ts';
-import { TextButton } from '../../designer/inspector/controls/Note.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
+import { TextButton } from '../../ui/Note.tsx';
 import { type ControlProps, itemsOf } from './control.ts';
 
 const GROUP = 'flex min-w-0 flex-wrap items-center gap-x-4 gap-y-1.5';

@@ -7,8 +7,8 @@ import { Popover } from 'radix-ui';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Form, Mapping, RecordId } from '#shared/records/form.ts';
 import { toText } from '#shared/values/text.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import { optionsQuery } from '../queries.ts';
-import { useSettled } from '../use-settled.ts';
 import { labelOf } from './control.ts';
 
 const MOST_OPTIONS = 50;

@@ -6,8 +6,8 @@ import { navigate } from 'wouter/use-browser-location';
 import { idsIn } from '#shared/records/fit.ts';
 import { type Form, isMultiple, type RecordId } from '#shared/records/form.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { OrderButtons } from '../../ui/OrderButtons.tsx';
 import { recordPath } from '../addresses.ts';
-import { OrderButtons } from '../OrderButtons.tsx';
 import { type ControlProps, type Labels, labelOf } from './control.ts';
 import { type Picked, RecordPicker } from './RecordPicker.tsx';
 

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { isFile } from '#shared/values/file.ts';
 import { toText } from '#shared/values/text.ts';
 import type { Value } from '#shared/values/value.ts';
-import { FileLink } from '../../connectors/FileLink.tsx';
-import { FileBox } from '../../runs/input/FileBox.tsx';
+import { FileBox } from '../../files/FileBox.tsx';
+import { FileLink } from '../../files/FileLink.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { type ControlProps, itemsOf } from './control.ts';
 

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { CsvReply } from '#shared/api/records.ts';
 import { counted } from '#shared/values/text.ts';
 import { getKey } from '#shared/values/value.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { Note } from '../../ui/Note.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { PlainTable } from '../PlainTable.tsx';
 

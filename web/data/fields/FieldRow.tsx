@@ -10,10 +10,10 @@ import {
   isReference,
   REFERENCE_CONTROLS,
 } from '#shared/records/form.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
-import { Select } from '../../designer/inspector/controls/Select.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
+import { Note } from '../../ui/Note.tsx';
+import { Select } from '../../ui/Select.tsx';
 import { CONTROL_LOOKS } from '../control-looks.ts';
 import { MappingEditor } from '../mapping/MappingEditor.tsx';
 import { type DraftField, hasOptions, type Judged, mayBeSingle, withName, writtenOf } from './draft.ts';

@@ -1,12 +1,13 @@
 // The mapping of a reference, beside the options that it gives.
+
 import { type ReactElement, useEffect, useRef } from 'react';
 import type { Form, Forms } from '#shared/records/form.ts';
 import { mappingOf } from '#shared/records/options.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
 import { CodeEditor } from '../../editor/CodeEditor.tsx';
-import { positionAt } from '../../editor/surface.ts';
+import { positionAt } from '../../editor/text-places.ts';
+import { Note } from '../../ui/Note.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
-import { useSettled } from '../use-settled.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import { mappingAssistant } from './assistant.ts';
 import { NOTATIONS, readMapping, type Written, writeMapping } from './notation.ts';
 import { OptionsPreview } from './OptionsPreview.tsx';

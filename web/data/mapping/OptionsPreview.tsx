@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Form, Forms, Mapping } from '#shared/records/form.ts';
 import { faultsOfForm } from '#shared/records/options.ts';
 import { counted } from '#shared/values/text.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { Note } from '../../ui/Note.tsx';
 import { Loading } from '../../ui/Notice.tsx';
 import { PlainTable } from '../PlainTable.tsx';
 import { optionsQuery } from '../queries.ts';

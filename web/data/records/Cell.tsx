@@ -1,4 +1,5 @@
 // A field's value in the grid.
+
 import { Check, Paperclip } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
@@ -6,8 +7,8 @@ import { idsIn } from '#shared/records/fit.ts';
 import { type Form, type FormField, isReference } from '#shared/records/form.ts';
 import { shorten, toText } from '#shared/values/text.ts';
 import type { Value } from '#shared/values/value.ts';
-import { fileAddress } from '../../api/connectors.ts';
-import { fileIn } from '../../runs/values/DownloadLink.tsx';
+import { fileAddress } from '../../api/files.ts';
+import { fileIn } from '../../files/file-in.ts';
 import { recordPath } from '../addresses.ts';
 import { itemsOf, type Labels, labelOf } from '../controls/control.ts';
 import { Stars } from '../controls/RateControl.tsx';

@@ -1,7 +1,7 @@
 // The values on show for a node that is no card.
 import type { Preview } from '#shared/values/preview.ts';
 import type { Shown } from '../../live/shown.ts';
-import { useShown } from '../../live/shown-store.ts';
+import { useShown } from '../../live/shown.ts';
 import type { Sampled } from './scene/scene.ts';
 
 export function useSample(sampled: Sampled | undefined): Preview | undefined {

@@ -6,7 +6,7 @@ import { isCurl } from '#shared/http/curl.ts';
 import { RunError } from '#shared/runtime/errors.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../ui/Dialog.tsx';
-import { Note } from '../inspector/controls/Note.tsx';
+import { Note } from '../../ui/Note.tsx';
 import { useDesigner } from '../state/designer-store.ts';
 import { takeRequest } from './paste-curl.ts';
 

@@ -3,7 +3,7 @@ import { freeName } from '#shared/flow/edits/add.ts';
 import { addHelper } from '#shared/flow/edits/helper-flows.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { inHelper } from '#shared/flow/open-helper.ts';
-import { NameDialog } from '../../flows/NameDialog.tsx';
+import { NameDialog } from '../../ui/NameDialog.tsx';
 import { editFile, useDesigner } from '../state/designer-store.ts';
 
 interface NewHelperDialogProps {

@@ -1,4 +1,5 @@
 // The open flow as JSON. Text that is a flow is an edit like any other; until it is, the flow stays as it was.
+
 import { Maximize2, Minimize2, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import { create } from 'zustand';
@@ -6,7 +7,8 @@ import type { Flow } from '#shared/flow/flow.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { isPressed } from '../../commands/keys.ts';
 import { CodeEditor } from '../../editor/CodeEditor.tsx';
-import { type Mark, offsetAt, type Surface } from '../../editor/surface.ts';
+import type { Mark, Surface } from '../../editor/surface.ts';
+import { offsetAt } from '../../editor/text-places.ts';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useAskBeforeLeaving } from '../../ui/unsaved.tsx';

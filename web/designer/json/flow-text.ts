@@ -1,4 +1,5 @@
 // A flow as JSON text, and the places of its parts in that text.
+
 import { findNodeAtLocation, type JSONPath, type Node, parseTree } from 'jsonc-parser';
 import type { Problem } from '#shared/check/problem.ts';
 import type { Flow } from '#shared/flow/flow.ts';
@@ -10,7 +11,8 @@ import { readFlow } from '#shared/flow/read-flow.ts';
 import { parseJson } from '#shared/values/json.ts';
 import { JsonError } from '#shared/values/json-error.ts';
 import { getKey, isList } from '#shared/values/value.ts';
-import { type Mark, positionAt } from '../../editor/surface.ts';
+import type { Mark } from '../../editor/surface.ts';
+import { positionAt } from '../../editor/text-places.ts';
 
 const MOST_MARKS = 100;
 

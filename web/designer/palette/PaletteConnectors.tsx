@@ -4,8 +4,8 @@ import { type ReactElement, useMemo } from 'react';
 import { Link } from 'wouter';
 import { Only } from '../../accounts/Only.tsx';
 import { CONNECTORS_PATH } from '../../api/connectors.ts';
-import { useConnectors } from '../connectors/use-connectors.ts';
-import { Note, TextButton } from '../inspector/controls/Note.tsx';
+import { Note, TextButton } from '../../ui/Note.tsx';
+import { useConnectors } from '../state/use-connectors.ts';
 import { cardsOfConnector } from './connector-cards.ts';
 import { type AddingProps, keepEnter, PaletteFamily } from './PaletteFamily.tsx';
 

@@ -1,5 +1,5 @@
 import type { ConnectorSummary } from '#shared/api/connectors.ts';
-import { useConnectors } from '../connectors/use-connectors.ts';
+import { useConnectors } from '../state/use-connectors.ts';
 import { type CardIndex, indexCards } from './search.ts';
 
 const NONE: readonly ConnectorSummary[] = [];

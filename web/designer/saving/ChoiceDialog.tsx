@@ -1,4 +1,5 @@
 // Two versions of a flow cannot both be its draft: shows what differs, and lets the user choose.
+
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import { toast } from 'sonner';
@@ -6,10 +7,11 @@ import { navigate } from 'wouter/use-browser-location';
 import type { FlowRecord } from '#shared/api/flows.ts';
 import { emptyFlow } from '#shared/flow/flow.ts';
 import { findFlow, flowPath, keepDiscarded, listFlows } from '../../api/flows.ts';
-import { createCopy, freeName } from '../../flows/flow-actions.ts';
+import { createCopy } from '../../flows/flow-actions.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../ui/Dialog.tsx';
 import { Failure, Loading } from '../../ui/Notice.tsx';
+import { unusedName } from '../../ui/unused-name.ts';
 import { ChangeTable } from './ChangeTable.tsx';
 import { changesBetween, changesOfInput } from './changes.ts';
 
@@ -63,7 +65,7 @@ function Choices(props: ChoiceDialogProps & { readonly saved: FlowRecord | null 
 
   async function copyMine(): Promise<void> {
     const taken = (await listFlows()).map((flow) => flow.name);
-    const copy = freeName(`${[...name].slice(0, LONGEST_STEM).join('')} (my copy)`, taken);
+    const copy = unusedName(`${[...name].slice(0, LONGEST_STEM).join('')} (my copy)`, taken);
     await createCopy(mine, copy);
     await onTakeSaved(saved);
     toast.success(`Your version is saved as "${copy}".`, {

@@ -1,9 +1,10 @@
 // One Monaco editor, kept in step with its props.
+import { difference } from '../text-places.ts';
 import './setup.ts';
 import { Editor } from '@monaco-editor/react';
 import { editor } from 'monaco-editor/editor';
 import { type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { difference, leastHeight, METRICS, type Surface, type SurfaceProps } from '../surface.ts';
+import { leastHeight, METRICS, type Surface, type SurfaceProps } from '../surface.ts';
 import { chipsIn, failedLinesIn, showMarks } from './decorations.ts';
 import { registerField } from './fields.ts';
 import { bindKeys } from './keys.ts';

@@ -10,7 +10,7 @@ import { isObject } from '#shared/values/value.ts';
 import { edit } from '../../designer/state/designer-store.ts';
 import { thisVisit } from '../../runs/shown-run.ts';
 import { liveOutputsOf } from '../forecasts.ts';
-import { useShown } from '../shown-store.ts';
+import { useShown } from '../shown.ts';
 import { MOST_PIN_CHARACTERS } from './pin-text.ts';
 
 /** The key of the card whose pin is in the editor. */

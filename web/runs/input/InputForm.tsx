@@ -16,9 +16,9 @@ import {
   type ValueObject,
   withKeyRenamed,
 } from '#shared/values/value.ts';
-import { CommitBox, IN_PLACE } from '../../designer/inspector/controls/CommitBox.tsx';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
 import { Button, IconButton } from '../../ui/Button.tsx';
+import { CommitBox, IN_PLACE } from '../../ui/CommitBox.tsx';
+import { Note } from '../../ui/Note.tsx';
 import { TypeBadge } from '../../ui/TypeBadge.tsx';
 import { faultOfValue, withEntry } from './form-value.ts';
 import { ValueBox } from './ValueBox.tsx';

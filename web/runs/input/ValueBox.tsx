@@ -1,12 +1,13 @@
 // The control for one value of the test input.
+
 import { type ReactElement, useState } from 'react';
 import { isDate } from '#shared/types/dates.ts';
 import type { TypeName } from '#shared/types/field-type.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import type { Value } from '#shared/values/value.ts';
-import { Select } from '../../designer/inspector/controls/Select.tsx';
-import { fileIn } from '../values/DownloadLink.tsx';
-import { FileBox } from './FileBox.tsx';
+import { FileBox } from '../../files/FileBox.tsx';
+import { fileIn } from '../../files/file-in.ts';
+import { Select } from '../../ui/Select.tsx';
 import { textOfValue, valueOfText } from './form-value.ts';
 
 const PLACEHOLDERS: Partial<Record<TypeName, string>> = {

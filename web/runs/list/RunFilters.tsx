@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { Select } from '../../designer/inspector/controls/Select.tsx';
 import { SearchBox } from '../../ui/SearchBox.tsx';
+import { Select } from '../../ui/Select.tsx';
 import { BETWEEN, type Filters, PERIODS, STATUSES } from './filters.ts';
 
 interface RunFiltersProps {

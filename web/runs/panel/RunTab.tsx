@@ -6,7 +6,7 @@ import type { RunFailure } from '#shared/engine/events.ts';
 import { useMay } from '../../accounts/identity.ts';
 import { select, useDesigner } from '../../designer/state/designer-store.ts';
 import { useRanAtItem } from '../../live/mishap.ts';
-import { useShown } from '../../live/shown-store.ts';
+import { useShown } from '../../live/shown.ts';
 import { goToFailure } from '../../live/stepping.ts';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';

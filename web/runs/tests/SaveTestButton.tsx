@@ -1,8 +1,8 @@
 import { FlaskConical } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { useDesigner } from '../../designer/state/designer-store.ts';
-import { NameDialog } from '../../flows/NameDialog.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { NameDialog } from '../../ui/NameDialog.tsx';
 import { useRun } from '../run-store.ts';
 import { askForTestName, canBeSavedAsTest, saveAsTest, useNaming } from './save-test.ts';
 

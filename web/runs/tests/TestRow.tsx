@@ -9,9 +9,9 @@ import { stringifyJson } from '#shared/values/json.ts';
 import { counted } from '#shared/values/text.ts';
 import { useMay } from '../../accounts/identity.ts';
 import { Only } from '../../accounts/Only.tsx';
-import { CommitBox, IN_PLACE } from '../../designer/inspector/controls/CommitBox.tsx';
 import { editFile, goTo } from '../../designer/state/designer-store.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
+import { CommitBox, IN_PLACE } from '../../ui/CommitBox.tsx';
 import { useRun } from '../run-store.ts';
 
 interface TestRowProps {

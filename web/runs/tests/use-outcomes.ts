@@ -6,8 +6,8 @@ import { errorsIn } from '#shared/check/problem.ts';
 import type { TestOutcome } from '#shared/testing/replay-test.ts';
 import { useMay } from '../../accounts/identity.ts';
 import { runTests } from '../../api/tests.ts';
-import { useSettled } from '../../data/use-settled.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 
 export interface Outcomes {
   readonly byName: ReadonlyMap<string, TestOutcome>;

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import type { Path } from '#shared/values/path.ts';
 import { Failure, Loading } from '../../ui/Notice.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
+import { useRows } from '../../ui/use-rows.ts';
 import { linesQuery, PAGE_SIZE, usePages, type ValueSource } from './pages.ts';
-import { useRows } from './use-rows.ts';
 
 const LINE_HEIGHT = 19;
 

@@ -5,12 +5,12 @@ import type { ReactElement } from 'react';
 import { formatPath } from '#shared/values/path.ts';
 import { type Match, patternOf } from '#shared/values/search.ts';
 import { isContainer } from '#shared/values/value.ts';
-import { useSettled } from '../../data/use-settled.ts';
 import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { useRows } from '../../ui/use-rows.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import { valueLabel } from '../../ui/value-label.ts';
 import { CopyPath } from './CopyPath.tsx';
 import { matchesQuery, PAGE_SIZE, usePages, type ValueSource } from './pages.ts';
-import { useRows } from './use-rows.ts';
 import { colourOf } from './ValueText.tsx';
 
 const ROW_HEIGHT = 24;

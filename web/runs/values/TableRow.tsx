@@ -3,10 +3,10 @@ import { memo, type ReactElement, useState } from 'react';
 import type { PageEntry } from '#shared/values/page.ts';
 import { formatPath, type Path, readPath } from '#shared/values/path.ts';
 import { isContainer, isObject } from '#shared/values/value.ts';
+import { DownloadLink } from '../../files/DownloadLink.tsx';
 import { valueLabel } from '../../ui/value-label.ts';
 import { CopyPath } from './CopyPath.tsx';
 import { type Column, cellText, shownLength } from './columns.ts';
-import { DownloadLink } from './DownloadLink.tsx';
 import type { Found } from './found.ts';
 
 export const ROW_HEIGHT = 28;

@@ -4,11 +4,11 @@ import type { EntriesPage } from '#shared/values/page.ts';
 import type { Path } from '#shared/values/path.ts';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { TypeBadge } from '../../ui/TypeBadge.tsx';
+import { useRows } from '../../ui/use-rows.ts';
 import { columnsOf, shownLength } from './columns.ts';
 import type { Found } from './found.ts';
 import { entriesQuery, PAGE_SIZE, usePages, type ValueSource } from './pages.ts';
 import { ROW_HEIGHT, type TableLayout, TableRow, WIDEST_CHARACTERS } from './TableRow.tsx';
-import { useRows } from './use-rows.ts';
 
 /** Of the monospaced font, which lets a column be sized without measuring its cells. */
 const CHARACTER_PX = 7.2;

@@ -8,10 +8,10 @@ import { formatPath, type Path } from '#shared/values/path.ts';
 import { sizeAt } from '#shared/values/preview.ts';
 import { shorten } from '#shared/values/text.ts';
 import { isContainer, isObject } from '#shared/values/value.ts';
+import { DownloadLink } from '../../files/DownloadLink.tsx';
+import { useRows } from '../../ui/use-rows.ts';
 import { CopyPath } from './CopyPath.tsx';
-import { DownloadLink } from './DownloadLink.tsx';
 import { entriesQuery, PAGE_SIZE, type ValueSource } from './pages.ts';
-import { useRows } from './use-rows.ts';
 import { ValueText } from './ValueText.tsx';
 
 const ROW_HEIGHT = 22;

@@ -1,4 +1,5 @@
 // A value of any size, as a table, a tree, JSON or a chart.
+
 import { useQuery } from '@tanstack/react-query';
 import { Inbox, Search } from 'lucide-react';
 import { Fragment, lazy, type ReactElement, type ReactNode, Suspense, useCallback, useState } from 'react';
@@ -6,13 +7,13 @@ import type { EntriesPage } from '#shared/values/page.ts';
 import { formatPath, type Path } from '#shared/values/path.ts';
 import type { Match } from '#shared/values/search.ts';
 import { counted } from '#shared/values/text.ts';
-import { FileLink } from '../../connectors/FileLink.tsx';
+import { FileLink } from '../../files/FileLink.tsx';
+import { fileIn } from '../../files/file-in.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { ReferenceStart, referenceStartOf } from './CopyPath.tsx';
-import { fileIn } from './DownloadLink.tsx';
 import { type Found, placeOfMatch } from './found.ts';
 import { JsonView } from './JsonView.tsx';
 import { Matches } from './Matches.tsx';

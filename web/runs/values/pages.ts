@@ -1,4 +1,5 @@
 // Views of a value: worked out here when the value is at hand, else asked of the server, which replays the run.
+
 import { type UseQueryOptions, type UseQueryResult, useQueries } from '@tanstack/react-query';
 import type { ValueQuery } from '#shared/api/runs.ts';
 import type { ValueView } from '#shared/api/values.ts';
@@ -7,7 +8,8 @@ import { formatPath, type Path, readPath } from '#shared/values/path.ts';
 import type { Preview } from '#shared/values/preview.ts';
 import { type MatchesPage, matchesPage } from '#shared/values/search.ts';
 import type { Value } from '#shared/values/value.ts';
-import { request, withQuery } from '../../api/request.ts';
+import { withQuery } from '../../api/address.ts';
+import { request } from '../../api/request.ts';
 
 export type ValueSource =
   | { readonly id: string; readonly value: Value }

@@ -5,10 +5,10 @@ import { type ReactElement, useState } from 'react';
 import { toast } from 'sonner';
 import type { Parameter } from '#shared/connectors/model.ts';
 import { typeOfParameter } from '#shared/connectors/parameters.ts';
-import { useStableKeys } from '../../../designer/inspector/controls/use-stable-keys.ts';
-import { ConfirmDialog } from '../../../flows/ConfirmDialog.tsx';
 import { Button, IconButton } from '../../../ui/Button.tsx';
-import { Labelled } from '../../Labelled.tsx';
+import { ConfirmDialog } from '../../../ui/ConfirmDialog.tsx';
+import { Labelled } from '../../../ui/Labelled.tsx';
+import { useStableKeys } from '../../../ui/use-stable-keys.ts';
 import { faultOfName } from '../names.ts';
 import { ParameterSettings } from './ParameterSettings.tsx';
 

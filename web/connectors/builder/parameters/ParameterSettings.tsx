@@ -2,10 +2,10 @@
 import { type ReactElement, useMemo } from 'react';
 import { CONTROL_TYPES, DATA_TYPES, type DataType, type Parameter } from '#shared/connectors/model.ts';
 import { ruleNames } from '#shared/connectors/script-names.ts';
-import { CommitBox } from '../../../designer/inspector/controls/CommitBox.tsx';
-import { Select } from '../../../designer/inspector/controls/Select.tsx';
+import { CommitBox } from '../../../ui/CommitBox.tsx';
+import { Labelled } from '../../../ui/Labelled.tsx';
+import { Select } from '../../../ui/Select.tsx';
 import { ParameterControl } from '../../form/ParameterControl.tsx';
-import { Labelled } from '../../Labelled.tsx';
 import { ProseBox } from '../ProseBox.tsx';
 import { PickListSetting, RuleSetting } from './RuleSettings.tsx';
 

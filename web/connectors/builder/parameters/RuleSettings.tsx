@@ -6,11 +6,11 @@ import type { ScriptNames } from '#shared/script/editor/groovy/inspection.ts';
 import { walkStep } from '#shared/script/walk.ts';
 import { toText } from '#shared/values/text.ts';
 import { isList, type Value } from '#shared/values/value.ts';
+import { ScriptField } from '../../../editor/ScriptEditor.tsx';
+import { Labelled } from '../../../ui/Labelled.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { type Speller, useSpelling } from '../../form/use-spelling.ts';
-import { Labelled } from '../../Labelled.tsx';
 import { ProseBox } from '../ProseBox.tsx';
-import { ScriptField } from '../ScriptEditor.tsx';
 
 const RULES = {
   visible: { label: 'Visible', usual: true, dependency: 'visibleDependency' },

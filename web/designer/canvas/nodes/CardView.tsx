@@ -4,7 +4,7 @@ import { type NodeProps, Position } from 'reactflow';
 import { type Problem, worstOf } from '#shared/check/problem.ts';
 import { counted } from '#shared/values/text.ts';
 import { useMishap, useRanAtItem } from '../../../live/mishap.ts';
-import { useShown } from '../../../live/shown-store.ts';
+import { useShown } from '../../../live/shown.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
 import { SEVERITIES } from '../../../ui/severity.ts';

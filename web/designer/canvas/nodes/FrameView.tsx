@@ -6,7 +6,7 @@ import type { ReactElement } from 'react';
 import { type NodeProps, Position } from 'reactflow';
 import { counted } from '#shared/values/text.ts';
 import { Stepper } from '../../../live/Stepper.tsx';
-import { useShown } from '../../../live/shown-store.ts';
+import { useShown } from '../../../live/shown.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { SEVERITIES } from '../../../ui/severity.ts';
 import { foldFrame } from '../actions.ts';

@@ -8,7 +8,7 @@ import { useDesigner } from '../../state/designer-store.ts';
 import { moveCards } from '../carrying/move-cards.ts';
 import { describeKeys, selectedKeys } from '../selection.ts';
 import { slotIn } from '../wiring/gap.ts';
-import { ask, type Choice, matching } from './question.ts';
+import { ask, type Choice, choicesMatching } from './question.ts';
 
 export function askForFrame(): void {
   const { sheet, outline } = useDesigner.getState();
@@ -28,7 +28,7 @@ export function askForFrame(): void {
       (frame): Choice => ({ id: `frame ${frame.key}`, ...labelOf(frame), pick: () => moveCards(keys, slotFor(frame)) }),
     );
   const subject = cards.length === 1 ? `"${first.card.id}"` : describeKeys(keys);
-  ask({ title: `Move ${subject} to`, choices: (query) => matching(choices, query) });
+  ask({ title: `Move ${subject} to`, choices: (query) => choicesMatching(choices, query) });
 }
 
 function labelOf(frame: Frame): Pick<Choice, 'title' | 'detail' | 'icon'> {

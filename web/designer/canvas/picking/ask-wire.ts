@@ -15,7 +15,7 @@ import { rowsOf } from '../scene/scene.ts';
 import { connect } from '../wiring/connect.ts';
 import { type Board, outletOf, planWire, type WireEnd } from '../wiring/plan.ts';
 import { askForGiver, askForUser } from './ask-card.ts';
-import { ask, type Choice, MOST_CHOICES, matching } from './question.ts';
+import { ask, type Choice, choicesMatching, MOST_CHOICES } from './question.ts';
 
 export function askToWire(node: string): void {
   const board = boardWithAllPorts();
@@ -28,7 +28,7 @@ export function askToWire(node: string): void {
   const adding = rows.some(({ kind }) => kind === 'add')
     ? [{ id: NEW_FIELD, title: 'A new field', pick: () => askForSource(board, { node, port: NEW_FIELD }) }]
     : [];
-  ask({ title: 'Wire which input?', choices: (query) => matching([...ports, ...adding], query) });
+  ask({ title: 'Wire which input?', choices: (query) => choicesMatching([...ports, ...adding], query) });
 }
 
 /** For a new card that takes an output of this node. A frame stands for its loop values. */
@@ -40,7 +40,7 @@ export function askToContinue(key: string): void {
     return { id: portId(port), title: formatPath(port.reference ?? []), detail: typeLabel(port.type), pick };
   });
   if (outputs.length === 1) outputs[0]?.pick();
-  else ask({ title: 'Go on from which output?', choices: (query) => matching(outputs, query) });
+  else ask({ title: 'Go on from which output?', choices: (query) => choicesMatching(outputs, query) });
 }
 
 function askForSource(board: Board, end: WireEnd, port?: PortRow): void {
@@ -63,13 +63,13 @@ function askForSource(board: Board, end: WireEnd, port?: PortRow): void {
 
   function choices(query: string): readonly Choice[] {
     const fitting: Choice[] = [];
-    for (const { from, ...output } of matching(outputs, query)) {
+    for (const { from, ...output } of choicesMatching(outputs, query)) {
       const plan = planWire(board, from, end);
       if (plan.fit !== 'refused')
         fitting.push({ ...output, tag: plan.reason && 'may not fit', pick: () => connect(plan) });
       if (fitting.length + others.length === MOST_CHOICES) break;
     }
-    return [...fitting, ...matching(others, query)];
+    return [...fitting, ...choicesMatching(others, query)];
   }
   ask({ title: `Wire ${port ? `"${port.name}"` : 'a new field'} from`, choices });
 }

@@ -1,7 +1,9 @@
 // A question that the user answers from a searchable list: which card, which output, which frame.
+
 import type { LucideIcon } from 'lucide-react';
 import { create } from 'zustand';
 import type { Point } from '#shared/flow/layout.ts';
+import { matching } from '../../../ui/matching.ts';
 import type { CardIndex } from '../../palette/search.ts';
 
 export interface Choice {
@@ -31,9 +33,7 @@ export function ask(question: Question): void {
 }
 
 /** Those with every word of the query, and first those that have the words in their title. */
-export function matching<T extends Pick<Choice, 'title' | 'detail'>>(choices: readonly T[], query: string): T[] {
-  const words = query.toLowerCase().split(/\s+/);
-  const has = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-  const found = choices.filter(({ title, detail = '' }) => has(`${title} ${detail}`));
-  return found.sort((a, b) => Number(has(b.title)) - Number(has(a.title)));
+export function choicesMatching<T extends Pick<Choice, 'title' | 'detail'>>(choices: readonly T[], query: string): T[] {
+  const byTitle = matching(choices, query, ({ title }) => [title]);
+  return [...new Set([...byTitle, ...matching(choices, query, ({ title, detail }) => [title, detail])])];
 }

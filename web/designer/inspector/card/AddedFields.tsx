@@ -9,12 +9,12 @@ import { takesAddedFields } from '#shared/flow/edits/wire.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import type { HeaderSchema } from '#shared/types/header-schema.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { CommitBox, IN_PLACE } from '../../../ui/CommitBox.tsx';
+import { Note } from '../../../ui/Note.tsx';
+import { useStableKeys } from '../../../ui/use-stable-keys.ts';
 import { isBroken } from '../../state/action.ts';
 import { edit } from '../../state/designer-store.ts';
-import { CommitBox, IN_PLACE } from '../controls/CommitBox.tsx';
 import { Editable } from '../controls/Editable.tsx';
-import { Note } from '../controls/Note.tsx';
-import { useStableKeys } from '../controls/use-stable-keys.ts';
 import { InputField } from '../field/InputField.tsx';
 import { editRenaming } from '../renaming.ts';
 

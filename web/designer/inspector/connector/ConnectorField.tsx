@@ -5,12 +5,12 @@ import { Link } from 'wouter';
 import { setAction, setConnector } from '#shared/flow/edits/connector.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { CONNECTORS_PATH, connectorPath } from '../../../api/connectors.ts';
-import { useConnectors } from '../../connectors/use-connectors.ts';
+import { Select } from '../../../ui/Select.tsx';
 import { actionNameOf, isActionCard, isBroken } from '../../state/action.ts';
 import { edit } from '../../state/designer-store.ts';
 import { whenLinked } from '../../state/links.ts';
+import { useConnectors } from '../../state/use-connectors.ts';
 import { Editable } from '../controls/Editable.tsx';
-import { Select } from '../controls/Select.tsx';
 import { useSpotlight } from '../field/use-spotlight.ts';
 
 /** Stands for this control in a spotlight, where no input can have its name. */

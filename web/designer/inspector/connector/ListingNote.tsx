@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { type ActionName, keyOfAction } from '#shared/connectors/link.ts';
 import { Only } from '../../../accounts/Only.tsx';
+import { Note, TextButton } from '../../../ui/Note.tsx';
 import { listFields, useListings } from '../../state/links.ts';
-import { Note, TextButton } from '../controls/Note.tsx';
 
 /** How the listing of an action's dynamic fields went, and the way to list them again. */
 export function ListingNote({ action }: { readonly action: ActionName }): ReactElement {

@@ -8,8 +8,8 @@ import { fallbackOf } from '#shared/connectors/parameters.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { stateAt } from '../../../connectors/form/control.ts';
 import { useJudgedForm } from '../../../connectors/form/use-judged-form.ts';
+import { Note } from '../../../ui/Note.tsx';
 import { MoreFields, useFold } from '../card/MoreFields.tsx';
-import { Note } from '../controls/Note.tsx';
 import { InputField } from '../field/InputField.tsx';
 import { formValuesOf, withoutUnknownFaults } from './form-values.ts';
 

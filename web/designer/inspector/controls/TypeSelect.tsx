@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { ANY, type FieldType, listOf, single, TYPE_NAMES, typeLabel } from '#shared/types/field-type.ts';
-import { Select } from './Select.tsx';
+import { Select } from '../../../ui/Select.tsx';
 
 const GROUPS = [
   { title: 'One value', types: TYPE_NAMES.map(single) },

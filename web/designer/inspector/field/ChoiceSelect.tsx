@@ -1,8 +1,8 @@
 // A field with a few known values, as a select that still leads to a template.
 import type { ReactElement } from 'react';
 import { toText } from '#shared/values/text.ts';
+import { Select } from '../../../ui/Select.tsx';
 import { Editable } from '../controls/Editable.tsx';
-import { Select } from '../controls/Select.tsx';
 import { withText } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
 

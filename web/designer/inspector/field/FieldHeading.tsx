@@ -4,8 +4,8 @@ import { type FieldType, isAny } from '#shared/types/field-type.ts';
 import { labelOf } from '../../../connectors/form/control.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { TypeBadge } from '../../../ui/TypeBadge.tsx';
+import { useStableHandler } from '../../../ui/use-stable-handler.ts';
 import { TypeSelect } from '../controls/TypeSelect.tsx';
-import { useStableHandler } from '../controls/use-stable-handler.ts';
 import { typeOf } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
 

@@ -6,8 +6,8 @@ import type { Field } from '#shared/cards/definition.ts';
 import { removeInput } from '#shared/flow/edits/inputs.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../../ui/Menu.tsx';
+import { useStableHandler } from '../../../ui/use-stable-handler.ts';
 import { edit } from '../../state/designer-store.ts';
-import { useStableHandler } from '../controls/use-stable-handler.ts';
 import { type Draft, typeOf } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
 

@@ -2,8 +2,8 @@
 
 import { Fragment, type ReactElement } from 'react';
 import { FieldValue } from '../../../live/FieldValue.tsx';
+import { Note, TextButton } from '../../../ui/Note.tsx';
 import { FixButton } from '../../FixButton.tsx';
-import { Note, TextButton } from '../controls/Note.tsx';
 import { Offers } from '../controls/Offers.tsx';
 import { subjectOfPath } from '../data/assistants.ts';
 import { PathOffers } from '../data/PathOffers.tsx';

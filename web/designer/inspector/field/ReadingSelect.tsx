@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { lonePath } from '#shared/script/lone-path.ts';
 import { type FieldType, typeLabel, typeOfSample } from '#shared/types/field-type.ts';
 import { isList } from '#shared/values/value.ts';
-import { Select } from '../controls/Select.tsx';
+import { Select } from '../../../ui/Select.tsx';
 import { typeOf } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
 import { type Reading, takesText, understand } from './typed-value.ts';

@@ -1,10 +1,12 @@
 // Where in a field's text its faults lie. A script's have positions. A template's are found by their reference, since
 // the checker reads the value and not the text that it was typed as.
+
 import type { Problem } from '#shared/check/problem.ts';
 import type { Span } from '#shared/script/editor/assistant.ts';
 import { referencesIn } from '#shared/script/editor/template/references.ts';
 import { sameContent } from '#shared/values/compare.ts';
-import { type Mark, positionAt } from '../../../editor/surface.ts';
+import type { Mark } from '../../../editor/surface.ts';
+import { positionAt } from '../../../editor/text-places.ts';
 
 export type Fault = Pick<Problem, 'severity' | 'message' | 'line' | 'column'> &
   Partial<Pick<Problem, 'key' | 'field' | 'fix' | 'reference'>> &

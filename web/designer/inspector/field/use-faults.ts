@@ -12,7 +12,7 @@ import { getKey } from '#shared/values/value.ts';
 import { faultsAt, labelOf } from '../../../connectors/form/control.ts';
 import type { Mark } from '../../../editor/surface.ts';
 import { type Mishap, useMishap } from '../../../live/mishap.ts';
-import { useShown } from '../../../live/shown-store.ts';
+import { useShown } from '../../../live/shown.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { mend } from '../../FixButton.tsx';
 import { useDesigner } from '../../state/designer-store.ts';

@@ -8,7 +8,7 @@ import type { Path } from '#shared/values/path.ts';
 import type { Preview } from '#shared/values/preview.ts';
 import { getKey, isObject } from '#shared/values/value.ts';
 import type { Found } from '../../../live/FieldValue.tsx';
-import { useShown } from '../../../live/shown-store.ts';
+import { useShown } from '../../../live/shown.ts';
 import type { FieldModel } from './field-model.ts';
 import type { Faults } from './use-faults.ts';
 

@@ -1,5 +1,6 @@
 import { type RefObject, useEffect, useEffectEvent } from 'react';
-import { offsetAt, type Surface } from '../../../editor/surface.ts';
+import type { Surface } from '../../../editor/surface.ts';
+import { offsetAt } from '../../../editor/text-places.ts';
 import { type Spotlight, useDesigner } from '../../state/designer-store.ts';
 
 /** Brings a field into view and focuses it, at line and column, when the user is sent there. */

@@ -5,7 +5,7 @@ import type { ReactElement } from 'react';
 import { type Address, nameFault, type SchemaKey } from '#shared/flow/edits/schema.ts';
 import { type Attribute, isHeader, typeOfAttribute } from '#shared/types/header-schema.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { Note } from '../controls/Note.tsx';
+import { Note } from '../../../ui/Note.tsx';
 import { AttributeRow } from './AttributeRow.tsx';
 
 export interface SchemaControl {

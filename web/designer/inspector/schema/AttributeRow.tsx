@@ -11,9 +11,9 @@ import {
 } from '#shared/flow/edits/schema.ts';
 import { type Attribute, typeOfAttribute } from '#shared/types/header-schema.ts';
 import { IconButton } from '../../../ui/Button.tsx';
+import { CommitBox, IN_PLACE } from '../../../ui/CommitBox.tsx';
 import { Menu, MenuItem } from '../../../ui/Menu.tsx';
 import { edit } from '../../state/designer-store.ts';
-import { CommitBox, IN_PLACE } from '../controls/CommitBox.tsx';
 import { TypeSelect } from '../controls/TypeSelect.tsx';
 import { renameInSchema } from './rename.ts';
 

@@ -7,10 +7,10 @@ import { stringifyJson } from '#shared/values/json.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../../ui/Dialog.tsx';
+import { Note } from '../../../ui/Note.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { TypeBadge } from '../../../ui/TypeBadge.tsx';
 import { edit, useDesigner } from '../../state/designer-store.ts';
-import { Note } from '../controls/Note.tsx';
 import { readSample, suggestSchema } from './read-sample.ts';
 
 interface SampleDialogProps {

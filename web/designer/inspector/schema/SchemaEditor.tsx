@@ -6,10 +6,10 @@ import { type Address, addAttribute, removeSchema, type SchemaKey, setExtensible
 import { TriggerLink } from '../../../triggers/TriggerLink.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { IconTile } from '../../../ui/CardIcon.tsx';
+import { Note } from '../../../ui/Note.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { edit, useDesigner } from '../../state/designer-store.ts';
 import { Editable } from '../controls/Editable.tsx';
-import { Note } from '../controls/Note.tsx';
 import { PanelHeader } from '../controls/PanelHeader.tsx';
 import { Section } from '../controls/Section.tsx';
 import { AttributeList, type SchemaControl } from './AttributeList.tsx';

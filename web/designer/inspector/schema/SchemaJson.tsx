@@ -5,8 +5,8 @@ import { removeSchema, type SchemaKey, setSchema } from '#shared/flow/edits/sche
 import type { HeaderSchema } from '#shared/types/header-schema.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { JsonEditor } from '../../../editor/JsonEditor.tsx';
+import { Note } from '../../../ui/Note.tsx';
 import { edit, useDesigner } from '../../state/designer-store.ts';
-import { Note } from '../controls/Note.tsx';
 import { readSchemaText } from './schema-text.ts';
 
 interface Typed {

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { SchemaKey } from '#shared/flow/edits/schema.ts';
 import { isHeader } from '#shared/types/header-schema.ts';
 import { counted } from '#shared/values/text.ts';
+import { LinkRow } from '../../../ui/LinkRow.tsx';
 import { select, useDesigner } from '../../state/designer-store.ts';
-import { LinkRow } from '../controls/LinkRow.tsx';
 import { Section } from '../controls/Section.tsx';
 import { SIDES } from './sides.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { difference, offsetAt } from './surface.ts';
+import { difference, offsetAt } from './text-places.ts';
 
 test('a difference leaves the common start and end alone', () => {
   expect(difference('{{a.list}} x', '{{paid.list}} x')).toEqual({ start: 2, end: 3, text: 'paid' });

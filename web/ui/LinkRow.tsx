@@ -1,6 +1,6 @@
 import { ChevronRight, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { IconTile } from '../../../ui/CardIcon.tsx';
+import { IconTile } from './CardIcon.tsx';
 
 interface LinkRowProps {
   readonly icon: LucideIcon;
@@ -9,7 +9,7 @@ interface LinkRowProps {
   readonly onClick: () => void;
 }
 
-/** Leads to another part of the flow. */
+/** A row that leads somewhere else. */
 export function LinkRow({ icon, title, note, onClick }: LinkRowProps): ReactElement {
   return (
     <button

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect } from 'react';
-import { useRows } from '../runs/values/use-rows.ts';
+import { useRows } from './use-rows.ts';
 
 interface VirtualListProps<Item> {
   readonly label: string;

@@ -2,7 +2,7 @@ import { Download, Paperclip } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FileValue } from '#shared/values/file.ts';
 import { counted } from '#shared/values/text.ts';
-import { fileAddress } from '../api/connectors.ts';
+import { fileAddress } from '../api/files.ts';
 
 /** A stored file: its name and size, and a way to download it. */
 export function FileLink({ file }: { readonly file: FileValue }): ReactElement {

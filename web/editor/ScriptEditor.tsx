@@ -3,11 +3,11 @@ import type { ReactElement } from 'react';
 import { worstOf } from '#shared/check/problem.ts';
 import { groovyAssistant } from '#shared/script/editor/groovy/assistant.ts';
 import type { ScriptNames } from '#shared/script/editor/groovy/inspection.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
-import { CodeEditor } from '../../editor/CodeEditor.tsx';
-import type { SurfaceProps } from '../../editor/surface.ts';
-import { useScriptMarks } from '../../editor/use-script-marks.ts';
+import { Note } from '../ui/Note.tsx';
+import { CodeEditor } from './CodeEditor.tsx';
 import { FaultList } from './FaultList.tsx';
+import type { SurfaceProps } from './surface.ts';
+import { useScriptMarks } from './use-script-marks.ts';
 
 interface ScriptEditorProps extends Pick<SurfaceProps, 'label' | 'value' | 'onChange' | 'readOnly'> {
   readonly names: ScriptNames;

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { ENCODINGS } from '#shared/formats/charsets.ts';
-import type { Upload } from '../../api/flows.ts';
-import { Select } from '../../designer/inspector/controls/Select.tsx';
+import type { Upload } from '../api/flows.ts';
+import { Select } from '../ui/Select.tsx';
 
 interface EncodingSelectProps {
   readonly upload: Upload;

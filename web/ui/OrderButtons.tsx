@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { IconButton } from '../ui/Button.tsx';
+import { IconButton } from './Button.tsx';
 
 interface OrderButtonsProps<Item> {
   readonly name: string;

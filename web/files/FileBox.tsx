@@ -1,13 +1,14 @@
 // A file of the test input. It is uploaded at once, and the input holds the value that stands for it.
+
 import { useMutation } from '@tanstack/react-query';
 import { Upload, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FileValue } from '#shared/values/file.ts';
-import { uploadFile } from '../../api/connectors.ts';
-import { FileLink } from '../../connectors/FileLink.tsx';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
-import { IconButton } from '../../ui/Button.tsx';
-import { FileButton } from '../../ui/FileButton.tsx';
+import { uploadFile } from '../api/files.ts';
+import { IconButton } from '../ui/Button.tsx';
+import { FileButton } from '../ui/FileButton.tsx';
+import { Note } from '../ui/Note.tsx';
+import { FileLink } from './FileLink.tsx';
 
 interface FileBoxProps {
   readonly label: string;

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Note } from '../designer/inspector/controls/Note.tsx';
+import { Note } from './Note.tsx';
 
 interface LabelledProps {
   readonly label: string;

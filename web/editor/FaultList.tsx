@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Problem } from '#shared/check/problem.ts';
-import { Note } from '../../designer/inspector/controls/Note.tsx';
+import { Note } from '../ui/Note.tsx';
 
 export interface Fault {
   readonly severity: Problem['severity'];

@@ -1,16 +1,8 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { type FileValue, isStoredFile } from '#shared/values/file.ts';
 import type { Value } from '#shared/values/value.ts';
-import { fileAddress } from '../../api/connectors.ts';
-
-/** Data from outside may have a file's keys with anything in them. */
-export function fileIn(value: Value | undefined): FileValue | undefined {
-  if (!isStoredFile(value)) return undefined;
-  return typeof value.id === 'string' && typeof value.name === 'string' && typeof value.size === 'number'
-    ? value
-    : undefined;
-}
+import { fileAddress } from '../api/files.ts';
+import { fileIn } from './file-in.ts';
 
 /** For a file in a row of a table or a tree, where there is room for an icon. Nothing for any other value. */
 export function DownloadLink({ value }: { readonly value: Value }): ReactElement | null {
