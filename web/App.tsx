@@ -3,10 +3,11 @@ import { lazy, type ReactElement, Suspense } from 'react';
 import { Toaster } from 'sonner';
 import { Admission } from './accounts/Admission.tsx';
 import { ACCOUNTS_PATH } from './api/accounts.ts';
+import { nameAfter } from './api/address.ts';
 import { isConnectorsPath } from './api/connectors.ts';
 import { flowNameIn } from './api/flows.ts';
 import { isDataPath } from './api/records.ts';
-import { RUNS_PATH, runIdIn } from './api/runs.ts';
+import { RUNS_PATH } from './api/runs.ts';
 import { APP_COMMANDS } from './commands/app-commands.ts';
 import { useCommands } from './commands/commands.ts';
 import { useCommandKeys } from './commands/keys.ts';
@@ -74,7 +75,7 @@ function Page({ address }: { readonly address: URL }): ReactElement {
     );
   }
   if (address.pathname.startsWith(RUNS_PATH)) {
-    const id = runIdIn(address.pathname);
+    const id = nameAfter(RUNS_PATH, address.pathname);
     return (
       <Suspense fallback={<Loading what="runs" />}>
         {id === undefined ? <RunsPage address={address} /> : <LoneRunPage id={id} />}

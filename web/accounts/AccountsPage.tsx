@@ -7,14 +7,13 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { ListPage } from '../ui/ListPage.tsx';
 import { matching } from '../ui/matching.ts';
-import { Failure, Loading, Notice } from '../ui/Notice.tsx';
+import { Notice, Pending } from '../ui/Notice.tsx';
 import { SearchBox } from '../ui/SearchBox.tsx';
 import { AccountRow } from './AccountRow.tsx';
 import { SetUpForm } from './Entrance.tsx';
 import { AccountForm, type Entered, NameField, NewPasswordField, RoleField, roleNamed } from './fields.tsx';
 import { type User, useUser } from './identity.ts';
 
-const BOX = 'rounded-xl border border-line bg-surface shadow-xs';
 const LEAD = 'Who may sign in, and what each may do.';
 const NEW_ACCOUNT = { title: 'New account', group: 'Accounts' };
 
@@ -24,11 +23,11 @@ export function AccountsPage(): ReactElement {
   return (
     <ListPage area="Accounts" lead={LEAD} tools={null}>
       {user ? (
-        <div className={BOX}>
+        <div className="box">
           <Notice icon={LockKeyhole} title="Only an admin sees the accounts" />
         </div>
       ) : (
-        <section className={`${BOX} grid gap-x-12 gap-y-4 p-6 md:grid-cols-2`}>
+        <section className="box grid gap-x-12 gap-y-4 p-6 md:grid-cols-2">
           <div className="space-y-2">
             <h2 className="text-base font-semibold">Make the first account</h2>
             <p className="text-muted">
@@ -60,8 +59,7 @@ function Accounts({ user }: { readonly user: User }): ReactElement {
   }
 
   function content(): ReactElement {
-    if (error) return <Failure title="The accounts could not be loaded" error={error} onRetry={refetch} />;
-    if (!data) return <Loading what="accounts" />;
+    if (error || !data) return <Pending what="the accounts" error={error} onRetry={refetch} />;
     const shown = matching(data, search, ({ name, role }) => [name, role]);
     if (shown.length === 0) return <Notice icon={SearchX} title={`No account matches "${search.trim()}"`} />;
     const admins = data.filter(({ role }) => role === 'admin');
@@ -90,7 +88,7 @@ function Accounts({ user }: { readonly user: User }): ReactElement {
   );
   return (
     <ListPage area="Accounts" lead={LEAD} tools={tools}>
-      <div className={BOX}>{content()}</div>
+      <div className="box">{content()}</div>
       {isAdding && (
         <Dialog title="New account" description="Tell its owner the password. They can then change it." onClose={close}>
           <AccountForm action="Create" onSubmit={create} beside={<Button onClick={close}>Cancel</Button>}>

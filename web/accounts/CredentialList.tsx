@@ -1,11 +1,12 @@
 // The sessions or the tokens of an account, each with the means to end it.
+
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { toast } from 'sonner';
 import type { Credential, CredentialKind } from '#shared/api/accounts.ts';
 import { endCredential, listCredentials } from '../api/accounts.ts';
 import { Button } from '../ui/Button.tsx';
-import { Failure, Loading } from '../ui/Notice.tsx';
+import { Pending } from '../ui/Notice.tsx';
 import { When } from '../ui/When.tsx';
 import { browserNameOf } from './browser-name.ts';
 
@@ -34,8 +35,7 @@ export function CredentialList({ kind, account }: CredentialListProps): ReactEle
     onError: ({ message }) => toast.error(message),
     onSettled: () => refetch(),
   });
-  if (error) return <Failure title={`The ${kind}s could not be loaded`} error={error} onRetry={refetch} />;
-  if (!data) return <Loading what={`${kind}s`} />;
+  if (error || !data) return <Pending what={`the ${kind}s`} error={error} onRetry={refetch} />;
   const shown = data.filter((each) => each.kind === kind);
   if (shown.length === 0) return <p className="rounded-lg border border-line p-4 text-center text-muted">{none}</p>;
   return (

@@ -16,7 +16,7 @@ export function Entrance({ isSetUp }: { readonly isSetUp: boolean }): ReactEleme
         <img src="/icon.svg" alt="" className="size-7" />
         Flowdeck
       </span>
-      <div className="w-96 max-w-full space-y-4 rounded-xl border border-line bg-surface p-6 shadow-xs">
+      <div className="box w-96 max-w-full space-y-4 p-6">
         <h1 className="text-base font-semibold">{title}</h1>
         {isSetUp && (
           <p className="text-muted">Others can reach this server, so it needs accounts. The first is an admin.</p>

@@ -1,10 +1,12 @@
 // The forms of accounts. Their boxes are left to the browser, so that a password manager can fill them.
+
 import { useMutation } from '@tanstack/react-query';
 import { Eye, EyeOff } from 'lucide-react';
 import { type ComponentProps, type ReactElement, type ReactNode, useId, useState } from 'react';
 import { ROLES, type Role, SHORTEST_PASSWORD } from '#shared/api/accounts.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { DialogActions } from '../ui/Dialog.tsx';
+import { Note } from '../ui/Note.tsx';
 
 export const ROLE_HELP: Readonly<Record<Role, string>> = {
   viewer: 'Reads flows, runs and records.',
@@ -36,11 +38,7 @@ export function AccountForm({ action, onSubmit, beside, children }: AccountFormP
       }}
     >
       {children}
-      {error && (
-        <p role="alert" className="text-bad wrap-anywhere">
-          {error.message}
-        </p>
-      )}
+      {error && <Note tone="error">{error.message}</Note>}
       <DialogActions>
         {beside}
         <Button type="submit" variant="primary" className={beside ? undefined : 'flex-1'} disabled={isPending}>

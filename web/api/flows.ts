@@ -10,8 +10,8 @@ import type {
 } from '#shared/api/flows.ts';
 import type { InputFile } from '#shared/api/inputs.ts';
 import type { Flow } from '#shared/flow/flow.ts';
-import { withQuery } from './address.ts';
-import { ApiError, request } from './request.ts';
+import { nameAfter, withQuery } from './address.ts';
+import { nullIfMissing, request } from './request.ts';
 
 /** A flow's path, in the designer and under /api alike. */
 export function flowPath(name: string): string {
@@ -20,8 +20,7 @@ export function flowPath(name: string): string {
 
 /** The name in a flow's path; `undefined` for any other path. */
 export function flowNameIn(pathname: string): string | undefined {
-  const encoded = /^\/flows\/(.+?)\/?$/.exec(pathname)?.[1];
-  return encoded && decodeURIComponent(encoded);
+  return nameAfter('/flows', pathname);
 }
 
 export async function listFlows(): Promise<readonly FlowSummary[]> {
@@ -33,13 +32,8 @@ export function getFlow(name: string): Promise<FlowRecord> {
 }
 
 /** `null` if there is no such flow. */
-export async function findFlow(name: string): Promise<FlowRecord | null> {
-  try {
-    return await getFlow(name);
-  } catch (error) {
-    if (error instanceof ApiError && error.status === 404) return null;
-    throw error;
-  }
+export function findFlow(name: string): Promise<FlowRecord | null> {
+  return getFlow(name).catch(nullIfMissing);
 }
 
 export function createFlow(flow: Flow): Promise<FlowRecord> {

@@ -18,6 +18,16 @@ export class ApiError extends Error {
   }
 }
 
+export function isMissing(error: unknown): error is ApiError {
+  return error instanceof ApiError && error.status === 404;
+}
+
+/** For `catch`, where it is an answer too that there is no such thing. */
+export function nullIfMissing(error: unknown): null {
+  if (isMissing(error)) return null;
+  throw error;
+}
+
 export const SESSION_PATH = '/session';
 
 /** A reply wraps data that is already within the limit in a few more levels. */

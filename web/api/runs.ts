@@ -21,11 +21,6 @@ export function runPath(id: string): string {
   return `${RUNS_PATH}/${encodeURIComponent(id)}`;
 }
 
-/** The id in such a path; `undefined` for any other path. */
-export function runIdIn(pathname: string): string | undefined {
-  return /^\/runs\/([^/]+)\/?$/.exec(pathname)?.[1];
-}
-
 export async function startRun(flow: Flow, input: RunInput, mode: RunMode): Promise<string> {
   return (await request<{ id: string }>('POST', '/runs', { flow, ...input, ...mode })).id;
 }
@@ -43,11 +38,7 @@ export function inputOfRun(id: string): Promise<TestInput> {
   return request('POST', `/runs/${id}/input`);
 }
 
-export function listRuns(flow: string, limit: number, before?: string): Promise<readonly RunSummary[]> {
-  return findRuns({ flow }, limit, before);
-}
-
-export async function findRuns(filter: RunFilter, limit: number, before?: string): Promise<readonly RunSummary[]> {
+export async function listRuns(filter: RunFilter, limit: number, before?: string): Promise<readonly RunSummary[]> {
   return (await request<{ runs: RunSummary[] }>('GET', withQuery('/runs', { ...filter, limit, before }))).runs;
 }
 

@@ -17,9 +17,14 @@ function capsOf(chord: string): readonly string[] {
   return chord.split(/\+(?!$)/).map((key) => NAMES.get(key) ?? key);
 }
 
+/** For a sentence: `Ctrl+Z`. */
+export function chordLabel(chord: string): string {
+  return capsOf(chord).join('+');
+}
+
 /** For a tooltip: `Undo (Ctrl+Z)`. */
 export function withChord(title: string, chord: string): string {
-  return `${title} (${capsOf(chord).join('+')})`;
+  return `${title} (${chordLabel(chord)})`;
 }
 
 /** Keys that are pressed together, as this keyboard names them. */

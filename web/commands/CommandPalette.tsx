@@ -16,10 +16,10 @@ const MOST_IN_A_GROUP = 30;
 export function CommandPalette({ onClose }: { readonly onClose: () => void }): ReactElement {
   const [search, setSearch] = useState('');
   const chosen = useRef<Finding>(null);
-  const commands = useOffered((offered) => offered.commands)
+  const commands = useOffered()
     .filter(({ isAvailable, isKeyOnly }) => !isKeyOnly && (isAvailable?.() ?? true))
     .map((command) => ({ ...command, id: command.title }));
-  const finders = useFinders((state) => state.finders);
+  const finders = useFinders();
   const listed = matching<Finding>([...commands, ...usePlaces()], search, ({ title, group }) => [title, group]);
   const groups = ranked([...listed, ...finders.flatMap((find) => find(search))], search);
 

@@ -11,7 +11,7 @@ import { grouped } from './ranking.ts';
 
 export function ShortcutList({ onClose }: { readonly onClose: () => void }): ReactElement {
   const [search, setSearch] = useState('');
-  const all = [...useOffered(({ commands }) => commands), ...useNoted(({ notes }) => notes)];
+  const all = [...useOffered(), ...useNoted()];
   const withKeys = all.filter(({ keys = [] }) => keys.length > 0);
   const groups = grouped(matching(withKeys, search, ({ title, group, keys = [] }) => [title, group, ...keys]));
   return (

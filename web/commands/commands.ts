@@ -1,8 +1,10 @@
 // What a user can ask for by name or by key. The command palette, the list of shortcuts and the keys all read this.
-import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
-import { create } from 'zustand';
+
+import { useMemo } from 'react';
 import { covers, type Role } from '#shared/api/accounts.ts';
 import { useUser } from '../accounts/identity.ts';
+import { useStableHandler } from '../ui/use-stable-handler.ts';
+import { createRegistry, useRegistered } from './registry.ts';
 
 export interface Command {
   readonly title: string;
@@ -22,36 +24,27 @@ export interface Command {
 
 export const ANYWHERE = ':root';
 
-export const useOffered = create<{ readonly commands: readonly Command[] }>(() => ({ commands: [] }));
+export const useOffered = createRegistry<Command>();
 
 /** Offers them while the component is mounted. The list must not be made anew for each render. */
 export function useCommands(offered: readonly Command[]): void {
   const role = useUser()?.role ?? 'admin';
-  useEffect(() => {
-    const allowed = offered.filter(({ needs = 'viewer' }) => covers(role, needs));
-    useOffered.setState(({ commands }) => ({ commands: [...commands, ...allowed] }));
-    return () => useOffered.setState(({ commands }) => ({ commands: commands.filter((c) => !offered.includes(c)) }));
-  }, [offered, role]);
+  const allowed = useMemo(() => offered.filter(({ needs = 'viewer' }) => covers(role, needs)), [offered, role]);
+  useRegistered(useOffered, allowed);
 }
 
 /** One command, whose `run` may be new for each render. */
 export function useCommand(named: Omit<Command, 'run'>, run: Command['run']): void {
-  const latest = useRef(run);
-  useLayoutEffect(() => {
-    latest.current = run;
-  });
-  useCommands(useMemo(() => [{ ...named, run: () => latest.current() }], [named]));
+  const latest = useStableHandler<void>(run);
+  useCommands(useMemo(() => [{ ...named, run: latest }], [named, latest]));
 }
 
 /** A key that its own part of the page handles, such as an arrow on the canvas. It is only listed. */
 export type KeyNote = Pick<Command, 'title' | 'group' | 'keys'>;
 
-export const useNoted = create<{ readonly notes: readonly KeyNote[] }>(() => ({ notes: [] }));
+export const useNoted = createRegistry<KeyNote>();
 
 /** As `useCommands`. */
 export function useKeyNotes(noted: readonly KeyNote[]): void {
-  useEffect(() => {
-    useNoted.setState(({ notes }) => ({ notes: [...notes, ...noted] }));
-    return () => useNoted.setState(({ notes }) => ({ notes: notes.filter((note) => !noted.includes(note)) }));
-  }, [noted]);
+  useRegistered(useNoted, noted);
 }

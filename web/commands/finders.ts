@@ -1,6 +1,6 @@
 // What the command palette offers beside the commands: things too many to list, such as cards, found by their names.
-import { type ReactNode, useEffect } from 'react';
-import { create } from 'zustand';
+import { type ReactNode, useMemo } from 'react';
+import { createRegistry, useRegistered } from './registry.ts';
 
 export interface Finding {
   /** Unique in its group. */
@@ -15,12 +15,12 @@ export interface Finding {
 
 export type Finder = (search: string) => readonly Finding[];
 
-export const useFinders = create<{ readonly finders: readonly Finder[] }>(() => ({ finders: [] }));
+export const useFinders = createRegistry<Finder>();
 
 /** As `useCommands`. */
 export function useFinder(finder: Finder): void {
-  useEffect(() => {
-    useFinders.setState(({ finders }) => ({ finders: [...finders, finder] }));
-    return () => useFinders.setState(({ finders }) => ({ finders: finders.filter((each) => each !== finder) }));
-  }, [finder]);
+  useRegistered(
+    useFinders,
+    useMemo(() => [finder], [finder]),
+  );
 }

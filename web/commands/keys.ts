@@ -11,7 +11,7 @@ export function isInTextBox(target: EventTarget | null): boolean {
 export function useCommandKeys(): void {
   useEffect(() => {
     function onKey(event: KeyboardEvent): void {
-      const command = useOffered.getState().commands.find((each) => isAskedFor(each, event));
+      const command = useOffered.getState().find((each) => isAskedFor(each, event));
       if (!command) return;
       event.preventDefault();
       event.stopPropagation();

@@ -1,17 +1,18 @@
 // The flows, connectors and forms that the command palette leads to.
+
 import { useQuery } from '@tanstack/react-query';
 import { Database, type LucideIcon, Plug, Workflow } from 'lucide-react';
 import { navigate } from 'wouter/use-browser-location';
 import { connectorPath } from '../api/connectors.ts';
-import { flowPath, listFlows } from '../api/flows.ts';
+import { flowPath } from '../api/flows.ts';
 import { formPath } from '../api/records.ts';
 import { CONNECTORS_QUERY } from '../connectors/queries.ts';
 import { FORMS_QUERY } from '../data/queries.ts';
-import { FLOWS_QUERY } from '../flows/flow-actions.ts';
+import { FLOWS_QUERY } from '../flows/queries.ts';
 import type { Finding } from './finders.ts';
 
 export function usePlaces(): readonly Finding[] {
-  const { data: flows = [] } = useQuery({ queryKey: FLOWS_QUERY, queryFn: listFlows });
+  const { data: flows = [] } = useQuery(FLOWS_QUERY);
   const { data: connectors = [] } = useQuery(CONNECTORS_QUERY);
   const { data: forms = [] } = useQuery(FORMS_QUERY);
   return [

@@ -1,13 +1,15 @@
 // The frame of each screen below the list of connectors.
+
 import { useQuery } from '@tanstack/react-query';
 import { FileQuestion } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode, useId } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { CONNECTORS_PATH } from '../api/connectors.ts';
-import { ApiError } from '../api/request.ts';
+import { ONCE_A_VISIT } from '../api/once-a-visit.ts';
+import { isMissing } from '../api/request.ts';
 import { AreaScreen, type ScreenProps } from '../ui/AreaScreen.tsx';
 import { Button } from '../ui/Button.tsx';
-import { Failure, Loading, Notice } from '../ui/Notice.tsx';
+import { Notice, Pending } from '../ui/Notice.tsx';
 
 export function Screen(props: ScreenProps): ReactElement {
   return <AreaScreen area="Connectors" {...props} />;
@@ -20,22 +22,22 @@ interface LoaderProps<Data> {
   readonly children: (data: Data, reload: () => void) => ReactNode;
 }
 
-/** Loads once for each visit, since the screen then holds the user's changes. A reload starts the screen afresh. */
+/** Shows a screen once what it starts from has loaded. A reload starts the screen afresh. */
 export function Loader<Data>({ title, what, load, children }: LoaderProps<Data>): ReactElement {
   const { data, dataUpdatedAt, error, refetch } = useQuery({
     queryKey: ['screen', useId()],
     queryFn: load,
-    gcTime: 0,
-    staleTime: Number.POSITIVE_INFINITY,
-    structuralSharing: false,
+    ...ONCE_A_VISIT,
   });
   if (data !== undefined && !error) return <Fragment key={dataUpdatedAt}>{children(data, refetch)}</Fragment>;
-  const isMissing = error instanceof ApiError && error.status === 404;
+
   return (
     <Screen title={title}>
-      {!error && <Loading what={`the ${what}`} />}
-      {isMissing && <Notice icon={FileQuestion} title={error.message} action={<BackToList />} />}
-      {error && !isMissing && <Failure title={`The ${what} could not be loaded`} error={error} onRetry={refetch} />}
+      {isMissing(error) ? (
+        <Notice icon={FileQuestion} title={error.message} action={<BackToList />} />
+      ) : (
+        <Pending what={`the ${what}`} error={error} onRetry={refetch} />
+      )}
     </Screen>
   );
 }
@@ -46,7 +48,7 @@ export function BackToList(): ReactElement {
 
 export function Panel({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactElement {
   return (
-    <section aria-label={title} className="min-w-0 space-y-3 rounded-xl border border-line bg-surface p-5 shadow-xs">
+    <section aria-label={title} className="box min-w-0 space-y-3 p-5">
       <h2 className="eyebrow">{title}</h2>
       {children}
     </section>

@@ -1,4 +1,5 @@
 // One form, with a tab each for its records, its fields and the console.
+
 import { useQuery } from '@tanstack/react-query';
 import { FileQuestion } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useMemo, useState } from 'react';
@@ -8,7 +9,7 @@ import { formsOf, keyOfForm } from '#shared/records/form.ts';
 import { DATA_PATH, type FormTokens } from '../api/records.ts';
 import { AreaScreen } from '../ui/AreaScreen.tsx';
 import { Button } from '../ui/Button.tsx';
-import { Failure, Loading, Notice } from '../ui/Notice.tsx';
+import { Loading, Notice, Pending } from '../ui/Notice.tsx';
 import { allowedTabs, type Tab, tabIn, tabPath } from './addresses.ts';
 import { FORMS_QUERY } from './queries.ts';
 import { RecordsTab } from './records/RecordsTab.tsx';
@@ -27,8 +28,7 @@ export function FormPage({ tokens, address }: { readonly tokens: FormTokens; rea
   const summary = tab === 'Fields' ? (stored ?? lastSeen) : stored;
 
   function content(): ReactElement {
-    if (!summaries && error) return <Failure title="The form could not be loaded" error={error} onRetry={refetch} />;
-    if (!summaries) return <Loading what="the form" />;
+    if (!summaries) return <Pending what="the form" error={error} onRetry={refetch} />;
     if (!summary) return <NoSuchForm {...tokens} />;
     switch (tab) {
       case 'Records':

@@ -24,8 +24,6 @@ import { useSecondStage } from './use-second-stage.ts';
 
 const FlowJson = lazy(async () => ({ default: (await import('./json/FlowJson.tsx')).FlowJson }));
 
-const DIVIDER = 'bg-line outline-none transition-colors hover:bg-accent focus-visible:bg-accent';
-
 export function Designer({ opened }: { readonly opened: OpenedFlow }): ReactElement {
   useCommands(DESIGNER_COMMANDS);
   useCommands(PANE_COMMANDS);
@@ -48,11 +46,11 @@ export function Designer({ opened }: { readonly opened: OpenedFlow }): ReactElem
                 <Panel minSize={120}>
                   <Stage />
                 </Panel>
-                <Separator aria-label="Height of the run panel" className={`h-px ${DIVIDER}`} />
+                <Separator aria-label="Height of the run panel" className="divider h-px" />
                 <RunPane>{later && <later.RunPanel />}</RunPane>
               </Group>
             </Panel>
-            <Separator aria-label="Width of the inspector" className={`w-px ${DIVIDER}`} />
+            <Separator aria-label="Width of the inspector" className="divider w-px" />
             <Panel defaultSize={350} minSize={300} maxSize={760} groupResizeBehavior="preserve-pixel-size">
               {later && <later.Inspector />}
             </Panel>
@@ -88,7 +86,7 @@ function Stage(): ReactElement {
         </Panel>
         {place === 'beside' && (
           <>
-            <Separator aria-label="Width of the JSON view" className={`w-px ${DIVIDER}`} />
+            <Separator aria-label="Width of the JSON view" className="divider w-px" />
             <Panel id="json" defaultSize="50%" minSize={200}>
               {json}
             </Panel>

@@ -1,4 +1,5 @@
 // Loads the flow that the address names, and opens it in the designer.
+
 import { useQuery } from '@tanstack/react-query';
 import { FileQuestion } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useState } from 'react';
@@ -7,11 +8,12 @@ import { Redirect } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { Only } from '../accounts/Only.tsx';
 import { flowNameIn, flowPath } from '../api/flows.ts';
+import { ONCE_A_VISIT } from '../api/once-a-visit.ts';
 import { runPath } from '../api/runs.ts';
 import { createCopy } from '../flows/flow-actions.ts';
 import { openRuns } from '../runs/shown-run.ts';
 import { Button } from '../ui/Button.tsx';
-import { Failure, Loading, Notice } from '../ui/Notice.tsx';
+import { Notice, Pending } from '../ui/Notice.tsx';
 import { TopBar } from '../ui/TopBar.tsx';
 import { useTitle } from '../ui/use-title.ts';
 import { Designer } from './Designer.tsx';
@@ -22,13 +24,11 @@ import { loadFlow, type OpenedFlow } from './state/open-flows.ts';
 
 export function DesignerPage({ name }: { readonly name: string }): ReactElement {
   useTitle(name);
-  // From here on the designer's store holds the flow, so it is loaded once for each visit.
+
   const { data, error, refetch } = useQuery({
     queryKey: ['open flow', name],
     queryFn: () => loadFlow(name),
-    gcTime: 0,
-    staleTime: Number.POSITIVE_INFINITY,
-    structuralSharing: false,
+    ...ONCE_A_VISIT,
   });
   if (data) return <Opened opened={data} />;
   const run = new URLSearchParams(location.search).get('run');
@@ -41,8 +41,7 @@ export function DesignerPage({ name }: { readonly name: string }): ReactElement 
           <Recovery name={name} onRecover={(edits) => createCopy(edits, name).then(() => void refetch())} />
         </Only>
       )}
-      {error && <Failure title="The flow could not be loaded" error={error} onRetry={refetch} />}
-      {!error && data === undefined && <Loading what="the flow" />}
+      {(error || data === undefined) && <Pending what="the flow" error={error} onRetry={refetch} />}
       {!error && data === null && (
         <Notice
           icon={FileQuestion}

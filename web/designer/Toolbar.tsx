@@ -13,7 +13,6 @@ import {
 } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { stringifyJson } from '#shared/values/json.ts';
 import { useMay } from '../accounts/identity.ts';
 import { Only } from '../accounts/Only.tsx';
 import { flowPath } from '../api/flows.ts';
@@ -26,7 +25,7 @@ import { useRun } from '../runs/run-store.ts';
 import { isUnderWay } from '../runs/run-view.ts';
 import { PublishButton } from '../triggers/PublishButton.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { download } from '../ui/download.ts';
+import { downloadJson } from '../ui/download.ts';
 import { TopBar } from '../ui/TopBar.tsx';
 import { TidyButton } from './canvas/TidyButton.tsx';
 import { toggleJson, togglePalettePane, toggleRunPanel, usePanes } from './panes.ts';
@@ -128,9 +127,8 @@ function flowCommands(autosave: Autosave, open: (dialog: Dialog) => void): reado
 /** From the page where the server lacks some of it, since a file is then the way to rescue it. */
 async function exportDraft(autosave: Autosave): Promise<void> {
   await autosave.flush();
-  if (autosave.isSaved) return downloadExport(autosave.name);
-  const file = new Blob([stringifyJson(autosave.record.flow, 2), '\n'], { type: 'application/json' });
-  download(URL.createObjectURL(file), `${autosave.name}.json`);
+  if (autosave.isSaved) downloadExport(autosave.name);
+  else downloadJson(autosave.record.flow, autosave.name);
 }
 
 function PaneButtons(): ReactElement {

@@ -8,7 +8,7 @@ import { CardIcon } from '../ui/CardIcon.tsx';
 import { matching } from '../ui/matching.ts';
 import { addNewCard } from './canvas/actions.ts';
 import { focusCanvas } from './canvas/focus.ts';
-import { keyOfCard } from './palette/connector-cards.ts';
+import { keyOfCard, labelOfCard } from './palette/connector-cards.ts';
 import { type CardIndex, searchCards } from './palette/search.ts';
 import { useCardIndex } from './palette/use-card-index.ts';
 import { goTo, useDesigner } from './state/designer-store.ts';
@@ -45,7 +45,7 @@ function newCards(index: CardIndex, search: string): readonly Finding[] {
   return cards.slice(0, MOST_NEW_CARDS).map((card) => ({
     id: keyOfCard(card),
     group: 'Add a card',
-    title: card.preset ? `${card.preset.connector} · ${card.title}` : card.title,
+    title: labelOfCard(card),
     note: card.help,
     icon: <CardIcon brick={card.brick} />,
     run(): void {

@@ -22,7 +22,7 @@ export const TOKEN_COLOURS: Readonly<Record<TokenKind, string>> = {
 
 /** Together these draw a reference as a chip. Its braces stay, faint, so that it is edited as the text that it is. */
 export const CHIP_CLASSES: Readonly<Partial<Record<TokenKind, string>>> = {
-  opening: 'chip chip-start',
-  reference: 'chip',
-  closing: 'chip chip-end',
+  opening: 'reference-chip reference-chip-start',
+  reference: 'reference-chip',
+  closing: 'reference-chip reference-chip-end',
 };

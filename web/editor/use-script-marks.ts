@@ -1,9 +1,11 @@
 // The faults of a script that stands outside a flow, as marks for its editor.
-import { useEffect, useMemo, useState } from 'react';
+
+import { useMemo } from 'react';
 import { toRunError } from '#shared/runtime/errors.ts';
 import type { ScriptNames } from '#shared/script/editor/groovy/inspection.ts';
 import { parseScript } from '#shared/script/languages.ts';
 import type { ScriptFault } from '#shared/script/script.ts';
+import { useSettled } from '../ui/use-settled.ts';
 import type { Mark } from './surface.ts';
 
 /** A script is faulty halfway through most words. */
@@ -14,11 +16,7 @@ export function useScriptMarks(
   names: ScriptNames,
   onChange: (source: string) => void,
 ): readonly (Mark & ScriptFault)[] {
-  const [judged, setJudged] = useState(source);
-  useEffect(() => {
-    const timer = setTimeout(() => setJudged(source), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [source]);
+  const judged = useSettled(source, PAUSE_MS);
   const faults = useMemo(() => faultsIn(judged, names), [judged, names]);
   if (judged !== source) return [];
   return faults.map((fault) => {

@@ -1,14 +1,13 @@
-// A file of the test input. It is uploaded at once, and the input holds the value that stands for it.
+// Takes a file. It is uploaded at once, and a value stands for it from then on.
 
 import { useMutation } from '@tanstack/react-query';
-import { Upload, X } from 'lucide-react';
+import { Upload } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FileValue } from '#shared/values/file.ts';
 import { uploadFile } from '../api/files.ts';
-import { IconButton } from '../ui/Button.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
 import { Note } from '../ui/Note.tsx';
-import { FileLink } from './FileLink.tsx';
+import { FileLink, Removable } from './FileLink.tsx';
 
 interface FileBoxProps {
   readonly label: string;
@@ -20,10 +19,9 @@ export function FileBox({ label, file, onChange }: FileBoxProps): ReactElement {
   const { mutate, isPending, error } = useMutation({ mutationFn: uploadFile, onSuccess: (sent) => onChange(sent) });
   if (file) {
     return (
-      <div className="flex h-7 items-center rounded-md border border-line bg-canvas pl-2.5">
+      <Removable label={`Remove the file of ${label}`} onRemove={() => onChange(undefined)}>
         <FileLink file={file} />
-        <IconButton icon={X} label={`Remove the file of ${label}`} onClick={() => onChange(undefined)} />
-      </div>
+      </Removable>
     );
   }
   return (

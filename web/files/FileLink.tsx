@@ -1,8 +1,9 @@
-import { Download, Paperclip } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { Download, Paperclip, X } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
 import type { FileValue } from '#shared/values/file.ts';
 import { counted } from '#shared/values/text.ts';
 import { fileAddress } from '../api/files.ts';
+import { IconButton } from '../ui/Button.tsx';
 
 /** A stored file: its name and size, and a way to download it. */
 export function FileLink({ file }: { readonly file: FileValue }): ReactElement {
@@ -20,5 +21,22 @@ export function FileLink({ file }: { readonly file: FileValue }): ReactElement {
         Download
       </a>
     </span>
+  );
+}
+
+interface RemovableProps {
+  /** Of its button. */
+  readonly label: string;
+  readonly onRemove: () => void;
+  readonly children: ReactNode;
+}
+
+/** A file in the place of the control that took it. */
+export function Removable({ label, onRemove, children }: RemovableProps): ReactElement {
+  return (
+    <div className="flex h-8 items-center rounded-md border border-line bg-canvas pl-2.5">
+      <div className="flex min-w-0 flex-1">{children}</div>
+      <IconButton icon={X} label={label} onClick={onRemove} />
+    </div>
   );
 }

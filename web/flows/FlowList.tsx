@@ -6,22 +6,23 @@ import type { FlowSummary } from '#shared/api/flows.ts';
 import { emptyFlow } from '#shared/flow/flow.ts';
 import { useMay } from '../accounts/identity.ts';
 import { Only } from '../accounts/Only.tsx';
-import { createFlow, flowPath, listFlows } from '../api/flows.ts';
+import { createFlow, flowPath } from '../api/flows.ts';
 import { type Command, useCommands } from '../commands/commands.ts';
 import { Button } from '../ui/Button.tsx';
 import { ListPage } from '../ui/ListPage.tsx';
 import { matching } from '../ui/matching.ts';
 import { NameDialog } from '../ui/NameDialog.tsx';
-import { Failure, Loading, Notice } from '../ui/Notice.tsx';
+import { Notice, Pending } from '../ui/Notice.tsx';
 import { SearchBox } from '../ui/SearchBox.tsx';
 import { unusedName } from '../ui/unused-name.ts';
 import { FlowRow } from './FlowRow.tsx';
-import { downloadExport, FLOWS_QUERY } from './flow-actions.ts';
+import { downloadExport } from './flow-actions.ts';
 import { ImportButton } from './ImportButton.tsx';
 import { LeftoverBanners } from './LeftoverBanners.tsx';
+import { FLOWS_QUERY } from './queries.ts';
 
 export function FlowList(): ReactElement {
-  const { data: flows, error, refetch } = useQuery({ queryKey: FLOWS_QUERY, queryFn: listFlows });
+  const { data: flows, error, refetch } = useQuery(FLOWS_QUERY);
   const [search, setSearch] = useState('');
   const [isCreating, setCreating] = useState(false);
   useCommands(
@@ -60,9 +61,12 @@ export function FlowList(): ReactElement {
       tools={tools}
     >
       {isEditor && <LeftoverBanners />}
-      <div className="rounded-xl border border-line bg-surface shadow-xs">
-        {error && <Failure title="The flows could not be loaded" error={error} onRetry={refetch} />}
-        {!error && (flows ? <Rows flows={flows} search={search.trim()} /> : <Loading what="flows" />)}
+      <div className="box">
+        {error || !flows ? (
+          <Pending what="the flows" error={error} onRetry={refetch} />
+        ) : (
+          <Rows flows={flows} search={search.trim()} />
+        )}
       </div>
       {isCreating && (
         <NameDialog

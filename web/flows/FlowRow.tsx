@@ -15,7 +15,8 @@ import { Menu, MenuItem } from '../ui/Menu.tsx';
 import { NameDialog } from '../ui/NameDialog.tsx';
 import { unusedName } from '../ui/unused-name.ts';
 import { When } from '../ui/When.tsx';
-import { downloadExport, duplicateFlow, FLOWS_QUERY, renameFlow } from './flow-actions.ts';
+import { downloadExport, duplicateFlow, renameFlow } from './flow-actions.ts';
+import { FLOWS_QUERY } from './queries.ts';
 import { RenameDialog } from './RenameDialog.tsx';
 
 const MOST_ICONS = 5;
@@ -30,7 +31,7 @@ export function FlowRow({ flow, takenNames }: FlowRowProps): ReactElement {
   const queryClient = useQueryClient();
   const [dialog, setDialog] = useState<'rename' | 'duplicate' | 'delete'>();
   const close = (): void => setDialog(undefined);
-  const refresh = (): Promise<void> => queryClient.invalidateQueries({ queryKey: FLOWS_QUERY });
+  const refresh = (): Promise<void> => queryClient.invalidateQueries(FLOWS_QUERY);
 
   return (
     <ListRow name={name}>

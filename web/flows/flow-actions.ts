@@ -4,8 +4,6 @@ import { createFlow, exportAddress, getFlow, saveFlow, saveTestInput } from '../
 import { download } from '../ui/download.ts';
 import { announce } from './flow-news.ts';
 
-export const FLOWS_QUERY = ['flows'];
-
 export async function renameFlow(name: string, newName: string): Promise<void> {
   if (newName === name) return;
   const { flow, revision, createdAt } = await getFlow(name);

@@ -1,12 +1,11 @@
 // Whether the run on show says what the flow does now, in which case nothing needs working out.
+
 import type { Flow } from '#shared/flow/flow.ts';
 import { sameContent } from '#shared/values/compare.ts';
-import { useDesigner } from '../designer/state/designer-store.ts';
+import { RUN_PARTS, useDesigner } from '../designer/state/designer-store.ts';
 import { useRun } from '../runs/run-store.ts';
 import { isUnderWay } from '../runs/run-view.ts';
 import { useLiveSwitch } from './live-store.ts';
-
-export const RUN_PARTS = ['cards', 'input', 'output', 'flows', 'trigger'] as const;
 
 export function runsTheSame(one: Flow, other: Flow): boolean {
   return RUN_PARTS.every((part) => sameContent(one[part], other[part]));

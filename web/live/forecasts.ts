@@ -1,10 +1,11 @@
 // Orders a forecast whenever something that it rests on has changed, once the typing pauses.
+
 import { messageOf } from '#shared/runtime/errors.ts';
 import type { Sample } from '#shared/types/specimen.ts';
-import { useDesigner } from '../designer/state/designer-store.ts';
+import { RUN_PARTS, useDesigner } from '../designer/state/designer-store.ts';
 import { useRun } from '../runs/run-store.ts';
 import { isUnderWay } from '../runs/run-view.ts';
-import { RUN_PARTS, wantsLiveValues } from './currency.ts';
+import { wantsLiveValues } from './currency.ts';
 import { useLive, useLiveSwitch } from './live-store.ts';
 import { LiveWorker } from './live-worker.ts';
 import type { Order } from './protocol.ts';

@@ -1,9 +1,10 @@
 // Live values, and the item that each loop is stepped to.
+
 import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
 import type { Steps } from '#shared/engine/watcher.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import type { Forecast } from '#shared/live/forecast.ts';
+import { recall, remember } from '../ui/preferences.ts';
 
 export interface LiveState {
   /** With the flow that it is of. */
@@ -17,12 +18,12 @@ export const NOT_LIVE: LiveState = { latest: null, hindrance: null, steps: new M
 
 export const useLive = create<LiveState>(() => NOT_LIVE);
 
-export const useLiveSwitch = create<{ readonly isOn: boolean }>()(
-  persist((): { readonly isOn: boolean } => ({ isOn: true }), { name: 'flowdeck.live' }),
-);
+export const useLiveSwitch = create<{ readonly isOn: boolean }>(() => ({ isOn: recall('live') !== false }));
 
 export function toggleLive(): void {
-  useLiveSwitch.setState(({ isOn }) => ({ isOn: !isOn }));
+  const isOn = !useLiveSwitch.getState().isOn;
+  useLiveSwitch.setState({ isOn });
+  remember('live', isOn);
 }
 
 /** Takes an index for each of some loops, by the keys of their frames. The others stay where they are. */

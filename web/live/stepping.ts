@@ -1,10 +1,12 @@
 // Which loops decide what a card shows, and the ways to step them.
+
 import type { RunFailure } from '#shared/engine/events.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { namedCall } from '#shared/flow/named-call.ts';
 import { callsOf, findPlaced } from '#shared/flow/open-helper.ts';
 import { type Frame, fieldOfFrame, loopsAround, type PlacedCard } from '#shared/flow/outline.ts';
 import { goTo, useDesigner } from '../designer/state/designer-store.ts';
+import { inspectedCard } from '../designer/state/selected-card.ts';
 import { stepTo, useLive } from './live-store.ts';
 import { useShown } from './shown.ts';
 
@@ -22,9 +24,8 @@ export function loopsOfHelper(flow: Flow, name: string): readonly Frame[] {
 
 /** The key of the innermost loop that the selection runs or stands in, if it has items. */
 export function selectedLoop(): string | undefined {
-  const { selection, outline, flow, helper } = useDesigner.getState();
-  const frame = selection.kind === 'frame' ? outline.frames.get(selection.key) : undefined;
-  const placed = selection.kind === 'card' ? outline.cards.get(selection.key) : frame?.owner?.card;
+  const { flow, helper } = useDesigner.getState();
+  const placed = inspectedCard();
   const loops = [
     ...(helper === undefined ? [] : loopsOfHelper(flow, helper)),
     ...(placed ? [...loopsOf(placed), ...placed.frames.filter((own) => fieldOfFrame(own)?.isLoop)] : []),

@@ -64,7 +64,7 @@ export async function openPastRun(id: string): Promise<void> {
 
 async function findLatestRuns(name: string, showsLatest: boolean): Promise<void> {
   const isOpen = thisVisit();
-  const runs = await listRuns(name, MOST_LENDING_RUNS);
+  const runs = await listRuns({ flow: name }, MOST_LENDING_RUNS);
   const [latest] = runs;
   const [ran, whole] = latest && showsLatest ? await Promise.all([getRunFlow(latest.id), eventsIfEnded(latest)]) : [];
   if (!isOpen()) return;

@@ -1,4 +1,5 @@
 // Sets up the draft's trigger, and publishes the draft.
+
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { toast } from 'sonner';
@@ -12,7 +13,7 @@ import { useRun } from '../runs/run-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Note, TextButton } from '../ui/Note.tsx';
-import { Failure, Loading } from '../ui/Notice.tsx';
+import { Pending } from '../ui/Notice.tsx';
 import { When } from '../ui/When.tsx';
 import { faultOfTrigger } from './fault.ts';
 import { closePublishing, describeTrigger, publicationKey, usePublication, useStanding } from './publication.ts';
@@ -29,12 +30,7 @@ export function PublishDialog({ autosave }: { readonly autosave: Autosave }): Re
     >
       {data && <TriggerForm autosave={autosave} publication={data} />}
       {data && <Publishing autosave={autosave} publication={data} />}
-      {!data &&
-        (error ? (
-          <Failure title="What is published could not be loaded" error={error} onRetry={refetch} />
-        ) : (
-          <Loading what="what is published" />
-        ))}
+      {!data && <Pending what="what is published" error={error} onRetry={refetch} />}
     </Dialog>
   );
 }

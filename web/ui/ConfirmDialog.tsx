@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from './Button.tsx';
 import { Dialog, DialogActions } from './Dialog.tsx';
+import { Note } from './Note.tsx';
 
 interface ConfirmDialogProps {
   readonly title: string;
@@ -19,11 +20,7 @@ export function ConfirmDialog(props: ConfirmDialogProps): ReactElement {
   return (
     <Dialog title={title} description={description} onClose={onClose}>
       {children}
-      {error && (
-        <p role="alert" className="text-bad">
-          {error.message}
-        </p>
-      )}
+      {error && <Note tone="error">{error.message}</Note>}
       <DialogActions>
         <Button onClick={onClose}>Cancel</Button>
         <Button variant="danger" disabled={isPending} onClick={() => mutate()}>

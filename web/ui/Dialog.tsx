@@ -17,7 +17,7 @@ export function Dialog({ title, description, wide = false, onClose, children }: 
     <Modal className={clsx('gap-4 overflow-y-auto p-5', wide ? 'w-180' : 'w-110')} onClose={onClose}>
       <div className="space-y-1 wrap-anywhere">
         <ModalTitle className="text-base font-semibold">{title}</ModalTitle>
-        <Primitive.Description className="text-muted">{description}</Primitive.Description>
+        <ModalDescription className="text-muted">{description}</ModalDescription>
       </div>
       {children}
     </Modal>
@@ -31,6 +31,7 @@ interface ModalProps extends Primitive.DialogContentProps {
 }
 
 export const ModalTitle = Primitive.Title;
+export const ModalDescription = Primitive.Description;
 
 /** The bare box of a dialog. */
 export function Modal({ className, onClose, onClosed, ...content }: ModalProps): ReactElement {

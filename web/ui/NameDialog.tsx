@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { Button } from './Button.tsx';
 import { Dialog, DialogActions } from './Dialog.tsx';
+import { Note } from './Note.tsx';
 
 interface NameDialogProps {
   readonly title: string;
@@ -40,11 +41,7 @@ export function NameDialog(props: NameDialogProps): ReactElement {
               reset();
             }}
           />
-          {error && (
-            <p role="alert" className="text-xs text-bad">
-              {error.message}
-            </p>
-          )}
+          {error && <Note tone="error">{error.message}</Note>}
         </div>
         {children}
         <DialogActions>

@@ -44,3 +44,17 @@ export function Failure({ title, error, onRetry }: FailureProps): ReactElement {
     </Notice>
   );
 }
+
+interface PendingProps {
+  /** Such as "the flows". */
+  readonly what: string;
+  readonly error: Error | null;
+  readonly onRetry: () => void;
+}
+
+/** For what has been asked of the server: it is on its way, or it did not come. */
+export function Pending({ what, error, onRetry }: PendingProps): ReactElement {
+  if (!error) return <Loading what={what} />;
+  const subject = what.charAt(0).toUpperCase() + what.slice(1);
+  return <Failure title={`${subject} could not be loaded`} error={error} onRetry={onRetry} />;
+}

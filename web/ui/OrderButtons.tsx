@@ -7,10 +7,13 @@ interface OrderButtonsProps<Item> {
   readonly items: readonly Item[];
   readonly index: number;
   readonly onChange: (items: readonly Item[]) => void;
+  /** For a list that asks first. */
+  readonly onRemove?: () => void;
 }
 
 /** Move one item of a list, or take it out. */
-export function OrderButtons<Item>({ name, items, index, onChange }: OrderButtonsProps<Item>): ReactElement {
+export function OrderButtons<Item>(props: OrderButtonsProps<Item>): ReactElement {
+  const { name, items, index, onChange, onRemove } = props;
   const others = items.toSpliced(index, 1);
   const moveTo = (place: number): void => onChange(others.toSpliced(place, 0, ...items.slice(index, index + 1)));
   return (
@@ -22,7 +25,7 @@ export function OrderButtons<Item>({ name, items, index, onChange }: OrderButton
         disabled={index === others.length}
         onClick={() => moveTo(index + 1)}
       />
-      <IconButton icon={X} label={`Remove ${name}`} onClick={() => onChange(others)} />
+      <IconButton icon={X} label={`Remove ${name}`} onClick={onRemove ?? (() => onChange(others))} />
     </span>
   );
 }

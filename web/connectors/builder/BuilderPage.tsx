@@ -1,4 +1,5 @@
 // The builder of a connector type: its outline, the part that is being edited, and a pane to preview or test it.
+
 import { Copy, Download, Plug } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { toast } from 'sonner';
@@ -7,6 +8,7 @@ import type { TypeRecord } from '#shared/api/connectors.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { Only } from '../../accounts/Only.tsx';
 import { getType } from '../../api/connectors.ts';
+import { withChord } from '../../commands/Chord.tsx';
 import { ANYWHERE, type Command, useCommand } from '../../commands/commands.ts';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';
@@ -83,7 +85,12 @@ function Builder({ record, action, onReload }: BuilderProps): ReactElement {
             Export
           </Button>
           <Only to="admin">
-            <Button variant="primary" title="Ctrl+S" disabled={!hasChanges || isSaving} onClick={draft.save}>
+            <Button
+              variant="primary"
+              title={withChord('Save', 'Mod+S')}
+              disabled={!hasChanges || isSaving}
+              onClick={draft.save}
+            >
               Save
             </Button>
           </Only>

@@ -3,8 +3,8 @@ import { Workflow } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Flow } from '#shared/flow/flow.ts';
 import { counted } from '#shared/values/text.ts';
-import { getFlow, listFlows } from '../../api/flows.ts';
-import { FLOWS_QUERY } from '../../flows/flow-actions.ts';
+import { getFlow } from '../../api/flows.ts';
+import { FLOWS_QUERY } from '../../flows/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../ui/Dialog.tsx';
 import { LinkRow } from '../../ui/LinkRow.tsx';
@@ -17,7 +17,7 @@ interface TakeCardsDialogProps {
 }
 
 export function TakeCardsDialog({ onTake, onClose }: TakeCardsDialogProps): ReactElement {
-  const flows = useQuery({ queryKey: FLOWS_QUERY, queryFn: listFlows });
+  const flows = useQuery(FLOWS_QUERY);
   const take = useMutation({
     mutationFn: async (name: string) => onTake((await getFlow(name)).flow),
     onSuccess: onClose,

@@ -45,7 +45,7 @@ export function Preview({ parameters }: { readonly parameters: readonly Paramete
       {parameters.length === 0 ? (
         <Note>The fields appear here as you add them.</Note>
       ) : (
-        <div className="rounded-xl border border-line bg-surface p-4 shadow-xs">
+        <div className="box p-4">
           <ParameterForm parameters={parameters} values={values} onChange={setValues} />
         </div>
       )}

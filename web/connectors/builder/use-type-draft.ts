@@ -3,7 +3,7 @@ import type { TypeRecord } from '#shared/api/connectors.ts';
 import type { ConnectorType, TypeHead } from '#shared/connectors/model.ts';
 import { useMay } from '../../accounts/identity.ts';
 import { createType, getType, saveType } from '../../api/connectors.ts';
-import { ApiError } from '../../api/request.ts';
+import { ApiError, nullIfMissing } from '../../api/request.ts';
 import { type ActionDraft, draftOf, settle } from './action-draft.ts';
 
 interface Content {
@@ -85,10 +85,5 @@ function wholeOf({ head, actions }: Content): ConnectorType {
 }
 
 async function latestRevision(name: string): Promise<number | undefined> {
-  try {
-    return (await getType(name)).revision;
-  } catch (error) {
-    if (error instanceof ApiError && error.status === 404) return undefined;
-    throw error;
-  }
+  return (await getType(name).catch(nullIfMissing))?.revision;
 }

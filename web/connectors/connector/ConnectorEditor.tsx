@@ -73,7 +73,7 @@ export function ConnectorEditor({ type, start }: ConnectorEditorProps): ReactEle
       {error && <Banner tone="bad">{error.message}</Banner>}
       <main className="flex-1 overflow-y-auto">
         <div className="mx-auto grid max-w-6xl items-start gap-5 p-6 md:grid-cols-2">
-          <div className="min-w-0 rounded-xl border border-line bg-surface shadow-xs">
+          <div className="box min-w-0">
             <div className="flex items-center gap-3 border-b border-line px-5 py-3.5">
               <ConnectorIcon />
               <div className="min-w-0">

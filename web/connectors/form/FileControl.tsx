@@ -1,11 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
-import { Upload, X } from 'lucide-react';
+import { Upload } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isFile } from '#shared/values/file.ts';
 import { toText } from '#shared/values/text.ts';
 import { uploadFile } from '../../api/files.ts';
-import { FileLink } from '../../files/FileLink.tsx';
-import { IconButton } from '../../ui/Button.tsx';
+import { FileLink, Removable } from '../../files/FileLink.tsx';
+import { fileIn } from '../../files/file-in.ts';
 import { FileButton } from '../../ui/FileButton.tsx';
 import { Note } from '../../ui/Note.tsx';
 import type { ControlProps } from './control.ts';
@@ -13,13 +12,13 @@ import type { ControlProps } from './control.ts';
 /** An uploaded file, or a link to one. */
 export function FileControl({ value, onChange, attributes }: ControlProps): ReactElement {
   const label = attributes['aria-label'];
-  const upload = useMutation({ mutationFn: uploadFile, onSuccess: (file) => onChange(file) });
-  if (isFile(value)) {
+  const upload = useMutation({ mutationFn: uploadFile, onSuccess: (sent) => onChange(sent) });
+  const file = fileIn(value);
+  if (file) {
     return (
-      <div className="flex h-8 items-center rounded-md border border-line bg-canvas pl-2.5">
-        <FileLink file={value} />
-        <IconButton icon={X} label={`Remove the file of ${label}`} onClick={() => onChange(undefined)} />
-      </div>
+      <Removable label={`Remove the file of ${label}`} onRemove={() => onChange(undefined)}>
+        <FileLink file={file} />
+      </Removable>
     );
   }
   return (

@@ -3,8 +3,8 @@ import { type ReactElement, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { isList, type Value } from '#shared/values/value.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
+import { type Speller, useSpelling } from '../../ui/use-spelling.ts';
 import type { ControlProps } from './control.ts';
-import { type Speller, useSpelling } from './use-spelling.ts';
 
 type Row = Value | undefined;
 

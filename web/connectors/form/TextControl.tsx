@@ -1,13 +1,16 @@
 // The controls that are typed into: texts, passwords, numbers and dates.
+
 import { clsx } from 'clsx';
 import type { ReactElement } from 'react';
 import { controlOf, typeOfParameter } from '#shared/connectors/parameters.ts';
 import { isDate, isDateTime } from '#shared/types/dates.ts';
 import type { TypeName } from '#shared/types/field-type.ts';
+import { single } from '#shared/types/field-type.ts';
 import { toText } from '#shared/values/text.ts';
-import { textOfValue, valueOfText } from '../../runs/input/form-value.ts';
+import { takesText } from '../../designer/inspector/field/typed-value.ts';
+import { spellerOf } from '../../runs/input/form-value.ts';
+import { type Speller, useSpelling } from '../../ui/use-spelling.ts';
 import type { ControlProps } from './control.ts';
-import { type Speller, useSpelling } from './use-spelling.ts';
 
 const HINTS: Partial<Record<TypeName, string>> = { object: '{ "key": "value" }', '*': 'Text or JSON' };
 
@@ -23,18 +26,14 @@ const LOCAL_TIME: Speller<string> = {
   read: (text) => (text === '' ? undefined : new Date(text).toISOString()),
 };
 
-function spellerOf(type: TypeName): Speller<string> {
-  if (type === 'string' || type === 'date' || type === 'date_time') return PLAIN;
-  return { write: (value) => textOfValue(value, type), read: (text) => valueOfText(text, type) };
-}
-
 export function TextControl({ parameter, value, onChange, attributes }: ControlProps): ReactElement {
   const control = controlOf(parameter);
   const type = typeOfParameter(parameter).name;
   // A value that a date picker could not show stays in a text box, where it can be seen and mended.
   const isDay = control === 'date' && (!value || isDate(value));
   const isMoment = control === 'date_time' && (!value || isDateTime(value));
-  const [text, enter] = useSpelling(value, onChange, isMoment ? LOCAL_TIME : spellerOf(type));
+  const speller = takesText(single(type)) ? PLAIN : spellerOf(type);
+  const [text, enter] = useSpelling(value, onChange, isMoment ? LOCAL_TIME : speller);
   const box = {
     ...attributes,
     value: text,

@@ -9,7 +9,7 @@ import { ImportButton } from '../../flows/ImportButton.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { ListPage } from '../../ui/ListPage.tsx';
 import { matching } from '../../ui/matching.ts';
-import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { Notice, Pending } from '../../ui/Notice.tsx';
 import { SearchBox } from '../../ui/SearchBox.tsx';
 import { OPENAPI_PATH } from '../addresses.ts';
 import { CONNECTORS_QUERY, TYPES_QUERY } from '../queries.ts';
@@ -17,8 +17,6 @@ import { ConnectorRow } from './ConnectorRow.tsx';
 import { NewTypeDialog } from './NewTypeDialog.tsx';
 import { PickTypeDialog } from './PickTypeDialog.tsx';
 import { TypeRow } from './TypeRow.tsx';
-
-const BOX = 'rounded-xl border border-line bg-surface shadow-xs';
 
 export function ConnectorList(): ReactElement {
   const connectors = useQuery(CONNECTORS_QUERY);
@@ -43,9 +41,9 @@ export function ConnectorList(): ReactElement {
 
   return (
     <ListPage area="Connectors" lead="A connector holds the address and the sign-in of one service." tools={tools}>
-      <div className={BOX}>
-        {connectors.error ? (
-          <Failure title="The connectors could not be loaded" error={connectors.error} onRetry={connectors.refetch} />
+      <div className="box">
+        {connectors.error || !connectors.data ? (
+          <Pending what="the connectors" error={connectors.error} onRetry={connectors.refetch} />
         ) : (
           <ConnectorRows connectors={connectors.data} search={search.trim()} />
         )}
@@ -64,9 +62,9 @@ export function ConnectorList(): ReactElement {
           </Button>
         </Only>
       </div>
-      <div className={BOX}>
-        {types.error ? (
-          <Failure title="The connector types could not be loaded" error={types.error} onRetry={types.refetch} />
+      <div className="box">
+        {types.error || !allTypes ? (
+          <Pending what="the connector types" error={types.error} onRetry={types.refetch} />
         ) : (
           <TypeRows types={allTypes} search={search.trim()} />
         )}
@@ -81,11 +79,11 @@ function ConnectorRows({
   connectors,
   search,
 }: {
-  connectors?: readonly ConnectorSummary[];
+  connectors: readonly ConnectorSummary[];
   search: string;
 }): ReactElement {
   const isAdmin = useMay('admin');
-  if (!connectors) return <Loading what="connectors" />;
+
   if (connectors.length === 0) {
     return (
       <Notice icon={Plug} title="No connectors yet">
@@ -107,8 +105,7 @@ function ConnectorRows({
   );
 }
 
-function TypeRows({ types, search }: { types?: readonly TypeSummary[]; search: string }): ReactElement {
-  if (!types) return <Loading what="connector types" />;
+function TypeRows({ types, search }: { types: readonly TypeSummary[]; search: string }): ReactElement {
   const shown = matching(types, search, ({ name, description }) => [name, description]);
   if (shown.length === 0) return <Notice icon={SearchX} title={`No type matches "${search}"`} />;
   return (

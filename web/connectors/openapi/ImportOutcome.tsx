@@ -15,7 +15,7 @@ export function ImportOutcome({ type: { name, actions }, notes }: Outcome): Reac
   return (
     <main className="flex-1 overflow-y-auto px-6 py-12">
       <div className="mx-auto max-w-2xl space-y-6">
-        <div className="flex flex-col items-center gap-3 rounded-xl border border-line bg-surface p-8 text-center shadow-xs">
+        <div className="box flex flex-col items-center gap-3 p-8 text-center">
           <CircleCheck size={28} className="text-good" aria-hidden />
           <h2 className="text-base font-semibold wrap-anywhere">
             Imported "{name}", with {counted(actions.length, 'action')}

@@ -1,12 +1,17 @@
 // Tries a walk on a chosen record, and shows its result and its SQL.
+
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Play, Route } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
 import { type Form, type Forms, keyOfForm } from '#shared/records/form.ts';
+import type { ScriptNames } from '#shared/script/editor/groovy/inspection.ts';
+import { shapeOfConstant } from '#shared/types/shape-of-value.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { tryWalk } from '../../api/records.ts';
+import { chordLabel } from '../../commands/Chord.tsx';
 import { ANYWHERE, useCommand } from '../../commands/commands.ts';
+import { ScriptPage } from '../../editor/ScriptEditor.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
@@ -16,7 +21,6 @@ import { optionsQuery } from '../queries.ts';
 import { firstWalk } from './first-walk.ts';
 import { Outcome } from './Outcome.tsx';
 import { QueryList } from './QueryList.tsx';
-import { WalkEditor } from './WalkEditor.tsx';
 
 interface Entered {
   readonly script?: string;
@@ -39,6 +43,10 @@ export function ConsoleTab({ form, forms }: { readonly form: Form; readonly form
   const script = entered?.script ?? firstWalk(form);
   const data = useMemo(() => ({ pbcToken: form.pbcToken, formEntityToken: form.token, id }), [form, id]);
 
+  const names = useMemo(
+    (): ScriptNames => ({ root: shapeOfConstant({}), variables: new Map([['data', shapeOfConstant(data)]]), forms }),
+    [data, forms],
+  );
   const walk = useMutation({ mutationFn: tryWalk });
   const canRun = picked !== undefined && !walk.isPending;
   const run = (): void => walk.mutate({ script, data });
@@ -84,7 +92,7 @@ export function ConsoleTab({ form, forms }: { readonly form: Form; readonly form
               {picked?.label}
             </RecordPicker>
           </div>
-          <kbd className="ml-auto shrink-0 font-sans text-xs text-muted">Ctrl+Enter</kbd>
+          <kbd className="ml-auto shrink-0 font-sans text-xs text-muted">{chordLabel('Mod+Enter')}</kbd>
           <Button variant="primary" icon={Play} disabled={!canRun} onClick={run}>
             Run
           </Button>
@@ -93,10 +101,10 @@ export function ConsoleTab({ form, forms }: { readonly form: Form; readonly form
           data = {stringifyJson(data)}
         </code>
         <div className="flex h-2/7 min-h-32 shrink-0 flex-col border-b border-line">
-          <WalkEditor
-            script={script}
-            data={data}
-            forms={forms}
+          <ScriptPage
+            label="Walk"
+            value={script}
+            names={names}
             failure={walk.variables?.script === script ? (walk.data?.error ?? undefined) : undefined}
             onChange={(typed) => enter({ script: typed })}
           />

@@ -90,11 +90,7 @@ export function FieldRow({ entry, judged, savedForms, isStrict, onChange, childr
       <div className="col-span-3 col-start-2 min-w-0 space-y-2 empty:hidden">
         {hasOptions(field) && (
           <Setting label="Options">
-            <OptionsInput
-              options={field.options ?? []}
-              placeholder="Type an option, and press Enter"
-              onChange={(options) => set({ options })}
-            />
+            <OptionsInput options={field.options ?? []} onChange={(options) => set({ options })} />
           </Setting>
         )}
         {isReference(field) && (

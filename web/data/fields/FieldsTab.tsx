@@ -64,7 +64,7 @@ export function FieldsTab({ summary, forms }: FieldsTabProps): ReactElement {
             />
             {judged.form.name === '' && <Note tone="error">The form needs a name.</Note>}
           </Labelled>
-          <div className="divide-y divide-line rounded-xl border border-line bg-surface shadow-xs">
+          <div className="box divide-y divide-line">
             <div className={`${FIELD_COLUMNS} eyebrow px-5 py-2.5`} aria-hidden>
               <span className="col-start-2">Field</span>
               <span>Token</span>

@@ -3,12 +3,12 @@ import { type ReactElement, useState } from 'react';
 
 interface OptionsInputProps {
   readonly options: readonly string[];
-  readonly placeholder: string;
+
   readonly onChange: (options: readonly string[]) => void;
 }
 
 /** The options of a radio or a check box. What is typed becomes one at Enter, or when the box is left. */
-export function OptionsInput({ options, placeholder, onChange }: OptionsInputProps): ReactElement {
+export function OptionsInput({ options, onChange }: OptionsInputProps): ReactElement {
   const [typed, setTyped] = useState('');
 
   function add(): void {
@@ -35,7 +35,7 @@ export function OptionsInput({ options, placeholder, onChange }: OptionsInputPro
       <input
         aria-label="New option"
         className="min-w-48 flex-1 px-1.5 outline-none! placeholder:text-muted"
-        placeholder={placeholder}
+        placeholder="Type an option, and press Enter"
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
         onKeyDown={({ key, nativeEvent }) => key === 'Enter' && !nativeEvent.isComposing && add()}

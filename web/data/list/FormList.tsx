@@ -10,13 +10,11 @@ import { Button } from '../../ui/Button.tsx';
 import { IconTile } from '../../ui/CardIcon.tsx';
 import { ListPage, ListRow, RowLink } from '../../ui/ListPage.tsx';
 import { matching } from '../../ui/matching.ts';
-import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { Notice, Pending } from '../../ui/Notice.tsx';
 import { SearchBox } from '../../ui/SearchBox.tsx';
 import { FORMS_QUERY } from '../queries.ts';
 import { Diagram } from './Diagram.tsx';
 import { NewFormDialog } from './NewFormDialog.tsx';
-
-const BOX = 'rounded-xl border border-line bg-surface shadow-xs';
 
 export function FormList(): ReactElement {
   const { data: summaries, error, refetch } = useQuery(FORMS_QUERY);
@@ -25,8 +23,7 @@ export function FormList(): ReactElement {
   const shown = matching(summaries ?? [], search, ({ form }) => [form.name, form.token, form.pbcToken]);
 
   function notice(): ReactNode {
-    if (error) return <Failure title="The forms could not be loaded" error={error} onRetry={refetch} />;
-    if (!summaries) return <Loading what="forms" />;
+    if (error || !summaries) return <Pending what="the forms" error={error} onRetry={refetch} />;
     if (summaries.length > 0) return <Notice icon={SearchX} title={`No form matches "${search.trim()}"`} />;
     return (
       <Notice icon={Database} title="No forms yet">
@@ -54,7 +51,7 @@ export function FormList(): ReactElement {
       tools={tools}
     >
       {error || shown.length === 0 ? (
-        <div className={BOX}>{notice()}</div>
+        <div className="box">{notice()}</div>
       ) : (
         [...new Set(shown.map(({ form }) => form.pbcToken))].map((pbcToken) => (
           <Group
@@ -78,7 +75,7 @@ interface GroupProps {
 
 function Group({ pbcToken, summaries }: GroupProps): ReactElement {
   return (
-    <section aria-label={pbcToken} className={BOX}>
+    <section aria-label={pbcToken} className="box">
       <header className="flex items-baseline gap-2 px-5 py-3">
         <h2 className="truncate text-[15px] font-semibold">{pbcToken}</h2>
         <span className="shrink-0 text-xs text-muted">pbcToken · {counted(summaries.length, 'form')}</span>

@@ -8,11 +8,10 @@ import { type Form, type FormField, isReference } from '#shared/records/form.ts'
 import { shorten, toText } from '#shared/values/text.ts';
 import type { Value } from '#shared/values/value.ts';
 import { fileAddress } from '../../api/files.ts';
-import { fileIn } from '../../files/file-in.ts';
+import { fileIn, fileNameOf } from '../../files/file-in.ts';
 import { recordPath } from '../addresses.ts';
 import { itemsOf, type Labels, labelOf } from '../controls/control.ts';
 import { Stars } from '../controls/RateControl.tsx';
-import { fileNameOf } from '../controls/UploadControl.tsx';
 
 const MOST_CHIPS = 3;
 const LONGEST_TEXT = 300;

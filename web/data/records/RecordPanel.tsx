@@ -1,13 +1,15 @@
 // The record that is open beside the grid: a stored one, or a new one.
+
 import { useQuery } from '@tanstack/react-query';
 import { FileQuestion, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { type Form, type Forms, keyOfForm } from '#shared/records/form.ts';
+import { ONCE_A_VISIT } from '../../api/once-a-visit.ts';
 import { formPath, getRecord } from '../../api/records.ts';
-import { ApiError } from '../../api/request.ts';
+import { isMissing } from '../../api/request.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { Notice, Pending } from '../../ui/Notice.tsx';
 import { NEW_RECORD } from '../addresses.ts';
 import { RecordForm } from './RecordForm.tsx';
 
@@ -35,16 +37,13 @@ export function RecordPanel({ form, forms, id }: RecordPanelProps): ReactElement
   );
 }
 
-/** Loads once for each visit, since the form then holds the user's changes. */
 function StoredRecord({ form, forms, id }: RecordPanelProps): ReactElement {
   const { data, error, refetch } = useQuery({
     queryKey: ['record', keyOfForm(form), id],
     queryFn: () => getRecord(form, id),
-    gcTime: 0,
-    staleTime: Number.POSITIVE_INFINITY,
+    ...ONCE_A_VISIT,
   });
   if (data) return <RecordForm form={form} forms={forms} record={data.records[0]} labels={data.labels} />;
-  if (error instanceof ApiError && error.status === 404) return <Notice icon={FileQuestion} title={error.message} />;
-  if (error) return <Failure title="The record could not be loaded" error={error} onRetry={refetch} />;
-  return <Loading what="the record" />;
+  if (isMissing(error)) return <Notice icon={FileQuestion} title={error.message} />;
+  return <Pending what="the record" error={error} onRetry={refetch} />;
 }

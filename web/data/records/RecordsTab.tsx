@@ -1,4 +1,5 @@
 // A form's records: the grid with its tools, and the record that is open beside it.
+
 import { useQuery } from '@tanstack/react-query';
 import { Download, ListFilter, Plus, SearchX, Table2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
@@ -9,7 +10,7 @@ import { csvAddress } from '../../api/records.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
-import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { Notice, Pending } from '../../ui/Notice.tsx';
 import { SearchBox } from '../../ui/SearchBox.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
 import { NEW_RECORD, recordPath } from '../addresses.ts';
@@ -46,8 +47,7 @@ export function RecordsTab({ form, forms, openId }: RecordsTabProps): ReactEleme
   if (page && view.offset > lastOffsetOf(page.total)) change({ offset: lastOffsetOf(page.total) });
 
   function content(): ReactElement {
-    if (error) return <Failure title="The records could not be loaded" error={error} onRetry={refetch} />;
-    if (!page) return <Loading what="records" />;
+    if (error || !page) return <Pending what="the records" error={error} onRetry={refetch} />;
     if (page.total > 0) {
       return (
         <>

@@ -22,7 +22,7 @@ import { centre } from './geometry/rect.ts';
 import { LEAST_ZOOM, MOST_ZOOM, visibleRect } from './geometry/viewport.ts';
 import { toggleMinimap, useHasMinimap } from './minimap-choice.ts';
 import { addNewNote } from './notes.ts';
-import { GLIDE, useFit } from './use-camera.ts';
+import { GLIDE, useFitView } from './use-camera.ts';
 
 const BAR = 'pointer-events-auto flex rounded-lg border border-line bg-surface shadow-sm';
 const TOGGLE = 'aria-pressed:bg-accent-soft aria-pressed:text-accent-strong';
@@ -38,7 +38,7 @@ export const CanvasControls = memo(function CanvasControls(): ReactElement {
 
 function Zoom(): ReactElement {
   const { zoomIn, zoomOut, zoomTo } = useReactFlow();
-  const fit = useFit();
+  const fit = useFitView();
   const zoom = useStore(({ transform }) => transform[2]);
   const commands = useMemo(
     (): readonly Command[] =>

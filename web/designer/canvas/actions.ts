@@ -13,6 +13,7 @@ import type { Point } from '#shared/flow/layout.ts';
 import { outwards, type PlacedCard } from '#shared/flow/outline.ts';
 import { type EditOptions, edit, select, useDesigner } from '../state/designer-store.ts';
 import { whenLinked } from '../state/links.ts';
+import { inspectedCard } from '../state/selected-card.ts';
 import { currentKnowledge, currentScene, useCanvas } from './canvas-store.ts';
 import { FRAME_INSET } from './geometry/measures.ts';
 import { minus, ORIGIN, plus } from './geometry/rect.ts';
@@ -59,11 +60,10 @@ export function slotAfter(placed: PlacedCard | undefined): Slot {
 
 /** Deletes the selected wire, or cards and notes. Where other cards refer to those, the user is asked first. */
 export function deleteSelected(): void {
-  const { sheet, readOnly, selection, outline } = useDesigner.getState();
+  const { sheet, readOnly } = useDesigner.getState();
   const wire = currentScene().edges.get(useCanvas.getState().wire ?? '');
-  // The inspector shows a frame as the card that owns it.
-  const owner = selection.kind === 'frame' ? outline.frames.get(selection.key)?.owner?.card : undefined;
-  const keys = owner ? [owner.key] : selectedContent();
+  const inspected = inspectedCard();
+  const keys = inspected ? [inspected.key] : selectedContent();
   if (wire?.type === 'wire' && wire.data) {
     const { key, place } = wire.data;
     const [field = '', part] = place;

@@ -1,4 +1,5 @@
 // Copies, cuts, pastes and duplicates cards and notes. The clipboard holds plain JSON, so it works between tabs too.
+
 import { toast } from 'sonner';
 import { actionsIn } from '#shared/flow/dependencies.ts';
 import type { Slot } from '#shared/flow/edits/add.ts';
@@ -12,6 +13,7 @@ import { isNoteKey, readNotes } from '#shared/flow/notes.ts';
 import { isUnreadable, readPasted, writeCopied } from '#shared/flow/pasted.ts';
 import { isCurl } from '#shared/http/curl.ts';
 import { counted } from '#shared/values/text.ts';
+import { chordLabel } from '../../commands/Chord.tsx';
 import { pasteCurl } from '../curl/paste-curl.ts';
 import { editFile, openSheet, useDesigner } from '../state/designer-store.ts';
 import { whenLinked } from '../state/links.ts';
@@ -131,7 +133,8 @@ function show(keys: readonly string[]): void {
 }
 
 function tellOfKey(letter: string): void {
-  toast.error(`The browser keeps this page from the clipboard. Press Ctrl+${letter} on the canvas instead.`, TOAST);
+  const keys = chordLabel(`Mod+${letter}`);
+  toast.error(`The browser keeps this page from the clipboard. Press ${keys} on the canvas instead.`, TOAST);
 }
 
 /** Tells the user why, if it cannot be done. */

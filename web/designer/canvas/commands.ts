@@ -1,6 +1,8 @@
 // All that can be asked of the canvas by name or by key.
+
 import { ANYWHERE, type Command, type KeyNote } from '../../commands/commands.ts';
 import { useDesigner } from '../state/designer-store.ts';
+import { selectedCard } from '../state/selected-card.ts';
 import { deleteSelected, foldAll, foldFrame, reorderCard, tidyAndFit } from './actions.ts';
 import { currentScene, useCanvas } from './canvas-store.ts';
 import { duplicateSelected, pasteClipboard, takeSelection } from './clipboard.ts';
@@ -10,7 +12,7 @@ import { startWriting } from './notes.ts';
 import { askForCard, askToInsert } from './picking/ask-card.ts';
 import { askForFrame } from './picking/ask-frame.ts';
 import { askToContinue, askToWire } from './picking/ask-wire.ts';
-import { selectAll, selectedCard, selectedContent, selectedKeys, selectedNode } from './selection.ts';
+import { selectAll, selectedContent, selectedKeys, selectedNode } from './selection.ts';
 
 /** A note that is being written keeps the keys to itself. */
 const ON_CANVAS = `${CANVAS}:not(:has(textarea:focus))`;

@@ -1,10 +1,10 @@
 // The designer's selection, in terms of the nodes on the canvas.
+
 import { outermostCards } from '#shared/flow/edits/outermost.ts';
 import { RESULT_KEY, startKey } from '#shared/flow/layout.ts';
 import { isNoteKey } from '#shared/flow/notes.ts';
-import type { PlacedCard } from '#shared/flow/outline.ts';
 import { counted } from '#shared/values/text.ts';
-import { type Selection, select, useDesigner } from '../state/designer-store.ts';
+import { ENDS, type Selection, select, useDesigner } from '../state/designer-store.ts';
 import { currentScene, useCanvas } from './canvas-store.ts';
 import type { SceneNode } from './scene/scene.ts';
 
@@ -37,12 +37,6 @@ export function selectedContent(): readonly string[] {
   return selectedKeys().filter((key) => cards.has(key) || isNoteKey(key));
 }
 
-/** The card, if one alone is selected. */
-export function selectedCard(): PlacedCard | undefined {
-  const { selection, outline } = useDesigner.getState();
-  return selection.kind === 'card' ? outline.cards.get(selection.key) : undefined;
-}
-
 export function selectedNode(): SceneNode | undefined {
   return currentScene().nodes.get(selectedKey(useDesigner.getState().selection) ?? '');
 }
@@ -68,13 +62,13 @@ export function selectNode(node: SceneNode): void {
 /** A card stands for all that is inside it, so what is inside a selected card is not selected itself. */
 export function selectionOfKeys(wanted: readonly string[]): Selection {
   const { sheet } = useDesigner.getState();
-  const ends = [startKey(''), RESULT_KEY];
-  const others = [...new Set(wanted)].filter((key) => isNoteKey(key) || ends.includes(key));
+
+  const others = [...new Set(wanted)].filter((key) => isNoteKey(key) || ENDS.includes(key));
   const keys = [...outermostCards(sheet, wanted).map(({ key }) => key), ...others];
   const [key] = keys;
   if (key === undefined) return { kind: 'flow' };
   if (keys.length > 1) return { kind: 'several', keys };
-  if (ends.includes(key)) return { kind: key === RESULT_KEY ? 'output' : 'input' };
+  if (ENDS.includes(key)) return { kind: key === RESULT_KEY ? 'output' : 'input' };
   return { kind: isNoteKey(key) ? 'note' : 'card', key };
 }
 

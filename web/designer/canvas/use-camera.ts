@@ -9,7 +9,7 @@ import { fitted, READABLE_ZOOM, revealing } from './geometry/viewport.ts';
 /** Not "smooth", which zooms out and in again on its way. */
 export const GLIDE = { duration: 180, interpolate: 'linear' } as const;
 
-export function useFit(): (leastZoom: number, glide?: typeof GLIDE) => void {
+export function useFitView(): (leastZoom: number, glide?: typeof GLIDE) => void {
   const store = useStoreApi();
   const { setViewport } = useReactFlow();
   return useCallback(
@@ -24,7 +24,7 @@ export function useFit(): (leastZoom: number, glide?: typeof GLIDE) => void {
 export function useCamera(): boolean {
   const store = useStoreApi();
   const { getViewport, setViewport } = useReactFlow();
-  const fit = useFit();
+  const fit = useFitView();
   const isReady = useStore(({ width, height, panZoom }) => width > 0 && height > 0 && panZoom !== null);
   const name = useDesigner(({ flow, helper }) => JSON.stringify([flow.name, helper]));
   const [fittedName, setFittedName] = useState<string | null>(null);

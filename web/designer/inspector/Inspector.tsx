@@ -1,10 +1,10 @@
 // The form for whatever is selected: a card or several, a note, a header schema, or the flow itself.
 
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef } from 'react';
-import type { PlacedCard } from '#shared/flow/outline.ts';
 import { focusCanvas } from '../canvas/focus.ts';
 import { HelperSettings } from '../helper-flows/HelperSettings.tsx';
-import { type DesignerState, useDesigner } from '../state/designer-store.ts';
+import { useDesigner } from '../state/designer-store.ts';
+import { inspectedCard } from '../state/selected-card.ts';
 import { CardInspector } from './card/CardInspector.tsx';
 import { FlowSettings } from './FlowSettings.tsx';
 import { NoteInspector } from './NoteInspector.tsx';
@@ -15,7 +15,7 @@ export function Inspector(): ReactElement {
   const selection = useDesigner((state) => state.selection);
   const { kind } = selection;
   const helper = useDesigner((state) => state.helper);
-  const placed = useDesigner(selectedCard);
+  const placed = useDesigner(inspectedCard);
   const panel = useRef<HTMLElement>(null);
   const subject = placed?.key ?? kind;
 
@@ -47,10 +47,4 @@ export function Inspector(): ReactElement {
 function leaveOnEscape({ key, target, currentTarget, defaultPrevented }: KeyboardEvent): void {
   const isOwn = target instanceof Element && currentTarget.contains(target) && !target.closest('[data-editor]');
   if (key === 'Escape' && isOwn && !defaultPrevented) queueMicrotask(focusCanvas);
-}
-
-/** A frame is edited on the card that owns it. */
-function selectedCard({ selection, outline }: DesignerState): PlacedCard | undefined {
-  if (selection.kind === 'card') return outline.cards.get(selection.key);
-  return selection.kind === 'frame' ? outline.frames.get(selection.key)?.owner?.card : undefined;
 }

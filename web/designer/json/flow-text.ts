@@ -1,6 +1,6 @@
 // A flow as JSON text, and the places of its parts in that text.
 
-import { findNodeAtLocation, type JSONPath, type Node, parseTree } from 'jsonc-parser';
+import { findNodeAtLocation, type JSONPath, parseTree } from 'jsonc-parser';
 import type { Problem } from '#shared/check/problem.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { FormatError } from '#shared/flow/format-error.ts';
@@ -11,6 +11,7 @@ import { readFlow } from '#shared/flow/read-flow.ts';
 import { parseJson } from '#shared/values/json.ts';
 import { JsonError } from '#shared/values/json-error.ts';
 import { getKey, isList } from '#shared/values/value.ts';
+import { markOfFormatError, markOfJsonError, offsetOf } from '../../editor/json-marks.ts';
 import type { Mark } from '../../editor/surface.ts';
 import { positionAt } from '../../editor/text-places.ts';
 
@@ -23,12 +24,10 @@ export function readFlowText(text: string, name: string): { readonly flow: Flow 
     if (flow.name === name) return { flow };
     throw new FormatError('name', `must stay "${name}" here. Click the name in the top bar to rename the flow`);
   } catch (error) {
-    if (error instanceof JsonError) {
-      return { fault: { message: `${error.reason}.`, line: error.line ?? 1, column: error.column ?? 1 } };
-    }
-    if (!(error instanceof FormatError)) throw error;
-    const steps = [...error.place.matchAll(/\[(\d+)\]|[^.[\]]+/g)].map(([key, index]) => (index ? Number(index) : key));
-    return { fault: { message: error.message, ...positionAt(text, offsetOf(parseTree(text), steps)) } };
+    // The view names the line itself.
+    if (error instanceof JsonError) return { fault: { ...markOfJsonError(error), message: `${error.reason}.` } };
+    if (error instanceof FormatError) return { fault: markOfFormatError(error, text) };
+    throw error;
   }
 }
 
@@ -47,13 +46,6 @@ export function marksOfProblems(text: string, flow: Flow, problems: readonly Pro
 export function offsetOfCard(text: string, flow: Flow, key: string): number | undefined {
   const path = pathOfCard(flow, key);
   return path && offsetOf(parseTree(text), [...path, 'id']);
-}
-
-/** Of the key, for a value in an object. What is missing is shown at the nearest thing that should hold it. */
-function offsetOf(tree: Node | undefined, path: JSONPath): number {
-  const node = tree && findNodeAtLocation(tree, path);
-  if (node) return node.parent?.type === 'property' ? node.parent.offset : node.offset;
-  return path.length === 0 ? 0 : offsetOf(tree, path.slice(0, -1));
 }
 
 function pathOfCard(flow: Flow, key: string): JSONPath | undefined {

@@ -4,7 +4,7 @@ import type { NewCard } from '#shared/flow/edits/add.ts';
 import { CardIcon } from '../../ui/CardIcon.tsx';
 import { useCanvas } from '../canvas/canvas-store.ts';
 import { CARD_WIDTH, TITLE_HEIGHT } from '../canvas/geometry/measures.ts';
-import { keyOfCard } from './connector-cards.ts';
+import { keyOfCard, labelOfCard } from './connector-cards.ts';
 
 interface PaletteItemProps {
   readonly definition: NewCard;
@@ -16,7 +16,7 @@ interface PaletteItemProps {
 
 export function PaletteItem({ definition, disabled, isExplained, onAdd }: PaletteItemProps): ReactElement {
   const { brick, title, help, preset } = definition;
-  const label = preset ? `${preset.connector} · ${title}` : title;
+  const label = labelOfCard(definition);
   const ghost = useRef<HTMLDivElement>(null);
 
   function pickUp({ dataTransfer }: DragEvent): void {

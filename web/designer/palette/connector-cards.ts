@@ -40,3 +40,8 @@ export function idOfAction(name: string): string {
 export function keyOfCard({ brick, preset }: NewCard): string {
   return preset ? JSON.stringify([preset.connector, preset.action]) : brick;
 }
+
+/** With its connector, if it has one. */
+export function labelOfCard({ title, preset }: NewCard): string {
+  return preset ? `${preset.connector} · ${title}` : title;
+}

@@ -10,7 +10,8 @@ import { findFlow, flowPath, keepDiscarded, listFlows } from '../../api/flows.ts
 import { createCopy } from '../../flows/flow-actions.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../ui/Dialog.tsx';
-import { Failure, Loading } from '../../ui/Notice.tsx';
+import { Note } from '../../ui/Note.tsx';
+import { Pending } from '../../ui/Notice.tsx';
 import { unusedName } from '../../ui/unused-name.ts';
 import { ChangeTable } from './ChangeTable.tsx';
 import { changesBetween, changesOfInput } from './changes.ts';
@@ -39,11 +40,11 @@ export function ChoiceDialog(props: ChoiceDialogProps): ReactElement {
   const { data: saved, error, refetch } = query;
   return (
     <Dialog wide title={title} description={saved !== undefined && describe(saved)} onClose={onClose}>
-      {saved !== undefined && <Choices {...props} saved={saved} />}
-      {saved === undefined && error && (
-        <Failure title="The saved flow could not be loaded" error={error} onRetry={refetch} />
+      {saved === undefined ? (
+        <Pending what="the saved flow" error={error} onRetry={refetch} />
+      ) : (
+        <Choices {...props} saved={saved} />
       )}
-      {saved === undefined && !error && <Loading what="the saved flow" />}
     </Dialog>
   );
 }
@@ -77,11 +78,7 @@ function Choices(props: ChoiceDialogProps & { readonly saved: FlowRecord | null 
     <>
       <ChangeTable left="Mine" right="Saved" changes={changes} />
       {saved && <p className="text-muted">The flow that you do not choose is kept under Versions.</p>}
-      {error && (
-        <p role="alert" className="text-bad">
-          {error.message}
-        </p>
-      )}
+      {error && <Note tone="error">{error.message}</Note>}
       <DialogActions>
         <Button variant="quiet" className="mr-auto" onClick={onClose}>
           Decide later

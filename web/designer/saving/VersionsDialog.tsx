@@ -1,4 +1,5 @@
 // The earlier versions of the open flow: how each differs from the draft, and the ways to open and restore it.
+
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { History } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
@@ -10,7 +11,8 @@ import { Only } from '../../accounts/Only.tsx';
 import { getVersion, listVersions } from '../../api/flows.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog, DialogActions } from '../../ui/Dialog.tsx';
-import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { Note } from '../../ui/Note.tsx';
+import { Notice, Pending } from '../../ui/Notice.tsx';
 import { When } from '../../ui/When.tsx';
 import type { Autosave } from '../state/autosave.ts';
 import { loadDependencies } from '../state/dependencies.ts';
@@ -47,8 +49,7 @@ export function VersionsDialog({ autosave, onClose }: VersionsDialogProps): Reac
   return (
     <Dialog wide title="Versions" description="Earlier states of this flow, kept as you edit." onClose={onClose}>
       <div className="flex h-100 min-h-0 gap-4">
-        {!versions && error && <Failure title="The versions could not be loaded" error={error} onRetry={refetch} />}
-        {!versions && !error && <Loading what="versions" />}
+        {!versions && <Pending what="the versions" error={error} onRetry={refetch} />}
         {versions?.length === 0 && (
           <Notice icon={History} title="No earlier versions yet">
             The first is kept when you change the flow.
@@ -102,8 +103,7 @@ function Details(props: VersionsDialogProps & { readonly version: VersionSummary
     structuralSharing: false,
   });
   const choice = useMutation({ mutationFn: (act: () => Promise<void>) => act(), onSuccess: onClose });
-  if (!flow && error) return <Failure title="The version could not be loaded" error={error} onRetry={refetch} />;
-  if (!flow) return <Loading what="the version" />;
+  if (!flow) return <Pending what="the version" error={error} onRetry={refetch} />;
 
   const open = async (earlier: Flow): Promise<void> =>
     showEarlierDraft(earlier, await loadDependencies(earlier), version.savedAt);
@@ -111,9 +111,7 @@ function Details(props: VersionsDialogProps & { readonly version: VersionSummary
   return (
     <div className="flex min-w-0 flex-1 flex-col gap-3">
       <ChangeTable left="This version" right="The draft" changes={[...changesBetween(flow, autosave.record.flow)]} />
-      <p role="alert" className="mt-auto text-bad">
-        {choice.error?.message}
-      </p>
+      <div className="mt-auto">{choice.error && <Note tone="error">{choice.error.message}</Note>}</div>
       <DialogActions>
         <Button onClick={onClose}>Close</Button>
         <Button disabled={choice.isPending} onClick={() => choice.mutate(() => open(flow))}>

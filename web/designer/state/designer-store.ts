@@ -93,8 +93,10 @@ export function whyReadOnly(): string {
 }
 
 const NO_SELECTION: Selection = { kind: 'flow' };
-const CHECKED_PARTS = ['cards', 'input', 'output', 'flows', 'trigger'] as const;
-const ENDS = [startKey(''), RESULT_KEY];
+/** The parts of a flow that the checker and a run go by. */
+export const RUN_PARTS = ['cards', 'input', 'output', 'flows', 'trigger'] as const;
+/** The keys of the nodes of the input and the result. */
+export const ENDS = [startKey(''), RESULT_KEY];
 const GROUP_MS = 1000;
 const MOST_UNDO_STEPS = 500;
 
@@ -250,7 +252,7 @@ function show(snapshot: Snapshot, history: Pick<DesignerState, 'past' | 'future'
   const flow = file === before.file ? before.flow : linkActions(file, before.links);
   const sheet = openHelper(flow, helper) ?? flow;
   const outline = outlineOf(sheet);
-  const isSameToChecker = CHECKED_PARTS.every((part) => flow[part] === before.flow[part]);
+  const isSameToChecker = RUN_PARTS.every((part) => flow[part] === before.flow[part]);
   useDesigner.setState({
     ...history,
     file,

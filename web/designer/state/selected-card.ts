@@ -1,6 +1,18 @@
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import type { Command } from '../../commands/commands.ts';
+import type { DesignerState } from './designer-store.ts';
 import { useDesigner } from './designer-store.ts';
+
+/** The card, if one alone is selected. */
+export function selectedCard({ selection, outline }: DesignerState = useDesigner.getState()): PlacedCard | undefined {
+  return selection.kind === 'card' ? outline.cards.get(selection.key) : undefined;
+}
+
+/** That card, or the one whose frame is selected: a frame is edited on its card. */
+export function inspectedCard(state: DesignerState = useDesigner.getState()): PlacedCard | undefined {
+  const { selection, outline } = state;
+  return selection.kind === 'frame' ? outline.frames.get(selection.key)?.owner?.card : selectedCard(state);
+}
 
 /** The part of a command that acts on the one selected card of the draft. */
 export function onSelectedCard(
@@ -8,8 +20,7 @@ export function onSelectedCard(
   isFit: (placed: PlacedCard) => boolean = () => true,
 ): Pick<Command, 'isAvailable' | 'run'> {
   function selected(): PlacedCard | undefined {
-    const { selection, outline, readOnly } = useDesigner.getState();
-    const placed = selection.kind === 'card' && !readOnly ? outline.cards.get(selection.key) : undefined;
+    const placed = useDesigner.getState().readOnly ? undefined : selectedCard();
     return placed && isFit(placed) ? placed : undefined;
   }
   return {

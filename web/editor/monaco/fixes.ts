@@ -1,5 +1,7 @@
 // The fix of a mark: a link in its hover, or a key. Monaco's own menu would take two more steps to the one fix there is.
+
 import { editor, type languages, type Position, Uri } from 'monaco-editor/editor';
+import { chordLabel } from '../../commands/Chord.tsx';
 import type { Mark } from '../surface.ts';
 import { rangeOfMark } from './decorations.ts';
 import { fieldOf } from './fields.ts';
@@ -33,7 +35,7 @@ export const fixLinkProvider: languages.HoverProvider = {
     const mark = mendableAt(model, position);
     if (!mark?.fix) return undefined;
     const args = encodeURIComponent(JSON.stringify([model.uri.toString(), model.getOffsetAt(position)]));
-    const value = `[${plainText(mark.fix.title)}](command:${COMMAND}?${args} "Fix it") · Ctrl+.`;
+    const value = `[${plainText(mark.fix.title)}](command:${COMMAND}?${args} "Fix it") · ${chordLabel('Mod+.')}`;
     return { range: rangeOfMark(model, mark), contents: [{ value, isTrusted: { enabledCommands: [COMMAND] } }] };
   },
 };

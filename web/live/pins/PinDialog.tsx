@@ -1,10 +1,12 @@
 // Edits a card's pin, or writes one from nothing.
+
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { pinCard } from '#shared/flow/edits/pin.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import type { Value } from '#shared/values/value.ts';
+import { ONCE_A_VISIT } from '../../api/once-a-visit.ts';
 import { edit, useDesigner } from '../../designer/state/designer-store.ts';
 import { JsonEditor } from '../../editor/JsonEditor.tsx';
 import { Button } from '../../ui/Button.tsx';
@@ -24,8 +26,7 @@ export function PinDialog({ placed }: { readonly placed: PlacedCard }): ReactEle
       const blank: Value = Object.fromEntries(names.map((name) => [name, null]));
       return stringifyJson(card.pin ?? (await outputsToPin(key))?.value ?? blank, 2);
     },
-    gcTime: 0,
-    staleTime: Number.POSITIVE_INFINITY,
+    ...ONCE_A_VISIT,
   });
   const [typed, setTyped] = useState<string>();
   const text = typed ?? start;

@@ -1,14 +1,14 @@
 // The control for one value of the test input.
 
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { isDate } from '#shared/types/dates.ts';
 import type { TypeName } from '#shared/types/field-type.ts';
-import { sameContent } from '#shared/values/compare.ts';
 import type { Value } from '#shared/values/value.ts';
 import { FileBox } from '../../files/FileBox.tsx';
 import { fileIn } from '../../files/file-in.ts';
 import { Select } from '../../ui/Select.tsx';
-import { textOfValue, valueOfText } from './form-value.ts';
+import { useSpelling } from '../../ui/use-spelling.ts';
+import { spellerOf } from './form-value.ts';
 
 const PLACEHOLDERS: Partial<Record<TypeName, string>> = {
   date_time: '2025-01-31T09:30:00Z',
@@ -25,15 +25,8 @@ interface ValueBoxProps {
 }
 
 export function ValueBox({ label, type, value, isFaulty, onChange }: ValueBoxProps): ReactElement {
-  const [typed, setTyped] = useState<string>();
-  const isCurrent = typed !== undefined && sameContent(valueOfText(typed, type) ?? null, value ?? null);
-  const text = isCurrent ? typed : textOfValue(value, type);
+  const [text, write] = useSpelling(value, onChange, spellerOf(type));
   const box = { 'aria-label': label, 'aria-invalid': isFaulty, value: text, spellCheck: false };
-
-  function write(next: string): void {
-    setTyped(next);
-    onChange(valueOfText(next, type));
-  }
 
   const file = fileIn(value);
   if (type === 'file' && (file || text === '')) return <FileBox label={label} file={file} onChange={onChange} />;

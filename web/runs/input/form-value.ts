@@ -1,9 +1,11 @@
 // Between the boxes of the test input's form and its JSON.
+
 import { RunError } from '#shared/runtime/errors.ts';
 import { convert } from '#shared/types/convert.ts';
 import { type FieldType, single, type TypeName } from '#shared/types/field-type.ts';
 import type { Value, ValueObject } from '#shared/values/value.ts';
 import { spell, understand } from '../../designer/inspector/field/typed-value.ts';
+import type { Speller } from '../../ui/use-spelling.ts';
 
 /** `undefined` leaves the key out. Every other key stays as it is, and where it is. */
 export function withEntry(object: ValueObject, key: string, value: Value | undefined): ValueObject {
@@ -34,4 +36,8 @@ export function faultOfValue(value: Value | undefined, type: FieldType): string 
     if (error instanceof RunError) return error.message;
     throw error;
   }
+}
+
+export function spellerOf(type: TypeName): Speller<string> {
+  return { write: (value) => textOfValue(value, type), read: (text) => valueOfText(text, type) };
 }

@@ -1,4 +1,5 @@
 // A run on the flow as it then was, by itself: that flow may have been deleted, or never stored.
+
 import { useQuery } from '@tanstack/react-query';
 import { CircleStop, RotateCw, Save } from 'lucide-react';
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useState } from 'react';
@@ -8,6 +9,7 @@ import type { RunFlow } from '#shared/api/runs.ts';
 import type { StoredFlows } from '#shared/flow/called-flows.ts';
 import { Only } from '../../accounts/Only.tsx';
 import { flowPath } from '../../api/flows.ts';
+import { ONCE_A_VISIT } from '../../api/once-a-visit.ts';
 import { getRunFlow, inputOfRun, repeatRun, runPath } from '../../api/runs.ts';
 import { type Command, useCommands } from '../../commands/commands.ts';
 import { Canvas } from '../../designer/canvas/Canvas.tsx';
@@ -22,7 +24,7 @@ import { keepSnapshots } from '../../live/snapshots.ts';
 import { AreaScreen } from '../../ui/AreaScreen.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { NameDialog } from '../../ui/NameDialog.tsx';
-import { Failure, Loading } from '../../ui/Notice.tsx';
+import { Pending } from '../../ui/Notice.tsx';
 import { When } from '../../ui/When.tsx';
 import { RunTab } from '../panel/RunTab.tsx';
 import { cancel } from '../run-control.ts';
@@ -30,8 +32,6 @@ import { useRun } from '../run-store.ts';
 import { isUnderWay } from '../run-view.ts';
 import { StatusLabel } from '../StatusLabel.tsx';
 import { complain, openLoneRun } from '../shown-run.ts';
-
-const DIVIDER = 'bg-line outline-none transition-colors hover:bg-accent focus-visible:bg-accent';
 
 interface LoneRun extends RunFlow {
   readonly stored: StoredFlows;
@@ -46,9 +46,7 @@ export function LoneRunPage({ id }: { readonly id: string }): ReactElement | nul
   const { data, error, refetch } = useQuery({
     queryKey: ['lone run', id],
     queryFn: () => load(id),
-    gcTime: 0,
-    staleTime: Number.POSITIVE_INFINITY,
-    structuralSharing: false,
+    ...ONCE_A_VISIT,
   });
   const [inStores, setInStores] = useState<LoneRun>();
   useLayoutEffect(() => {
@@ -60,11 +58,7 @@ export function LoneRunPage({ id }: { readonly id: string }): ReactElement | nul
   if (inStores) return <Shown ran={inStores} />;
   return (
     <AreaScreen area="Runs" title="A past run">
-      {error ? (
-        <Failure title="The run could not be loaded" error={error} onRetry={refetch} />
-      ) : (
-        <Loading what="the run" />
-      )}
+      <Pending what="the run" error={error} onRetry={refetch} />
     </AreaScreen>
   );
 }
@@ -122,7 +116,7 @@ function Shown({ ran: { run, flow } }: { readonly ran: LoneRun }): ReactElement 
                 <Canvas />
               </div>
             </Panel>
-            <Separator aria-label="Height of the run panel" className={`h-px ${DIVIDER}`} />
+            <Separator aria-label="Height of the run panel" className="divider h-px" />
             <Panel defaultSize="40%" minSize={40}>
               <section aria-label="Run panel" className="flex h-full flex-col overflow-hidden">
                 <RunTab />

@@ -1,14 +1,14 @@
 // The runs of all flows, newest first. The address holds the filters and the page.
+
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ChevronLeft, ChevronRight, History, SearchX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { listFlows } from '../../api/flows.ts';
-import { findRuns, RUNS_PATH } from '../../api/runs.ts';
-import { FLOWS_QUERY } from '../../flows/flow-actions.ts';
+import { listRuns, RUNS_PATH } from '../../api/runs.ts';
+import { FLOWS_QUERY } from '../../flows/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ListPage } from '../../ui/ListPage.tsx';
-import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { Notice, Pending } from '../../ui/Notice.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
 import { askedFor, type ListPlace, placeIn, searchOf } from './filters.ts';
 import { RunFilters } from './RunFilters.tsx';
@@ -24,12 +24,12 @@ function go(place: ListPlace, replace = false): void {
 export function RunsPage({ address }: { readonly address: URL }): ReactElement {
   const { filters, before } = placeIn(address.searchParams);
   const settled = { ...filters, error: useSettled(filters.error) };
-  const { data: flows } = useQuery({ queryKey: FLOWS_QUERY, queryFn: listFlows });
+  const { data: flows } = useQuery(FLOWS_QUERY);
   const flowNames = flows?.map(({ name }) => name);
   const { data, error, refetch, isPlaceholderData } = useQuery({
     queryKey: ['runs', settled, before.at(-1)],
     // One more than a page tells whether there is another.
-    queryFn: () => findRuns(askedFor(settled, Date.now()), RUNS_PER_PAGE + 1, before.at(-1)),
+    queryFn: () => listRuns(askedFor(settled, Date.now()), RUNS_PER_PAGE + 1, before.at(-1)),
     placeholderData: keepPreviousData,
     refetchInterval: REFRESH_MS,
   });
@@ -37,8 +37,7 @@ export function RunsPage({ address }: { readonly address: URL }): ReactElement {
   const last = data && data.length > RUNS_PER_PAGE && !isPlaceholderData ? runs?.at(-1) : undefined;
 
   function content(): ReactElement {
-    if (error) return <Failure title="The runs could not be loaded" error={error} onRetry={refetch} />;
-    if (!runs) return <Loading what="runs" />;
+    if (error || !runs) return <Pending what="the runs" error={error} onRetry={refetch} />;
     if (runs.length > 0) return <RunTable runs={runs} flowNames={flowNames} />;
     if (searchOf({ filters, before }) !== '') {
       const clear = <Button onClick={() => navigate(RUNS_PATH)}>Show all runs</Button>;
@@ -58,7 +57,7 @@ export function RunsPage({ address }: { readonly address: URL }): ReactElement {
         flowNames={flowNames ?? []}
         onChange={(change) => go({ filters: { ...filters, ...change }, before: [] }, true)}
       />
-      <div className="overflow-hidden rounded-xl border border-line bg-surface shadow-xs">{content()}</div>
+      <div className="box overflow-hidden">{content()}</div>
       {(last || before.length > 0) && (
         <nav aria-label="Pages" className="flex items-center justify-end gap-2">
           <span className="mr-1 text-muted">Page {before.length + 1}</span>

@@ -5,7 +5,7 @@ import type { RunSummary } from '#shared/api/runs.ts';
 import { listRuns } from '../../api/runs.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { Notice, Pending } from '../../ui/Notice.tsx';
 import { durationLabel } from '../../ui/value-label.ts';
 import { When } from '../../ui/When.tsx';
 import { RunActions } from '../list/RunActions.tsx';
@@ -21,14 +21,13 @@ export function HistoryTab(): ReactElement {
   const name = useDesigner(({ flow }) => flow.name);
   const { data, error, refetch, hasNextPage, fetchNextPage } = useInfiniteQuery({
     queryKey: ['runs', name],
-    queryFn: ({ pageParam }) => listRuns(name, RUNS_PER_PAGE, pageParam || undefined),
+    queryFn: ({ pageParam }) => listRuns({ flow: name }, RUNS_PER_PAGE, pageParam || undefined),
     initialPageParam: '',
     getNextPageParam: (page) => page[RUNS_PER_PAGE - 1]?.id,
     refetchInterval: REFRESH_MS,
     gcTime: 0,
   });
-  if (error) return <Failure title="The runs could not be loaded" error={error} onRetry={refetch} />;
-  if (!data) return <Loading what="runs" />;
+  if (error || !data) return <Pending what="the runs" error={error} onRetry={refetch} />;
   const runs = data.pages.flat();
   if (runs.length === 0) {
     return (

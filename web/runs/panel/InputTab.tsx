@@ -15,6 +15,7 @@ import { Only } from '../../accounts/Only.tsx';
 import { uploadInput } from '../../api/flows.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
 import { JsonEditor } from '../../editor/JsonEditor.tsx';
+import { markOfJsonError } from '../../editor/json-marks.ts';
 import { EncodingSelect } from '../../files/EncodingSelect.tsx';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';
@@ -174,9 +175,7 @@ function TypedInput({ text }: { readonly text: string }): ReactElement {
   const settled = useDeferredValue(text);
   const error = useMemo(() => {
     const read = readTypedInput(settled);
-    return read instanceof JsonError
-      ? { message: read.message, line: read.line ?? 1, column: read.column ?? 1 }
-      : undefined;
+    return read instanceof JsonError ? markOfJsonError(read) : undefined;
   }, [settled]);
   return (
     <>
@@ -192,7 +191,7 @@ function TypedInput({ text }: { readonly text: string }): ReactElement {
       </div>
       {error && (
         <p role="alert" className="shrink-0 border-t border-line px-4 py-1 text-xs text-bad">
-          {error.message}.
+          {error.message}
         </p>
       )}
     </>

@@ -1,10 +1,11 @@
 // The requests that a card sent in a run, with their replies, a page at a time.
+
 import { ChevronLeft, ChevronRight, CircleSlash, LoaderCircle } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { counted } from '#shared/values/text.ts';
 import { ExchangeList } from '../../connectors/ExchangeList.tsx';
 import { IconButton } from '../../ui/Button.tsx';
-import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { Notice, Pending } from '../../ui/Notice.tsx';
 import { isUnderWay, type RunView } from '../run-view.ts';
 import { REQUESTS_PER_PAGE, useRequests } from './use-requests.ts';
 
@@ -22,8 +23,7 @@ export function RequestsView({ run, cardKey, leading }: RequestsViewProps): Reac
   const end = Math.min(first + REQUESTS_PER_PAGE, total);
 
   function content(): ReactElement {
-    if (error) return <Failure title="The requests could not be loaded" error={error} onRetry={refetch} />;
-    if (!data) return <Loading what="the requests" />;
+    if (error || !data) return <Pending what="the requests" error={error} onRetry={refetch} />;
     if (total === 0 && isUnderWay(run)) return <Notice icon={LoaderCircle} title="No reply has come yet" />;
     if (total === 0) return <Notice icon={CircleSlash} title="This card sent no request" />;
     return (

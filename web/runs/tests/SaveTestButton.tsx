@@ -26,7 +26,7 @@ export function SaveTestButton(): ReactElement {
           title="Save as test"
           description="The flow file keeps this run's input, the answers that it got from outside, and how it ended. Secrets are left out."
           action="Save"
-          suggestion={freeName()}
+          suggestion={nextTestName()}
           onName={(name) => saveAsTest(runId, name)}
           onClose={stopNaming}
         />
@@ -35,7 +35,7 @@ export function SaveTestButton(): ReactElement {
   );
 }
 
-function freeName(): string {
+function nextTestName(): string {
   const { tests = [] } = useDesigner.getState().flow;
   let number = tests.length + 1;
   while (tests.some(({ name }) => name === `Test ${number}`)) number++;

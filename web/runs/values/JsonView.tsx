@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Path } from '#shared/values/path.ts';
-import { Failure, Loading } from '../../ui/Notice.tsx';
+import { Pending } from '../../ui/Notice.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { useRows } from '../../ui/use-rows.ts';
 import { linesQuery, PAGE_SIZE, usePages, type ValueSource } from './pages.ts';
@@ -18,8 +18,8 @@ interface JsonViewProps {
 
 export function JsonView({ source, path }: JsonViewProps): ReactElement {
   const { data, error, refetch } = useQuery(linesQuery(source, path, 0));
-  if (error) return <Failure title="This value could not be loaded" error={error} onRetry={refetch} />;
-  return data ? <Lines source={source} path={path} count={data.size} /> : <Loading what="the value" />;
+  if (error || !data) return <Pending what="the value" error={error} onRetry={refetch} />;
+  return <Lines source={source} path={path} count={data.size} />;
 }
 
 function Lines({ source, path, count }: JsonViewProps & { readonly count: number }): ReactElement {

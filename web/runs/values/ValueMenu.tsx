@@ -1,4 +1,5 @@
 // What can be done with the value on show, as a menu and as commands.
+
 import { Copy, Download, Ellipsis } from 'lucide-react';
 import { type ReactElement, useContext, useMemo } from 'react';
 import { toast } from 'sonner';
@@ -8,7 +9,7 @@ import { type Path, readPath } from '#shared/values/path.ts';
 import { requestFile } from '../../api/request.ts';
 import { type Command, useCommands } from '../../commands/commands.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { download } from '../../ui/download.ts';
+import { downloadBlob } from '../../ui/download.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { useStableHandler } from '../../ui/use-stable-handler.ts';
 import { copyPath, pathText, ReferenceStart } from './CopyPath.tsx';
@@ -16,8 +17,6 @@ import { addressOf, type ValueSource, valueAtHand } from './pages.ts';
 import { showView, VIEWS } from './view.ts';
 
 const GROUP = 'Values';
-/** The browser may read the file some time after the download has begun. */
-const KEEP_FILE_MS = 60_000;
 
 interface ValueMenuProps {
   readonly title: string;
@@ -66,9 +65,7 @@ async function saveValue(source: ValueSource, path: Path, format: FileFormat, na
       whole === undefined
         ? await requestFile(addressOf(source, path, 'download', { format }))
         : new Blob([writeValue(readPath(whole, path), format)]);
-    const address = URL.createObjectURL(file);
-    download(address, `${name}.${format}`);
-    setTimeout(() => URL.revokeObjectURL(address), KEEP_FILE_MS);
+    downloadBlob(file, `${name}.${format}`);
   } catch (error) {
     toast.error(`The value was not downloaded. ${messageOf(error)}`);
   }

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import { typeOfSample } from '#shared/types/field-type.ts';
-import { type Path, readPath } from '#shared/values/path.ts';
 import type { Preview } from '#shared/values/preview.ts';
 import { isContainer, type Value } from '#shared/values/value.ts';
 import { TYPE_COLOURS } from '../../ui/TypeBadge.tsx';
@@ -11,11 +10,11 @@ export function colourOf(value: Value): string {
 }
 
 /** A value on one line, in the colour of its type. */
-export function ValueText({ preview, path = [] }: { readonly preview: Preview; readonly path?: Path }): ReactElement {
-  const value = readPath(preview.value, path);
+export function ValueText({ preview }: { readonly preview: Preview }): ReactElement {
+  const { value } = preview;
   return (
     <span className="truncate" style={{ color: colourOf(value) }}>
-      {typeof value === 'string' ? JSON.stringify(value) : valueLabel(preview, path)}
+      {typeof value === 'string' ? JSON.stringify(value) : valueLabel(preview)}
     </span>
   );
 }

@@ -10,7 +10,7 @@ import { counted } from '#shared/values/text.ts';
 import { FileLink } from '../../files/FileLink.tsx';
 import { fileIn } from '../../files/file-in.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { Failure, Loading, Notice } from '../../ui/Notice.tsx';
+import { Loading, Notice, Pending } from '../../ui/Notice.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { ReferenceStart, referenceStartOf } from './CopyPath.tsx';
@@ -34,8 +34,7 @@ interface ValueViewerProps {
   readonly note?: string;
   readonly source: ValueSource;
   readonly startPath?: Path;
-  /** How a field refers to the whole value, such as a card's id. A value of a run knows that itself. */
-  readonly reference?: Path;
+
   readonly leading?: ReactNode;
 }
 
@@ -45,7 +44,7 @@ interface Place {
 }
 
 export function ValueViewer(props: ValueViewerProps): ReactElement {
-  const { title, note, source, startPath = [], reference = referenceStartOf(source, title), leading } = props;
+  const { title, note, source, startPath = [], leading } = props;
   const view = useView();
   const [{ path, found }, setPlace] = useState<Place>({ path: startPath });
   // The text stays in its box while one of its matches is looked at.
@@ -67,8 +66,7 @@ export function ValueViewer(props: ValueViewerProps): ReactElement {
   }
 
   function content(): ReactElement {
-    if (error) return <Failure title="This value could not be loaded" error={error} onRetry={refetch} />;
-    if (!first) return <Loading what="the value" />;
+    if (error || !first) return <Pending what="the value" error={error} onRetry={refetch} />;
     if (view === 'JSON') return <JsonView source={source} path={path} />;
     if (first.kind !== 'list' && first.kind !== 'object') return <Scalar page={first} />;
     if (first.size === 0) return <Notice icon={Inbox} title={`An empty ${first.kind}`} />;
@@ -82,7 +80,7 @@ export function ValueViewer(props: ValueViewerProps): ReactElement {
   }
 
   return (
-    <ReferenceStart value={reference}>
+    <ReferenceStart value={referenceStartOf(source, title)}>
       <section aria-label="Value" data-value-viewer className="flex min-w-0 flex-1 flex-col">
         <div className="flex min-h-9 shrink-0 flex-wrap items-center gap-x-3 py-1 pr-1.5 pl-3">
           {leading}

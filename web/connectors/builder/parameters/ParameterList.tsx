@@ -1,13 +1,15 @@
 // Parameters, a row each, which opens to its settings and to the list of its own properties.
+
 import { clsx } from 'clsx';
-import { ArrowDown, ArrowUp, ChevronRight, Plus, Trash2 } from 'lucide-react';
+import { ChevronRight, Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { toast } from 'sonner';
 import type { Parameter } from '#shared/connectors/model.ts';
 import { typeOfParameter } from '#shared/connectors/parameters.ts';
-import { Button, IconButton } from '../../../ui/Button.tsx';
+import { Button } from '../../../ui/Button.tsx';
 import { ConfirmDialog } from '../../../ui/ConfirmDialog.tsx';
 import { Labelled } from '../../../ui/Labelled.tsx';
+import { OrderButtons } from '../../../ui/OrderButtons.tsx';
 import { useStableKeys } from '../../../ui/use-stable-keys.ts';
 import { faultOfName } from '../names.ts';
 import { ParameterSettings } from './ParameterSettings.tsx';
@@ -38,9 +40,8 @@ export function ParameterList({ parameters, top, readOnly = false, onChange }: P
     const { name, label, properties = [] } = parameter;
     const key = keys.of(name);
     const isOpen = opened?.key === key;
-    const others = parameters.toSpliced(index, 1);
+
     const change = (part: Partial<Parameter>): void => onChange(parameters.with(index, { ...parameter, ...part }));
-    const move = (by: number): void => onChange(others.toSpliced(index + by, 0, parameter));
 
     function rename(to: string): boolean {
       const fault = faultOfName(noun, to, names);
@@ -72,16 +73,13 @@ export function ParameterList({ parameters, top, readOnly = false, onChange }: P
             ))}
           </button>
           {!readOnly && (
-            <>
-              <IconButton icon={ArrowUp} label={`Move ${name} up`} disabled={index === 0} onClick={() => move(-1)} />
-              <IconButton
-                icon={ArrowDown}
-                label={`Move ${name} down`}
-                disabled={index === others.length}
-                onClick={() => move(1)}
-              />
-              <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => setDoomed(parameter)} />
-            </>
+            <OrderButtons
+              name={name}
+              items={parameters}
+              index={index}
+              onChange={onChange}
+              onRemove={() => setDoomed(parameter)}
+            />
           )}
         </div>
         {isOpen && (

@@ -9,7 +9,7 @@ import { isList, type Value } from '#shared/values/value.ts';
 import { ScriptField } from '../../../editor/ScriptEditor.tsx';
 import { Labelled } from '../../../ui/Labelled.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
-import { type Speller, useSpelling } from '../../form/use-spelling.ts';
+import { type Speller, useSpelling } from '../../../ui/use-spelling.ts';
 import { ProseBox } from '../ProseBox.tsx';
 
 const RULES = {

@@ -1,7 +1,9 @@
 // The buttons on the lower edge of the selected card. They zoom with it, and so stay within the gap below it.
+
 import { ArrowLeftToLine, ArrowRightToLine, CopyPlus, Pin, PinOff, Play, Trash2 } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { canBePinned } from '#shared/flow/pins.ts';
+import { withChord } from '../../../commands/Chord.tsx';
 import { togglePin } from '../../../live/pins/pinning.ts';
 import { canStart, runCard } from '../../../runs/run-control.ts';
 import { useRun } from '../../../runs/run-store.ts';
@@ -44,21 +46,21 @@ export function CardToolbar({ cardKey }: { readonly cardKey: string }): ReactEle
       <IconButton
         icon={ArrowLeftToLine}
         label="Run earlier"
-        title="Run earlier (Alt+←)"
+        title={withChord('Run earlier', 'Alt+ArrowLeft')}
         disabled={index === 0}
         onClick={acting(() => reorderCard(cardKey, 'earlier'))}
       />
       <IconButton
         icon={ArrowRightToLine}
         label="Run later"
-        title="Run later (Alt+→)"
+        title={withChord('Run later', 'Alt+ArrowRight')}
         disabled={index === frame.cards.length - 1}
         onClick={acting(() => reorderCard(cardKey, 'later'))}
       />
       <IconButton
         icon={CopyPlus}
         label="Duplicate card"
-        title="Duplicate card (Ctrl+D)"
+        title={withChord('Duplicate card', 'Mod+D')}
         onClick={acting(duplicateSelected)}
       />
       <IconButton icon={Trash2} label="Delete card" title="Delete card (Del)" onClick={acting(deleteSelected)} />

@@ -15,7 +15,7 @@ import { TYPE_COLOURS } from '../../../ui/TypeBadge.tsx';
 import { valueLabel } from '../../../ui/value-label.ts';
 import { PORT_SIZE } from '../geometry/measures.ts';
 import { type PortRow, portId, type Written } from '../scene/rows.ts';
-import { useFit } from '../wiring/drag.ts';
+import { useWireFit } from '../wiring/drag.ts';
 import { PortTip } from './PortTip.tsx';
 
 export interface PortOwner {
@@ -40,7 +40,7 @@ export function Port({ row, owner, sample }: PortProps): ReactElement {
   const { name, side, path, type, written, problem, isHeader } = row;
   const id = portId(row);
   const isInput = side === 'input';
-  const fit = useFit(owner.key, id, side);
+  const fit = useWireFit(owner.key, id, side);
   const [tipAt, setTipAt] = useState<Point>();
   const hasFailed = isInput && path.length === 1 && owner.mishap?.field === name;
   const hasEndedRun = hasFailed && !owner.mishap.isForeseen && !owner.mishap.isCaught;

@@ -8,7 +8,7 @@ import { SEVERITIES } from '../../../ui/severity.ts';
 import { showAllPorts } from '../actions.ts';
 import { BODY_PADDING } from '../geometry/measures.ts';
 import { NEW_FIELD, portId, type Row, rowHeight } from '../scene/rows.ts';
-import { useFit } from '../wiring/drag.ts';
+import { useWireFit } from '../wiring/drag.ts';
 import { BrokenRow, ListingRow } from './ActionRows.tsx';
 import { CalledFlowChip } from './CalledFlowChip.tsx';
 import { Port, type PortOwner } from './Port.tsx';
@@ -62,7 +62,7 @@ function RowView({ row, owner, inputs, outputs }: Omit<RowsProps, 'rows'> & { re
 }
 
 function NewFieldPort({ owner }: { readonly owner: PortOwner }): ReactElement {
-  const fit = useFit(owner.key, NEW_FIELD, 'input');
+  const fit = useWireFit(owner.key, NEW_FIELD, 'input');
   return (
     <div className="row text-xs text-muted" data-fit={fit} title="Drop a wire here to make a field for it">
       <Handle

@@ -1,9 +1,10 @@
 // The cards that can be added at a place, the best fitting first.
+
 import { FAMILIES } from '#shared/cards/catalogue.ts';
 import { ACTION_BRICK } from '#shared/connectors/link.ts';
 import type { NewCard } from '#shared/flow/edits/add.ts';
 import { commonCards } from '../../palette/common-cards.ts';
-import { keyOfCard } from '../../palette/connector-cards.ts';
+import { keyOfCard, labelOfCard } from '../../palette/connector-cards.ts';
 import { searchCards } from '../../palette/search.ts';
 import type { Question } from './question.ts';
 
@@ -29,7 +30,7 @@ export function cardChoices(
   return (query, index) =>
     (query === '' ? offered : searchCards(index, query, fits).cards).map((card) => ({
       id: keyOfCard(card),
-      title: card.preset ? `${card.preset.connector} · ${card.title}` : card.title,
+      title: labelOfCard(card),
       detail: card.help,
       tag: suitabilityOf(card)?.tag,
       icon: card.brick,

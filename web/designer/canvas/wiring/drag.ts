@@ -63,7 +63,7 @@ function askForOtherEnd({ start, type, board }: Drag, at: Point, point: Point): 
 }
 
 /** How a port would take the dragged wire. It is worked out once a drag, and only for ports that are drawn. */
-export function useFit(node: string, port: string, side: PortRow['side']): WirePlan['fit'] | 'start' | undefined {
+export function useWireFit(node: string, port: string, side: PortRow['side']): WirePlan['fit'] | 'start' | undefined {
   const drag = useWireDrag((state) => state.drag);
   return useMemo(() => {
     if (!drag) return undefined;

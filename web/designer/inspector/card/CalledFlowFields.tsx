@@ -1,4 +1,5 @@
 // The input schema of the flow or action that a card calls, as fields of that card.
+
 import { type ReactElement, useRef } from 'react';
 import type { ValueField } from '#shared/cards/definition.ts';
 import { anyField } from '#shared/cards/fields.ts';
@@ -11,7 +12,7 @@ import { isActionCard } from '../../state/action.ts';
 import { Section } from '../controls/Section.tsx';
 import { FaultNotes } from '../field/FieldNotes.tsx';
 import { InputField } from '../field/InputField.tsx';
-import { useFieldError, useProblems } from '../field/use-faults.ts';
+import { useFaultsAt } from '../field/use-faults.ts';
 import { useSpotlight } from '../field/use-spotlight.ts';
 
 interface ArgumentProps {
@@ -45,8 +46,7 @@ export function HeaderSection(props: ArgumentProps): ReactElement {
 
 function HeaderFields({ attribute: { name, attributes = [] }, ...card }: ArgumentProps): ReactElement {
   const { key } = card.placed;
-  const problems = useProblems(key, name);
-  const error = useFieldError(key, name);
+  const faults = useFaultsAt(key, name);
   const group = useRef<HTMLDivElement>(null);
   useSpotlight(key, name, group);
   return (
@@ -55,7 +55,7 @@ function HeaderFields({ attribute: { name, attributes = [] }, ...card }: Argumen
         <InputField {...card} key={field.name} name={field.name} header={name} asked={fieldFor(field)} />
       ))}
       <div className="space-y-1 empty:hidden">
-        <FaultNotes faults={{ all: error ? [...problems, error] : problems }} />
+        <FaultNotes faults={faults} />
       </div>
     </div>
   );

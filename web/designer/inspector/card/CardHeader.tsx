@@ -3,26 +3,24 @@
 import { ArrowLeftToLine, ArrowRightToLine, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { renameCard } from '#shared/flow/edits/rename.ts';
-import { runEarlier, runLater } from '#shared/flow/edits/reorder.ts';
 import { keyOf, type PlacedCard } from '#shared/flow/outline.ts';
 import { CardTrial } from '../../../live/CardTrial.tsx';
 import { IconButton } from '../../../ui/Button.tsx';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
 import { CommitBox, IN_PLACE } from '../../../ui/CommitBox.tsx';
-import { deleteSelected } from '../../canvas/actions.ts';
+import { deleteSelected, reorderCard } from '../../canvas/actions.ts';
 import { isActionCard, isBroken, titleOf } from '../../state/action.ts';
 import { edit } from '../../state/designer-store.ts';
 import { Editable } from '../controls/Editable.tsx';
 import { FaultNotes } from '../field/FieldNotes.tsx';
-import { useFieldError, useProblems } from '../field/use-faults.ts';
+import { useFaultsAt } from '../field/use-faults.ts';
 import { CardExample } from './CardExample.tsx';
 
 export function CardHeader({ placed }: { readonly placed: PlacedCard }): ReactElement {
   const { card, definition, key, frame, index } = placed;
   const [exampleOf, setExampleOf] = useState<string>();
   const showsExample = exampleOf === card.brick;
-  const problems = useProblems(key, null);
-  const error = useFieldError(key, null);
+  const faults = useFaultsAt(key, null);
 
   function rename(id: string): boolean {
     return edit((flow) => renameCard(flow, key, id), { select: { kind: 'card', key: keyOf(frame.key, id) } });
@@ -48,13 +46,13 @@ export function CardHeader({ placed }: { readonly placed: PlacedCard }): ReactEl
           icon={ArrowLeftToLine}
           label="Run earlier"
           disabled={index === 0}
-          onClick={() => edit((flow) => runEarlier(flow, key))}
+          onClick={() => reorderCard(key, 'earlier')}
         />
         <IconButton
           icon={ArrowRightToLine}
           label="Run later"
           disabled={index === frame.cards.length - 1}
-          onClick={() => edit((flow) => runLater(flow, key))}
+          onClick={() => reorderCard(key, 'later')}
         />
         <IconButton icon={Trash2} label="Delete card" onClick={deleteSelected} className="-mr-1.5" />
       </Editable>
@@ -76,7 +74,7 @@ export function CardHeader({ placed }: { readonly placed: PlacedCard }): ReactEl
       )}
       {definition && showsExample && <CardExample example={definition.example} />}
       <CardTrial placed={placed} />
-      <FaultNotes faults={{ all: error ? [...problems, error] : problems }} />
+      <FaultNotes faults={faults} />
     </header>
   );
 }

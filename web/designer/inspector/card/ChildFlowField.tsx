@@ -1,4 +1,5 @@
 // A card's child flow: the cards of its frame or a flow called by name, and the name that each item goes by.
+
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useRef, useState } from 'react';
 import type { FlowField } from '#shared/cards/definition.ts';
@@ -7,8 +8,7 @@ import { renameItem } from '#shared/flow/edits/rename.ts';
 import { readChildInput } from '#shared/flow/input.ts';
 import { loopNames, type PlacedCard } from '#shared/flow/outline.ts';
 import { counted } from '#shared/values/text.ts';
-import { listFlows } from '../../../api/flows.ts';
-import { FLOWS_QUERY } from '../../../flows/flow-actions.ts';
+import { FLOWS_QUERY } from '../../../flows/queries.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { CommitBox } from '../../../ui/CommitBox.tsx';
 import { Dialog, DialogActions } from '../../../ui/Dialog.tsx';
@@ -20,7 +20,7 @@ import { flowNamed } from '../../state/called-flow.ts';
 import { edit, useDesigner } from '../../state/designer-store.ts';
 import { Editable } from '../controls/Editable.tsx';
 import { FaultNotes } from '../field/FieldNotes.tsx';
-import { useFieldError, useProblems } from '../field/use-faults.ts';
+import { useFaultsAt } from '../field/use-faults.ts';
 import { useSpotlight } from '../field/use-spotlight.ts';
 
 /** No flow can have this name. */
@@ -37,8 +37,7 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
   const child = readChildInput(card.inputs[name]);
   const cardCount = child.form === 'inline' ? child.cards.length : 0;
   const called = child.form === 'named' ? child.name : '';
-  const problems = useProblems(key, name);
-  const error = useFieldError(key, name);
+  const faults = useFaultsAt(key, name);
   const group = useRef<HTMLFieldSetElement>(null);
   const [pending, setPending] = useState<string>();
   useSpotlight(key, name, group);
@@ -76,7 +75,7 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
             <option value={NEW_HELPER}>New helper flow…</option>
           </Select>
         </div>
-        {!isUnfilled && <FaultNotes faults={{ all: error ? [...problems, error] : problems }} />}
+        {!isUnfilled && <FaultNotes faults={faults} />}
         <Note>
           {isUnfilled && <span className="font-medium text-bad">Add a card to its frame, or choose a flow. </span>}
           {field.help} {field.isLoop && `It sees ${names.join(', ')}. `}
@@ -120,7 +119,7 @@ export function ChildFlowField({ placed, name, field }: ChildFlowFieldProps): Re
 /** A hook and no component: a select loses its value when its options change without it. */
 function useFlowOptions(called: string): ReactElement[] {
   const helpers = useDesigner(({ flow }) => flow.flows)?.map(({ name }) => name) ?? [];
-  const { data = [] } = useQuery({ queryKey: FLOWS_QUERY, queryFn: listFlows });
+  const { data = [] } = useQuery(FLOWS_QUERY);
   // A helper hides a stored flow of the same name.
   const stored = data.map(({ name }) => name).filter((name) => !helpers.includes(name));
   const isListed = called === '' || helpers.includes(called) || stored.includes(called);

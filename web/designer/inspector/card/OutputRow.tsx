@@ -1,4 +1,5 @@
 // One output of a card. Its type is inferred until the user declares one.
+
 import { X } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { fieldOf } from '#shared/cards/catalogue.ts';
@@ -16,7 +17,7 @@ import { valueLabel } from '../../../ui/value-label.ts';
 import { edit } from '../../state/designer-store.ts';
 import { TypeSelect } from '../controls/TypeSelect.tsx';
 import { FaultNotes } from '../field/FieldNotes.tsx';
-import { useFieldError, useProblems } from '../field/use-faults.ts';
+import { useFaultsAt } from '../field/use-faults.ts';
 import { useSpotlight } from '../field/use-spotlight.ts';
 
 interface OutputRowProps {
@@ -34,8 +35,7 @@ export function OutputRow({ placed, name, shape, isNew, onNameFocus }: OutputRow
   const outputs = useShown(({ cards }) => cards.get(key)?.outputs);
   // A fault on a name that is an input as well stands under that input.
   const own = fieldOf(definition, name) || Object.hasOwn(card.inputs, name) ? undefined : name;
-  const problems = useProblems(key, own);
-  const error = useFieldError(key, own);
+  const faults = useFaultsAt(key, own);
   const group = useRef<HTMLFieldSetElement>(null);
   useSpotlight(key, own, group);
 
@@ -76,7 +76,7 @@ export function OutputRow({ placed, name, shape, isNew, onNameFocus }: OutputRow
           />
         )}
       </div>
-      <FaultNotes faults={{ all: error ? [...problems, error] : problems }} />
+      <FaultNotes faults={faults} />
       {!isAdded && <Note>{definition?.outputs[name]?.help}</Note>}
     </fieldset>
   );

@@ -55,7 +55,7 @@ export function FieldEditor({ ref, model, faults, large = false }: FieldEditorPr
         readOnly={readOnly}
         placeholder={placeholderOf(model)}
         severity={worstOf(faults.all)?.severity}
-        marks={marksOf(faults, text, !language)}
+        marks={marksOf(faults.all, text, !language)}
         assistant={() => assistantFor(analysis, placed, input, language)}
       />
     </div>

@@ -9,6 +9,7 @@ import { subjectOfPath } from '../data/assistants.ts';
 import { PathOffers } from '../data/PathOffers.tsx';
 import { withText } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
+import type { Fault } from './marks.ts';
 import { ReadingSelect } from './ReadingSelect.tsx';
 import { looksLikeScript } from './switch-form.ts';
 import type { Faults } from './use-faults.ts';
@@ -30,7 +31,7 @@ export function FieldNotes({ model, faults, isTyped }: FieldNotesProps): ReactEl
         {found && <FieldValue name={name} found={found} />}
         {isTyped && <ReadingSelect model={model} />}
       </div>
-      <FaultNotes faults={faults} />
+      <FaultNotes faults={faults.all} />
       {faults.isHalfWritten && (
         <Note>
           <TextButton onClick={() => model.change({ ...draft, reading: 'text' })}>Use it as text</TextButton>
@@ -62,8 +63,8 @@ export function FieldNotes({ model, faults, isTyped }: FieldNotesProps): ReactEl
   );
 }
 
-export function FaultNotes({ faults }: { readonly faults: Pick<Faults, 'all'> }): ReactElement[] {
-  const byMessage = new Map(faults.all.map((fault) => [fault.message, fault]));
+export function FaultNotes({ faults }: { readonly faults: readonly Fault[] }): ReactElement[] {
+  const byMessage = new Map(faults.map((fault) => [fault.message, fault]));
   return [...byMessage.values()].map(({ message, severity, key, field = null, fix }) => (
     <Fragment key={message}>
       <Note tone={severity}>{message}</Note>

@@ -1,11 +1,10 @@
 // A script or a long value in a window of its own, with the available data beside it.
 
 import { X } from 'lucide-react';
-import { Dialog } from 'radix-ui';
 import { type ReactElement, useRef } from 'react';
 import { shapeOfScope } from '#shared/check/analysis.ts';
 import { viewpointOf } from '#shared/flow/edits/bindings.ts';
-import { leaveEscapeToPopUps } from '../../../editor/pop-ups.ts';
+import { chordLabel } from '../../../commands/Chord.tsx';
 import type { Surface } from '../../../editor/surface.ts';
 import { offsetAt } from '../../../editor/text-places.ts';
 import { FieldValue } from '../../../live/FieldValue.tsx';
@@ -13,6 +12,7 @@ import { LoopSteppers } from '../../../live/LoopSteppers.tsx';
 import { loopsOf } from '../../../live/stepping.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
+import { Modal, ModalDescription, ModalTitle } from '../../../ui/Dialog.tsx';
 import { DataTree } from '../data/DataTree.tsx';
 import { FieldEditor } from './FieldEditor.tsx';
 import { FaultNotes } from './FieldNotes.tsx';
@@ -32,7 +32,6 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
   const { placed, name, analysis, draft } = model;
   const editor = useRef<Surface>(null);
   const found = useFound(model, faults);
-  const opener = useRef(document.activeElement);
 
   function focusEditor(event: Event): void {
     event.preventDefault();
@@ -41,49 +40,35 @@ export function LargeEditor({ model, faults, onClose }: LargeEditorProps): React
     editor.current?.focus({ start: offset, end: offset });
   }
 
-  function focusOpener(): void {
-    if (opener.current instanceof HTMLElement) opener.current.focus();
-  }
-
   return (
-    <Dialog.Root open onOpenChange={onClose}>
-      <Dialog.Portal>
-        <Dialog.Overlay className="fixed inset-0 z-40 bg-scrim" />
-        {/* Centred by margins: under a transform, Monaco would misplace its suggestions. */}
-        <Dialog.Content
-          onOpenAutoFocus={focusEditor}
-          onCloseAutoFocus={focusOpener}
-          onEscapeKeyDown={leaveEscapeToPopUps}
-          className="fixed inset-x-6 inset-y-[8vh] z-50 mx-auto flex max-w-5xl flex-col rounded-xl border border-line bg-surface shadow-xl outline-none"
-        >
-          <header className="flex items-center gap-2 border-b border-line py-2.5 pr-2.5 pl-4">
-            <CardIcon brick={placed.card.brick} />
-            <Dialog.Title className="truncate font-semibold">
-              {placed.card.id} · {name}
-            </Dialog.Title>
-            <Dialog.Description className="flex-1 truncate text-xs text-muted">
-              {TITLES[languageOf(model) ?? 'value']}. Changes apply as you type, and Ctrl+Enter starts a test run.
-            </Dialog.Description>
-            <IconButton icon={X} label="Close" onClick={onClose} />
-          </header>
-          <div className="flex min-h-0 flex-1">
-            <div className="flex min-w-0 flex-1 flex-col py-1.5 pl-1">
-              <div className="min-h-0 flex-1">
-                <FieldEditor ref={editor} model={model} faults={faults} large />
-              </div>
-              <div className="space-y-1 px-3 py-1.5 empty:hidden">
-                {found && <FieldValue name={name} found={found} />}
-                <FaultNotes faults={faults} />
-              </div>
-            </div>
-            <section aria-label="Available data" className="w-72 space-y-2 overflow-y-auto border-l border-line p-4">
-              <h3 className="eyebrow">Available data</h3>
-              <LoopSteppers loops={loopsOf(placed)} />
-              <DataTree root={shapeOfScope(analysis, viewpointOf(placed, model.input))} />
-            </section>
+    <Modal className="top-[8vh]! h-[84vh] max-h-none! w-5xl" onOpenAutoFocus={focusEditor} onClose={onClose}>
+      <header className="flex items-center gap-2 border-b border-line py-2.5 pr-2.5 pl-4">
+        <CardIcon brick={placed.card.brick} />
+        <ModalTitle className="truncate font-semibold">
+          {placed.card.id} · {name}
+        </ModalTitle>
+        <ModalDescription className="flex-1 truncate text-xs text-muted">
+          {TITLES[languageOf(model) ?? 'value']}. Changes apply as you type, and {chordLabel('Mod+Enter')} starts a test
+          run.
+        </ModalDescription>
+        <IconButton icon={X} label="Close" onClick={onClose} />
+      </header>
+      <div className="flex min-h-0 flex-1">
+        <div className="flex min-w-0 flex-1 flex-col py-1.5 pl-1">
+          <div className="min-h-0 flex-1">
+            <FieldEditor ref={editor} model={model} faults={faults} large />
           </div>
-        </Dialog.Content>
-      </Dialog.Portal>
-    </Dialog.Root>
+          <div className="space-y-1 px-3 py-1.5 empty:hidden">
+            {found && <FieldValue name={name} found={found} />}
+            <FaultNotes faults={faults.all} />
+          </div>
+        </div>
+        <section aria-label="Available data" className="w-72 space-y-2 overflow-y-auto border-l border-line p-4">
+          <h3 className="eyebrow">Available data</h3>
+          <LoopSteppers loops={loopsOf(placed)} />
+          <DataTree root={shapeOfScope(analysis, viewpointOf(placed, model.input))} />
+        </section>
+      </div>
+    </Modal>
   );
 }

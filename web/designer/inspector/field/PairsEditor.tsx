@@ -30,7 +30,7 @@ export function PairsEditor({ model, object, faults }: PairsEditorProps): ReactE
   const rows = last && (readOnly || (last.name === '' && last.text === '')) ? pairs : [...pairs, BLANK_PAIR];
 
   // Any other fault is about the whole, and not about one row.
-  const ofReferences = { all: faults.all.filter(({ reference }) => reference) };
+  const ofReferences = faults.all.filter(({ reference }) => reference);
 
   function write(next: readonly Pair[]): void {
     const written = fromPairs(next);

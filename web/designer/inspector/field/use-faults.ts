@@ -33,16 +33,23 @@ export interface Faults {
   readonly isNewerThanRun: boolean;
 }
 
-export function useProblems(key: string, field: string | null | undefined): readonly Problem[] {
+function useProblems(key: string, field: string | null | undefined): readonly Problem[] {
   return useDesigner(useShallow(({ problems }) => problems.filter((each) => each.key === key && each.field === field)));
 }
 
 /** The failure among the values on show, if it is this field's; with `null`, the card's as a whole. */
-export function useFieldError(key: string, field: string | null | undefined): Fault | undefined {
+function useFieldError(key: string, field: string | null | undefined): Fault | undefined {
   const mishap = useMishap(key);
   const isKnown = useProblems(key, field).some(({ severity }) => severity === 'error');
   if (!mishap || (mishap.field ?? null) !== field || (mishap.isForeseen && isKnown)) return undefined;
   return faultOfMishap(mishap);
+}
+
+/** Of a place that has no text of its own: an output, a header, a child flow or, with `null`, the card as a whole. */
+export function useFaultsAt(key: string, field: string | null | undefined): readonly Fault[] {
+  const problems = useProblems(key, field);
+  const error = useFieldError(key, field);
+  return error ? [...problems, error] : problems;
 }
 
 export function useFaults({ placed, name, input, isUnderHeader, field, draft, declared }: FieldModel): Faults {
@@ -78,8 +85,8 @@ export function useFaults({ placed, name, input, isUnderHeader, field, draft, de
 }
 
 /** The underlines of the faults that lie in a text: the field's own, or that of one of its pairs. */
-export function marksOf({ all }: Pick<Faults, 'all'>, text: string, isTemplate: boolean): readonly Mark[] {
-  return placeFaults(all, text, isTemplate).map(({ fault: { key, field = null, fix }, ...mark }) => ({
+export function marksOf(faults: readonly Fault[], text: string, isTemplate: boolean): readonly Mark[] {
+  return placeFaults(faults, text, isTemplate).map(({ fault: { key, field = null, fix }, ...mark }) => ({
     ...mark,
     fix: fix && key !== undefined ? { title: fix.title, apply: () => mend({ key, field }, fix) } : undefined,
   }));

@@ -1,4 +1,5 @@
 // Makes a header schema from pasted data, from the test input or from the last result.
+
 import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import { type SchemaKey, setSchema } from '#shared/flow/edits/schema.ts';
 import { type Attribute, isHeader, typeOfAttribute } from '#shared/types/header-schema.ts';
@@ -6,6 +7,7 @@ import { shapeOfSample } from '#shared/types/sampled-shape.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { useRun } from '../../../runs/run-store.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Dialog, DialogActions } from '../../../ui/Dialog.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
@@ -93,15 +95,9 @@ export function SampleDialog({ side, onClose }: SampleDialogProps): ReactElement
       )}
       <DialogActions>
         {offersInput && (
-          <label className="mr-auto flex items-center gap-2">
-            <input
-              type="checkbox"
-              checked={setsInput}
-              onChange={({ target }) => setSetsInput(target.checked)}
-              className="accent-accent"
-            />
+          <Checkbox className="mr-auto" checked={setsInput} onChange={setSetsInput}>
             Make it the test input too
-          </label>
+          </Checkbox>
         )}
         <Button onClick={onClose}>Cancel</Button>
         <Button variant="primary" disabled={!found} onClick={use}>

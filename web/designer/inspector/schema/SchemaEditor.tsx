@@ -6,6 +6,7 @@ import { type Address, addAttribute, removeSchema, type SchemaKey, setExtensible
 import { TriggerLink } from '../../../triggers/TriggerLink.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { IconTile } from '../../../ui/CardIcon.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { edit, useDesigner } from '../../state/designer-store.ts';
@@ -71,20 +72,16 @@ function SchemaForm({ side }: { readonly side: SchemaKey }): ReactElement {
       </Section>
       {schema && (
         <Section title="Other fields">
-          <label className="flex items-start gap-2">
-            <input
-              type="checkbox"
+          <div className="space-y-1">
+            <Checkbox
+              className="font-medium"
               checked={schema.extensible === true}
-              onChange={({ target }) => edit((flow) => setExtensible(flow, side, target.checked))}
-              className="mt-0.75 accent-accent"
-            />
-            <span>
-              <span className="block font-medium">Extensible</span>
-              <span className="text-xs text-muted">
-                Fields that are not declared pass too. Otherwise they are dropped.
-              </span>
-            </span>
-          </label>
+              onChange={(isOn) => edit((flow) => setExtensible(flow, side, isOn))}
+            >
+              Extensible
+            </Checkbox>
+            <Note>Fields that are not declared pass too. Otherwise they are dropped.</Note>
+          </div>
           <Button small icon={Trash2} onClick={() => edit((flow) => removeSchema(flow, side))}>
             Remove schema
           </Button>
