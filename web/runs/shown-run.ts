@@ -1,9 +1,11 @@
 // Which run the designer shows: the latest when a flow opens, and then each that is started or picked.
+
 import { toast } from 'sonner';
 import type { FlowRecord, TestInput } from '#shared/api/flows.ts';
 import type { RunFlow, RunSummary } from '#shared/api/runs.ts';
 import type { RunEvent } from '#shared/engine/events.ts';
 import { MOST_LENDING_RUNS } from '#shared/engine/mode.ts';
+import type { StoredFlows } from '#shared/flow/called-flows.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import { followRun, getRunFlow, listRuns } from '../api/runs.ts';
@@ -19,6 +21,8 @@ export const RUN_TOAST = { id: 'run' };
 
 let stopFollowing: (() => void) | undefined;
 let visit = {};
+/** The id of the past run that is on its way. Any run that is shown or asked for meanwhile overtakes it. */
+let awaited: string | undefined;
 
 /** Gives what tells whether the same flow is still open, and so whether an answer has come too late. */
 export function thisVisit(): () => boolean {
@@ -34,28 +38,41 @@ export function openRuns({ flow, testInput }: FlowRecord): () => void {
   const named = new URLSearchParams(location.search).get('run');
   if (named) void openPastRun(named);
   findLatestRuns(flow.name, !named).catch((error) => isOpen() && complain(error));
-  return () => {
-    visit = {};
-    stopFollowing?.();
-  };
+  return endVisit;
+}
+
+function endVisit(): void {
+  visit = {};
+  awaited = undefined;
+  stopFollowing?.();
 }
 
 /** `openRuns`, for a run that is shown without a stored flow. */
-export function openLoneRun(ran: RunFlow): () => void {
-  visit = {};
+export function openLoneRun(ran: PastRun): () => void {
   useRun.setState(NO_RUN);
-  showRun(ran.run.id, ran, NO_RUN.testInput);
-  return () => stopFollowing?.();
+  showRun(ran.run.id, ran, NO_RUN.testInput, ran.events);
+  return endVisit;
+}
+
+export interface PastRun extends RunFlow {
+  readonly stored: StoredFlows;
+  /** All of them, if it has ended. */
+  readonly events: readonly RunEvent[] | undefined;
+}
+
+export async function loadPastRun(id: string): Promise<PastRun> {
+  const ran = await getRunFlow(id);
+  const [stored, events] = await Promise.all([loadDependencies(ran.flow), eventsIfEnded(ran.run)]);
+  return { ...ran, stored, events };
 }
 
 export async function openPastRun(id: string): Promise<void> {
-  const isOpen = thisVisit();
+  awaited = id;
   try {
-    const ran = await getRunFlow(id);
-    const [stored, whole] = await Promise.all([loadDependencies(ran.flow), eventsIfEnded(ran.run)]);
-    if (!isOpen()) return;
-    showVersion(ran.flow, stored);
-    showRun(id, ran, null, whole);
+    const ran = await loadPastRun(id);
+    if (awaited !== id) return;
+    showVersion(ran.flow, ran.stored);
+    showRun(id, ran, null, ran.events);
     useRun.setState(({ testInput }) => ({ tab: 'run', preferredTo: testInput }));
   } catch (error) {
     complain(error);
@@ -66,13 +83,13 @@ async function findLatestRuns(name: string, showsLatest: boolean): Promise<void>
   const isOpen = thisVisit();
   const runs = await listRuns({ flow: name }, MOST_LENDING_RUNS);
   const [latest] = runs;
-  const [ran, whole] = latest && showsLatest ? await Promise.all([getRunFlow(latest.id), eventsIfEnded(latest)]) : [];
+  const [ran, events] = latest && showsLatest ? await Promise.all([getRunFlow(latest.id), eventsIfEnded(latest)]) : [];
   if (!isOpen()) return;
   const ended = runs.filter((run) => !isUnderWay(run)).map(({ id }) => id);
   useRun.setState(({ lenders }) => ({ lenders: newestOf([...ended.reverse(), ...lenders]) }));
   const { run, testInput } = useRun.getState();
-  if (!ran || run) return;
-  showRun(ran.run.id, ran, null, whole);
+  if (!ran || run || awaited !== undefined) return;
+  showRun(ran.run.id, ran, null, events);
   // Live values of no input say less than any run.
   if (testInput.kind === 'text' && testInput.text.trim() === '') useRun.setState({ preferredTo: testInput });
 }
@@ -96,24 +113,25 @@ async function eventsIfEnded(run: RunSummary): Promise<readonly RunEvent[] | und
 
 /**
  * @param ranInput `null` if the run's own input is to tell.
- * @param whole All its events, if they are known.
+ * @param events All of them, if they are known.
  */
 export function showRun(
   id: string,
   { flow, mode }: Omit<RunFlow, 'run'>,
   ranInput: TestInput | null,
-  whole?: readonly RunEvent[],
+  events?: readonly RunEvent[],
 ): void {
+  awaited = undefined;
   stopFollowing?.();
-  const run = withEvents(queuedRun(id), whole ?? []);
+  const run = withEvents(queuedRun(id), events ?? []);
   const shown = { ranFlow: flow, ranMode: mode, ranInput, preferredTo: null, isCutOff: false };
   useRun.setState((state) => ({ ...shown, ...withRun({ ...state, ranInput }, run) }));
-  if (whole) return;
+  if (events) return;
   let batch: RunEvent[] = [];
   const foldBatch = (): void => {
-    const events = batch;
+    const due = batch;
     batch = [];
-    useRun.setState((state) => (state.run?.id === id ? withRun(state, withEvents(state.run, events)) : {}));
+    useRun.setState((state) => (state.run?.id === id ? withRun(state, withEvents(state.run, due)) : {}));
   };
   const take = (event: RunEvent): void => {
     if (batch.push(event) === 1) setTimeout(foldBatch, BATCH_MS);

@@ -5,17 +5,14 @@ import { CircleStop, RotateCw, Save } from 'lucide-react';
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { navigate } from 'wouter/use-browser-location';
-import type { RunFlow } from '#shared/api/runs.ts';
-import type { StoredFlows } from '#shared/flow/called-flows.ts';
 import { Only } from '../../accounts/Only.tsx';
 import { flowPath } from '../../api/flows.ts';
 import { ONCE_A_VISIT } from '../../api/once-a-visit.ts';
-import { getRunFlow, inputOfRun, repeatRun, runPath } from '../../api/runs.ts';
+import { inputOfRun, repeatRun, runPath } from '../../api/runs.ts';
 import { type Command, useCommands } from '../../commands/commands.ts';
 import { Canvas } from '../../designer/canvas/Canvas.tsx';
 import { CanvasProvider } from '../../designer/canvas/CanvasProvider.tsx';
 import { Breadcrumb } from '../../designer/helper-flows/Breadcrumb.tsx';
-import { loadDependencies } from '../../designer/state/dependencies.ts';
 import { openFlow } from '../../designer/state/designer-store.ts';
 import { useSecondStage } from '../../designer/use-second-stage.ts';
 import { createCopy } from '../../flows/flow-actions.ts';
@@ -31,24 +28,16 @@ import { cancel } from '../run-control.ts';
 import { useRun } from '../run-store.ts';
 import { isUnderWay } from '../run-view.ts';
 import { StatusLabel } from '../StatusLabel.tsx';
-import { complain, openLoneRun } from '../shown-run.ts';
-
-interface LoneRun extends RunFlow {
-  readonly stored: StoredFlows;
-}
-
-async function load(id: string): Promise<LoneRun> {
-  const ran = await getRunFlow(id);
-  return { ...ran, stored: await loadDependencies(ran.flow) };
-}
+import type { PastRun } from '../shown-run.ts';
+import { complain, loadPastRun, openLoneRun } from '../shown-run.ts';
 
 export function LoneRunPage({ id }: { readonly id: string }): ReactElement | null {
   const { data, error, refetch } = useQuery({
     queryKey: ['lone run', id],
-    queryFn: () => load(id),
+    queryFn: () => loadPastRun(id),
     ...ONCE_A_VISIT,
   });
-  const [inStores, setInStores] = useState<LoneRun>();
+  const [inStores, setInStores] = useState<PastRun>();
   useLayoutEffect(() => {
     if (!data) return undefined;
     openFlow(data.flow, data.stored, true);
@@ -63,7 +52,7 @@ export function LoneRunPage({ id }: { readonly id: string }): ReactElement | nul
   );
 }
 
-function Shown({ ran: { run, flow } }: { readonly ran: LoneRun }): ReactElement {
+function Shown({ ran: { run, flow } }: { readonly ran: PastRun }): ReactElement {
   const later = useSecondStage();
   useEffect(keepShowing, []);
   useEffect(keepSnapshots, []);

@@ -40,7 +40,7 @@ export function HistoryTab(): ReactElement {
     <div className="overflow-y-auto p-1.5">
       <ul aria-label="Past runs">
         {runs.map((run) => (
-          <PastRun key={run.id} run={run} />
+          <RunRow key={run.id} run={run} />
         ))}
       </ul>
       {hasNextPage && (
@@ -52,7 +52,7 @@ export function HistoryTab(): ReactElement {
   );
 }
 
-function PastRun({ run }: { readonly run: RunSummary }): ReactElement {
+function RunRow({ run }: { readonly run: RunSummary }): ReactElement {
   const { id, status, createdAt, finishedAt } = run;
   const isShown = useRun((state) => state.run?.id === id);
   return (
