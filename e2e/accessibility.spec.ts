@@ -181,7 +181,7 @@ test('the connectors and their builder', async ({ page, server, service, audit }
   await page.getByRole('button', { name: /^city/ }).click();
   await audit('Its parameters');
 
-  await builder.goToList();
+  await builder.goTo('Connectors');
   await builder.press('From OpenAPI');
   const paths = { '/users': { get: { operationId: 'listUsers', responses: {} } } };
   const content = JSON.stringify({ openapi: '3.1.0', info: { title: 'People', version: '1' }, paths });

@@ -42,7 +42,7 @@ test('a form follows its dependencies, and its password never comes back', async
   const connectors = new ConnectorsPage(page);
   const { form, trial } = connectors;
   await page.goto('/');
-  await connectors.goToList();
+  await connectors.goTo('Connectors');
   await connectors.startConnector('Warehouse');
 
   await test.step('faults wait for the first try to save', async () => {
@@ -116,7 +116,7 @@ test('a form follows its dependencies, and its password never comes back', async
     await expect(connectors.saveStatus).toHaveText('Saved');
     await expect(connectors.button('Replace Key')).toBeVisible();
     await form.fill({ 'VAT number': 'FR3' });
-    await connectors.goToList();
+    await connectors.goTo('Connectors');
     await connectors.press('Leave');
     await expect(connectors.row('depot')).toBeVisible();
   });

@@ -1,5 +1,6 @@
-import { cellsOf, DataPage } from './pages/data.ts';
+import { DataPage } from './pages/data.ts';
 import { EditorPage } from './pages/editor.ts';
+import { cellsOf } from './pages/table.ts';
 import { download, upload } from './support/files.ts';
 import { test as base, EXTENDED, expect, refusal } from './support/test.ts';
 

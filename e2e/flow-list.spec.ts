@@ -17,7 +17,7 @@ test('every example runs as it is, and the list tells of the run', async ({ page
     await flows.open(name);
     await designer.run();
     await expect(designer.panel.value.rows.first()).toBeVisible();
-    await flows.goBack();
+    await flows.goTo('Flows');
     await expect(flows.row(name)).toContainText('Succeeded');
   }
   await flows.search.fill('GROOVY');
@@ -68,7 +68,7 @@ test('a name may hold any sign', EXTENDED, async ({ page, server, flows, designe
     await page.reload();
     await expect(designer.title).toHaveText(name);
     await expect(designer.canvas.status('object', 'Succeeded')).toBeVisible();
-    await flows.goBack();
+    await flows.goTo('Flows');
     expect(JSON.parse((await flows.export(name)).content)).toEqual(await server.draft(name));
   }
   await flows.create('..');
@@ -115,7 +115,7 @@ test(
     expectedErrors.push(UNREACHABLE);
     await designer.open([]);
     await server.stop();
-    await flows.goBack();
+    await flows.goTo('Flows');
     await expect(designer.message('The server does not answer').first()).toBeVisible();
     await server.start();
     await designer.press('Try again');

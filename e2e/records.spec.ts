@@ -1,5 +1,5 @@
-import { cellsOf } from './pages/data.ts';
 import { RecordsPage } from './pages/records.ts';
+import { cellsOf } from './pages/table.ts';
 import { download, upload } from './support/files.ts';
 import { ORDER } from './support/order-form.ts';
 import { test as base, expect } from './support/test.ts';

@@ -26,7 +26,7 @@ test('edits are saved, undone and redone, by button and by key', async ({ page, 
 
   await palette.click('Get');
   await expect(designer.button('Redo')).toBeDisabled();
-  await flows.goBack();
+  await flows.goTo('Flows');
   await flows.open('Test');
   await expect(canvas.card('found')).toBeVisible();
 });
@@ -127,7 +127,7 @@ test('a second tab follows the first, and recovers the last keystroke of a close
   await expect(designer.canvas.card('b')).toBeVisible();
   await expect(other.saveStatus).toHaveText('Draft · saved');
 
-  await flows.goBack();
+  await flows.goTo('Flows');
   await context.route('**/api/flows/Test', (route) =>
     route.request().method() === 'PUT' ? route.abort() : route.continue(),
   );

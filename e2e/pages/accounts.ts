@@ -1,16 +1,17 @@
 // Signing in and out, the account menu, and the list of accounts.
+
 import { expect, type Locator, type Page } from '@playwright/test';
 import { PASSWORD } from '../../server/auth/accounts.fixture.ts';
+import { Screen } from './screen.ts';
 
-export class AccountsPage {
+export class AccountsPage extends Screen {
   readonly menu: Locator;
-  readonly dialog: Locator;
   /** Says why a page is read-only. */
   readonly note: Locator;
 
-  constructor(private readonly page: Page) {
+  constructor(page: Page) {
+    super(page);
     this.menu = page.getByRole('button', { name: 'Your account' });
-    this.dialog = page.getByRole('dialog');
     this.note = page.getByRole('note');
   }
 
@@ -40,9 +41,5 @@ export class AccountsPage {
     await this.dialog.getByRole('radio', { name: role }).check();
     await this.submit({ Name: name, Password: PASSWORD });
     await expect(this.field(`Role of ${name}`)).toHaveValue(role);
-  }
-
-  async goTo(area: string): Promise<void> {
-    await this.page.getByRole('banner').getByRole('link', { name: area }).click();
   }
 }

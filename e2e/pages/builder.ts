@@ -45,8 +45,4 @@ export class BuilderPage extends ConnectorsPage {
     await this.page.keyboard.press('ControlOrMeta+a');
     await this.page.keyboard.insertText(text);
   }
-
-  suggestion(label: string): Locator {
-    return this.page.locator('.suggest-widget.visible .monaco-list-row', { hasText: label });
-  }
 }

@@ -1,5 +1,7 @@
 // The list of connectors, a connector's page, and what they share with the builder.
+
 import type { Locator, Page } from '@playwright/test';
+import { Screen } from './screen.ts';
 
 /** A form that is made from parameters. */
 export class ParameterForm {
@@ -37,37 +39,16 @@ export class TrialView {
   }
 }
 
-export class ConnectorsPage {
-  readonly dialog: Locator;
+export class ConnectorsPage extends Screen {
   readonly form: ParameterForm;
   readonly trial: TrialView;
-  readonly saveStatus: Locator;
   readonly connectionStatus: Locator;
 
-  constructor(protected readonly page: Page) {
-    this.dialog = page.getByRole('dialog');
+  constructor(page: Page) {
+    super(page);
     this.form = new ParameterForm(page.getByRole('form', { name: 'Connector' }));
     this.trial = new TrialView(page);
-    this.saveStatus = page.getByRole('status', { name: 'Save status' });
     this.connectionStatus = page.getByRole('status', { name: 'Connection status' });
-  }
-
-  /** By the top bar. */
-  async goToList(): Promise<void> {
-    await this.page.getByRole('link', { name: 'Connectors', exact: true }).click();
-  }
-
-  row(name: string): Locator {
-    return this.page.getByRole('listitem', { name, exact: true });
-  }
-
-  async choose(name: string, action: 'Duplicate' | 'Delete' | 'New connector'): Promise<void> {
-    await (await this.menuItem(name, action)).click();
-  }
-
-  async menuItem(name: string, action: string): Promise<Locator> {
-    await this.press(`Actions for ${name}`);
-    return this.page.getByRole('menuitem', { name: action });
   }
 
   async startConnector(type: string): Promise<void> {
@@ -75,17 +56,9 @@ export class ConnectorsPage {
     await this.dialog.getByRole('button', { name: type, exact: true }).click();
   }
 
-  async giveName(name: string): Promise<void> {
-    await this.dialog.getByRole('textbox', { name: 'Name' }).fill(name);
-    await this.page.keyboard.press('Enter');
+  /** Waits until the name is taken. */
+  override async giveName(name: string): Promise<void> {
+    await super.giveName(name);
     await this.dialog.waitFor({ state: 'hidden' });
-  }
-
-  button(name: string): Locator {
-    return this.page.getByRole('button', { name, exact: true });
-  }
-
-  async press(name: string): Promise<void> {
-    await this.button(name).click();
   }
 }

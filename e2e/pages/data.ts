@@ -1,15 +1,8 @@
 // The Data area: the list of forms, and the three tabs of a form.
-import { expect, type Locator, type Page } from '@playwright/test';
-import { ValueViewerPage } from './value-viewer.ts';
 
-/** The text of each cell below a table's headers, row by row. */
-export function cellsOf(table: Locator) {
-  return expect.poll(() =>
-    table
-      .locator('tbody tr')
-      .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent))),
-  );
-}
+import { expect, type Locator, type Page } from '@playwright/test';
+import { Screen } from './screen.ts';
+import { ValueViewerPage } from './value-viewer.ts';
 
 interface NewField {
   name: string;
@@ -19,38 +12,22 @@ interface NewField {
   options?: string[];
 }
 
-export class DataPage {
-  readonly dialog: Locator;
+export class DataPage extends Screen {
   readonly grid: Locator;
   readonly record: Locator;
-  readonly saveStatus: Locator;
   readonly mapping: Locator;
   readonly result: Locator;
   readonly value: ValueViewerPage;
   readonly statements: Locator;
 
-  constructor(private readonly page: Page) {
-    this.dialog = page.getByRole('dialog');
+  constructor(page: Page) {
+    super(page);
     this.grid = page.getByRole('table', { name: 'Records' });
     this.record = page.getByRole('complementary', { name: 'Record' });
-    this.saveStatus = page.getByRole('status', { name: 'Save status' });
     this.mapping = page.getByRole('region', { name: 'Mapping' });
     this.result = page.getByRole('region', { name: 'Result' });
     this.value = new ValueViewerPage(this.result);
     this.statements = page.getByRole('complementary', { name: 'SQL' }).getByRole('listitem');
-  }
-
-  button(name: string): Locator {
-    return this.page.getByRole('button', { name, exact: true });
-  }
-
-  async press(name: string): Promise<void> {
-    await this.button(name).click();
-  }
-
-  /** By the top bar. */
-  async goTo(place: 'Data' | 'Records' | 'Fields' | 'Console'): Promise<void> {
-    await this.page.getByRole('link', { name: place, exact: true }).click();
   }
 
   diagram(pbcToken: string): Locator {
@@ -67,7 +44,7 @@ export class DataPage {
   }
 
   field(name: string): Locator {
-    return this.page.getByRole('listitem', { name, exact: true });
+    return this.row(name);
   }
 
   async addField({ name, control, source, multiple, options = [] }: NewField): Promise<void> {
@@ -128,11 +105,5 @@ export class DataPage {
     }).toPass();
     await this.page.keyboard.press('ControlOrMeta+A');
     await this.page.keyboard.type(text);
-  }
-
-  suggestion(label: string): Locator {
-    return this.page
-      .locator('.suggest-widget.visible .monaco-list-row')
-      .filter({ has: this.page.getByText(label, { exact: true }) });
   }
 }

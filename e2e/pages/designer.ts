@@ -1,4 +1,5 @@
 // The designer as a whole: its parts, its top bar, and what it has saved.
+
 import { expect, type Locator, type Page } from '@playwright/test';
 import type { Server } from '../../server/program.fixture.ts';
 import { CanvasPage } from './canvas.ts';
@@ -6,8 +7,9 @@ import { EditorPage } from './editor.ts';
 import { InspectorPage } from './inspector.ts';
 import { PalettePage } from './palette.ts';
 import { RunPanelPage } from './run-panel.ts';
+import { Screen } from './screen.ts';
 
-export class DesignerPage {
+export class DesignerPage extends Screen {
   readonly canvas: CanvasPage;
   readonly palette: PalettePage;
   readonly inspector: InspectorPage;
@@ -15,14 +17,14 @@ export class DesignerPage {
   readonly panel: RunPanelPage;
   readonly title: Locator;
   readonly breadcrumb: Locator;
-  readonly saveStatus: Locator;
   /** Says where the values on the canvas come from. */
   readonly liveStatus: Locator;
 
   constructor(
-    private readonly page: Page,
+    page: Page,
     private readonly server: Server,
   ) {
+    super(page);
     this.canvas = new CanvasPage(page);
     this.palette = new PalettePage(page);
     this.inspector = new InspectorPage(page);
@@ -30,7 +32,6 @@ export class DesignerPage {
     this.panel = new RunPanelPage(page);
     this.title = page.getByRole('banner').getByRole('heading', { level: 1 });
     this.breadcrumb = page.getByRole('navigation', { name: 'Open helper flow' });
-    this.saveStatus = page.getByRole('status', { name: 'Save status' });
     this.liveStatus = page.getByRole('region', { name: 'Values on the canvas' });
   }
 
@@ -46,14 +47,6 @@ export class DesignerPage {
   saved(path: string) {
     const steps = path.split('.');
     return expect.poll(async () => steps.reduce((part, step) => part?.[step], await this.server.draft('Test')));
-  }
-
-  button(name: string): Locator {
-    return this.page.getByRole('button', { name, exact: true });
-  }
-
-  async press(name: string): Promise<void> {
-    await this.button(name).click();
   }
 
   /** By the breadcrumb. */

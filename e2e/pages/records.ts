@@ -6,10 +6,10 @@ export class RecordsPage extends DataPage {
   readonly search: Locator;
   readonly shown: Locator;
 
-  constructor(private readonly tab: Page) {
-    super(tab);
-    this.search = tab.getByRole('searchbox', { name: 'Search records' });
-    this.shown = tab.getByRole('status', { name: 'Shown' });
+  constructor(page: Page) {
+    super(page);
+    this.search = page.getByRole('searchbox', { name: 'Search records' });
+    this.shown = page.getByRole('status', { name: 'Shown' });
   }
 
   async sortBy(field: string): Promise<void> {
@@ -19,7 +19,7 @@ export class RecordsPage extends DataPage {
   /** Gives the new filter, for its test and its value to be set. */
   async addFilter(field: string): Promise<Locator> {
     await this.press('Filter');
-    await this.tab.getByRole('menuitem', { name: field, exact: true }).click();
-    return this.tab.getByRole('group', { name: `Filter on ${field}` });
+    await this.page.getByRole('menuitem', { name: field, exact: true }).click();
+    return this.page.getByRole('group', { name: `Filter on ${field}` });
   }
 }

@@ -54,10 +54,6 @@ export class RunPanelPage {
     return this.root.getByRole('form').getByLabel(path, { exact: true });
   }
 
-  async showInputAs(view: 'Form' | 'JSON'): Promise<void> {
-    await this.root.getByRole('radio', { name: view }).click();
-  }
-
   /** Replaces the test input, key by key. */
   async typeInput(text: string): Promise<void> {
     await this.tab('Test input').click();

@@ -1,6 +1,8 @@
 // A value in the run panel, as a table, a tree, JSON or a chart.
+
 import { expect, type Locator } from '@playwright/test';
 import { download } from '../support/files.ts';
+import { cellsOf } from './table.ts';
 
 export class ValueViewerPage {
   readonly root: Locator;
@@ -49,9 +51,7 @@ export class ValueViewerPage {
 
   /** The text of each cell, row by row, starting with the row's index or key. */
   cells() {
-    return expect.poll(() =>
-      this.rows.evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent))),
-    );
+    return cellsOf(this.table);
   }
 
   /** The texts of the table that do not fit their place. */

@@ -1,25 +1,23 @@
 // A real OpenID provider on loopback. Its pages are our own, since those that it ships load fonts from another host.
-import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import Provider from 'oidc-provider';
+import { LoopbackServer } from './loopback.ts';
 
 export const CLIENT = { id: 'flowdeck', secret: 'a secret of the client' };
 
 const PAGE = `<!doctype html><title>Provider</title><link rel="icon" href="data:,">
 <form method="post"><button>Allow</button><button formaction="?deny">Deny</button></form>`;
 
-export class IdentityProvider {
-  url = '';
+export class IdentityProvider extends LoopbackServer {
   /** The kind of each grant that was given a token. */
   readonly grants: unknown[] = [];
-  private readonly listener = createServer();
+
   private readonly accessTokens: string[] = [];
   private provider!: Provider;
 
   async start(redirectUri: string): Promise<void> {
-    await once(this.listener.listen(0, '127.0.0.1'), 'listening');
-    const address = this.listener.address();
-    this.url = `http://127.0.0.1:${typeof address === 'object' && address?.port}`;
+    await this.listen();
     this.provider = new Provider(this.url, {
       clients: [
         {
@@ -54,11 +52,6 @@ export class IdentityProvider {
   async hasLiveToken(): Promise<boolean> {
     const found = await Promise.all(this.accessTokens.map((token) => this.provider.AccessToken.find(token)));
     return found.some((token) => token && !token.isExpired);
-  }
-
-  stop(): void {
-    this.listener.close();
-    this.listener.closeAllConnections();
   }
 
   private async interact(request: IncomingMessage, response: ServerResponse): Promise<void> {

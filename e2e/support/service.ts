@@ -1,12 +1,12 @@
 // An outside service for flows to call: json-server on loopback, whose replies a test can hold back.
-import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
-import jsonServer from 'json-server';
 
-export class Service {
-  url = '';
+import type { RequestListener } from 'node:http';
+import jsonServer from 'json-server';
+import { LoopbackServer } from './loopback.ts';
+
+export class Service extends LoopbackServer {
   private readonly app = jsonServer.create();
-  private readonly listener = createServer(this.app);
+
   private readonly holds = new Map<string, Promise<void>>();
   private readonly answers = new Map<string, RequestListener>();
 
@@ -19,9 +19,8 @@ export class Service {
       else next();
     });
     this.app.use(jsonServer.router(data));
-    await once(this.listener.listen(0, '127.0.0.1'), 'listening');
-    const address = this.listener.address();
-    this.url = `http://127.0.0.1:${typeof address === 'object' && address?.port}`;
+    this.listener.on('request', this.app);
+    await this.listen();
   }
 
   /** Answers a path in a way of the test's own, from now on. */
@@ -37,10 +36,5 @@ export class Service {
     });
     this.holds.set(path, held);
     return release;
-  }
-
-  stop(): void {
-    this.listener.close();
-    this.listener.closeAllConnections();
   }
 }

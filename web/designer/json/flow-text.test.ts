@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkFlow } from '#shared/check/check-flow.ts';
 import { stringifyJson } from '#shared/values/json.ts';
-import { offsetAt } from '../../editor/surface.ts';
+import { offsetAt } from '../../editor/text-places.ts';
 import { marksOfProblems, offsetOfCard, readFlowText } from './flow-text.ts';
 
 test.each([

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyseFlow } from '#shared/check/check-flow.ts';
 import { card, flowOf } from '#shared/flow/edits/sketch.fixture.ts';
-import { offsetAt } from '../../../editor/surface.ts';
+import { offsetAt } from '../../../editor/text-places.ts';
 import { placeFaults } from './marks.ts';
 
 function underlined(text: string, value: unknown = text) {

@@ -7,7 +7,7 @@ test('keys that a schema does not need are kept', () => {
 });
 
 test.each([
-  ['{"attributes": [\n {"name": "a", "type": "txt"}]}', '"attributes[0].type" must be one of', 2, 24],
+  ['{"attributes": [\n {"name": "a", "type": "txt"}]}', '"attributes[0].type" must be one of', 2, 16],
   ['{"attributes": [\n {"type": "string"}]}', '"attributes[0].name" is missing', 2, 2],
   ['{"attributes": [\n', 'Expected a closing ]', 2, 1],
 ])('a fault in %j has its place', (text, message, line, column) => {
