@@ -1,3 +1,4 @@
+import type { FormSummary } from '#shared/api/records.ts';
 import { DataPage } from './pages/data.ts';
 import { test as base, EXTENDED, expect, refusal } from './support/test.ts';
 
@@ -12,8 +13,8 @@ test(
   async ({ page, server, data, expectedErrors }) => {
     expectedErrors.push(refusal(409), refusal(404));
     const storedTokens = async () => {
-      const { forms } = (await server.api('GET', '/forms')).json;
-      return forms.find(({ form }) => form.token === 'crate').form.fields.map(({ token }) => token);
+      const forms: FormSummary[] = (await server.api('GET', '/forms')).json.forms;
+      return forms.find(({ form }) => form.token === 'crate')?.form.fields.map(({ token }) => token);
     };
     await server.api('POST', '/forms', CRATE);
     await page.goto('/data/depot/crate?tab=fields');

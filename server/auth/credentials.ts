@@ -1,14 +1,10 @@
 // Sessions and API tokens. Each request looks its own up, so whatever changes takes effect at once, on every server.
+
 import { randomUUID } from 'node:crypto';
 import type { Kysely, SelectQueryBuilder } from 'kysely';
-import {
-  type Credential,
-  type CredentialKind,
-  covers,
-  type NewToken,
-  type Role,
-  type TokenRequest,
-} from '#shared/api/accounts.ts';
+import type { Credential, CredentialKind, NewToken, TokenRequest } from '#shared/api/accounts.ts';
+import type { Role } from '#shared/api/roles.ts';
+import { covers } from '#shared/api/roles.ts';
 import { Refusal } from '../refusal.ts';
 import type { Store } from '../store/store.ts';
 import type { Tables } from '../store/tables.ts';

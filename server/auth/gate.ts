@@ -1,6 +1,9 @@
 // Decides whether a request may reach its route.
+
 import type { FastifyRequest } from 'fastify';
-import { covers, type Identity, type Role } from '#shared/api/accounts.ts';
+import type { Identity } from '#shared/api/accounts.ts';
+import type { Role } from '#shared/api/roles.ts';
+import { covers } from '#shared/api/roles.ts';
 import { Refusal } from '../refusal.ts';
 import type { Settings } from '../settings.ts';
 import type { Store } from '../store/store.ts';

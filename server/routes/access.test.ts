@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { ROLES } from '#shared/api/accounts.ts';
+import { ROLES } from '#shared/api/roles.ts';
 import { readDescription } from '#shared/connectors/openapi/description.ts';
 import { importDescription } from '#shared/connectors/openapi/import.ts';
 import { codeOf, EXPOSED, join, setUp, tokenOf } from '../auth/accounts.fixture.ts';

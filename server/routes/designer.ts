@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { FastifyReply } from 'fastify';
-import { CALLBACK_PATH } from '#shared/api/connectors.ts';
+import { CALLBACK_PATH } from '#shared/connectors/callback.ts';
 import { Refusal } from '../refusal.ts';
 import type { Route } from './route.ts';
 

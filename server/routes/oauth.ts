@@ -1,6 +1,7 @@
 // The Connect button: OAuth 2's authorization code, with PKCE. The type's script trades the code for tokens.
 
-import { CALLBACK_PATH, type CallbackReply, callbackRequest } from '#shared/api/connectors.ts';
+import { type CallbackReply, callbackRequest } from '#shared/api/connectors.ts';
+import { CALLBACK_PATH } from '#shared/connectors/callback.ts';
 import { httpUrlOf } from '#shared/http/url.ts';
 import { toText } from '#shared/values/text.ts';
 import { digestOf, newSecret } from '../auth/secrets.ts';

@@ -1,6 +1,8 @@
 // The tables, as the last migration leaves them. JSON is stored as text, so that long whole numbers stay exact.
-import type { CredentialKind, Role } from '#shared/api/accounts.ts';
+
+import type { CredentialKind } from '#shared/api/accounts.ts';
 import type { VersionSummary } from '#shared/api/flows.ts';
+import type { Role } from '#shared/api/roles.ts';
 import type { RunStatus, StartedBy } from '#shared/api/runs.ts';
 
 export interface Tables {

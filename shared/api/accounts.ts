@@ -1,13 +1,7 @@
 import { z } from 'zod';
+import { ROLES } from './roles.ts';
 
-/** Each may do all that those before it may. */
-export const ROLES = ['viewer', 'editor', 'admin'] as const;
 const role = z.enum(ROLES);
-export type Role = z.infer<typeof role>;
-
-export function covers(held: Role, needed: Role): boolean {
-  return ROLES.indexOf(held) >= ROLES.indexOf(needed);
-}
 
 export const SHORTEST_PASSWORD = 10;
 const LONGEST_PASSWORD = 1000;

@@ -3,9 +3,6 @@ import type { Connector, ConnectorType, TypeHead } from '../connectors/model.ts'
 import type { Trial } from '../connectors/trial.ts';
 import { valueObject } from '../flow/format-error.ts';
 
-/** Of the designer, on the server's own origin. A service sends the browser back to it. */
-export const CALLBACK_PATH = '/oauth/callback';
-
 export type TypeSummary = TypeHead & { readonly isBuiltIn: boolean; readonly actionCount: number };
 
 export interface TypeRecord {

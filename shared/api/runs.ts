@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { EndStatus, RunFailure } from '../engine/events.ts';
-import { type RunMode, runModeSchema } from '../engine/mode.ts';
+import { MOST_LENDING_RUNS, type RunMode } from '../engine/mode.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Exchange } from '../http/shown.ts';
 import type { Value } from '../values/value.ts';
@@ -35,7 +35,13 @@ export interface RunFlow {
 }
 
 /** Beside these stand `flow`, `input` and `trigger`, which are too large to copy. */
-export const runRequest = runModeSchema.extend({ flowName: z.string().optional(), inputId: z.string().optional() });
+export const runRequest = z.object({
+  usePins: z.boolean().optional(),
+  until: z.object({ key: z.string(), item: z.array(z.int().min(0)).default([]) }).optional(),
+  answersFrom: z.array(z.string()).max(MOST_LENDING_RUNS).optional(),
+  flowName: z.string().optional(),
+  inputId: z.string().optional(),
+});
 
 export const runQuery = z.object({ wait: z.stringbool().default(false) });
 

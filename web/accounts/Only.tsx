@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Role } from '#shared/api/accounts.ts';
+import type { Role } from '#shared/api/roles.ts';
 import { useMay } from './identity.ts';
 
 /** Shows controls to those whom the server would not refuse. */

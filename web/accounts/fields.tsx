@@ -3,7 +3,9 @@
 import { useMutation } from '@tanstack/react-query';
 import { Eye, EyeOff } from 'lucide-react';
 import { type ComponentProps, type ReactElement, type ReactNode, useId, useState } from 'react';
-import { ROLES, type Role, SHORTEST_PASSWORD } from '#shared/api/accounts.ts';
+import { SHORTEST_PASSWORD } from '#shared/api/accounts.ts';
+import type { Role } from '#shared/api/roles.ts';
+import { ROLES } from '#shared/api/roles.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { DialogActions } from '../ui/Dialog.tsx';
 import { Note } from '../ui/Note.tsx';

@@ -1,6 +1,9 @@
 // Who uses this page, and what the server would let them do.
+
 import { create } from 'zustand';
-import { covers, type Identity, type Role } from '#shared/api/accounts.ts';
+import type { Identity } from '#shared/api/accounts.ts';
+import type { Role } from '#shared/api/roles.ts';
+import { covers } from '#shared/api/roles.ts';
 
 interface IdentityState {
   /** What the page is drawn for. It outlasts a session that ends, so that nothing on the page is lost. */

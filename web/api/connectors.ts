@@ -1,17 +1,20 @@
-import {
-  CALLBACK_PATH,
-  type CallbackReply,
-  type ConnectorRecord,
-  type ConnectorSummary,
-  type TestRequest,
-  type TypeRecord,
-  type TypeSummary,
+import type {
+  CallbackReply,
+  ConnectorRecord,
+  ConnectorSummary,
+  TestRequest,
+  TypeRecord,
+  TypeSummary,
 } from '#shared/api/connectors.ts';
 import type { SavedReply } from '#shared/api/flows.ts';
+import { CALLBACK_PATH } from '#shared/connectors/callback.ts';
 import type { ActionLink } from '#shared/connectors/link.ts';
 import type { Connector, ConnectorType } from '#shared/connectors/model.ts';
+import type { ListedFields } from '#shared/connectors/schemas.ts';
 import type { Trial } from '#shared/connectors/trial.ts';
-import type { ValueObject } from '#shared/values/value.ts';
+import { toText } from '#shared/values/text.ts';
+import type { Value, ValueObject } from '#shared/values/value.ts';
+import { isList, isObject, mapValues } from '#shared/values/value.ts';
 import { withQuery } from './address.ts';
 import { request } from './request.ts';
 
@@ -89,4 +92,9 @@ export async function beginAuthorization(name: string): Promise<string> {
 
 export function finishAuthorization(state: string, code: string): Promise<CallbackReply> {
   return request('POST', CALLBACK_PATH, { state, code });
+}
+
+/** The names of the dynamic fields, from the result of a test of them. */
+export function listedIn(value: Value): ListedFields {
+  return isObject(value) ? mapValues(value, (names) => (isList(names) ? names.map(toText) : [])) : {};
 }

@@ -1,7 +1,8 @@
 // What a user can ask for by name or by key. The command palette, the list of shortcuts and the keys all read this.
 
 import { useMemo } from 'react';
-import { covers, type Role } from '#shared/api/accounts.ts';
+import type { Role } from '#shared/api/roles.ts';
+import { covers } from '#shared/api/roles.ts';
 import { useUser } from '../accounts/identity.ts';
 import { useStableHandler } from '../ui/use-stable-handler.ts';
 import { createRegistry, useRegistered } from './registry.ts';

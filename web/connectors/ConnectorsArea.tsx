@@ -1,7 +1,7 @@
 // Picks the screen that an address in the Connectors area stands for.
 
 import { lazy, type ReactElement } from 'react';
-import { CALLBACK_PATH } from '#shared/api/connectors.ts';
+import { CALLBACK_PATH } from '#shared/connectors/callback.ts';
 import { useMay } from '../accounts/identity.ts';
 import { nameAfter } from '../api/address.ts';
 import { CONNECTORS_PATH, TYPES_PATH } from '../api/connectors.ts';

@@ -56,7 +56,6 @@ export function Designer({ opened }: { readonly opened: OpenedFlow }): ReactElem
             </Panel>
           </Group>
         </main>
-        {later && <later.CredentialsPrompt />}
       </div>
     </CanvasProvider>
   );

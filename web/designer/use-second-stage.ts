@@ -1,4 +1,4 @@
-// Fetches the panels and the script languages once the canvas is on the screen, so that it does not wait for them.
+// Fetches the rest of the designer once the canvas is on the screen, so that it does not wait for that.
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { checkScriptsWith } from './state/designer-store.ts';

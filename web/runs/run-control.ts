@@ -32,7 +32,7 @@ export function runUpTo(key: string): Promise<void> {
 
 /** The cards before it send nothing: they get the answers of earlier runs. */
 export function runCard(key: string): Promise<void> {
-  return start({ until: untilShown(key), answersFrom: [...useRun.getState().lenders] });
+  return start({ until: untilShown(key), answersFrom: useRun.getState().lenders });
 }
 
 export async function cancel(): Promise<void> {
@@ -41,7 +41,7 @@ export async function cancel(): Promise<void> {
 }
 
 function untilShown(key: string): RunMode['until'] {
-  return { key, item: [...(useShown.getState().cards.get(key)?.item ?? [])] };
+  return { key, item: useShown.getState().cards.get(key)?.item ?? [] };
 }
 
 async function start(asked: RunMode): Promise<void> {

@@ -1,4 +1,5 @@
 // Tries an action, or the sign-in, with one connector of the type. The type is saved first.
+
 import { useMutation } from '@tanstack/react-query';
 import { ListTree, Play } from 'lucide-react';
 import { type ReactElement, useId, useMemo, useState } from 'react';
@@ -6,10 +7,9 @@ import type { TestRequest } from '#shared/api/connectors.ts';
 import type { Action } from '#shared/connectors/model.ts';
 import { dynamicFieldsOf, type ListedFields } from '#shared/connectors/schemas.ts';
 import type { Trial } from '#shared/connectors/trial.ts';
-import { toText } from '#shared/values/text.ts';
-import { isList, isObject, mapValues, type Value, type ValueObject } from '#shared/values/value.ts';
+import type { ValueObject } from '#shared/values/value.ts';
 import { useMay } from '../../accounts/identity.ts';
-import { testConnector } from '../../api/connectors.ts';
+import { listedIn, testConnector } from '../../api/connectors.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { ParameterForm } from '../form/ParameterForm.tsx';
@@ -90,8 +90,4 @@ export function TestPane({ draft, action, isHidden }: TestPaneProps): ReactEleme
       {!trial && canRun && <Note>A test saves the type, and sends real requests to the service.</Note>}
     </SidePane>
   );
-}
-
-function listedIn(value: Value): ListedFields {
-  return isObject(value) ? mapValues(value, (names) => (isList(names) ? names.map(toText) : [])) : {};
 }

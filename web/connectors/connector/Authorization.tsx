@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import type { ReactElement } from 'react';
-import { CALLBACK_PATH } from '#shared/api/connectors.ts';
+import { CALLBACK_PATH } from '#shared/connectors/callback.ts';
 import { useUser } from '../../accounts/identity.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Labelled } from '../../ui/Labelled.tsx';

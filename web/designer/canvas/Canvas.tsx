@@ -41,7 +41,6 @@ import { landingAt } from './scene/landing.ts';
 import type { SceneEdge, SceneNode } from './scene/scene.ts';
 import { addsToSelection, selectNode, selectNothing, selectWire, toggleSelected } from './selection.ts';
 import { useCamera } from './use-camera.ts';
-import { useClipboard } from './use-clipboard.ts';
 import { useNearby } from './use-nearby.ts';
 import { dropWire, startWire } from './wiring/drag.ts';
 import { WireTip } from './wiring/WireTip.tsx';
@@ -107,7 +106,7 @@ export function Canvas(): ReactElement {
   const dragHandlers = useDragHandlers();
   const dropHandlers = useCardDrop();
   const startBox = useBoxStart();
-  useClipboard();
+
   useCommands(CANVAS_COMMANDS);
   useKeyNotes(CANVAS_KEY_NOTES);
 

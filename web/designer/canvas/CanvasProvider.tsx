@@ -1,21 +1,21 @@
 // Holds the canvas's state for as long as the designer is open, and keeps it in step with the flow and the run.
+
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { ReactFlowProvider } from 'reactflow';
 import { useRun } from '../../runs/run-store.ts';
 import { useDesigner } from '../state/designer-store.ts';
+import { useSecondStage } from '../use-second-stage.ts';
 import { reveal } from './actions.ts';
 import { useCanvas } from './canvas-store.ts';
-import { DeleteDialog } from './DeleteDialog.tsx';
-import { Picker } from './picking/Picker.tsx';
 import { useQuestion } from './picking/question.ts';
 
 export function CanvasProvider({ children }: { readonly children: ReactNode }): ReactElement {
+  const later = useSecondStage();
   useEffect(followDesigner, []);
   return (
     <ReactFlowProvider>
       {children}
-      <Picker />
-      <DeleteDialog />
+      {later && <later.CanvasPrompts />}
     </ReactFlowProvider>
   );
 }

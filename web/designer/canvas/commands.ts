@@ -5,7 +5,6 @@ import { useDesigner } from '../state/designer-store.ts';
 import { selectedCard } from '../state/selected-card.ts';
 import { deleteSelected, foldAll, foldFrame, reorderCard, tidyAndFit } from './actions.ts';
 import { currentScene, useCanvas } from './canvas-store.ts';
-import { duplicateSelected, pasteClipboard, takeSelection } from './clipboard.ts';
 import { CANVAS, focusCanvas, focusCardId, focusInspector } from './focus.ts';
 import { toggleMinimap } from './minimap-choice.ts';
 import { startWriting } from './notes.ts';
@@ -29,7 +28,7 @@ export function isEditable(): boolean {
   return !useDesigner.getState().readOnly;
 }
 
-function editing(isAvailable: () => boolean): () => boolean {
+export function editing(isAvailable: () => boolean): () => boolean {
   return () => isEditable() && isAvailable();
 }
 
@@ -37,7 +36,7 @@ function selects(...kinds: readonly string[]): () => boolean {
   return () => kinds.includes(useDesigner.getState().selection.kind);
 }
 
-const hasContent = (): boolean => selectedContent().length > 0;
+export const hasContent = (): boolean => selectedContent().length > 0;
 const hasFrames = (): boolean => useDesigner.getState().outline.frames.size > 1;
 const hasCards = (): boolean => selectedKeys().some((key) => useDesigner.getState().outline.cards.has(key));
 const withKey = (act: (key: string) => void) => (): void => act(selectedKeys()[0] ?? '');
@@ -81,10 +80,7 @@ export const CANVAS_COMMANDS: readonly Command[] = [
   ]),
   ...onCanvas('Edit', [
     { title: 'Select all', keys: ['Mod+A'], run: selectAll },
-    { title: 'Copy', isAvailable: hasContent, run: () => takeSelection('copy') },
-    { title: 'Cut', isAvailable: editing(hasContent), run: () => takeSelection('cut') },
-    { title: 'Paste', isAvailable: isEditable, run: pasteClipboard },
-    { title: 'Duplicate', keys: ['Mod+D'], heardIn: undefined, isAvailable: hasContent, run: duplicateSelected },
+
     {
       title: 'Delete what is selected',
       keys: ['Delete', 'Backspace'],

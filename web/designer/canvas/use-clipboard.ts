@@ -1,9 +1,27 @@
-// Hears the clipboard's keys, wherever they are not a text box's.
+// The clipboard's commands, and its keys wherever they are not a text box's.
+
 import { useEffect } from 'react';
+import { useCommands } from '../../commands/commands.ts';
 import { isInTextBox } from '../../commands/keys.ts';
-import { finishTaking, pasteText, selectionAsText } from './clipboard.ts';
+import {
+  duplicateSelected,
+  finishTaking,
+  pasteClipboard,
+  pasteText,
+  selectionAsText,
+  takeSelection,
+} from './clipboard.ts';
+import { editing, hasContent, isEditable, onCanvas } from './commands.ts';
+
+const COMMANDS = onCanvas('Edit', [
+  { title: 'Copy', isAvailable: hasContent, run: () => takeSelection('copy') },
+  { title: 'Cut', isAvailable: editing(hasContent), run: () => takeSelection('cut') },
+  { title: 'Paste', isAvailable: isEditable, run: pasteClipboard },
+  { title: 'Duplicate', keys: ['Mod+D'], heardIn: undefined, isAvailable: hasContent, run: duplicateSelected },
+]);
 
 export function useClipboard(): void {
+  useCommands(COMMANDS);
   useEffect(() => {
     const listening = new AbortController();
     document.addEventListener('copy', onTake, { signal: listening.signal });

@@ -41,3 +41,6 @@ export function titleOf({ card, definition }: PlacedCard): string {
   const { brick, connector, action } = card;
   return isActionCard(card) && connector && action ? `${connector} · ${action}` : (definition?.title ?? brick);
 }
+
+/** Stands for the choice of a card's connector in a spotlight, where no input can have its name. */
+export const CONNECTOR_SPOT = '\0connector';

@@ -1,12 +1,12 @@
 // Fetches the actions that cards name, and their dynamic fields, into the designer's store.
-import { z } from 'zod';
+
 import { create } from 'zustand';
 import { type ActionLink, type ActionName, keyOfAction, UNNAMED_ACTION } from '#shared/connectors/link.ts';
 import { dynamicFieldsOf, type ListedFields } from '#shared/connectors/schemas.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { may } from '../../accounts/identity.ts';
-import { getActionLink, testConnector } from '../../api/connectors.ts';
+import { getActionLink, listedIn, testConnector } from '../../api/connectors.ts';
 import { setDependencies, useDesigner } from './designer-store.ts';
 
 export type Listing =
@@ -14,8 +14,6 @@ export type Listing =
 
 /** How the listing of each action's dynamic fields went, by `keyOfAction`. */
 export const useListings = create<Readonly<Record<string, Listing>>>(() => ({}));
-
-const listedSchema = z.record(z.string(), z.array(z.string()));
 
 /** The links that have been asked for since they last expired, by `keyOfAction`. */
 const asked = new Map<string, Promise<void>>();
@@ -58,7 +56,7 @@ export async function listFields(name: ActionName): Promise<void> {
     const { result, message } = await testConnector(name.connector, { of: 'fields', action: name.action });
     if (!result) throw new Error(message);
     const link = useDesigner.getState().links.get(key);
-    if (link) keep([[key, withListed(link, listedSchema.parse(result.value))]]);
+    if (link) keep([[key, withListed(link, listedIn(result.value))]]);
     useListings.setState({ [key]: { status: 'listed' } });
   } catch (error) {
     useListings.setState({ [key]: { status: 'failed', reason: messageOf(error) } });

@@ -1,9 +1,10 @@
 // What a card says while its action, or a part of it, is not there.
+
 import { CircleAlert, LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type ActionName, keyOfAction } from '#shared/connectors/link.ts';
 import { useMay } from '../../../accounts/identity.ts';
-import { CONNECTOR_SPOT } from '../../inspector/connector/ConnectorField.tsx';
+import { CONNECTOR_SPOT } from '../../state/action.ts';
 import { goTo } from '../../state/designer-store.ts';
 import { listFields, useListings } from '../../state/links.ts';
 

@@ -9,11 +9,11 @@ import { useRun } from '../../../runs/run-store.ts';
 import { CardIcon } from '../../../ui/CardIcon.tsx';
 import { SEVERITIES } from '../../../ui/severity.ts';
 import { goTo, useDesigner } from '../../state/designer-store.ts';
+import { useSecondStage } from '../../use-second-stage.ts';
 import { BELOW } from '../scene/rows.ts';
 import type { CardNode } from '../scene/scene.ts';
 import { useIsSelected } from '../selection.ts';
 import { Anchor } from './Anchor.tsx';
-import { CardToolbar } from './CardToolbar.tsx';
 import { LiveMark, liveMarkOf } from './LiveMark.tsx';
 import { NodeTitle } from './NodeTitle.tsx';
 import { Rows } from './Rows.tsx';
@@ -63,10 +63,15 @@ export function CardView({ id: key, data, isConnectable }: NodeProps<CardNode>):
         inputs={hasOldValues ? undefined : shown?.inputs}
         outputs={shown?.outputs}
       />
-      {isSelected && <CardToolbar cardKey={key} />}
+      {isSelected && <Toolbar cardKey={key} />}
       <Anchor id={BELOW} position={Position.Bottom} />
     </div>
   );
+}
+
+function Toolbar({ cardKey }: { readonly cardKey: string }): ReactElement | undefined {
+  const later = useSecondStage();
+  return later && <later.CardToolbar cardKey={cardKey} />;
 }
 
 function ProblemBadge({ problems }: { readonly problems: readonly Problem[] }): ReactElement | null {

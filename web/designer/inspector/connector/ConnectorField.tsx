@@ -1,4 +1,5 @@
 // The connector that a card goes through and, if its action is missing, the way to choose another.
+
 import { ArrowUpRight } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { Link } from 'wouter';
@@ -6,15 +7,12 @@ import { setAction, setConnector } from '#shared/flow/edits/connector.ts';
 import type { PlacedCard } from '#shared/flow/outline.ts';
 import { CONNECTORS_PATH, connectorPath } from '../../../api/connectors.ts';
 import { Select } from '../../../ui/Select.tsx';
-import { actionNameOf, isActionCard, isBroken } from '../../state/action.ts';
+import { actionNameOf, CONNECTOR_SPOT, isActionCard, isBroken } from '../../state/action.ts';
 import { edit } from '../../state/designer-store.ts';
 import { whenLinked } from '../../state/links.ts';
 import { useConnectors } from '../../state/use-connectors.ts';
 import { Editable } from '../controls/Editable.tsx';
 import { useSpotlight } from '../field/use-spotlight.ts';
-
-/** Stands for this control in a spotlight, where no input can have its name. */
-export const CONNECTOR_SPOT = '\0connector';
 
 export function ConnectorField({ placed: { key, card } }: { readonly placed: PlacedCard }): ReactElement {
   const { data: connectors } = useConnectors();
