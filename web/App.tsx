@@ -2,19 +2,18 @@ import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { Toaster } from 'sonner';
 import { Admission } from './accounts/Admission.tsx';
-import { ACCOUNTS_PATH } from './api/accounts.ts';
 import { nameAfter } from './api/address.ts';
-import { isConnectorsPath } from './api/connectors.ts';
 import { flowNameIn } from './api/flows.ts';
-import { isDataPath } from './api/records.ts';
 import { RUNS_PATH } from './api/runs.ts';
 import { APP_COMMANDS } from './commands/app-commands.ts';
 import { useCommands } from './commands/commands.ts';
 import { useCommandKeys } from './commands/keys.ts';
 import { Overlays } from './commands/Overlays.tsx';
 import { FlowList } from './flows/FlowList.tsx';
+import { AREAS, areaOf } from './ui/areas.ts';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { Loading } from './ui/Notice.tsx';
+import { TopBar } from './ui/TopBar.tsx';
 import { useTheme } from './ui/theme.ts';
 import { AddressGuard } from './ui/unsaved.tsx';
 
@@ -42,7 +41,9 @@ export function App(): ReactElement {
         <AddressGuard>
           {(address) => (
             <ErrorBoundary key={address.pathname}>
-              <Page address={address} />
+              <Suspense fallback={<PageToCome path={address.pathname} />}>
+                <Page address={address} />
+              </Suspense>
             </ErrorBoundary>
           )}
         </AddressGuard>
@@ -60,40 +61,31 @@ export function App(): ReactElement {
 }
 
 function Page({ address }: { readonly address: URL }): ReactElement {
-  if (isConnectorsPath(address.pathname)) {
-    return (
-      <Suspense fallback={<Loading what="connectors" />}>
-        <ConnectorsArea key={address.search} address={address} />
-      </Suspense>
-    );
+  const { pathname } = address;
+  switch (areaOf(pathname)) {
+    case 'Flows': {
+      const name = flowNameIn(pathname);
+      return name === undefined ? <FlowList /> : <DesignerPage name={name} />;
+    }
+    case 'Connectors':
+      return <ConnectorsArea key={address.search} address={address} />;
+    case 'Data':
+      return <DataArea address={address} />;
+    case 'Runs': {
+      const id = nameAfter(RUNS_PATH, pathname);
+      return id === undefined ? <RunsPage address={address} /> : <LoneRunPage id={id} />;
+    }
+    case 'Accounts':
+      return <AccountsPage />;
   }
-  if (isDataPath(address.pathname)) {
-    return (
-      <Suspense fallback={<Loading what="forms" />}>
-        <DataArea address={address} />
-      </Suspense>
-    );
-  }
-  if (address.pathname.startsWith(RUNS_PATH)) {
-    const id = nameAfter(RUNS_PATH, address.pathname);
-    return (
-      <Suspense fallback={<Loading what="runs" />}>
-        {id === undefined ? <RunsPage address={address} /> : <LoneRunPage id={id} />}
-      </Suspense>
-    );
-  }
-  if (address.pathname === ACCOUNTS_PATH) {
-    return (
-      <Suspense fallback={<Loading what="accounts" />}>
-        <AccountsPage />
-      </Suspense>
-    );
-  }
-  const name = flowNameIn(address.pathname);
-  if (name === undefined) return <FlowList />;
+}
+
+/** While the code of a page is fetched, the top bar stays. */
+function PageToCome({ path }: { readonly path: string }): ReactElement {
   return (
-    <Suspense fallback={<Loading what="the designer" />}>
-      <DesignerPage name={name} />
-    </Suspense>
+    <div className="flex h-full flex-col bg-canvas">
+      <TopBar area={areaOf(path)} isList={AREAS.some((area) => area.path === path)} />
+      <Loading what="the page" />
+    </div>
   );
 }

@@ -21,10 +21,6 @@ import { request } from './request.ts';
 export const CONNECTORS_PATH = '/connectors';
 export const TYPES_PATH = '/connector-types';
 
-export function isConnectorsPath(pathname: string): boolean {
-  return [CONNECTORS_PATH, TYPES_PATH, CALLBACK_PATH].some((start) => pathname.startsWith(start));
-}
-
 /** A connector's path, in the app and under /api alike. */
 export function connectorPath(name: string): string {
   return `${CONNECTORS_PATH}/${encodeURIComponent(name)}`;

@@ -22,10 +22,6 @@ import { request } from './request.ts';
 
 export const DATA_PATH = '/data';
 
-export function isDataPath(pathname: string): boolean {
-  return pathname === DATA_PATH || pathname.startsWith(`${DATA_PATH}/`);
-}
-
 export type FormTokens = Pick<Form, 'pbcToken' | 'token'>;
 
 function tokensPath({ pbcToken, token }: FormTokens): string {

@@ -47,12 +47,12 @@ export function Designer({ opened }: { readonly opened: OpenedFlow }): ReactElem
                   <Stage />
                 </Panel>
                 <Separator aria-label="Height of the run panel" className="divider h-px" />
-                <RunPane>{later && <later.RunPanel />}</RunPane>
+                <RunPane>{later ? <later.RunPanel /> : <Loading what="the run panel" />}</RunPane>
               </Group>
             </Panel>
             <Separator aria-label="Width of the inspector" className="divider w-px" />
             <Panel defaultSize={350} minSize={300} maxSize={760} groupResizeBehavior="preserve-pixel-size">
-              {later && <later.Inspector />}
+              {later ? <later.Inspector /> : <Loading what="the inspector" />}
             </Panel>
           </Group>
         </main>

@@ -34,7 +34,7 @@ export function DesignerPage({ name }: { readonly name: string }): ReactElement 
   const run = new URLSearchParams(location.search).get('run');
   if (data === null && run) return <Redirect to={runPath(run)} replace />;
   return (
-    <div className="flex h-full flex-col">
+    <div className="flex h-full flex-col bg-canvas">
       <TopBar />
       {data === null && (
         <Only to="editor">

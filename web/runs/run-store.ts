@@ -28,6 +28,8 @@ export interface RunState {
   /** The ids of the latest runs that have ended, the oldest first. Live values borrow their answers. */
   readonly lenders: readonly string[];
   readonly testInput: TestInput;
+  /** The flow has just been opened, and the run to show with it is being fetched. */
+  readonly isOpening: boolean;
   /** A run has been asked for, and the server has not answered yet. */
   readonly isStarting: boolean;
   /** The stream of the run's events is broken. */
@@ -43,6 +45,7 @@ export const NO_RUN: RunState = {
   preferredTo: null,
   lenders: [],
   testInput: { kind: 'text', text: '' },
+  isOpening: false,
   isStarting: false,
   isCutOff: false,
   tab: 'run',

@@ -70,9 +70,9 @@ afterEach(() => {
 test('the latest run, if it has ended, never takes the place of Test run while its events come in', async () => {
   const couldStart = open({ old: 'succeeded' });
   await streamOf('old');
-  expect(useRun.getState().run).toBeNull();
+  expect(useRun.getState()).toMatchObject({ run: null, isOpening: true });
   await sendEvents('old');
-  expect(useRun.getState().run).toMatchObject({ id: 'old', status: 'succeeded' });
+  expect(useRun.getState()).toMatchObject({ run: { id: 'old', status: 'succeeded' }, isOpening: false });
   expect(couldStart).not.toContain(false);
 });
 

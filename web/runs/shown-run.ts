@@ -34,10 +34,10 @@ export function thisVisit(): () => boolean {
 export function openRuns({ flow, testInput }: FlowRecord): () => void {
   visit = {};
   const isOpen = thisVisit();
-  useRun.setState({ ...NO_RUN, testInput });
+  useRun.setState({ ...NO_RUN, testInput, isOpening: true });
   const named = new URLSearchParams(location.search).get('run');
-  if (named) void openPastRun(named);
-  findLatestRuns(flow.name, !named).catch((error) => isOpen() && complain(error));
+  const latest = findLatestRuns(flow.name, !named).catch((error) => isOpen() && complain(error));
+  void Promise.all([latest, named && openPastRun(named)]).then(() => isOpen() && useRun.setState({ isOpening: false }));
   return endVisit;
 }
 

@@ -24,7 +24,7 @@ export function Notice({ icon: Icon, title, children, action }: NoticeProps): Re
 
 export function Loading({ what }: { readonly what: string }): ReactElement {
   return (
-    <output className="flex h-full flex-1 items-center justify-center gap-2 p-6 text-muted">
+    <output className="flex h-full flex-1 animate-appear items-center justify-center gap-2 p-6 text-muted">
       <LoaderCircle size={15} className="animate-spin" aria-hidden />
       Loading {what}…
     </output>

@@ -1,5 +1,6 @@
+import { CALLBACK_PATH } from '#shared/connectors/callback.ts';
 import { ACCOUNTS_PATH } from '../api/accounts.ts';
-import { CONNECTORS_PATH } from '../api/connectors.ts';
+import { CONNECTORS_PATH, TYPES_PATH } from '../api/connectors.ts';
 import { DATA_PATH } from '../api/records.ts';
 import { RUNS_PATH } from '../api/runs.ts';
 
@@ -12,3 +13,9 @@ export const AREAS = [
 ] as const;
 
 export type Area = (typeof AREAS)[number]['title'];
+
+export function areaOf(pathname: string): Area {
+  const isUnder = (start: string): boolean => `${pathname}/`.startsWith(`${start}/`);
+  if (isUnder(TYPES_PATH) || isUnder(CALLBACK_PATH)) return 'Connectors';
+  return AREAS.find(({ path }) => isUnder(path))?.title ?? 'Flows';
+}

@@ -21,7 +21,7 @@ import { keepSnapshots } from '../../live/snapshots.ts';
 import { AreaScreen } from '../../ui/AreaScreen.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { NameDialog } from '../../ui/NameDialog.tsx';
-import { Pending } from '../../ui/Notice.tsx';
+import { Loading, Pending } from '../../ui/Notice.tsx';
 import { When } from '../../ui/When.tsx';
 import { RunTab } from '../panel/RunTab.tsx';
 import { cancel } from '../run-control.ts';
@@ -112,7 +112,9 @@ function Shown({ ran: { run, flow } }: { readonly ran: PastRun }): ReactElement 
               </section>
             </Panel>
           </Group>
-          <div className="w-88 shrink-0 border-l border-line">{later && <later.Inspector />}</div>
+          <div className="w-88 shrink-0 border-l border-line">
+            {later ? <later.Inspector /> : <Loading what="the inspector" />}
+          </div>
         </main>
         {isSaving && (
           <NameDialog

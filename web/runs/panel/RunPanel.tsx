@@ -2,6 +2,7 @@ import { Tabs } from 'radix-ui';
 import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
 import { findPlaced } from '#shared/flow/open-helper.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
+import { Loading } from '../../ui/Notice.tsx';
 import { durationLabel } from '../../ui/value-label.ts';
 import { When } from '../../ui/When.tsx';
 import { type PanelTab, type RunState, TABS, useRun } from '../run-store.ts';
@@ -48,7 +49,7 @@ export function RunPanel(): ReactElement {
         </div>
         {TABS.map(({ tab }) => (
           <Tabs.Content key={tab} value={tab} className="flex min-h-0 flex-1 flex-col outline-none">
-            <Suspense>{tab === current && <Content />}</Suspense>
+            <Suspense fallback={<Loading what="the tests" />}>{tab === current && <Content />}</Suspense>
           </Tabs.Content>
         ))}
       </section>

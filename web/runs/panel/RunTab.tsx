@@ -10,7 +10,7 @@ import { useShown } from '../../live/shown.ts';
 import { goToFailure } from '../../live/stepping.ts';
 import { Banner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';
-import { Notice } from '../../ui/Notice.tsx';
+import { Loading, Notice } from '../../ui/Notice.tsx';
 import { useRun } from '../run-store.ts';
 import type { RunView } from '../run-view.ts';
 import { openPastRun } from '../shown-run.ts';
@@ -20,8 +20,10 @@ import { Timeline } from './Timeline.tsx';
 
 export function RunTab(): ReactElement {
   const run = useRun((state) => state.run);
+  const isOpening = useRun((state) => state.isOpening);
   const isEditor = useMay('editor');
   if (run) return <ShownRun key={run.id} run={run} />;
+  if (isOpening) return <Loading what="the run" />;
   return (
     <Notice icon={Play} title="No run yet">
       {isEditor ? 'Press Test run' : 'Open a past run'} to see what each card takes and gives.
