@@ -2,11 +2,13 @@
 // than all else at start-up; those in package.json's `dependencies` are not.
 import { defineConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
+import { writeOutCopies } from './scripts/write-out-copies.ts';
 
 /** Fastify loads these only for features that the server does without: schemas, its logger and `inject`. */
 const NEVER_LOADED = ['@fastify/ajv-compiler', '@fastify/fast-json-stringify-compiler', 'pino', 'light-my-request'];
 
 export default defineConfig({
+  plugins: [writeOutCopies],
   publicDir: false,
   // The benchmarks are built with these settings too, and Playwright cannot be bundled.
   ssr: { noExternal: true, external: [...Object.keys(manifest.dependencies), '@playwright/test'] },
@@ -20,7 +22,7 @@ export default defineConfig({
       external: NEVER_LOADED,
       input: { flowdeck: 'server/cli/main.ts', runner: 'server/runner/main.ts' },
       // Less to read at each start.
-      output: { chunkFileNames: '[name]-[hash].js', comments: false },
+      output: { chunkFileNames: '[name]-[hash].js', comments: false, topLevelVar: false },
     },
   },
 });

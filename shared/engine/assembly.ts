@@ -3,7 +3,7 @@ import type { CardDefinition } from '../cards/definition.ts';
 import type { Frame, PlacedCard } from '../flow/outline.ts';
 import { RunError } from '../runtime/errors.ts';
 import { type CardPlan, CardStep, type Executable } from './card-step.ts';
-import type { CompiledInput } from './compile-input.ts';
+import type { CompiledInput } from './compiled-input.ts';
 import type { Evaluator } from './scope.ts';
 import { type Result, sequence } from './sequence.ts';
 

@@ -8,8 +8,8 @@ import { convertEditable } from '../types/convert.ts';
 import type { FieldType } from '../types/field-type.ts';
 import { type Editable, editableObject, force } from '../values/patch.ts';
 import { getKey, mapValues, setKey, type Value } from '../values/value.ts';
-import type { CompiledInput } from './compile-input.ts';
-import { gather, type Shown } from './gather.ts';
+import type { CompiledInput, Shown } from './compiled-input.ts';
+import { gather } from './gather.ts';
 import type { Scope } from './scope.ts';
 import type { CardReport, CardWatch } from './watcher.ts';
 
@@ -43,7 +43,7 @@ export class CardStep implements Executable {
   private readonly fixedInputs: Inputs | undefined;
 
   constructor(private readonly plan: CardPlan) {
-    const fixed = plan.inputs.flatMap(({ name, fixed }) => (fixed ? [[name, fixed.value] as const] : []));
+    const fixed = plan.inputs.flatMap(({ entry, fixed }) => (fixed ? [[entry.key, fixed.value] as const] : []));
     this.fixedInputs = fixed.length === plan.inputs.length ? Object.fromEntries(fixed) : undefined;
   }
 
@@ -67,8 +67,8 @@ export class CardStep implements Executable {
 
   /** Runs for every item of a loop, so it makes no closure unless it has to wait. */
   private perform(scope: Scope, watch: CardWatch): Step<Outcome> {
-    const inputs = this.fixedInputs ?? gather(this.plan.inputs, scope, undefined);
-    const added = inputs instanceof Promise ? undefined : this.gatherAdded(scope, undefined);
+    const inputs = this.fixedInputs ?? gather(this.plan.inputs, scope);
+    const added = inputs instanceof Promise ? undefined : this.gatherAdded(scope);
     if (inputs instanceof Promise || added === undefined || added instanceof Promise) {
       return this.performLater(scope, watch, inputs, added);
     }
@@ -81,11 +81,11 @@ export class CardStep implements Executable {
     inputs: Step<Inputs>,
     added?: Step<Outputs>,
   ): Promise<Outcome> {
-    return this.run(scope, watch, await inputs, await (added ?? this.gatherAdded(scope, undefined)));
+    return this.run(scope, watch, await inputs, await (added ?? this.gatherAdded(scope)));
   }
 
   private performWatched(scope: Scope, watch: CardWatch, report: CardReport): Step<Outcome> {
-    const shown: Record<string, Editable> = {};
+    const shown: Shown = {};
     const showInputs = (): void => report.inputs(mapValues(shown, force));
     const gatherAll = (): Step<readonly [Inputs, Outputs]> =>
       after(gather(this.plan.inputs, scope, shown), (inputs) =>
@@ -110,7 +110,7 @@ export class CardStep implements Executable {
     });
   }
 
-  private gatherAdded(scope: Scope, shown: Shown): Step<Outputs> {
+  private gatherAdded(scope: Scope, shown?: Shown): Step<Outputs> {
     return this.plan.added.length === 0 ? NOTHING : gather(this.plan.added, scope, shown);
   }
 

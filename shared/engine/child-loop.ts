@@ -1,7 +1,7 @@
 // Runs a child flow: once, or for each item of a loop, one at a time or several at once.
 import type { ChildFlow, Loop } from '../cards/definition.ts';
 import type { Site } from '../runtime/effects.ts';
-import { after, attempt, forEachIndex, repeat, type Step } from '../runtime/step.ts';
+import { after, attempt, repeat, type Step } from '../runtime/step.ts';
 import type { Editable } from '../values/patch.ts';
 import type { ValueObject } from '../values/value.ts';
 import type { Evaluator, Scope } from './scope.ts';
@@ -31,34 +31,17 @@ export class ChildLoop implements ChildFlow<string> {
     const { plan, scope } = this;
     const watch = this.watchFor(loop.count);
     if (watch.open && scope.isAtSteps(plan.site, plan.site.indexSlots.length - 1)) watch.entered?.(loop.count);
-
-    // A loop's field has one or two values beside its index.
-    const [first, second] = plan.valueNames.map((name) => loop.values[name]);
-    const { firstSlot } = plan;
-    const indexSlot = firstSlot + plan.valueNames.length;
-    const runItem = (lane: Scope, index: number): Step<Result> => {
-      const { slots } = lane;
-      if (first) slots[firstSlot] = first(index);
-      if (second) slots[firstSlot + 1] = second(index);
-      slots[indexSlot] = index;
-      return watch.open && lane.isAtSteps(plan.site) ? this.runWatched(watch, lane) : plan.body(lane);
-    };
-    const take = (result: Result, index: number): unknown => {
-      watch.done++;
-      return loop.take(result, index);
-    };
-
+    const items = new Items(plan, loop, watch);
     const lanes = Math.min(Math.ceil(loop.concurrency) || MOST_CONCURRENT_ITEMS, MOST_CONCURRENT_ITEMS, loop.count);
-    if (lanes > 1) return inLanes(scope, lanes, loop.count, runItem, take);
-    return forEachIndex(scope.budget, loop.count, (index) => runItem(scope, index), take);
+    if (lanes > 1) return inLanes(scope, lanes, items);
+    return repeat(scope.budget, (index) => index < items.count && items.run(scope, index));
   }
 
   once(values: ValueObject): Step<Editable> {
     const { plan, scope } = this;
     const watch = this.watchFor(1);
     for (const [offset, name] of plan.valueNames.entries()) scope.slots[plan.firstSlot + offset] = values[name] ?? null;
-    const body = watch.open && scope.isAtSteps(plan.site) ? this.runWatched(watch, scope) : plan.body(scope);
-    return after(body, (result) => {
+    return after(runBody(plan, watch, scope), (result) => {
       watch.done++;
       return result ?? null;
     });
@@ -72,15 +55,55 @@ export class ChildLoop implements ChildFlow<string> {
     watch.total += count;
     return watch;
   }
+}
 
-  private runWatched(watch: FrameWatch, lane: Scope): Step<Result> {
-    const { site, loopNames, firstSlot, body } = this.plan;
-    const values = loopNames.map((name, offset) => [name, lane.read(firstSlot + offset)] as const);
-    watch.started(lane.itemAt(site), Object.fromEntries(values));
-    return after(body(lane), (result) => {
-      watch.ended?.();
-      return result;
-    });
+function runBody(plan: ChildPlan, watch: FrameWatch, scope: Scope): Step<Result> {
+  return watch.open && scope.isAtSteps(plan.site) ? runWatched(plan, watch, scope) : plan.body(scope);
+}
+
+function runWatched({ site, loopNames, firstSlot, body }: ChildPlan, watch: FrameWatch, scope: Scope): Step<Result> {
+  const values = loopNames.map((name, offset) => [name, scope.read(firstSlot + offset)] as const);
+  watch.started(scope.itemAt(site), Object.fromEntries(values));
+  return after(body(scope), (result) => {
+    watch.ended?.();
+    return result;
+  });
+}
+
+class Items {
+  readonly count: number;
+  /** A loop has one or two values beside its index. */
+  private readonly first: Loop<string>['values'][string] | undefined;
+  private readonly second: Loop<string>['values'][string] | undefined;
+
+  constructor(
+    private readonly plan: ChildPlan,
+    private readonly loop: Loop<string>,
+    private readonly watch: FrameWatch,
+  ) {
+    this.count = loop.count;
+    [this.first, this.second] = plan.valueNames.map((name) => loop.values[name]);
+  }
+
+  /** Gives whether the loop is to go on. */
+  run(lane: Scope, index: number): Step<boolean> {
+    const { plan, first, second } = this;
+    const { slots } = lane;
+    let slot = plan.firstSlot;
+    if (first) slots[slot++] = first(index);
+    if (second) slots[slot++] = second(index);
+    slots[slot] = index;
+    const result = runBody(plan, this.watch, lane);
+    return result instanceof Promise ? this.takeLater(result, index) : this.take(result, index);
+  }
+
+  private take(result: Result, index: number): boolean {
+    this.watch.done++;
+    return this.loop.take(result, index) !== false;
+  }
+
+  private async takeLater(result: Promise<Result>, index: number): Promise<boolean> {
+    return this.take(await result, index);
   }
 }
 
@@ -88,26 +111,21 @@ export class ChildLoop implements ChildFlow<string> {
  * Each lane takes the next item when it is free. After a failure no item starts, those under way end, and the failure
  * of the lowest index is the loop's: the same one as in a replay, whichever came first.
  */
-function inLanes(
-  scope: Scope,
-  lanes: number,
-  count: number,
-  runItem: (lane: Scope, index: number) => Step<Result>,
-  take: (result: Result, index: number) => unknown,
-): Step<void> {
+function inLanes(scope: Scope, lanes: number, items: Items): Step<void> {
+  const { count } = items;
   let next = 0;
   let failure: { readonly index: number; readonly error: unknown } | undefined;
 
   function runLane(lane: Scope): Step<void> {
     let index = count;
-    const takeResult = (result: Result): boolean => {
-      if (take(result, index) === false) next = count;
-      return true;
+    const heed = (goesOn: boolean): boolean => {
+      if (!goesOn) next = count;
+      return goesOn;
     };
     const turn = (): Step<boolean> => {
       if (next >= count) return false;
       index = next++;
-      return after(runItem(lane, index), takeResult);
+      return after(items.run(lane, index), heed);
     };
     return attempt(
       () => repeat(scope.budget, turn),

@@ -1,11 +1,13 @@
 // Compiles a value input: JSON in which every text is a template.
+
 import type { ValueField } from '../cards/definition.ts';
 import { RunError } from '../runtime/errors.ts';
 import { loneReference, parseTemplate } from '../script/template.ts';
+import { Accessor } from '../values/accessor.ts';
 import { type Editable, editableList, editableObject, force, Patch, readEditable } from '../values/patch.ts';
 import { type Path, pathReader } from '../values/path.ts';
 import { toText } from '../values/text.ts';
-import { isContainer, isList, setKey, type Value } from '../values/value.ts';
+import { isContainer, isList, type Value } from '../values/value.ts';
 import type { Scope } from './scope.ts';
 
 /** Templates never wait. */
@@ -27,12 +29,12 @@ export function compileValue(value: Value, slotOf: SlotOf, escapeText?: ValueFie
     return { constant: Object.fromEntries(constants.map(({ key, constant }) => [key, constant])) };
   }
 
-  const readers = parts.map(({ key, compiled }) => ({ key, read: readerOf(compiled) }));
+  const readers = parts.map(({ key, compiled }) => ({ entry: new Accessor(key), read: readerOf(compiled) }));
   if (isList(value)) return { read: (scope) => editableList(readers.map(({ read }) => read(scope))) };
   return {
     read(scope): Editable {
       const object: Record<string, Editable> = {};
-      for (const { key, read } of readers) setKey(object, key, read(scope));
+      for (const { entry, read } of readers) entry.write(object, read(scope));
       return editableObject(object);
     },
   };

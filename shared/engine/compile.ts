@@ -1,4 +1,5 @@
 // Compiles a flow that has no errors into closures. A program holds no state, so runs can share it.
+
 import { fieldOf } from '../cards/catalogue.ts';
 import type { Field, FlowField } from '../cards/definition.ts';
 import { findCalledFlow, type Lineage, type StoredFlows } from '../flow/called-flows.ts';
@@ -16,7 +17,8 @@ import { getKey, mapValues } from '../values/value.ts';
 import { type Assembly, PLAIN_ASSEMBLY } from './assembly.ts';
 import type { CardPlan } from './card-step.ts';
 import { ChildLoop, type ChildPlan } from './child-loop.ts';
-import { type CompiledInput, compileAddedInput, compileScriptInput, compileValueInput } from './compile-input.ts';
+import { compileAddedInput, compileScriptInput, compileValueInput } from './compile-input.ts';
+import { type CompiledInput, unshownInput } from './compiled-input.ts';
 import { gather } from './gather.ts';
 import type { Evaluator, Scope } from './scope.ts';
 import type { Result } from './sequence.ts';
@@ -140,7 +142,7 @@ class Compiler {
         return compileScriptInput(name, place);
       case 'flow': {
         const plan = this.child(placed, name, field, unit);
-        return { name, evaluate: undefined, prepare: (_value, scope) => new ChildLoop(plan, scope) };
+        return unshownInput(name, (scope) => new ChildLoop(plan, scope));
       }
     }
   }
@@ -163,7 +165,7 @@ class Compiler {
     // Compiled when it is first called, since a flow may call itself.
     let routine: Routine | undefined;
     const body: Evaluator<Result> = (scope) =>
-      after(gather(inputs, scope, undefined), (input) => {
+      after(gather(inputs, scope), (input) => {
         routine ??= this.calledRoutine(child.name, placed, field, unit.lineage);
         const { watcher } = scope.run;
         if (watcher.passed && scope.isAtSteps(site)) watcher.passed(site, mapValues(input, force));

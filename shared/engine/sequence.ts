@@ -1,6 +1,8 @@
 // Runs the cards of one frame in order, and gives the frame's result.
+
 import { type CardDefinition, Exit } from '../cards/definition.ts';
-import { after, type Step } from '../runtime/step.ts';
+import type { Step } from '../runtime/step.ts';
+import { Accessor } from '../values/accessor.ts';
 import { type Editable, editableObject } from '../values/patch.ts';
 import type { Executable, Outcome } from './card-step.ts';
 import type { Evaluator, Scope } from './scope.ts';
@@ -9,13 +11,11 @@ import type { Evaluator, Scope } from './scope.ts';
 export type Result = Editable | undefined;
 
 export function sequence(steps: readonly Executable[], last: CardDefinition | undefined): Evaluator<Result> {
-  const outputNames = Object.keys(last?.outputs ?? {});
-  const [firstOutput] = outputNames;
+  const [firstOutput, secondOutput] = Object.keys(last?.outputs ?? {}).map((name) => new Accessor(name));
 
   function resultOf(outcome: Outcome): Result {
     if (outcome instanceof Exit) return outcome.result;
-    if (firstOutput === undefined) return null;
-    return outputNames.length === 1 ? (outcome[firstOutput] ?? null) : editableObject(outcome);
+    return secondOutput ? editableObject(outcome) : (firstOutput?.read(outcome) ?? null);
   }
 
   function runFrom(start: number, scope: Scope): Step<Result> {
@@ -39,5 +39,8 @@ export function sequence(steps: readonly Executable[], last: CardDefinition | un
   const [only, second] = steps;
   if (!only || second) return (scope) => runFrom(0, scope);
   // The commonest frame of a loop.
-  return (scope) => after(only.execute(scope), resultOf);
+  return (scope) => {
+    const outcome = only.execute(scope);
+    return outcome instanceof Promise ? outcome.then(resultOf) : resultOf(outcome);
+  };
 }

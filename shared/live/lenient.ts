@@ -3,14 +3,13 @@ import { fieldOf } from '../cards/catalogue.ts';
 import { type CardDefinition, defineCard } from '../cards/definition.ts';
 import { type Assembly, PLAIN_ASSEMBLY } from '../engine/assembly.ts';
 import type { CardPlan, Executable, Outcome } from '../engine/card-step.ts';
-import type { CompiledInput } from '../engine/compile-input.ts';
-import { gather } from '../engine/gather.ts';
+import { type CompiledInput, type Shown, unshownInput } from '../engine/compiled-input.ts';
 import type { Evaluator, Scope } from '../engine/scope.ts';
 import type { Result } from '../engine/sequence.ts';
 import type { Frame, PlacedCard } from '../flow/outline.ts';
 import { Halt, type RunError, toRunError } from '../runtime/errors.ts';
 import { after, attempt, type Step } from '../runtime/step.ts';
-import { type Editable, force, Patch } from '../values/patch.ts';
+import { force, Patch } from '../values/patch.ts';
 import { mapValues, type ValueObject } from '../values/value.ts';
 
 /** No fault of the card that meets it. A `Halt`, so that no Try card and no script takes it for a failure. */
@@ -63,7 +62,7 @@ export class Lenient implements Assembly {
     try {
       return isMissing ? notKnown() : compile();
     } catch {
-      return { name, evaluate: notKnown, prepare: notKnown };
+      return unshownInput(name, notKnown);
     }
   }
 
@@ -111,9 +110,9 @@ export class Lenient implements Assembly {
 async function inputsOneByOne({ inputs, added }: CardPlan, scope: Scope): Promise<ValueObject> {
   const known: ValueObject[] = [];
   for (const input of [...inputs, ...added]) {
-    const shown: Record<string, Editable> = {};
+    const shown: Shown = {};
     await attempt<unknown>(
-      () => gather([input], scope, shown),
+      () => input.evaluateShowing(scope, shown),
       () => scope.budget.throwIfStopped(),
     );
     known.push(

@@ -123,4 +123,4 @@ export interface ScriptCaller {
 }
 
 /** Gives a patch where the result is, or holds, flow data that the script wrote to. Fails with a `RunError`. */
-export type CompiledScript = (caller: ScriptCaller, variables: ValueObject) => Step<Editable>;
+export type CompiledScript = (caller: ScriptCaller, variables?: ValueObject) => Step<Editable>;

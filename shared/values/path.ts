@@ -1,5 +1,7 @@
 // The one path grammar, for templates and `path` inputs: a.b, a.0.b, a.[0], a[0], a.[key.with dots].
+
 import { RunError } from '../runtime/errors.ts';
+import { Accessor } from './accessor.ts';
 import { getKey, isContainer, isList, type Value } from './value.ts';
 
 export type Path = readonly string[];
@@ -74,12 +76,11 @@ export function pathReader(path: Path): PathReader {
 }
 
 function stepReader(step: string): PathReader {
-  // Only a name that objects inherit needs the slower test for an own key.
-  if (step in Object.prototype) return (from) => readStep(from, step);
   const index = indexOfStep(step);
+  const entry = new Accessor(step);
   return (from) => {
     if (!isContainer(from)) return null;
     if (isList(from)) return index < 0 ? null : (from[index] ?? null);
-    return from[step] ?? null;
+    return entry.read(from) ?? null;
   };
 }

@@ -24,7 +24,7 @@ export class Execution {
 
   constructor(private readonly site: Site) {}
 
-  begin(caller: ScriptCaller, variables: ValueObject): void {
+  begin(caller: ScriptCaller, variables: ValueObject = NO_VARIABLES): void {
     this.running = caller;
     this.variables = variables;
   }

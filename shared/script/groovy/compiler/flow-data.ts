@@ -1,7 +1,8 @@
 // `$`, and the walks that start at it.
+import { Accessor } from '../../../values/accessor.ts';
 import { REMOVED } from '../../../values/patch.ts';
 import { type Container, isContainer, isList, setKey, type Value } from '../../../values/value.ts';
-import type { ScriptPlace } from '../../script.ts';
+import type { ScriptCaller, ScriptPlace } from '../../script.ts';
 import { DataMap, wrap } from '../sharing/data.ts';
 import { contains } from '../syntax/traverse.ts';
 import type { Expression } from '../syntax/tree.ts';
@@ -30,39 +31,39 @@ export function compileFirstStep(name: string, context: Context): Evaluate {
 }
 
 export type Scalar = Exclude<Value, Container>;
-type Keys = readonly WalkStep['key'][];
 
 /** Reads a scalar straight from the data, with no wrappers, and leaves all else to the general walk. */
 export function withShortcut(general: Evaluate, steps: readonly WalkStep[], context: Context): Evaluate {
-  const walk = plainWalk(steps, context.unit.place);
-  if (!walk) return general;
-  const { slot, keys } = walk;
+  const read = scalarReader(steps, context.unit.place);
+  if (!read) return general;
   return (frame) => {
     const { hasWrittenFlowData, caller } = frame.execution;
-    const value = hasWrittenFlowData ? undefined : scalarAt(caller.read(slot), keys);
+    const value = hasWrittenFlowData ? undefined : read(caller);
     return value === undefined ? general(frame) : value;
   };
 }
 
-/** A walk that `scalarAt` can take. A name that objects inherit needs the general walk's test for an own key. */
-export function plainWalk(
-  [first, ...rest]: readonly WalkStep[],
-  place: ScriptPlace,
-): { readonly slot: number; readonly keys: Keys } | undefined {
-  const slot = first && place.slotOf(String(first.key));
-  const keys = rest.map(({ key }) => key);
-  return slot === undefined || keys.some((key) => key in Object.prototype) ? undefined : { slot, keys };
-}
+/** Gives `undefined` where the walk does not lead to a scalar in the plain way. */
+export type ScalarReader = (caller: ScriptCaller) => Scalar | undefined;
 
-export function scalarAt(start: Value, keys: Keys): Scalar | undefined {
-  let value = start;
-  for (const key of keys) {
-    if (!isContainer(value)) return undefined;
-    if (!isList(value)) value = value[key] ?? null;
-    else if (typeof key === 'number') value = value[key] ?? null;
-    else return undefined;
-  }
-  return isContainer(value) ? undefined : value;
+export function scalarReader([first, ...rest]: readonly WalkStep[], place: ScriptPlace): ScalarReader | undefined {
+  const slot = first && place.slotOf(String(first.key));
+  if (slot === undefined) return undefined;
+  const steps = rest.map(({ key }) => ({
+    index: typeof key === 'number' ? key : -1,
+    entry: new Accessor(String(key)),
+  }));
+  return (caller) => {
+    let value = caller.read(slot);
+    for (let at = 0; at < steps.length; at++) {
+      const step = steps[at];
+      if (!step || !isContainer(value)) return undefined;
+      if (!isList(value)) value = step.entry.read(value) ?? null;
+      else if (step.index >= 0) value = value[step.index] ?? null;
+      else return undefined;
+    }
+    return isContainer(value) ? undefined : value;
+  };
 }
 
 /** Flow data has no declared width, so arithmetic on it widens where Groovy's would wrap. */

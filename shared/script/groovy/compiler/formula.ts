@@ -6,7 +6,7 @@ import type { BinaryOperator } from '../syntax/precedence.ts';
 import type { Block, Expression, NodeOf } from '../syntax/tree.ts';
 import { constantKey, constantSteps } from '../syntax/walks.ts';
 import { isInt } from '../values/value.ts';
-import { plainWalk, type Scalar, scalarAt } from './flow-data.ts';
+import { type Scalar, scalarReader } from './flow-data.ts';
 
 /** `undefined` when it gives up. */
 type Formula = (caller: ScriptCaller) => Scalar | undefined;
@@ -29,12 +29,8 @@ function formulaOf(node: Expression, place: ScriptPlace): Formula | undefined {
       return value === undefined ? undefined : () => value;
     }
     case 'property':
-    case 'index': {
-      const walk = plainWalk(constantSteps(node) ?? [], place);
-      if (!walk) return undefined;
-      const { slot, keys } = walk;
-      return (caller) => scalarAt(caller.read(slot), keys);
-    }
+    case 'index':
+      return scalarReader(constantSteps(node) ?? [], place);
     case 'unary': {
       const operand = node.operator === '!' ? formulaOf(node.operand, place) : undefined;
       return operand && ((caller) => choose(operand(caller), false, true));
