@@ -21,7 +21,7 @@ export default defineConfig({
     rolldownOptions: {
       external: NEVER_LOADED,
       input: { flowdeck: 'server/cli/main.ts', runner: 'server/runner/main.ts' },
-      // Less to read at each start.
+      // Without comments there is less to read at each start, and V8 builds the value of a `const` into its code.
       output: { chunkFileNames: '[name]-[hash].js', comments: false, topLevelVar: false },
     },
   },

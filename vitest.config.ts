@@ -21,7 +21,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['{shared,server,web}/**/*.test.ts'], exclude: [ONLY_POSTGRES] },
+        test: { name: 'unit', include: ['{shared,server,web,scripts}/**/*.test.ts'], exclude: [ONLY_POSTGRES] },
       },
       {
         extends: true,

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { DIST, giveUp, installIfStale, ROOT, succeeds, VITE } from './project.mjs';
 
-const SOURCE_FOLDERS = ['shared', 'server', 'web', 'examples'];
+const SOURCE_FOLDERS = ['shared', 'server', 'web', 'examples', 'scripts'];
 const SOURCE_FILES = ['index.html', 'package.json', 'vite.config.ts', 'vite.server.config.ts'];
 const stamp = join(DIST, '.built');
 

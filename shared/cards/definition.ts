@@ -10,7 +10,7 @@ import type { FieldType } from '../types/field-type.ts';
 import type { HeaderSchema } from '../types/header-schema.ts';
 import type { Shape, ShapeKind, Shapes } from '../types/shape.ts';
 import type { Editable } from '../values/patch.ts';
-import type { Value, ValueObject } from '../values/value.ts';
+import type { Value, ValueList, ValueObject } from '../values/value.ts';
 
 export interface ValueField<T = unknown> {
   readonly kind: 'value';
@@ -62,11 +62,14 @@ export interface ScriptField {
 export type Field = ValueField | FlowField | ScriptField;
 export type Fields = Readonly<Record<string, Field>>;
 
+export type LoopValue = ValueList | (() => Value);
+
 export interface Loop<Name extends string> {
   readonly count: number;
   /** How many items may be under way at once; 0 for as many as the engine allows. */
   readonly concurrency: number;
-  readonly values: Readonly<Record<Name, (index: number) => Value>>;
+  /** For each name, a list with its value for each item, or a function that gives the value as it is by then. */
+  readonly values: Readonly<Record<Name, LoopValue>>;
   /** Gets each result as it comes, or `undefined` if the child ended without one. Returning false ends the loop. */
   take(result: Editable | undefined, index: number): unknown;
 }

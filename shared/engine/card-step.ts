@@ -41,8 +41,10 @@ export interface Executable {
 export class CardStep implements Executable {
   /** Its inputs, if none of them can differ from one item to the next. */
   private readonly fixedInputs: Inputs | undefined;
+  private readonly work: CardDefinition['run'];
 
   constructor(private readonly plan: CardPlan) {
+    this.work = plan.definition.run;
     const fixed = plan.inputs.flatMap(({ entry, fixed }) => (fixed ? [[entry.key, fixed.value] as const] : []));
     this.fixedInputs = fixed.length === plan.inputs.length ? Object.fromEntries(fixed) : undefined;
   }
@@ -115,7 +117,7 @@ export class CardStep implements Executable {
   }
 
   private run(scope: Scope, watch: CardWatch, inputs: Inputs, added: Outputs): Step<Outcome> {
-    const outcome = this.plan.definition.run(inputs, new Execution(scope, this.plan.site, added));
+    const outcome = this.work(inputs, new Execution(scope, this.plan.site, added));
     return outcome instanceof Promise ? this.endLater(outcome, scope, watch) : this.end(outcome, scope, watch);
   }
 

@@ -1,9 +1,9 @@
 // Runs a child flow: once, or for each item of a loop, one at a time or several at once.
-import type { ChildFlow, Loop } from '../cards/definition.ts';
+import type { ChildFlow, Loop, LoopValue } from '../cards/definition.ts';
 import type { Site } from '../runtime/effects.ts';
 import { after, attempt, repeat, type Step } from '../runtime/step.ts';
 import type { Editable } from '../values/patch.ts';
-import type { ValueObject } from '../values/value.ts';
+import type { Value, ValueObject } from '../values/value.ts';
 import type { Evaluator, Scope } from './scope.ts';
 import type { Result } from './sequence.ts';
 import type { FrameWatch } from './watcher.ts';
@@ -70,11 +70,15 @@ function runWatched({ site, loopNames, firstSlot, body }: ChildPlan, watch: Fram
   });
 }
 
+function valueAt(source: LoopValue, index: number): Value {
+  return typeof source === 'function' ? source() : (source[index] ?? null);
+}
+
 class Items {
   readonly count: number;
   /** A loop has one or two values beside its index. */
-  private readonly first: Loop<string>['values'][string] | undefined;
-  private readonly second: Loop<string>['values'][string] | undefined;
+  private readonly first: LoopValue | undefined;
+  private readonly second: LoopValue | undefined;
 
   constructor(
     private readonly plan: ChildPlan,
@@ -90,8 +94,8 @@ class Items {
     const { plan, first, second } = this;
     const { slots } = lane;
     let slot = plan.firstSlot;
-    if (first) slots[slot++] = first(index);
-    if (second) slots[slot++] = second(index);
+    if (first) slots[slot++] = valueAt(first, index);
+    if (second) slots[slot++] = valueAt(second, index);
     slots[slot] = index;
     const result = runBody(plan, this.watch, lane);
     return result instanceof Promise ? this.takeLater(result, index) : this.take(result, index);

@@ -4,7 +4,6 @@ import type { ValueField } from '../cards/definition.ts';
 import type { Input } from '../flow/input.ts';
 import type { PlacedCard, Viewpoint } from '../flow/outline.ts';
 import { inputOf, meantInputOf } from '../flow/references.ts';
-import { toRunError } from '../runtime/errors.ts';
 import type { Limits } from '../runtime/limits.ts';
 import { parseScript } from '../script/languages.ts';
 import type { CompiledScript } from '../script/script.ts';
@@ -68,16 +67,5 @@ export function compileScriptInput(
   const input = inputOf(placed, name);
   const { source, language } = input.form === 'script' ? input : { source: '', language: undefined };
   const script = parseScript({ source, language }, limits).compile(slots.placeOf(placed, from, name));
-  const blame = (error: unknown): never => {
-    throw toRunError(error).inField(name);
-  };
-  const value: CompiledScript = (caller, variables) => {
-    try {
-      const result = script(caller, variables);
-      return result instanceof Promise ? result.catch(blame) : result;
-    } catch (error) {
-      return blame(error);
-    }
-  };
-  return fixedInput(name, source, value);
+  return fixedInput(name, source, script);
 }

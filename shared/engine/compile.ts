@@ -18,7 +18,7 @@ import { type Assembly, PLAIN_ASSEMBLY } from './assembly.ts';
 import type { CardPlan } from './card-step.ts';
 import { ChildLoop, type ChildPlan } from './child-loop.ts';
 import { compileAddedInput, compileScriptInput, compileValueInput } from './compile-input.ts';
-import { type CompiledInput, unshownInput } from './compiled-input.ts';
+import { CompiledInput } from './compiled-input.ts';
 import { gather } from './gather.ts';
 import type { Evaluator, Scope } from './scope.ts';
 import type { Result } from './sequence.ts';
@@ -142,7 +142,7 @@ class Compiler {
         return compileScriptInput(name, place);
       case 'flow': {
         const plan = this.child(placed, name, field, unit);
-        return unshownInput(name, (scope) => new ChildLoop(plan, scope));
+        return new CompiledInput(name, (scope) => new ChildLoop(plan, scope));
       }
     }
   }
@@ -157,8 +157,16 @@ class Compiler {
     const from = { frame, index: 0 };
     const site = slots.siteOf(placed, from, name);
     const firstSlot = slots.ofFrame(frame);
-    const plan = { frameKey: frame.key, site, valueNames: field.names, loopNames: frame.names, firstSlot };
-    if (child.form === 'inline') return { ...plan, body: this.frame(frame, unit) };
+    // No spread: V8 would give each plan a shape of its own, and be slow to read them.
+    const planWith = (body: Evaluator<Result>): ChildPlan => ({
+      frameKey: frame.key,
+      site,
+      valueNames: field.names,
+      loopNames: frame.names,
+      firstSlot,
+      body,
+    });
+    if (child.form === 'inline') return planWith(this.frame(frame, unit));
 
     const place = { placed, from, slots, limits: this.limits };
     const inputs = (call?.arguments ?? []).map((argument) => compileAddedInput(argument, place));
@@ -173,7 +181,7 @@ class Compiler {
         for (let slot = 0; slot < frame.names.length; slot++) own.slots[slot] = scope.read(firstSlot + slot);
         return routine.run(own, editableObject(input));
       });
-    return { ...plan, body };
+    return planWith(body);
   }
 
   private calledRoutine(name: string, caller: PlacedCard, field: FlowField, from: Lineage): Routine {

@@ -9,15 +9,25 @@ import type { Evaluator, Scope } from './scope.ts';
 /** Where the inputs' values are kept for a watcher. */
 export type Shown = Record<string, Editable>;
 
-export interface CompiledInput<T> {
+type Showing<T> = (scope: Scope, shown: Shown) => Step<T>;
+
+export class CompiledInput<T> {
   /** Its place among the card's inputs, under its name. */
   readonly entry: Accessor;
-  /** Gives what the card takes. */
-  readonly evaluate: Evaluator<T>;
-  /** The same, and keeps the value that this was made from. */
-  evaluateShowing(scope: Scope, shown: Shown): Step<T>;
-  /** What the card takes, where that is the same in every run. */
-  readonly fixed: { readonly value: T } | undefined;
+
+  /**
+   * @param evaluate Gives what the card takes.
+   * @param evaluateShowing The same, and keeps the value that this was made from. A child flow has none.
+   * @param fixed What the card takes, where that is the same in every run.
+   */
+  constructor(
+    name: string,
+    readonly evaluate: Evaluator<T>,
+    readonly evaluateShowing: Showing<T> = evaluate,
+    readonly fixed?: { readonly value: T },
+  ) {
+    this.entry = new Accessor(name);
+  }
 }
 
 /** @param prepare From the input's value to what the card takes. */
@@ -27,32 +37,41 @@ export function preparedInput<T>(
   prepare: (value: Editable) => T,
   show?: ValueField['show'],
 ): CompiledInput<T> {
-  return {
-    entry: new Accessor(name),
-    evaluate(scope): Step<T> {
-      const value = written(scope);
-      return value instanceof Promise ? value.then(prepare) : prepare(value);
-    },
-    evaluateShowing: (scope, shown) =>
-      after(written(scope), (value) => {
-        setKey(shown, name, show ? show(force(value)) : value);
-        return prepare(value);
-      }),
-    fixed: undefined,
+  const evaluate: Evaluator<T> = (scope) => {
+    const value = written(scope);
+    return value instanceof Promise ? value.then(prepare) : prepare(value);
   };
+  return new CompiledInput(name, evaluate, showing(name, written, prepare, show));
 }
 
 /** One whose value the card takes as it is. */
 export function plainInput(name: string, written: Evaluator<Editable>): CompiledInput<Editable> {
-  return { ...preparedInput(name, written, (value) => value), evaluate: written };
+  return new CompiledInput(
+    name,
+    written,
+    showing(name, written, (value) => value),
+  );
 }
 
 export function fixedInput<T>(name: string, constant: Value, value: T, show?: ValueField['show']): CompiledInput<T> {
   const evaluate = (): T => value;
-  return { ...preparedInput(name, () => constant, evaluate, show), evaluate, fixed: { value } };
+  return new CompiledInput(
+    name,
+    evaluate,
+    showing(name, () => constant, evaluate, show),
+    { value },
+  );
 }
 
-/** One that has no value to show, as a child flow. */
-export function unshownInput<T>(name: string, evaluate: Evaluator<T>): CompiledInput<T> {
-  return { entry: new Accessor(name), evaluate, evaluateShowing: evaluate, fixed: undefined };
+function showing<T>(
+  name: string,
+  written: Evaluator<Editable>,
+  prepare: (value: Editable) => T,
+  show?: ValueField['show'],
+): Showing<T> {
+  return (scope, shown) =>
+    after(written(scope), (value) => {
+      setKey(shown, name, show ? show(force(value)) : value);
+      return prepare(value);
+    });
 }

@@ -3,7 +3,7 @@ import { fieldOf } from '../cards/catalogue.ts';
 import { type CardDefinition, defineCard } from '../cards/definition.ts';
 import { type Assembly, PLAIN_ASSEMBLY } from '../engine/assembly.ts';
 import type { CardPlan, Executable, Outcome } from '../engine/card-step.ts';
-import { type CompiledInput, type Shown, unshownInput } from '../engine/compiled-input.ts';
+import { CompiledInput, type Shown } from '../engine/compiled-input.ts';
 import type { Evaluator, Scope } from '../engine/scope.ts';
 import type { Result } from '../engine/sequence.ts';
 import type { Frame, PlacedCard } from '../flow/outline.ts';
@@ -62,7 +62,7 @@ export class Lenient implements Assembly {
     try {
       return isMissing ? notKnown() : compile();
     } catch {
-      return unshownInput(name, notKnown);
+      return new CompiledInput(name, notKnown);
     }
   }
 

@@ -53,11 +53,15 @@ const WRITES = new Stock(OWN_WRITES, (key) => (object, value) => setKey(object, 
 
 /** `getKey` and `setKey`, for one key at one point of a flow. */
 export class Accessor {
+  readonly key: string;
   private uses = 0;
   private busyRead: Read | undefined = undefined;
   private busyWrite: Write | undefined = undefined;
 
-  constructor(readonly key: string) {}
+  constructor(key: string) {
+    // The engine's one string for a key is compared by its address, and any other by its characters.
+    [this.key = key] = Object.keys({ __proto__: null, [key]: true });
+  }
 
   read<T>(object: Readonly<Record<string, T>>): T | undefined {
     return this.busyRead ? this.busyRead(object) : this.readCounted(object);

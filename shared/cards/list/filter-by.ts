@@ -9,7 +9,7 @@ import { anyField, choiceField, listField, pathField } from '../fields.ts';
 
 const INPUTS = {
   list: listField('The items to choose from.'),
-  path: pathField('Where in each item to look. Empty for the item itself.', 'list'),
+  path: pathField('Where in each item to look. For the item itself, set it to empty text.', 'list'),
   operator: choiceField('How to compare.', OPERATORS, '=='),
   comparison: anyField('What to compare with.'),
 };

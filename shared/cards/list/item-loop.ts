@@ -10,5 +10,5 @@ interface ItemLoop {
 }
 
 export function eachItem({ list, flo, concurrency = 1 }: ItemLoop, take: Loop<'item'>['take']): Step<void> {
-  return flo.each({ count: list.length, concurrency, values: { item: (index) => list[index] ?? null }, take });
+  return flo.each({ count: list.length, concurrency, values: { item: list }, take });
 }

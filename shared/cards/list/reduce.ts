@@ -33,7 +33,7 @@ export const reduce = defineCard({
     const loop = flo.each({
       count: list.length,
       concurrency: 1,
-      values: { item: (index) => list[index] ?? null, memo: () => memo.value },
+      values: { item: list, memo: () => memo.value },
       take(result) {
         if (result !== undefined) memo.become(result);
       },

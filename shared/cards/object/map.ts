@@ -8,7 +8,7 @@ import { type Editable, force } from '../../values/patch.ts';
 import type { Value } from '../../values/value.ts';
 import { type ChildFlow, defineCard } from '../definition.ts';
 import { concurrencyField, containerField, flowField, objectField } from '../fields.ts';
-import { checkEntry, type Entry, toEntry } from './entry.ts';
+import { checkEntry, toEntry } from './entry.ts';
 
 const NAMES = ['key', 'value'] as const;
 const OBJECT = containerField('The object to go through. A list is keyed by index.');
@@ -101,15 +101,15 @@ interface KeyLoop {
 
 /** What `keep` makes of each result, in the order of the keys. A child flow that ends without one gives it `null`. */
 function mapEntries<T>({ object, flo, concurrency }: KeyLoop, keep: (result: Editable, key: string) => T): Step<T[]> {
-  const entries: readonly Entry[] = Object.entries(force(object) ?? {});
-  const keyAt = (index: number): string => entries[index]?.[0] ?? '';
-  const kept = new Array<T>(entries.length);
+  const container = force(object) ?? {};
+  const keys = Object.keys(container);
+  const kept = new Array<T>(keys.length);
   const loop = flo.each({
-    count: entries.length,
+    count: keys.length,
     concurrency,
-    values: { key: keyAt, value: (index) => entries[index]?.[1] ?? null },
+    values: { key: keys, value: Object.values(container) },
     take(result, index) {
-      kept[index] = keep(result ?? null, keyAt(index));
+      kept[index] = keep(result ?? null, keys[index] ?? '');
     },
   });
   return after(loop, () => kept);

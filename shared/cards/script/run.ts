@@ -1,5 +1,4 @@
 import { readInput } from '../../flow/input.ts';
-import { after } from '../../runtime/step.ts';
 import { LANGUAGES } from '../../script/script.ts';
 import { ANY } from '../../types/field-type.ts';
 import { type Editable, force, isPlainObject } from '../../values/patch.ts';
@@ -41,6 +40,8 @@ export const run: CardDefinition = defineCard({
       );
     return { output: script(added) };
   },
-  run: ({ script }, { added, caller }) =>
-    after(script(caller, isPlainObject(added) ? added : mapValues(added, force)), asOutputs),
+  run({ script }, { added, caller }) {
+    const output = script(caller, isPlainObject(added) ? added : mapValues(added, force));
+    return output instanceof Promise ? output.then(asOutputs) : asOutputs(output);
+  },
 });

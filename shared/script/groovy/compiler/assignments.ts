@@ -3,11 +3,11 @@ import { after, forEachIndex, type Step } from '../../../runtime/step.ts';
 import { readIndex, writeIndex, writeProperty } from '../operations/access.ts';
 import { add } from '../operations/arithmetic.ts';
 import { cast } from '../operations/conversion.ts';
-import { operationFor } from '../operations/operators.ts';
 import type { Expression, NodeOf, Variable } from '../syntax/tree.ts';
 import { takesNull } from '../values/declared-type.ts';
 import { isNumber } from '../values/numbers.ts';
 import { type GroovyValue, isInt, isTrue, textOf } from '../values/value.ts';
+import { compileBinary } from './binary.ts';
 import type { Context } from './context.ts';
 import { holdsFlowData } from './flow-data.ts';
 import { type Evaluate, type Frame, type Run, sequence, withBoth, withValue } from './frame.ts';
@@ -71,18 +71,14 @@ function assign({ locate, write }: Target, value: Evaluate): Evaluate {
 
 export function compileAssignment(node: NodeOf<'assignment'>, context: Context): Evaluate {
   const target = compileTarget(node.target, context);
-  const value = context.expression(node.value);
-  if (node.operator === '=') return assign(target, value);
-  if (node.operator === '?') {
+  const { operator, at } = node;
+  if (operator === '=') return assign(target, context.expression(node.value));
+  if (operator === '?') {
+    const value = context.expression(node.value);
     const chosen = withValue(target.read, (old, frame) => (isTrue(old) ? old : value(frame)));
     return located(target, withValue(chosen, target.write));
   }
-  const widens = holdsFlowData(node.target, context) || holdsFlowData(node.value, context);
-  const operate = operationFor(node.operator, context.unit.library, widens);
-  const result = withBoth(target.read, value, (old, operand, { execution }) => {
-    execution.at = node.at;
-    return operate(old, operand, execution);
-  });
+  const result = compileBinary({ operator, left: node.target, right: node.value, at }, target.read, context);
   return located(target, withValue(result, target.write));
 }
 

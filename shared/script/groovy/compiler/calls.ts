@@ -24,20 +24,33 @@ import { callFunction } from './routine.ts';
 
 type Invoke = (self: GroovyValue, args: GroovyValue[], frame: Frame) => Step<GroovyValue>;
 
-/** One call in the source nearly always meets one type, so it remembers the overloads that it found last. */
+/** One call in the source nearly always meets the same types, so it remembers what it found for them last. */
 function callSite(library: Library, name: string, at: number): Invoke {
   let knownType: ClassName | undefined;
   let overloads: readonly Method[] | undefined;
+  let knownArguments: ReturnType<typeof typeOfArguments>;
+  let method: Method | undefined;
   return (self, args, { execution }) => {
     execution.at = at;
     const type = typeOf(self);
     if (type !== knownType || type === 'Class') {
       knownType = type;
+      knownArguments = undefined;
       overloads = library.membersOf(self).get(name);
     }
-    const method = overloadFor(overloads, args);
+    const argumentType = typeOfArguments(args);
+    if (argumentType !== knownArguments || argumentType === undefined) {
+      knownArguments = argumentType;
+      method = overloadFor(overloads, args);
+    }
     return method ? method.run(self, new Call(execution, args)) : library.invoke(execution, self, name, args);
   };
+}
+
+/** All that the choice of an overload goes by, where one word can say it. */
+function typeOfArguments(args: readonly GroovyValue[]): ClassName | 'none' | undefined {
+  if (args.length === 0) return 'none';
+  return args.length === 1 ? typeOf(args[0] ?? null) : undefined;
 }
 
 export function compileMethodCall(node: NodeOf<'methodCall'>, context: Context): Evaluate {

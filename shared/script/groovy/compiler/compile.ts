@@ -6,7 +6,6 @@ import { childrenOf } from '../syntax/traverse.ts';
 import type { Block, Node, NodeOf } from '../syntax/tree.ts';
 import { Context, type Unit } from './context.ts';
 import { compileExpression } from './expressions.ts';
-import { withFormula } from './formula.ts';
 import type { Run } from './frame.ts';
 import { compileFunction } from './functions.ts';
 import { Imports } from './imports.ts';
@@ -17,7 +16,7 @@ import { compileStatements } from './statements.ts';
 
 export function compileScript(tree: Block, source: Source, library: Library, place: ScriptPlace): CompiledScript {
   const run = compileTopLevel(tree, source, library, place);
-  return withFormula(runnable(run, source, place.site, tree.at(-1)?.start ?? 0), tree, place);
+  return runnable(run, source, place.site, tree.at(-1)?.start ?? 0);
 }
 
 /** Imports and functions hold for the whole script, wherever in it they stand. */

@@ -1,20 +1,22 @@
+import type { Step } from '../../../runtime/step.ts';
 import { negate, xor } from '../operations/arithmetic.ts';
 import { cast, coerce, hasType } from '../operations/conversion.ts';
-import { operationFor, UNARY_METHODS } from '../operations/operators.ts';
+import { UNARY_METHODS } from '../operations/operators.ts';
 import type { Expression, NodeOf } from '../syntax/tree.ts';
 import { ArrayClass, ClassValue } from '../values/class-value.ts';
 import { ArrayList } from '../values/lists.ts';
 import { isNumber } from '../values/numbers.ts';
 import { Pattern } from '../values/regex.ts';
 import { isText } from '../values/texts.ts';
-import { isTrue } from '../values/value.ts';
+import { type GroovyValue, isTrue } from '../values/value.ts';
 import { compileNewArray } from './arrays.ts';
 import { compileAssignment, compileIncrement, compileMultipleAssignment } from './assignments.ts';
+import { compileBinary } from './binary.ts';
 import { compileCall, compileMethodCall, compileMethodPointer, compileNew } from './calls.ts';
 import type { Context } from './context.ts';
 import { compileSwitchValue } from './control.ts';
 import { compileAllNames, holdsFlowData } from './flow-data.ts';
-import { type Evaluate, withBoth, withValue } from './frame.ts';
+import { type Evaluate, type Frame, resume, withValue } from './frame.ts';
 import { compileClosure } from './functions.ts';
 import { compileItems, compileMap, compileNumber, compileTemplate } from './literals.ts';
 import { compileMember } from './members.ts';
@@ -63,7 +65,7 @@ export function compileExpression(node: Expression, context: Context): Evaluate 
     case 'increment':
       return compileIncrement(node, context);
     case 'binary':
-      return compileBinary(node, context);
+      return compileBinary(node, context.expression(node.left), context);
     case 'logical':
       return compileLogical(node, context);
     case 'conditional': {
@@ -96,21 +98,20 @@ function compileUnary({ operator, operand, start }: NodeOf<'unary'>, context: Co
   });
 }
 
-function compileBinary({ operator, left, right, at }: NodeOf<'binary'>, context: Context): Evaluate {
-  const widens = holdsFlowData(left, context) || holdsFlowData(right, context);
-  const operate = operationFor(operator, context.unit.library, widens);
-  return withBoth(context.expression(left), context.expression(right), (a, b, { execution }) => {
-    execution.at = at;
-    return operate(a, b, execution);
-  });
-}
-
 function compileLogical(node: NodeOf<'logical'>, context: Context): Evaluate {
   const [left, right] = [context.expression(node.left), context.expression(node.right)];
   if (node.operator === '?:') return withValue(left, (value, frame) => (isTrue(value) ? value : right(frame)));
   const decisive = node.operator === '||';
-  const truthOfRight = withValue(right, isTrue);
-  return withValue(left, (value, frame) => (isTrue(value) === decisive ? decisive : truthOfRight(frame)));
+  const goOn = (value: GroovyValue, frame: Frame): Step<boolean> => {
+    if (isTrue(value) === decisive) return decisive;
+    const other = right(frame);
+    return other instanceof Promise ? other.then(isTrue) : isTrue(other);
+  };
+  // `withValue`, written out so that `goOn` is no call of an unknown function.
+  return (frame) => {
+    const value = left(frame);
+    return value instanceof Promise ? resume(value, frame, goOn) : goOn(value, frame);
+  };
 }
 
 function compileTyped(node: NodeOf<'typed'>, context: Context): Evaluate {

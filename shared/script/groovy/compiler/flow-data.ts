@@ -1,8 +1,7 @@
 // `$`, and the walks that start at it.
 import { Accessor } from '../../../values/accessor.ts';
 import { REMOVED } from '../../../values/patch.ts';
-import { type Container, isContainer, isList, setKey, type Value } from '../../../values/value.ts';
-import type { ScriptCaller, ScriptPlace } from '../../script.ts';
+import { isContainer, isList, setKey, type Value } from '../../../values/value.ts';
 import { DataMap, wrap } from '../sharing/data.ts';
 import { contains } from '../syntax/traverse.ts';
 import type { Expression } from '../syntax/tree.ts';
@@ -30,39 +29,26 @@ export function compileFirstStep(name: string, context: Context): Evaluate {
   };
 }
 
-export type Scalar = Exclude<Value, Container>;
-
 /** Reads a scalar straight from the data, with no wrappers, and leaves all else to the general walk. */
-export function withShortcut(general: Evaluate, steps: readonly WalkStep[], context: Context): Evaluate {
-  const read = scalarReader(steps, context.unit.place);
-  if (!read) return general;
-  return (frame) => {
-    const { hasWrittenFlowData, caller } = frame.execution;
-    const value = hasWrittenFlowData ? undefined : read(caller);
-    return value === undefined ? general(frame) : value;
-  };
-}
-
-/** Gives `undefined` where the walk does not lead to a scalar in the plain way. */
-export type ScalarReader = (caller: ScriptCaller) => Scalar | undefined;
-
-export function scalarReader([first, ...rest]: readonly WalkStep[], place: ScriptPlace): ScalarReader | undefined {
-  const slot = first && place.slotOf(String(first.key));
-  if (slot === undefined) return undefined;
+export function withShortcut(general: Evaluate, [first, ...rest]: readonly WalkStep[], context: Context): Evaluate {
+  const slot = first && context.unit.place.slotOf(String(first.key));
+  if (slot === undefined) return general;
   const steps = rest.map(({ key }) => ({
     index: typeof key === 'number' ? key : -1,
-    entry: new Accessor(String(key)),
+    field: new Accessor(String(key)),
   }));
-  return (caller) => {
-    let value = caller.read(slot);
+  return (frame) => {
+    const { execution } = frame;
+    if (execution.hasWrittenFlowData) return general(frame);
+    let value = execution.caller.read(slot);
     for (let at = 0; at < steps.length; at++) {
       const step = steps[at];
-      if (!step || !isContainer(value)) return undefined;
-      if (!isList(value)) value = step.entry.read(value) ?? null;
+      if (!step || !isContainer(value)) return general(frame);
+      if (!isList(value)) value = step.field.read(value) ?? null;
       else if (step.index >= 0) value = value[step.index] ?? null;
-      else return undefined;
+      else return general(frame);
     }
-    return isContainer(value) ? undefined : value;
+    return isContainer(value) ? general(frame) : value;
   };
 }
 

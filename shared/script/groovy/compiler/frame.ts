@@ -39,7 +39,7 @@ export function withValue<T, U>(first: Code<T>, next: (value: T, frame: Frame) =
   };
 }
 
-function resume<T, U>(waiting: Promise<T>, frame: Frame, next: (value: T, frame: Frame) => Step<U>): Promise<U> {
+export function resume<T, U>(waiting: Promise<T>, frame: Frame, next: (value: T, frame: Frame) => Step<U>): Promise<U> {
   return waiting.then((value) => next(value, frame));
 }
 
@@ -67,11 +67,10 @@ export function all<T>(parts: readonly Code<T>[]): Code<T[]> {
   };
   return (frame) => {
     const values = new Array<T>(parts.length);
-    let index = 0;
-    for (const part of parts) {
-      const value = part(frame);
+    for (let index = 0; index < parts.length; index++) {
+      const value = parts[index]?.(frame);
       if (value instanceof Promise) return resumeAll(values, index, value, frame);
-      values[index++] = value;
+      if (value !== undefined) values[index] = value;
     }
     return values;
   };

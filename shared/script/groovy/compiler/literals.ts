@@ -1,5 +1,7 @@
 // Numbers, templates, lists, maps and argument lists.
+
 import { RunError } from '../../../runtime/errors.ts';
+import { Accessor } from '../../../values/accessor.ts';
 import { fromBigInt } from '../../../values/value.ts';
 import { copyItems } from '../operations/iteration.ts';
 import { contains } from '../syntax/traverse.ts';
@@ -24,14 +26,21 @@ const SUFFIX_TYPES: Readonly<Record<string, NumberType>> = {
   f: 'Float',
 };
 
+/** The value of a literal that is the same object each time. */
+export function constantOf(node: Expression): GroovyValue | undefined {
+  if (node.kind === 'number') return numberOf(node.text, '');
+  return node.kind === 'constant' ? node.value : undefined;
+}
+
 export function compileNumber({ text, start }: NodeOf<'number'>, sign: '' | '-', context: Context): Evaluate {
-  const value = numberOf(text.toLowerCase().replaceAll('_', ''), sign);
+  const value = numberOf(text, sign);
   if (value === undefined)
     throw context.unit.source.error(`The number ${text} is malformed, or too large for its type.`, start);
   return () => value;
 }
 
-function numberOf(text: string, sign: string): GroovyNumber | undefined {
+function numberOf(written: string, sign: string): GroovyNumber | undefined {
+  const text = written.toLowerCase().replaceAll('_', '');
   const [, prefix = '', digits = '', suffix = ''] =
     /^(0x)([\da-f]*)(.?)$/.exec(text) ?? /^(0b|0(?=\d+[lig]?$))?(.*?)([a-z]?)$/.exec(text) ?? [];
   const type = SUFFIX_TYPES[suffix];
@@ -103,9 +112,10 @@ export function compileItems(items: readonly Expression[], context: Context): Co
 export function compileMap({ entries, start }: NodeOf<'map'>, context: Context): Evaluate {
   const names = [...new Set(entries.map(({ key }) => constantText(key)))].filter((name) => name !== undefined);
   if (names.length === entries.length && names.length > 0 && names.length <= RECORD_KEYS) {
+    const fields = names.map((name) => new Accessor(name));
     return withValue(
       all(entries.map(({ value }) => context.expression(value))),
-      (values) => new RecordMap(names, values),
+      (values) => new RecordMap(fields, values),
     );
   }
   const parts = entries.flatMap(({ key, value }) => [

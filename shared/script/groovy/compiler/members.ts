@@ -1,6 +1,7 @@
 // Properties and indexes.
 
 import { after, type Step } from '../../../runtime/step.ts';
+import { Accessor } from '../../../values/accessor.ts';
 import type { Execution } from '../execution.ts';
 import { readIndex, readProperty } from '../operations/access.ts';
 import { asList, mapItems } from '../operations/iteration.ts';
@@ -44,16 +45,17 @@ function compileStep(node: Member, target: Evaluate, context: Context): Evaluate
   const keyNode = node.kind === 'property' ? node.name : node.index;
   const name = constantText(keyNode);
   if (name === undefined) return withBoth(target, context.expression(keyNode), read);
-  const local = node.target.kind === 'name' ? context.scope.find(node.target.name) : undefined;
-  if (local?.hops !== 0 || node.navigation === 'spread')
-    return withValue(target, (self, frame) => read(self, name, frame));
-  // `it.name` is the commonest expression of all, and a variable never waits.
-  const { slot } = local;
-  return (frame) => {
-    const self = frame.slots[slot] ?? null;
-    const value = self instanceof MapValue ? self.get(name) : undefined;
+  if (node.navigation === 'spread') return withValue(target, (self, frame) => read(self, name, frame));
+  const accessor = new Accessor(name);
+  const readField = (self: GroovyValue, frame: Frame): Step<GroovyValue> => {
+    const value = self instanceof MapValue ? self.field(accessor) : undefined;
     return value === undefined ? read(self, name, frame) : value;
   };
+  const local = node.target.kind === 'name' ? context.scope.find(node.target.name) : undefined;
+  if (local?.hops !== 0) return withValue(target, readField);
+  // `it.name` is the commonest expression of all, and a variable never waits.
+  const { slot } = local;
+  return (frame) => readField(frame.slots[slot] ?? null, frame);
 }
 
 export function memberReader(

@@ -11,13 +11,14 @@ import { Frame, type Outcome, type Run, valueOfOutcome } from './frame.ts';
 /** @param resultAt Where an error about the result points. */
 export function runnable(run: Run, source: Source, site: Site, resultAt: number): CompiledScript {
   const finish = (outcome: Outcome, execution: Execution): Editable => {
+    if (typeof outcome !== 'object') return outcome;
     execution.at = resultAt;
     return toResult(valueOfOutcome(outcome), execution.budget.limits.nesting);
   };
   const locate = (error: unknown, execution: Execution): never => {
     const failure = toRunError(error);
     failure.position ??= source.positionOf(execution.at);
-    throw failure;
+    throw site.field === '' ? failure : failure.inField(site.field);
   };
   const finishLater = (outcome: Promise<Outcome>, execution: Execution): Promise<Editable> =>
     outcome.then((value) => finish(value, execution)).catch((error) => locate(error, execution));

@@ -13,7 +13,7 @@ import { isNumber } from '../values/numbers.ts';
 import { compare } from '../values/order.ts';
 import { Matcher, Pattern } from '../values/regex.ts';
 import { Character, GString, isText } from '../values/texts.ts';
-import { describe, type GroovyValue, isInt, textOf } from '../values/value.ts';
+import { describe, type GroovyValue, textOf } from '../values/value.ts';
 import * as numbers from './arithmetic.ts';
 import { cast, typeOfArray } from './conversion.ts';
 import type { Library } from './dispatch.ts';
@@ -102,19 +102,13 @@ export function operationFor(operator: BinaryOperator, library: Library, widens:
 
   switch (operator) {
     case '+':
-      return (a, b, { budget }) => (isInt(a) && isInt(b) && isInt(a + b) ? a + b : plus(a, b, budget, widens));
-    case '-': {
-      const minus = overloaded(operator, numbers.subtract);
-      return (a, b, execution) => (isInt(a) && isInt(b) && isInt(a - b) ? a - b : minus(a, b, execution));
-    }
-    case '*': {
-      const times = overloaded(operator, numbers.multiply);
-      return (a, b, execution) => (isInt(a) && isInt(b) && isInt(a * b) ? (a * b) | 0 : times(a, b, execution));
-    }
-    case '%': {
-      const mod = overloaded(operator, numbers.modulo);
-      return (a, b, execution) => (isInt(a) && isInt(b) && b !== 0 ? (a % b) | 0 : mod(a, b, execution));
-    }
+      return (a, b, { budget }) => plus(a, b, budget, widens);
+    case '-':
+      return overloaded(operator, numbers.subtract);
+    case '*':
+      return overloaded(operator, numbers.multiply);
+    case '%':
+      return overloaded(operator, numbers.modulo);
     case '/':
       return overloaded(operator, numbers.divide);
     case '**':
@@ -169,6 +163,5 @@ export function operationFor(operator: BinaryOperator, library: Library, widens:
 
 /** To Groovy, null is less than anything. In a filter of records it is neither less nor greater, as in SQL. */
 function distance(left: GroovyValue, right: GroovyValue, { filterDepth }: Execution): number {
-  if (typeof left === 'number' && typeof right === 'number') return left - right;
   return filterDepth > 0 && (left === null || right === null) ? Number.NaN : compare(left, right);
 }

@@ -1,18 +1,18 @@
 // Flow data as a script sees it: thin wrappers, made on each read, over the source and its draft.
+import type { Accessor } from '../../../values/accessor.ts';
 import { countKeys } from '../../../values/key-count.ts';
 import { REMOVED } from '../../../values/patch.ts';
-import { getKey, isList, type Value, type ValueList, type ValueObject } from '../../../values/value.ts';
+import { getKey, isContainer, isList, type Value, type ValueList, type ValueObject } from '../../../values/value.ts';
 import type { ClassName } from '../values/classes.ts';
 import { List } from '../values/lists.ts';
 import { Entry, MapValue } from '../values/maps.ts';
 import { type GroovyValue, textOf } from '../values/value.ts';
-import { Place, type PlaceKey } from './place.ts';
+import { type Draft, Place, type PlaceKey } from './place.ts';
 
 /** The value that stands at `key` of the place `parent`. */
 export function wrap(value: Value, parent: Place, key: PlaceKey): GroovyValue {
   if (typeof value !== 'object' || value === null) return value;
-  const place = new Place(parent, key);
-  return isList(value) ? new DataList(value, place) : new DataMap(value, place);
+  return isList(value) ? new DataList(value, new Place(parent, key)) : new DataMap(value, parent, key);
 }
 
 export function isData(value: GroovyValue): value is DataList | DataMap {
@@ -36,13 +36,17 @@ export class DataList extends List {
     return 'ArrayList';
   }
 
+  get draft(): Draft | undefined {
+    return this.place.find();
+  }
+
   get size(): number {
-    const draft = this.place.find();
+    const { draft } = this;
     return draft?.copy?.length ?? this.source.length + (draft?.appended.length ?? 0);
   }
 
   at(index: number): GroovyValue {
-    const draft = this.place.find();
+    const { draft } = this;
     if (draft) {
       if (draft.copy) return draft.copy[index] ?? null;
       if (index >= this.source.length) return draft.appended[index - this.source.length] ?? null;
@@ -65,7 +69,7 @@ export class DataList extends List {
   }
 
   override set(index: number, item: GroovyValue): void {
-    if (!this.place.find()?.copy && standsAt(item, this.place, index)) return;
+    if (!this.draft?.copy && standsAt(item, this.place, index)) return;
     const draft = this.place.open();
     if (draft.copy) draft.copy[index] = item;
     else if (index < this.source.length) draft.replaced.set(index, item);
@@ -81,31 +85,46 @@ export class DataList extends List {
 
 /** Its keys are texts, so any other key is read as its text. */
 export class DataMap extends MapValue {
-  private sourceSize = -1;
-
+  /**
+   * A script may hold one for each row of a long list, and few need a place of their own, so that is made on demand.
+   * @param within Its place; or with a `keyWithin`, its parent's.
+   */
   constructor(
     readonly source: ValueObject,
-    readonly place: Place,
+    private within: Place,
+    private keyWithin: PlaceKey | undefined = undefined,
   ) {
     super();
   }
 
+  get place(): Place {
+    if (this.keyWithin !== undefined) this.within = new Place(this.within, this.keyWithin);
+    this.keyWithin = undefined;
+    return this.within;
+  }
+
+  get draft(): Draft | undefined {
+    return this.within.mayHaveDraft ? this.place.find() : undefined;
+  }
+
   get size(): number {
-    if (this.sourceSize < 0) this.sourceSize = countKeys(this.source);
-    return this.sourceSize + (this.place.find()?.growth ?? 0);
+    return countKeys(this.source) + (this.draft?.growth ?? 0);
+  }
+
+  override field(accessor: Accessor): GroovyValue | undefined {
+    return this.draft ? this.get(accessor.key) : this.wrapped(accessor.read(this.source), accessor.key);
   }
 
   get(key: GroovyValue): GroovyValue | undefined {
     const name = textOf(key);
-    const draft = this.place.find();
+    const { draft } = this;
     if (draft) {
       const replaced = draft.replaced.get(name);
       if (replaced !== undefined && replaced !== REMOVED) return replaced;
       const added = draft.added?.get(name);
       if (added !== undefined || replaced === REMOVED) return added;
     }
-    const value = getKey(this.source, name);
-    return value === undefined ? undefined : wrap(value, this.place, name);
+    return this.wrapped(getKey(this.source, name), name);
   }
 
   put(key: GroovyValue, value: GroovyValue): void {
@@ -131,11 +150,15 @@ export class DataMap extends MapValue {
 
   entries(): Entry[] {
     const kept = Object.keys(this.source).filter((name) => this.keepsFromSource(name));
-    const names = [...kept, ...(this.place.find()?.added?.keys() ?? [])];
+    const names = [...kept, ...(this.draft?.added?.keys() ?? [])];
     return names.map((name) => new Entry(name, this.get(name) ?? null, this));
   }
 
+  private wrapped(value: Value | undefined, name: string): GroovyValue | undefined {
+    return isContainer(value) ? wrap(value, this.place, name) : value;
+  }
+
   private keepsFromSource(name: string): boolean {
-    return Object.hasOwn(this.source, name) && this.place.find()?.replaced.get(name) !== REMOVED;
+    return Object.hasOwn(this.source, name) && this.draft?.replaced.get(name) !== REMOVED;
   }
 }

@@ -32,9 +32,14 @@ export class Place {
     this.root = parent?.root ?? this;
   }
 
+  /** Whether anything has been written under the same root. */
+  get mayHaveDraft(): boolean {
+    return this.root.draft !== undefined;
+  }
+
   /** The draft, if this place or one below it has been written to. */
   find(): Draft | undefined {
-    if (this.root.draft) this.draft ??= this.parent?.find()?.children.get(this.key);
+    if (this.mayHaveDraft) this.draft ??= this.parent?.find()?.children.get(this.key);
     return this.draft;
   }
 

@@ -3,21 +3,20 @@
 import { Halt, RunError } from '../../../runtime/errors.ts';
 import { type Change, type Editable, editableList, editableObject, Patch, REMOVED } from '../../../values/patch.ts';
 import { readStep } from '../../../values/path.ts';
-import { isContainer, isList, setKey, type Value, type ValueList, type ValueObject } from '../../../values/value.ts';
+import { isContainer, isList, type Value, type ValueList, type ValueObject } from '../../../values/value.ts';
 import { TimeValue } from '../time/values/time-value.ts';
 import { NamedValue } from '../values/class-value.ts';
 import { Collection } from '../values/lists.ts';
-import { Entry, MapValue } from '../values/maps.ts';
+import { Entry, MapValue, TableMap } from '../values/maps.ts';
 import { BoxedDouble, BoxedNumber } from '../values/numbers.ts';
 import { LazyObject } from '../values/open-objects.ts';
 import { Character, TextValue } from '../values/texts.ts';
-import { describe, type GroovyValue, textOf } from '../values/value.ts';
+import { describe, type GroovyValue } from '../values/value.ts';
 import { isData } from './data.ts';
 import type { Draft } from './place.ts';
 
 export function toResult(value: GroovyValue, nestingLimit: number): Editable {
-  if (typeof value !== 'object' || value === null) return value;
-  return value instanceof BoxedNumber ? plainNumber(value) : new ResultWriter(nestingLimit).write(value, 0);
+  return new ResultWriter(nestingLimit).write(value, 0);
 }
 
 function plainNumber(boxed: BoxedNumber): number | bigint {
@@ -37,30 +36,28 @@ class ResultWriter {
 
   write(value: GroovyValue, depth: number): Editable {
     if (typeof value !== 'object' || value === null) return value;
+    if (value instanceof Collection || value instanceof MapValue) return this.writeContainer(value, depth + 1);
+    if (value instanceof TextValue || value instanceof Character || value instanceof NamedValue) return value.text();
     if (value instanceof BoxedNumber) return plainNumber(value);
     if (value instanceof TimeValue) return value.iso();
-    if (value instanceof TextValue || value instanceof Character || value instanceof NamedValue) return value.text();
-    if (depth >= this.nestingLimit) {
-      throw new Halt(`The result holds itself, or is nested deeper than the limit of ${this.nestingLimit} levels.`);
-    }
-    if (isData(value)) return this.writePlace(value.source, value.place.find(), depth + 1);
-    if (value instanceof Collection) return this.writeItems(value.items(), depth + 1);
-    if (value instanceof MapValue) return this.writeEntries(value.entries(), depth + 1);
     if (value instanceof LazyObject) return this.write(value.settled(), depth);
-    if (value instanceof Entry) return this.writeEntries([value], depth + 1);
+    if (value instanceof Entry) return this.write(TableMap.of([value]), depth);
     throw new RunError(
       `The result holds ${describe(value)}. A script can give only texts, numbers, booleans, lists and maps.`,
     );
   }
 
-  private writeItems(items: readonly GroovyValue[], depth: number): Editable {
-    return editableList(items.map((item) => this.write(item, depth)));
+  private writeContainer(container: Collection | MapValue, depth: number): Editable {
+    if (depth > this.nestingLimit) {
+      throw new Halt(`The result holds itself, or is nested deeper than the limit of ${this.nestingLimit} levels.`);
+    }
+    if (isData(container)) return this.writePlace(container.source, container.draft, depth);
+    if (container instanceof Collection) return this.writeItems(container.items(), depth);
+    return editableObject(container.toObject((value) => this.write(value, depth)));
   }
 
-  private writeEntries(entries: readonly Entry[], depth: number): Editable {
-    const fields: Record<string, Editable> = {};
-    for (const { name, value } of entries) setKey(fields, textOf(name), this.write(value, depth));
-    return editableObject(fields);
+  private writeItems(items: readonly GroovyValue[], depth: number): Editable {
+    return editableList(items.map((item) => this.write(item, depth)));
   }
 
   private writePlace(source: Value, draft: Draft | undefined, depth: number): Editable {

@@ -1,4 +1,6 @@
 // Maps. The library sees only the abstract class, whether a script made the map or read it.
+import type { Accessor } from '../../../values/accessor.ts';
+import { setKey } from '../../../values/value.ts';
 import type { ClassName } from './classes.ts';
 import type { Closure } from './closure.ts';
 import { fail } from './exceptions.ts';
@@ -12,6 +14,18 @@ export abstract class MapValue extends GroovyObject {
   abstract put(key: GroovyValue, value: GroovyValue): void;
   abstract remove(key: GroovyValue): void;
   abstract entries(): Entry[];
+
+  /** `get`, for a key that is written out in the script. */
+  field({ key }: Accessor): GroovyValue | undefined {
+    return this.get(key);
+  }
+
+  /** With each key as its text. */
+  toObject<T>(convert: (value: GroovyValue) => T): Record<string, T> {
+    const object: Record<string, T> = {};
+    for (const { name, value } of this.entries()) setKey(object, textOf(name), convert(value));
+    return object;
+  }
 
   get type(): ClassName {
     return 'LinkedHashMap';
@@ -130,29 +144,27 @@ export class TableMap extends MapValue {
  * literal share its keys, and one gets a table of its own only when its keys change.
  */
 export class RecordMap extends MapValue {
-  private grown: TableMap | undefined;
+  private grown: TableMap | undefined = undefined;
 
   constructor(
-    private readonly names: readonly GroovyValue[],
+    private readonly fields: readonly Accessor[],
     private readonly values: GroovyValue[],
   ) {
     super();
   }
 
   get size(): number {
-    return this.grown?.size ?? this.names.length;
+    return this.grown?.size ?? this.fields.length;
   }
 
   get(key: GroovyValue): GroovyValue | undefined {
     if (this.grown) return this.grown.get(key);
-    // Among so few, a loop is quicker than a call of `indexOf`.
-    const { names } = this;
-    for (let index = 0; index < names.length; index++) if (names[index] === key) return this.values[index];
-    return undefined;
+    const index = this.indexOf(key);
+    return index < 0 ? undefined : this.values[index];
   }
 
   put(key: GroovyValue, value: GroovyValue): void {
-    const index = this.grown ? -1 : this.names.indexOf(key);
+    const index = this.grown ? -1 : this.indexOf(key);
     if (index < 0) this.grow().put(key, value);
     else this.values[index] = value;
   }
@@ -162,7 +174,24 @@ export class RecordMap extends MapValue {
   }
 
   entries(): Entry[] {
-    return this.grown?.entries() ?? this.names.map((name, index) => new Entry(name, this.values[index] ?? null, this));
+    return (
+      this.grown?.entries() ?? this.fields.map(({ key }, index) => new Entry(key, this.values[index] ?? null, this))
+    );
+  }
+
+  override toObject<T>(convert: (value: GroovyValue) => T): Record<string, T> {
+    if (this.grown) return this.grown.toObject(convert);
+    const object: Record<string, T> = {};
+    const { fields, values } = this;
+    for (let index = 0; index < fields.length; index++) fields[index]?.write(object, convert(values[index] ?? null));
+    return object;
+  }
+
+  private indexOf(key: GroovyValue): number {
+    const { fields } = this;
+    if (typeof key !== 'string') return -1;
+    for (let index = 0; index < fields.length; index++) if (fields[index]?.key === key) return index;
+    return -1;
   }
 
   private grow(): TableMap {
