@@ -115,4 +115,6 @@ test('Flowdeck reads its own description, and calls itself through the connector
     ),
   );
   expect(error ?? output.data.output).toBe(42);
+  const { output: declared } = type.actions.find(({ name }) => name === 'getRunsById');
+  expect(declared.attributes.at(-1).attributes).toContainEqual({ name: 'status', type: 'string' });
 });

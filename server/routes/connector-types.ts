@@ -1,5 +1,5 @@
-import { document } from '#shared/api/document.ts';
 import { savedReply, saveRequest } from '#shared/api/flows.ts';
+import { document } from '#shared/api/parts.ts';
 import { readConnectorType } from '#shared/connectors/read.ts';
 import { quoted, Refusal } from '../refusal.ts';
 import { noSuchType, type TypeStore } from '../store/connector-types.ts';

@@ -1,12 +1,14 @@
 import {
   type ConnectorRecord,
   type ConnectorSummary,
+  connectorList,
+  connectorRecord,
   deleteQuery,
   linkQuery,
   testRequest,
   valuesRequest,
 } from '#shared/api/connectors.ts';
-import { document } from '#shared/api/document.ts';
+import { document } from '#shared/api/parts.ts';
 import type { Connector, TypeHead } from '#shared/connectors/model.ts';
 import { withPasswords, withSavedPasswords } from '#shared/connectors/passwords.ts';
 import { readConnector } from '#shared/connectors/read.ts';
@@ -20,8 +22,6 @@ import { flowsWhere } from '../store/definitions.ts';
 import type { Store } from '../store/store.ts';
 import type { Route } from './route.ts';
 import type { Services } from './services.ts';
-
-const RECORD = '`{connector, isConnected, usedBy}`, with `{"_saved": PATH}` in the place of each password.';
 
 /** @throws Refusal if there is no such connector. */
 export async function connectorNamed({ connectors }: Store, name: string): Promise<StoredConnector> {
@@ -55,20 +55,16 @@ export function connectorRoutes(route: Route, { store, dispatcher: { pool } }: S
     return { type, parameters: await pool.leastBusy().ask((remote) => remote.fitValues(type.parameters, values)) };
   }
 
-  route(
-    'GET /api/connectors',
-    { who: 'viewer', summary: 'List the connectors', gives: '`{connectors}`, each `{name, type, actions}`.' },
-    async () => {
-      const summaries = (await store.connectors.list()).map(
-        async ({ name, type }): Promise<ConnectorSummary> => ({
-          name,
-          type,
-          actions: await store.types.summaries(type),
-        }),
-      );
-      return { connectors: await Promise.all(summaries) };
-    },
-  );
+  route('GET /api/connectors', { who: 'viewer', summary: 'List the connectors', gives: connectorList }, async () => {
+    const summaries = (await store.connectors.list()).map(
+      async ({ name, type }): Promise<ConnectorSummary> => ({
+        name,
+        type,
+        actions: await store.types.summaries(type),
+      }),
+    );
+    return { connectors: await Promise.all(summaries) };
+  });
 
   route(
     'POST /api/connectors',
@@ -77,7 +73,7 @@ export function connectorRoutes(route: Route, { store, dispatcher: { pool } }: S
       summary: 'Make a connector',
       body: document('`{name, type, parameters}`'),
       status: 201,
-      gives: RECORD,
+      gives: connectorRecord,
     },
     async ({ body }) => {
       const { name, ...sent } = readConnector(body, '');
@@ -90,13 +86,15 @@ export function connectorRoutes(route: Route, { store, dispatcher: { pool } }: S
     },
   );
 
-  route('GET /api/connectors/:name', { who: 'viewer', summary: 'Read a connector', gives: RECORD }, ({ params }) =>
-    recordOf(params.name),
+  route(
+    'GET /api/connectors/:name',
+    { who: 'viewer', summary: 'Read a connector', gives: connectorRecord },
+    ({ params }) => recordOf(params.name),
   );
 
   route(
     'PUT /api/connectors/:name',
-    { who: 'admin', summary: 'Save a connector’s values', body: valuesRequest, gives: RECORD },
+    { who: 'admin', summary: 'Save a connector’s values', body: valuesRequest, gives: connectorRecord },
     async ({ params, body }) => {
       const stored = await connectorNamed(store, params.name);
       const { type, parameters } = await judged({ ...body, type: stored.type }, valuesOf(stored));

@@ -1,14 +1,18 @@
 import { z } from 'zod';
-import { document } from '#shared/api/document.ts';
 import {
+  checkReply,
   type FlowSummary,
+  flowList,
+  flowRecord,
   savedReply,
   saveRequest,
   type TestInput,
   type TestInputRequest,
   testInputRequest,
+  versionList,
   versionParams,
 } from '#shared/api/flows.ts';
+import { document } from '#shared/api/parts.ts';
 import { loadFlow } from '#shared/flow/dependencies.ts';
 import type { Flow } from '#shared/flow/flow.ts';
 import { outlineOf } from '#shared/flow/outline.ts';
@@ -21,8 +25,6 @@ import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
 export const flowRequest = z.object({ flow: document('A flow file.') });
-
-const RECORD = '`{flow, revision, createdAt, published, testInput}`';
 
 export function flowRoutes(route: Route, { store, settings: { limits } }: Services): void {
   const flowIn = (body: { readonly flow: Value }, defaultName?: string): Flow =>
@@ -46,14 +48,14 @@ export function flowRoutes(route: Route, { store, settings: { limits } }: Servic
     {
       who: 'viewer',
       summary: 'List the flows',
-      gives: '`{flows}`, each `{name, description, bricks, updatedAt, published, lastRun}`.',
+      gives: flowList,
     },
     async () => ({ flows: await Promise.all((await store.flows.list()).map(summarise)) }),
   );
 
   route(
     'POST /api/flows',
-    { who: 'editor', summary: 'Make a flow', body: flowRequest, status: 201, gives: RECORD },
+    { who: 'editor', summary: 'Make a flow', body: flowRequest, status: 201, gives: flowRecord },
     async ({ body }) => {
       const flow = flowIn(body);
       await store.flows.create(flow);
@@ -61,7 +63,7 @@ export function flowRoutes(route: Route, { store, settings: { limits } }: Servic
     },
   );
 
-  route('GET /api/flows/:name', { who: 'viewer', summary: 'Read a flow’s draft', gives: RECORD }, ({ params }) =>
+  route('GET /api/flows/:name', { who: 'viewer', summary: 'Read a flow’s draft', gives: flowRecord }, ({ params }) =>
     store.flows.record(params.name),
   );
 
@@ -91,7 +93,7 @@ export function flowRoutes(route: Route, { store, settings: { limits } }: Servic
     {
       who: 'viewer',
       summary: 'List the earlier versions of a draft',
-      gives: '`{versions}`, the newest first, each `{number, savedAt, reason, cards}`.',
+      gives: versionList,
     },
     async ({ params }) => ({ versions: await store.flows.versions(params.name) }),
   );
@@ -114,7 +116,7 @@ export function flowRoutes(route: Route, { store, settings: { limits } }: Servic
       who: 'editor',
       summary: 'Find the problems of a flow',
       body: flowRequest,
-      gives: '`{problems}`, each `{severity, card, key, field, message}`, perhaps with `line`, `column` and a `fix`.',
+      gives: checkReply,
     },
     async ({ body }) => {
       const { flow, stored, forms } = await loadFlow(flowIn(body, UNNAMED), store.drafts);

@@ -1,6 +1,14 @@
-import { document } from '#shared/api/document.ts';
 import { savedReply } from '#shared/api/flows.ts';
-import { changeQuery, formRequest, type Impact, type WalkReply, walkRequest } from '#shared/api/records.ts';
+import { document } from '#shared/api/parts.ts';
+import {
+  changedForm,
+  changeQuery,
+  formList,
+  formRequest,
+  impact,
+  type WalkReply,
+  walkRequest,
+} from '#shared/api/records.ts';
 import { type Form, type Forms, formNamed, keyOfForm } from '#shared/records/form.ts';
 import { readForm } from '#shared/records/read.ts';
 import { changeForm, deleteForm } from '../records/form-changes.ts';
@@ -11,7 +19,6 @@ import type { Services } from './services.ts';
 export const FORM = '/api/forms/:pbcToken/:token';
 export type FormTokens = Pick<Form, 'pbcToken' | 'token'>;
 
-export const IMPACT = 'The impact: `{blockers, losses, flows}`.';
 const A_FORM = document('`{pbcToken, token, name, fields}`');
 
 /** @throws Refusal if there is no such form. */
@@ -24,11 +31,9 @@ export function formAt(forms: Forms, { pbcToken, token }: FormTokens): Form {
 }
 
 export function formRoutes(route: Route, { store, dispatcher: { pool } }: Services): void {
-  route(
-    'GET /api/forms',
-    { who: 'viewer', summary: 'List the forms', gives: '`{forms}`, each `{form, revision, recordCount}`.' },
-    async () => ({ forms: await store.forms.summaries() }),
-  );
+  route('GET /api/forms', { who: 'viewer', summary: 'List the forms', gives: formList }, async () => ({
+    forms: await store.forms.summaries(),
+  }));
 
   route(
     'POST /api/forms',
@@ -51,7 +56,7 @@ export function formRoutes(route: Route, { store, dispatcher: { pool } }: Servic
       summary: 'Change a form, and its records with it',
       query: changeQuery,
       body: formRequest.extend({ form: A_FORM }),
-      gives: `${IMPACT} Beside it, the new revision.`,
+      gives: changedForm,
     },
     ({ params, query, body: { revision, renames, form: given } }) => {
       const form = readForm(given, 'form');
@@ -68,8 +73,8 @@ export function formRoutes(route: Route, { store, dispatcher: { pool } }: Servic
 
   route(
     `DELETE ${FORM}`,
-    { who: 'editor', summary: 'Delete a form and its records', query: changeQuery, gives: IMPACT },
-    ({ params, query }): Promise<Impact> =>
+    { who: 'editor', summary: 'Delete a form and its records', query: changeQuery, gives: impact },
+    ({ params, query }) =>
       store.change(async (stored) => deleteForm(stored, formAt(await stored.forms.all(), params), query)),
   );
 

@@ -1,5 +1,5 @@
-import type { TestInput } from '#shared/api/flows.ts';
-import { uploadQuery } from '#shared/api/inputs.ts';
+import { type TestInput, testInput } from '#shared/api/flows.ts';
+import { inputFile, uploadQuery } from '#shared/api/inputs.ts';
 import { noSuchUpload } from '../refusal.ts';
 import { asTestInput, keepInput } from '../test-input.ts';
 import { bytesOf } from './body.ts';
@@ -19,7 +19,7 @@ export function inputRoutes(route: Route, { store, dispatcher: { pool } }: Servi
       query: uploadQuery,
       takes: 'A JSON, JSON Lines or CSV file.',
       status: 201,
-      gives: '`{id, fileName, bytes, preview, notes}`',
+      gives: inputFile,
     },
     async ({ query: { fileName, encoding }, request }) => {
       const bytes = bytesOf(request);
@@ -35,8 +35,8 @@ export function inputRoutes(route: Route, { store, dispatcher: { pool } }: Servi
     'POST /api/runs/:id/input',
     {
       who: 'editor',
-      summary: 'Turn a run’s input into a test input',
-      gives: '`{kind: "text", text}`, or `{kind: "file", file}` for an upload or over 50 kB.',
+      summary: 'Turn a run’s input into a test input, which is a file for an upload or over 50 kB',
+      gives: testInput,
     },
     async ({ params }): Promise<TestInput> => {
       const { id } = await summaryOf(store.runs, params.id);

@@ -48,14 +48,15 @@ function operationOf(route: DeclaredRoute): object {
             content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
           }
         : takes && { required: !takes.safeParse({}).success, content: jsonOf(takes, 'input') },
-    responses: {
-      [status]:
-        typeof gives === 'string'
-          ? { description: gives, content: { [type]: {} } }
-          : { description: 'Done.', content: gives && jsonOf(gives, 'output') },
-      default: { $ref: '#/components/responses/refusal' },
-    },
+    responses: { [status]: responseOf(gives, type), default: { $ref: '#/components/responses/refusal' } },
   };
+}
+
+function responseOf(gives: DeclaredRoute['gives'], type: string): object {
+  if (gives === undefined) return { description: 'Done.' };
+  if (typeof gives === 'string') return { description: gives, content: { [type]: {} } };
+  const { description = 'Done.', ...schema } = schemaOf(gives, 'output');
+  return { description, content: { [type]: { schema } } };
 }
 
 function wordStart(separator: string, letter: string): string {
@@ -94,8 +95,10 @@ function schemaOf(schema: z.core.$ZodType, io: 'input' | 'output'): Schema {
   const { $schema: _dialect, ...rest } = z.toJSONSchema(schema, {
     io,
     unrepresentable: 'any',
-    // A later release may add to any reply.
     override: ({ jsonSchema }) => {
+      // It is meant for TypeScript, and in OpenAPI would say "never sent".
+      delete jsonSchema.readOnly;
+      // A later release may add to any reply.
       if (jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
     },
   });

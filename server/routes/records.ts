@@ -1,12 +1,15 @@
 import {
   changeQuery,
   csvQuery,
+  csvReply,
   dataRequest,
+  formRecord,
   gridFilters,
-  type Impact,
+  impact,
   type OptionsReply,
   optionsRequest,
   type RecordsPage,
+  recordsPage,
   recordsQuery,
 } from '#shared/api/records.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
@@ -25,12 +28,9 @@ import { asNotFound } from '../refusal.ts';
 import type { Definitions } from '../store/definitions.ts';
 import { describeReferrers } from '../store/records/writer.ts';
 import { bytesOf, DOWNLOAD, sendDownload } from './body.ts';
-import { FORM, type FormTokens, formAt, IMPACT } from './forms.ts';
+import { FORM, type FormTokens, formAt } from './forms.ts';
 import type { Route } from './route.ts';
 import type { Services } from './services.ts';
-
-const PAGE = '`{total, records, labels}`';
-const RECORD = 'The record. A value that does not fit gets 422, with `error.field`.';
 
 const nameOf = ({ pbcToken, token }: Form): FormName => ({ pbcToken, formEntityToken: token });
 
@@ -61,8 +61,8 @@ export function recordRoutes(route: Route, { store, settings: { limits } }: Serv
 
   route(
     `GET ${FORM}/records`,
-    { who: 'viewer', summary: 'Find records', query: recordsQuery, gives: PAGE },
-    async ({ params, query }): Promise<RecordsPage> => {
+    { who: 'viewer', summary: 'Find records', query: recordsQuery, gives: recordsPage },
+    async ({ params, query }) => {
       const { forms, form } = await formsAt(params);
       const filters = parseWith(gridFilters, readJsonText(query.filters, limits), 'filters');
       const page = await store.grid(form, { ...query, filters });
@@ -72,7 +72,7 @@ export function recordRoutes(route: Route, { store, settings: { limits } }: Serv
 
   route(
     `POST ${FORM}/records`,
-    { who: 'editor', summary: 'Make a record', body: dataRequest, status: 201, gives: RECORD },
+    { who: 'editor', summary: 'Make a record', body: dataRequest, status: 201, gives: formRecord },
     async ({ params, body: { data } }) => {
       const { form } = await formsAt(params);
       return store.change(({ writer }) => writer.write({ kind: 'create', ...nameOf(form), data }));
@@ -81,8 +81,8 @@ export function recordRoutes(route: Route, { store, settings: { limits } }: Serv
 
   route(
     `GET ${FORM}/records/:id`,
-    { who: 'viewer', summary: 'Read a record, as a page of one', gives: PAGE },
-    async ({ params }): Promise<RecordsPage> => {
+    { who: 'viewer', summary: 'Read a record, as a page of one', gives: recordsPage },
+    async ({ params }) => {
       const { forms, form } = await formsAt(params);
       const records = [await recordAt(params, form)];
       return { total: 1, records, labels: await labelsOf(forms, form, records) };
@@ -91,7 +91,7 @@ export function recordRoutes(route: Route, { store, settings: { limits } }: Serv
 
   route(
     `PATCH ${FORM}/records/:id`,
-    { who: 'editor', summary: 'Change some fields of a record', body: dataRequest, gives: RECORD },
+    { who: 'editor', summary: 'Change some fields of a record', body: dataRequest, gives: formRecord },
     async ({ params, body: { data } }) => {
       const { form } = await formsAt(params);
       const { id } = await recordAt(params, form);
@@ -101,19 +101,16 @@ export function recordRoutes(route: Route, { store, settings: { limits } }: Serv
 
   route(
     `DELETE ${FORM}/records/:id`,
-    { who: 'editor', summary: 'Delete a record', query: changeQuery, gives: IMPACT },
-    ({ params, query }): Promise<Impact> =>
+    { who: 'editor', summary: 'Delete a record', query: changeQuery, gives: impact },
+    ({ params, query }) =>
       store.change(async (stored) => {
         const { forms, form } = await formsAt(params, stored);
         const { id } = await recordAt(params, form, stored);
-        const impact = {
-          blockers: [],
-          losses: (await stored.writer.referrers(forms, form, id)).map(describeReferrers),
-          flows: [],
-        };
-        heed(impact, query);
+        const losses = (await stored.writer.referrers(forms, form, id)).map(describeReferrers);
+        const found = { blockers: [], losses, flows: [] };
+        heed(found, query);
         if (!query.dryRun) await stored.writer.write({ kind: 'delete', ...nameOf(form), id, force: true });
-        return impact;
+        return found;
       }),
   );
 
@@ -134,7 +131,7 @@ export function recordRoutes(route: Route, { store, settings: { limits } }: Serv
       summary: 'Import records from CSV',
       query: csvQuery,
       takes: 'A CSV file.',
-      gives: '`{isStored, columns, created, updated, failed, preview, errors, notes}`',
+      gives: csvReply,
     },
     ({ params, query: { encoding, ...options }, request }) =>
       store.change(async (stored) => {
@@ -153,19 +150,10 @@ export function recordRoutes(route: Route, { store, settings: { limits } }: Serv
     },
     async ({ params, body: { mapping, search, limit } }): Promise<OptionsReply> => {
       const { forms, form } = await formsAt(params);
-      const { total, records } = await store.grid(form, {
-        search,
-        limit,
-        offset: 0,
-        sort: 'id',
-        order: 'asc',
-        filters: [],
-      });
-      const options = await optionsOf(
-        forms,
-        mappingOf({ mapping }, form),
-        new Batch(store.reader.sourceOf(forms), form, records),
-      );
+      const page = { search, limit, offset: 0, sort: 'id', order: 'asc', filters: [] } as const;
+      const { total, records } = await store.grid(form, page);
+      const batch = new Batch(store.reader.sourceOf(forms), form, records);
+      const options = await optionsOf(forms, mappingOf({ mapping }, form), batch);
       return { total, options: records.map(({ id }, index) => ({ id, option: options[index] ?? {} })) };
     },
   );

@@ -25,7 +25,7 @@ export interface Declaration<Params = unknown, Query = unknown, Body = unknown, 
   readonly body?: z.ZodType<Body>;
   /** In place of `body`, for one that the handler or a runner reads: a schema of its JSON, or words for its bytes. */
   readonly takes?: z.ZodType | string;
-  /** A schema, or words. Left out, the reply is 204. */
+  /** A schema, which the compiler holds the handler to, or words. Left out, the reply is 204. */
   readonly gives?: Reply;
   /** Of the reply, if that is not JSON. */
   readonly type?: string;

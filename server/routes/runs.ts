@@ -1,13 +1,17 @@
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { document } from '#shared/api/document.ts';
+import { document } from '#shared/api/parts.ts';
 import {
   type RunFlow,
   type RunSummary,
+  runList,
   runListQuery,
   runQuery,
+  runReply,
   runRequest,
+  runSummary,
   snapshotQuery,
+  startedReply,
   stepsSchema,
 } from '#shared/api/runs.ts';
 import { parseWith } from '#shared/flow/format-error.ts';
@@ -21,12 +25,7 @@ import { bytesOf, sendJsonText } from './body.ts';
 import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
-const RUN = '`{id, flowName, status, startedBy, wakeAt, createdAt, finishedAt, error, output}`';
-const STARTED = {
-  query: runQuery,
-  status: 202,
-  gives: '`{id}`, once it is stored. With `wait`, 200 and the ended run.',
-} as const;
+const STARTED = { query: runQuery, status: 202, gives: startedReply } as const;
 
 const wholeRunRequest = runRequest.extend({
   flow: document('A flow file, in place of `flowName`.').optional(),
@@ -75,12 +74,12 @@ export function runRoutes(route: Route, { store: { runs }, dispatcher, settings:
       who: 'viewer',
       summary: 'Find runs',
       query: runListQuery,
-      gives: '`{runs}`, the newest first, without `output`.',
+      gives: runList,
     },
     async ({ query }) => ({ runs: await runs.list(query) }),
   );
 
-  route('GET /api/runs/:id', { who: 'viewer', summary: 'Read a run', gives: RUN }, async ({ params, reply }) =>
+  route('GET /api/runs/:id', { who: 'viewer', summary: 'Read a run', gives: runReply }, async ({ params, reply }) =>
     sendRun(reply, await summaryOf(runs, params.id)),
   );
 
@@ -96,7 +95,7 @@ export function runRoutes(route: Route, { store: { runs }, dispatcher, settings:
 
   route(
     'POST /api/runs/:id/cancel',
-    { who: 'editor', summary: 'Cancel a run, unless it has ended', gives: 'The run, without `output`.' },
+    { who: 'editor', summary: 'Cancel a run, unless it has ended', gives: runSummary },
     async ({ params }) => {
       await dispatcher.cancel(params.id);
       return summaryOf(runs, params.id);

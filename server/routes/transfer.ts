@@ -1,5 +1,5 @@
-import { document } from '#shared/api/document.ts';
-import { exportQuery, importQuery } from '#shared/api/flows.ts';
+import { exportQuery, importQuery, importReply } from '#shared/api/flows.ts';
+import { document } from '#shared/api/parts.ts';
 import { demand } from '../auth/gate.ts';
 import { exportFile, importBundle, readBundleFile } from '../transfer.ts';
 import { bytesOf, sendJsonText } from './body.ts';
@@ -14,8 +14,7 @@ export function transferRoutes(route: Route, { store, settings: { limits } }: Se
       summary: 'Import a bundle, all or nothing; connectors and their types take an admin',
       query: importQuery,
       takes: document('A bundle, a flow file or a connector type.'),
-      gives:
-        '`{created, replaced}` for flows; the same under `connectorTypes`, `connectors` and `forms`; `recordCount`, `withoutPasswords`, `withoutSecrets`.',
+      gives: importReply,
     },
     ({ query, caller, request }) => {
       const bundle = readBundleFile(bytesOf(request), limits);

@@ -1,6 +1,6 @@
 // Publishing a flow, and setting up its webhook.
 
-import { type Listening, type Publication, publishRequest, secretRequest } from '#shared/api/triggers.ts';
+import { type Listening, type Publication, publication, publishRequest, secretRequest } from '#shared/api/triggers.ts';
 import { triggerOf } from '#shared/triggers/trigger.ts';
 import { callersOf, lackingSecrets, publish } from '../publishing.ts';
 import { quoted, Refusal } from '../refusal.ts';
@@ -8,7 +8,6 @@ import type { Route } from './route.ts';
 import type { Services } from './services.ts';
 
 const LISTENING_MS = 10 * 60_000;
-const PUBLICATION = '`{flow, publishedAt, nextTickAt, hasSecret, publicUrl}`. `flow` is null if it is not published.';
 const LISTENING = '`{path, until, heard, refusal}`, where `heard` is the test call’s `{input, trigger}`.';
 
 export function triggerRoutes(route: Route, { store, settings, log }: Services): void {
@@ -28,13 +27,13 @@ export function triggerRoutes(route: Route, { store, settings, log }: Services):
 
   route(
     'GET /api/flows/:name/publication',
-    { who: 'viewer', summary: 'Read what is published of a flow', gives: PUBLICATION },
+    { who: 'viewer', summary: 'Read what is published of a flow', gives: publication },
     ({ params }) => publicationOf(params.name),
   );
 
   route(
     'PUT /api/flows/:name/publication',
-    { who: 'editor', summary: 'Publish the draft', body: publishRequest, gives: PUBLICATION },
+    { who: 'editor', summary: 'Publish the draft', body: publishRequest, gives: publication },
     async ({ params: { name }, body: seen, caller }) => {
       await store.change(async (stored) => {
         const { flow, revision } = await stored.flows.record(name);

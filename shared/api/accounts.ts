@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { time } from './parts.ts';
 import { ROLES } from './roles.ts';
 
 const role = z.enum(ROLES);
@@ -21,12 +22,14 @@ const newPassword = z
   .max(LONGEST_PASSWORD);
 const typedPassword = z.string().min(1).max(LONGEST_PASSWORD);
 
-export const identity = z.discriminatedUnion('state', [
-  z.object({ state: z.literal('open') }).describe('Loopback without accounts: anyone may do anything.'),
-  z.object({ state: z.literal('set-up') }).describe('The first account is yet to be made, with the code.'),
-  z.object({ state: z.literal('signed-out') }),
-  z.object({ state: z.literal('signed-in'), name: z.string(), role, publicUrl: z.string().optional() }),
-]);
+export const identity = z.lazy(() =>
+  z.discriminatedUnion('state', [
+    z.object({ state: z.literal('open') }).describe('Loopback without accounts: anyone may do anything.'),
+    z.object({ state: z.literal('set-up') }).describe('The first account is yet to be made, with the code.'),
+    z.object({ state: z.literal('signed-out') }),
+    z.object({ state: z.literal('signed-in'), name: z.string(), role, publicUrl: z.string().optional() }),
+  ]),
+);
 export type Identity = z.infer<typeof identity>;
 
 export const setUpRequest = z.object({
@@ -42,10 +45,10 @@ export type SignInRequest = z.infer<typeof signInRequest>;
 export const passwordRequest = z.object({ current: typedPassword, password: newPassword });
 export type PasswordRequest = z.infer<typeof passwordRequest>;
 
-const account = z.object({ name: z.string(), role, createdAt: z.int(), signedInAt: z.int().nullable() });
+const account = z.lazy(() => z.object({ name: z.string(), role, createdAt: time, signedInAt: time.nullable() }));
 export type Account = z.infer<typeof account>;
 
-export const accountList = z.object({ accounts: z.array(account) });
+export const accountList = z.lazy(() => z.object({ accounts: z.array(account) }));
 
 export const accountRequest = z.object({ name: accountName, role, password: newPassword });
 export type AccountRequest = z.infer<typeof accountRequest>;
@@ -56,20 +59,22 @@ export type AccountChange = z.infer<typeof accountChange>;
 const CREDENTIAL_KINDS = ['session', 'token'] as const;
 export type CredentialKind = (typeof CREDENTIAL_KINDS)[number];
 
-const credential = z.object({
-  id: z.string(),
-  kind: z.enum(CREDENTIAL_KINDS),
-  label: z.string().describe('A token’s name, or a session’s User-Agent.'),
-  role: role.describe('What it may do at present.'),
-  address: z.string().describe('Of its last use.'),
-  createdAt: z.int(),
-  usedAt: z.int().nullable().describe('To the minute.'),
-  expiresAt: z.int().nullable(),
-  isCurrent: z.boolean().describe('This request came with it.'),
-});
+const credential = z.lazy(() =>
+  z.object({
+    id: z.string(),
+    kind: z.enum(CREDENTIAL_KINDS),
+    label: z.string().describe('A token’s name, or a session’s User-Agent.'),
+    role: role.describe('What it may do at present.'),
+    address: z.string().describe('Of its last use.'),
+    createdAt: time,
+    usedAt: time.nullable().describe('To the minute.'),
+    expiresAt: time.nullable(),
+    isCurrent: z.boolean().describe('This request came with it.'),
+  }),
+);
 export type Credential = z.infer<typeof credential>;
 
-export const credentialList = z.object({ credentials: z.array(credential) });
+export const credentialList = z.lazy(() => z.object({ credentials: z.array(credential) }));
 
 export const tokenRequest = z.object({
   label: z
@@ -83,5 +88,5 @@ export const tokenRequest = z.object({
 });
 export type TokenRequest = z.infer<typeof tokenRequest>;
 
-export const newToken = z.object({ id: z.string(), token: z.string().describe('Never shown again.') });
+export const newToken = z.lazy(() => z.object({ id: z.string(), token: z.string().describe('Never shown again.') }));
 export type NewToken = z.infer<typeof newToken>;

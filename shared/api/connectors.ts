@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Connector, ConnectorType, TypeHead } from '../connectors/model.ts';
 import type { Trial } from '../connectors/trial.ts';
 import { valueObject } from '../flow/format-error.ts';
+import { document, list, texts } from './parts.ts';
 
 export type TypeSummary = TypeHead & { readonly isBuiltIn: boolean; readonly actionCount: number };
 
@@ -11,27 +12,30 @@ export interface TypeRecord {
   readonly revision: number;
 }
 
-export interface ActionSummary {
-  readonly name: string;
-  /** Its first line. */
-  readonly description: string;
-}
+const actionSummary = z.lazy(() => z.object({ name: z.string(), description: z.string().describe('Its first line.') }));
+export type ActionSummary = z.infer<typeof actionSummary>;
 
-export interface ConnectorSummary {
-  readonly name: string;
-  readonly type: string;
-  /** Without the metadata actions. */
-  readonly actions: readonly ActionSummary[];
-}
+const connectorSummary = z.lazy(() =>
+  z.object({
+    name: z.string(),
+    type: z.string(),
+    actions: list(actionSummary).describe('Without the metadata actions.'),
+  }),
+);
+export type ConnectorSummary = z.infer<typeof connectorSummary>;
 
-export interface ConnectorRecord {
-  /** With a `SavedPassword` in the place of each password. */
-  readonly connector: Connector;
-  /** Its script has stored a token. */
-  readonly isConnected: boolean;
-  /** The flows whose draft or published version has a card of it. */
-  readonly usedBy: readonly string[];
-}
+export const connectorList = z.lazy(() => z.object({ connectors: list(connectorSummary) }));
+
+export const connectorRecord = z.lazy(() =>
+  z.object({
+    connector: document<Connector>(
+      '`{name, type, parameters}`, with `{"_saved": PATH}` in the place of each password.',
+    ),
+    isConnected: z.boolean().describe('Its script has stored a token.'),
+    usedBy: texts.describe('The flows whose draft or published version has a card of it.'),
+  }),
+);
+export type ConnectorRecord = z.infer<typeof connectorRecord>;
 
 export const valuesRequest = z.object({ parameters: valueObject });
 

@@ -5,12 +5,16 @@ import type { CsvRow } from '../records/csv.ts';
 import type { Form, FormRecord } from '../records/form.ts';
 import type { Preview } from '../values/preview.ts';
 import type { Value, ValueObject } from '../values/value.ts';
+import { document, limit, list, offset, texts } from './parts.ts';
 
-export interface FormSummary {
-  readonly form: Form;
-  readonly revision: number;
-  readonly recordCount: number;
-}
+const formSummary = z.lazy(() =>
+  z.object({ form: document<Form>('`{pbcToken, token, name, fields}`'), revision: z.int(), recordCount: z.int() }),
+);
+export type FormSummary = z.infer<typeof formSummary>;
+
+export const formList = z.lazy(() => z.object({ forms: list(formSummary) }));
+
+export const formRecord = document<FormRecord>('A record: `{id, …fields}`.');
 
 /** A change that would lose values gets 409 without `force`. One with `blockers` always does. */
 export const changeQuery = z.object({
@@ -20,15 +24,16 @@ export const changeQuery = z.object({
 });
 export type ChangeQuery = z.infer<typeof changeQuery>;
 
-/** The first two are sentences. */
-export interface Impact {
-  /** What must be changed first: the references and mappings of other forms. */
-  readonly blockers: readonly string[];
-  /** The values and records that go. */
-  readonly losses: readonly string[];
-  /** The flows that use records, and spell the token of something that goes or changes. */
-  readonly flows: readonly string[];
-}
+export const impact = z.lazy(() =>
+  z.object({
+    blockers: texts.describe('Sentences on what must be changed first: the references and mappings of other forms.'),
+    losses: texts.describe('Sentences on the values and records that go.'),
+    flows: texts.describe('Those that use records, and spell the token of something that goes or changes.'),
+  }),
+);
+export type Impact = z.infer<typeof impact>;
+
+export const changedForm = z.lazy(() => impact.unwrap().extend({ revision: z.int() }));
 
 export const formRequest = z.object({ revision: z.int(), renames: z.record(z.string(), z.string()).default({}) });
 
@@ -43,8 +48,8 @@ export const gridFilters = z
 export type GridFilter = z.infer<typeof gridFilters>[number];
 
 export const recordsQuery = z.object({
-  offset: z.coerce.number().int().min(0).default(0),
-  limit: z.coerce.number().int().min(1).max(500).default(50),
+  offset,
+  limit: limit(50, 500),
   /** The token of a basic field. Null comes last either way. */
   sort: z.string().default('id'),
   order: z.enum(['asc', 'desc']).default('asc'),
@@ -55,13 +60,16 @@ export const recordsQuery = z.object({
 });
 export type RecordsQuery = z.infer<typeof recordsQuery>;
 
-export interface RecordsPage {
-  /** Of those that pass. */
-  readonly total: number;
-  readonly records: readonly FormRecord[];
-  /** What the records that these refer to are called: by the reference's token, and then by id. */
-  readonly labels: Readonly<Record<string, Readonly<Record<string, string>>>>;
-}
+export const recordsPage = z.lazy(() =>
+  z.object({
+    total: z.int().describe('Of those that pass.'),
+    records: list(formRecord),
+    labels: z
+      .record(z.string(), z.record(z.string(), z.string()))
+      .describe('What the records that these refer to are called: by the reference’s token, and then by id.'),
+  }),
+);
+export type RecordsPage = z.infer<typeof recordsPage>;
 
 export const csvQuery = z.object({
   encoding: z.string().optional(),
@@ -70,18 +78,21 @@ export const csvQuery = z.object({
   skipErrors: z.stringbool().default(false),
 });
 
-export interface CsvReply {
-  readonly isStored: boolean;
-  readonly columns: readonly string[];
-  /** Of the rows without errors. A row with the id of a stored record changes the fields that the file has. */
-  readonly created: number;
-  readonly updated: number;
-  readonly failed: number;
-  /** The first rows, and the first of those with errors. */
-  readonly preview: readonly CsvRow[];
-  readonly errors: readonly CsvRow[];
-  readonly notes: readonly string[];
-}
+const csvRow = document<CsvRow>('`{line, id, data, errors}`');
+
+export const csvReply = z.lazy(() =>
+  z.object({
+    isStored: z.boolean(),
+    columns: texts,
+    created: z.int(),
+    updated: z.int().describe('A row with the id of a stored record changes the fields that the file has.'),
+    failed: z.int(),
+    preview: list(csvRow).describe('The first rows.'),
+    errors: list(csvRow).describe('The first of the rows with errors.'),
+    notes: texts,
+  }),
+);
+export type CsvReply = z.infer<typeof csvReply>;
 
 export const optionsRequest = z.object({
   mapping: z.record(z.string(), z.string()).default({}),

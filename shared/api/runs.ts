@@ -1,31 +1,41 @@
 import { z } from 'zod';
-import type { EndStatus, RunFailure } from '../engine/events.ts';
+import type { RunFailure } from '../engine/events.ts';
 import { MOST_LENDING_RUNS, type RunMode } from '../engine/mode.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Exchange } from '../http/shown.ts';
 import type { Value } from '../values/value.ts';
+import { document, limit, list, offset, time } from './parts.ts';
 
-export type RunStatus = 'queued' | 'running' | EndStatus;
+const runStatus = z.enum(['queued', 'running', 'succeeded', 'failed', 'cancelled']);
+export type RunStatus = z.infer<typeof runStatus>;
 
-/** `request` is the designer, or another caller of the API. */
-export type StartedBy = 'request' | 'webhook' | 'schedule';
+export const runSummary = z.lazy(() =>
+  z.object({
+    id: z.string(),
+    flowName: z.string(),
+    status: runStatus,
+    startedBy: z
+      .enum(['request', 'webhook', 'schedule'])
+      .describe('`request` is the designer, or another caller of the API.'),
+    wakeAt: time.nullable().describe('While it is put away for a long wait.'),
+    createdAt: time,
+    finishedAt: time.nullable(),
+    error: document<RunFailure>(
+      '`{message, card}`, perhaps with `key`, `field`, `item`, `line` and `column`.',
+    ).nullable(),
+  }),
+);
+export type RunSummary = z.infer<typeof runSummary>;
+export type StartedBy = RunSummary['startedBy'];
 
-export interface RunSummary {
-  readonly id: string;
-  readonly flowName: string;
-  readonly status: RunStatus;
-  readonly startedBy: StartedBy;
-  /** While it is put away for a long wait. */
-  readonly wakeAt: number | null;
-  /** Milliseconds since 1970. */
-  readonly createdAt: number;
-  readonly finishedAt: number | null;
-  readonly error: RunFailure | null;
-}
+export const runReply = z.lazy(() => runSummary.unwrap().extend({ output: z.custom<Value>() }));
+export type Run = z.infer<typeof runReply>;
 
-export interface Run extends RunSummary {
-  readonly output: Value;
-}
+export const runList = z.lazy(() => z.object({ runs: list(runSummary).describe('The newest first.') }));
+
+export const startedReply = z.lazy(() =>
+  z.object({ id: z.string() }).describe('It is stored. With `wait`, the reply is 200 and the ended run.'),
+);
 
 export interface RunFlow {
   readonly run: RunSummary;
@@ -51,7 +61,7 @@ export const runListQuery = z.object({
   status: z
     .string()
     .transform((given) => given.split(','))
-    .pipe(z.array(z.enum(['queued', 'running', 'succeeded', 'failed', 'cancelled'])))
+    .pipe(z.array(runStatus))
     .optional(),
   /** Started at `from` or later, and before `to`, in milliseconds since 1970. */
   from: z.coerce.number().int().optional(),
@@ -60,7 +70,7 @@ export const runListQuery = z.object({
   error: z.string().min(1).optional(),
   /** The id of the last run of the page before. */
   before: z.string().optional(),
-  limit: z.coerce.number().int().min(1).max(200).default(50),
+  limit: limit(50, 200),
 });
 export type RunListQuery = z.infer<typeof runListQuery>;
 
@@ -83,8 +93,8 @@ export const stepsSchema = z.record(z.string(), z.int().min(0));
 export const requestsQuery = z.object({
   /** The key of a card. Those of all cards, when left out. */
   key: z.string().optional(),
-  offset: z.coerce.number().int().min(0).default(0),
-  limit: z.coerce.number().int().min(1).max(100).default(20),
+  offset,
+  limit: limit(20, 100),
 });
 
 export interface RequestsPage {

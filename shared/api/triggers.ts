@@ -1,17 +1,18 @@
 import { z } from 'zod';
-import type { Flow } from '../flow/flow.ts';
 import type { ValueObject } from '../values/value.ts';
-import type { TestInput } from './flows.ts';
+import { flowFile, type TestInput } from './flows.ts';
+import { time } from './parts.ts';
 
-export interface Publication {
-  /** `null` while the flow is not published. */
-  readonly flow: Flow | null;
-  readonly publishedAt: number | null;
-  readonly nextTickAt: number | null;
-  readonly hasSecret: boolean;
-  /** What the addresses of webhooks start with, if that is not the designer's own origin. */
-  readonly publicUrl: string | null;
-}
+export const publication = z.lazy(() =>
+  z.object({
+    flow: flowFile.nullable().describe('Null while the flow is not published.'),
+    publishedAt: time.nullable(),
+    nextTickAt: time.nullable(),
+    hasSecret: z.boolean(),
+    publicUrl: z.string().nullable().describe('What the addresses of webhooks start with, if not this origin.'),
+  }),
+);
+export type Publication = z.infer<typeof publication>;
 
 export const publishRequest = z.object({
   /** Of the draft that the user has seen. Without it, whatever the draft is. */

@@ -1,16 +1,18 @@
 // Views of a large value: of a run's, or of an upload.
+
 import { z } from 'zod';
 import { CHART_KINDS } from '../charts/chart.ts';
 import { SUMMARIES } from '../charts/groups.ts';
 import { FILE_FORMATS } from '../formats/write-value.ts';
+import { limit, offset } from './parts.ts';
 
 const MOST_PER_PAGE = 1000;
 
 /** Into the value, in the path grammar. */
 const part = z.object({ path: z.string().default('') });
 const paged = part.extend({
-  offset: z.coerce.number().int().min(0).default(0),
-  limit: z.coerce.number().int().min(1).max(MOST_PER_PAGE).default(100),
+  offset,
+  limit: limit(100, MOST_PER_PAGE),
 });
 
 export const VIEW_QUERIES = {
