@@ -4,9 +4,9 @@ import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
 import { RecentCache } from '../runtime/recent-cache.ts';
 import { UNKNOWN } from '../types/shape.ts';
 import { parseTree } from './groovy/syntax/parse.ts';
-import { Source } from './groovy/syntax/source.ts';
 import { referencesIn } from './groovy/syntax/walks.ts';
 import type { CheckedScript, ScriptReference, ScriptText } from './script.ts';
+import { Source } from './source.ts';
 
 const CACHED_CHARACTERS = 2_000_000;
 const ENTRY_OVERHEAD = 100;

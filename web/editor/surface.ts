@@ -1,8 +1,9 @@
 // What Monaco and the plain box that stands in for it have in common.
 import type { Problem } from '#shared/check/problem.ts';
 import type { Position } from '#shared/runtime/errors.ts';
-import type { Assistant, Span } from '#shared/script/editor/assistant.ts';
+import type { Assistant } from '#shared/script/editor/assistant.ts';
 import type { Syntax } from '#shared/script/editor/grammars.ts';
+import type { Span } from '#shared/script/source.ts';
 
 export interface Mark extends Position {
   readonly message: string;

@@ -1,11 +1,7 @@
 // What an editor can ask about the text in it. Each language answers for half-written text too.
-import type { Shape } from '../../types/shape.ts';
 
-/** Offsets in the text. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Shape } from '../../types/shape.ts';
+import type { Span } from '../source.ts';
 
 /** What is known of a value. */
 export interface Described {

@@ -1,5 +1,6 @@
 // The brackets of half-written code, which no parser would take.
-import type { Span } from './assistant.ts';
+import { CLOSERS } from '../groovy/syntax/parser.ts';
+import type { Span } from '../source.ts';
 import type { Syntax } from './grammars.ts';
 import { tokenize } from './tokens.ts';
 
@@ -9,8 +10,6 @@ export interface OpenBracket {
   /** The code inside it so far, without the brackets that have closed there. */
   readonly inside: string;
 }
-
-export const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 /** The text with its comments and quoted texts blanked, at the same offsets. */
 export function codeOf(text: string, syntax: Syntax): string {

@@ -1,4 +1,5 @@
-import type { CallHelp, Overload, Span } from './assistant.ts';
+import type { Span } from '../source.ts';
+import type { CallHelp, Overload } from './assistant.ts';
 
 /** @param signature `Left(text, count)` */
 export function overloadOf(signature: string, help: string, result?: string): Overload {

@@ -1,5 +1,5 @@
 // A fault has a point, and an underline needs a stretch.
-import type { Span } from './assistant.ts';
+import type { Span } from '../source.ts';
 
 /** The start of a walk, a name or a node path, a number, a quoted text, or an operator. */
 const PIECE =

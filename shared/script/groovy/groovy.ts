@@ -2,13 +2,13 @@
 import { toRunError } from '../../runtime/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../../runtime/limits.ts';
 import type { Script, ScriptPlace } from '../script.ts';
+import { Source } from '../source.ts';
 import { compileScript } from './compiler/compile.ts';
 import { inferScript } from './inference/infer.ts';
 import { mentionsOfKey, mentionsOfVariable } from './inference/mentions.ts';
 import { Outline } from './inference/outline.ts';
 import { LIBRARY } from './library/library.ts';
 import { parseTree } from './syntax/parse.ts';
-import { Source } from './syntax/source.ts';
 import { referencesIn } from './syntax/walks.ts';
 
 const NOWHERE: ScriptPlace = {

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { CASES, failure, run } from './groovy.fixture.ts';
-import { libraryCatalogue } from './library/catalogue.ts';
 
 describe('gives what real Groovy gives', () => {
   test.each(CASES.filter(({ gives }) => gives !== undefined))('$group: $script', async ({ script, gives }) => {
@@ -30,16 +29,4 @@ test('the log, the clock and chance are those of the run', async () => {
   const script = 'println "n=${1 + 1}"; [System.currentTimeMillis(), Math.random(), UUID.randomUUID()]';
   expect(await run(script, { effects })).toEqual([42, 0, '00000000-0000-4000-8000-000000000000']);
   expect(lines).toEqual(['n=2']);
-});
-
-test('the catalogue lists methods under the types that users know', () => {
-  const entries = libraryCatalogue().map(({ receiver, signature }) => `${receiver}.${signature}`);
-  expect(entries).toEqual(
-    expect.arrayContaining([
-      'String.trim()',
-      'List.join(String separator?)',
-      'Math.PI',
-      'global.sleep(Number milliseconds)',
-    ]),
-  );
 });

@@ -1,9 +1,9 @@
 import { createHook } from 'node:async_hooks';
 import { expect, test } from 'vitest';
 import { Halt } from '../../runtime/errors.ts';
+import { Source } from '../source.ts';
 import { CASES, failure, run, start } from './groovy.fixture.ts';
 import { parseTree } from './syntax/parse.ts';
-import { Source } from './syntax/source.ts';
 import { childrenOf } from './syntax/traverse.ts';
 import type { Node } from './syntax/tree.ts';
 

@@ -2,14 +2,14 @@
 import type { Method } from '../groovy/operations/method.ts';
 import { DICTIONARY_FUNCTIONS } from './dictionary.ts';
 import { FORMS, type Form } from './forms.ts';
-import { HELPER_FUNCTIONS } from './functions.ts';
+import { BASIC_FUNCTIONS } from './functions.ts';
 
 export type DialectFunction = { readonly name: string; readonly signature: string; readonly help: string } & (
   | { readonly form: Form }
   | { readonly method: Method }
 );
 
-const METHODS = [...DICTIONARY_FUNCTIONS.methods, ...HELPER_FUNCTIONS.methods].map((method): DialectFunction => {
+const METHODS = [...DICTIONARY_FUNCTIONS.methods, ...BASIC_FUNCTIONS.methods].map((method): DialectFunction => {
   // The dialect has no types to write.
   const signature = method.signature.replace(/(?<=\(|, )\S+ /g, '').replace(/\).*/, ')');
   return { name: method.name, signature, help: method.help, method };

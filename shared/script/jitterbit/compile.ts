@@ -1,18 +1,20 @@
 // From a Jitterbit tree to the closures that Groovy compiles to as well.
+
 import { Decimal } from '../../values/decimal.ts';
 import { getKey, type ValueObject } from '../../values/value.ts';
 import { all, type Evaluate, withBoth, withValue } from '../groovy/compiler/frame.ts';
+import { takesCount } from '../groovy/inference/overloads.ts';
 import { describeArguments } from '../groovy/operations/dispatch.ts';
 import { Call } from '../groovy/operations/method.ts';
-import type { Source } from '../groovy/syntax/source.ts';
 import { ArrayList } from '../groovy/values/lists.ts';
 import type { GroovyValue } from '../groovy/values/value.ts';
+import type { Source } from '../source.ts';
 import { didYouMean } from '../suggest.ts';
 import { DIALECT_FUNCTIONS, findFunction } from './catalogue.ts';
 import { readItem } from './indexing.ts';
 import { type Document, parseNodePath, readDocument, readNodes } from './nodes.ts';
 import { OPERATIONS } from './operators.ts';
-import { type Compiler, compileContainer, compilePlace, compileVariable } from './places.ts';
+import { type Compiler, compilePlace, compileVariable } from './places.ts';
 import type { Node, NodeOf } from './tree.ts';
 import { asTruth, refuse } from './values.ts';
 
@@ -65,10 +67,6 @@ export class ScriptCompiler implements Compiler {
     }
   };
 
-  container(node: Node, ensure: (held: GroovyValue) => GroovyValue): Evaluate {
-    return compileContainer(node, ensure, this);
-  }
-
   slotOf(name: string, use: 'read' | 'write', at: number): number {
     const known = this.variables.get(name) ?? { slot: this.variables.size, firstAt: at, starts: [], isWritten: false };
     known.starts.push(at);
@@ -90,7 +88,8 @@ export class ScriptCompiler implements Compiler {
   }
 
   private binary({ operator, left, right, at }: NodeOf<'binary'>): Evaluate {
-    if (!/^[|&]/.test(operator)) return this.operation(left, right, at, OPERATIONS[operator]);
+    if (operator !== '||' && operator !== '|' && operator !== '&&' && operator !== '&')
+      return this.operation(left, right, at, OPERATIONS[operator]);
     const decisive = operator.startsWith('|');
     const [first, second] = [this.expression(left), withValue(this.expression(right), asTruth)];
     return withValue(first, (value, frame) => (asTruth(value) === decisive ? decisive : second(frame)));
@@ -128,10 +127,9 @@ export class ScriptCompiler implements Compiler {
       throw this.source.error(`The function ${name}() is not supported.${hint}`, start);
     }
     const { signature } = found;
-    const least = signature.match(/\w[,)]/g)?.length ?? 0;
-    const fits =
-      'form' in found ? found.form.takes(args.length) : args.length >= least && args.length <= found.method.arity;
-    if (!fits) throw this.source.error(`${found.name}() has the wrong number of arguments. It is ${signature}.`, start);
+    const takesArguments = 'form' in found ? found.form.takes(args.length) : takesCount(found.method, args.length);
+    if (!takesArguments)
+      throw this.source.error(`${found.name}() has the wrong number of arguments. It is ${signature}.`, start);
     if ('form' in found) return found.form.compile(args, this, start);
     return withValue(all(args.map(this.expression)), (values, { execution }) => {
       execution.at = start;

@@ -1,10 +1,11 @@
 // The functions that decide which of their arguments are worked out, or that write to one.
+
 import { after, repeat } from '../../runtime/step.ts';
 import { type Evaluate, type Frame, withBoth, withValue } from '../groovy/compiler/frame.ts';
 import { MapValue, TableMap } from '../groovy/values/maps.ts';
 import { describe, type GroovyValue } from '../groovy/values/value.ts';
 import { addToDictionary, cached } from './dictionary.ts';
-import type { Compiler } from './places.ts';
+import { type Compiler, compileContainer } from './places.ts';
 import type { Node } from './tree.ts';
 import { asTruth, refuse } from './values.ts';
 
@@ -64,7 +65,7 @@ export const FORMS: Readonly<Record<string, Form>> = {
     compile([target, ...rest], compiler, at): Evaluate {
       const [key = NOTHING, value = NOTHING] = rest.map(compiler.expression);
       const dictionary = target
-        ? compiler.container(target, (held) => (held instanceof MapValue ? held : new TableMap()))
+        ? compileContainer(target, (held) => (held instanceof MapValue ? held : new TableMap()), compiler)
         : NOTHING;
       const entry = withBoth(key, value, (name, item) => [name, item] as const);
       return withBoth(dictionary, entry, (held, [name, item], frame) =>

@@ -31,7 +31,7 @@ function indexIn(whole: string, part: string): number {
   return at < 0 ? at : [...whole.slice(0, at)].length;
 }
 
-export const HELPER_FUNCTIONS: MethodTable = statics('global', [
+export const BASIC_FUNCTIONS: MethodTable = statics('global', [
   ['Null()', 'No value.', () => null],
   ['IsNull(Object value)', 'Whether it is null.', (_, call) => call.value(0) === null],
   [

@@ -1,10 +1,8 @@
-// The Jitterbit dialect, as the engine and the checker use it. It sees the card's own fields, and no `$.` walks.
-import { toRunError } from '../../runtime/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../../runtime/limits.ts';
 import { type Shape, UNKNOWN } from '../../types/shape.ts';
 import { runnable } from '../groovy/compiler/runnable.ts';
-import { Source } from '../groovy/syntax/source.ts';
 import type { Script, ScriptSurroundings } from '../script.ts';
+import { Source } from '../source.ts';
 import { nearestName } from '../suggest.ts';
 import { ScriptCompiler } from './compile.ts';
 import { parseTree } from './parser.ts';
@@ -12,7 +10,7 @@ import { parseTree } from './parser.ts';
 /** @throws RunError, with a position, for all that is wrong with a script whatever data it meets. */
 export function parseJitterbit(text: string, limits: Limits = DEFAULT_LIMITS): Script {
   const source = new Source(text, limits.nesting);
-  try {
+  return source.reading((): Script => {
     const tree = parseTree(source);
     const compiler = new ScriptCompiler(source);
     const run = compiler.expression(tree);
@@ -28,11 +26,7 @@ export function parseJitterbit(text: string, limits: Limits = DEFAULT_LIMITS): S
         isTaken: (other) => compiler.variables.get(other)?.isWritten === true,
       }),
     };
-  } catch (error) {
-    const failure = toRunError(error);
-    failure.position ??= source.positionOf(0);
-    throw failure;
-  }
+  });
 }
 
 function checkNames(

@@ -1,5 +1,5 @@
 // The tokens of the Jitterbit dialect.
-import type { Source, Span } from '../groovy/syntax/source.ts';
+import type { Source, Span } from '../source.ts';
 
 export interface Token extends Span {
   readonly kind: 'number' | 'text' | 'name' | 'global' | 'path' | 'mark' | 'end';

@@ -4,7 +4,7 @@ import { BoxedDecimal, BoxedDouble, type GroovyNumber, toDecimal, toDouble } fro
 import { isText } from '../groovy/values/texts.ts';
 import type { GroovyValue } from '../groovy/values/value.ts';
 import type { Operator } from './tree.ts';
-import { asNumber, asText, asTruth, isEqual, order, refuse } from './values.ts';
+import { asNumber, asText, isEqual, order, refuse } from './values.ts';
 
 type Operation = (left: GroovyValue, right: GroovyValue) => GroovyValue;
 
@@ -35,14 +35,7 @@ function ordering(holds: (order: number) => boolean): Operation {
   return (left, right) => left !== null && right !== null && holds(order(left, right));
 }
 
-const either: Operation = (left, right) => asTruth(left) || asTruth(right);
-const both: Operation = (left, right) => asTruth(left) && asTruth(right);
-
 export const OPERATIONS: Readonly<Record<Operator, Operation>> = {
-  '||': either,
-  '|': either,
-  '&&': both,
-  '&': both,
   '==': isEqual,
   '!=': (left, right) => !isEqual(left, right),
   '<': ordering((sign) => sign < 0),

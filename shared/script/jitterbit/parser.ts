@@ -1,8 +1,8 @@
-import type { Source } from '../groovy/syntax/source.ts';
+import type { Source, Span } from '../source.ts';
 import { type Token, tokenize } from './lexer.ts';
-import { LEVELS, type Node, type Operator } from './tree.ts';
+import { type InfixOperator, LEVELS, type Node, type Operator } from './tree.ts';
 
-const WORDS = new Map<string, null | boolean>(Object.entries({ true: true, false: false }));
+const WORDS = new Map(Object.entries({ true: true, false: false }));
 const ASSIGNMENTS = new Map<string, Operator | undefined>([
   ['=', undefined],
   ['+=', '+'],
@@ -92,7 +92,7 @@ class Parser {
   }
 
   private binary(level: number): Node {
-    const operators: readonly Operator[] | undefined = LEVELS[level];
+    const operators: readonly InfixOperator[] | undefined = LEVELS[level];
     if (!operators) return this.unary();
     let left = this.binary(level + 1);
     for (;;) {
@@ -177,7 +177,7 @@ class Parser {
     return items;
   }
 
-  private from({ start }: { readonly start: number }): { readonly start: number; readonly end: number } {
+  private from({ start }: Span): Span {
     return { start, end: this.lastEnd };
   }
 }

@@ -1,9 +1,9 @@
 // What can be assigned to: a variable, a global, or an item of one.
 import { getKey } from '../../values/value.ts';
 import { type Code, type Evaluate, type Frame, withBoth, withValue } from '../groovy/compiler/frame.ts';
-import type { Source } from '../groovy/syntax/source.ts';
 import { ArrayList } from '../groovy/values/lists.ts';
 import type { GroovyValue } from '../groovy/values/value.ts';
+import type { Source } from '../source.ts';
 import { readItem, writeItem } from './indexing.ts';
 import type { Node, NodeOf } from './tree.ts';
 import { copyOf } from './values.ts';
@@ -11,8 +11,6 @@ import { copyOf } from './values.ts';
 export interface Compiler {
   readonly source: Source;
   expression(node: Node): Evaluate;
-  /** Gives what `ensure` makes of the node's value, and puts that in its place if it is another. */
-  container(node: Node, ensure: (held: GroovyValue) => GroovyValue): Evaluate;
   slotOf(name: string, use: 'read' | 'write', at: number): number;
 }
 
@@ -62,7 +60,7 @@ export function compilePlace(node: Node, compiler: Compiler): Code<Place> {
   if (node.kind === 'variable') return compileVariable(node, 'write', compiler);
   if (node.kind !== 'index') throw compiler.source.error('Only a variable or an item can be assigned to.', node.start);
   // An array starts when an item of it is assigned to.
-  const container = compiler.container(node.target, (held) => held ?? new ArrayList([]));
+  const container = compileContainer(node.target, (held) => held ?? new ArrayList([]), compiler);
   const index: Code<GroovyValue | undefined> = node.index ? compiler.expression(node.index) : () => undefined;
   return withBoth(container, index, (held, key, { execution }) => ({
     get(): GroovyValue {
@@ -76,6 +74,7 @@ export function compilePlace(node: Node, compiler: Compiler): Code<Place> {
   }));
 }
 
+/** Gives what `ensure` makes of the node's value, and puts that in its place if it is another. */
 export function compileContainer(node: Node, ensure: (held: GroovyValue) => GroovyValue, compiler: Compiler): Evaluate {
   if (!isPlace(node)) return withValue(compiler.expression(node), ensure);
   return withValue(compilePlace(node, compiler), (place) => {

@@ -1,5 +1,5 @@
 // The tree of a Jitterbit script. Everything in the dialect is an expression, also `If`, `While` and `a; b`.
-import type { Span } from '../groovy/syntax/source.ts';
+import type { Span } from '../source.ts';
 
 /** From the loosest to the tightest. */
 export const LEVELS = [
@@ -12,7 +12,9 @@ export const LEVELS = [
   ['^'],
 ] as const;
 
-export type Operator = (typeof LEVELS)[number][number];
+export type InfixOperator = (typeof LEVELS)[number][number];
+/** Those that always work out both sides. */
+export type Operator = Exclude<InfixOperator, '||' | '|' | '&&' | '&'>;
 
 interface Fields {
   constant: { value: null | boolean | string };
@@ -25,7 +27,7 @@ interface Fields {
   index: { target: Node; index: Node | undefined; at: number };
   call: { name: string; args: readonly Node[] };
   unary: { operator: '-' | '!'; operand: Node };
-  binary: { operator: Operator; left: Node; right: Node; at: number };
+  binary: { operator: InfixOperator; left: Node; right: Node; at: number };
   /** Also `+=` and `++`. After `i++` the expression has the old value. */
   assignment: { target: Node; operator: Operator | undefined; value: Node; givesOld: boolean; at: number };
   sequence: { steps: readonly Node[] };

@@ -3,7 +3,7 @@ import { type Node, type ParseError, parseTree } from 'jsonc-parser';
 import type { Form, Forms, Mapping } from '#shared/records/form.ts';
 import { fieldsOnPath } from '#shared/records/options.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
-import type { Span } from '#shared/script/editor/assistant.ts';
+import type { Span } from '#shared/script/source.ts';
 
 export const NOTATIONS = ['Text', 'JSON'] as const;
 export type Notation = (typeof NOTATIONS)[number];

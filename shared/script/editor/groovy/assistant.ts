@@ -1,9 +1,11 @@
 // Groovy in the editor. Hovers and the help for a call ask inference about the name as it stands.
+
 import { shorten } from '../../../values/text.ts';
 import { LIBRARY } from '../../groovy/library/library.ts';
-import { constantText } from '../../groovy/syntax/tree.ts';
+import { constantText, keyNodeOf } from '../../groovy/syntax/tree.ts';
 import { isClassName, qualifiedName } from '../../groovy/values/classes.ts';
-import type { Assistant, CallHelp, Hover, Overload, Span } from '../assistant.ts';
+import type { Span } from '../../source.ts';
+import type { Assistant, CallHelp, Hover, Overload } from '../assistant.ts';
 import { codeOf, lineBefore, openCall, wordAround } from '../brackets.ts';
 import { callHelp, overloadOf } from '../overloads.ts';
 import { completeGroovy } from './complete.ts';
@@ -75,7 +77,7 @@ function hover(text: string, offset: number, names: ScriptNames): Hover | undefi
 }
 
 function hoverOnStep(text: string, step: Step, inspection: Inspection): Hover {
-  const key = step.kind === 'index' ? step.index : step.name;
+  const key = keyNodeOf(step);
   const written = text.slice(step.start, step.end);
   const isShort = written.length <= LONGEST_NAME && !written.includes('\n');
   const name = isShort ? written : shorten(text.slice(key.start, key.end), LONGEST_NAME);

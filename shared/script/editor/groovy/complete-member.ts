@@ -1,11 +1,14 @@
 // What can follow a dot, or stand between ['…']: fields, methods, and getters as properties.
+
 import { hasKeys, listShape, type Shape, type Shapes } from '../../../types/shape.ts';
 import { isA, NEVER, stopOf, type Type } from '../../groovy/inference/type.ts';
-import { resultLabel } from '../../groovy/library/catalogue.ts';
+import type { Span } from '../../source.ts';
 import { firstWalkStep, isPlainName, quoted, walkStep } from '../../walk.ts';
-import type { Span, Suggestion } from '../assistant.ts';
+import type { Suggestion } from '../assistant.ts';
+import { startsAsTyped } from '../suggestions.ts';
 import { fieldsAt, functionsAt, operatorsAt, withoutOperators } from './dot-walks.ts';
 import type { Inspection, Step } from './inspection.ts';
+import { resultLabel } from './labels.ts';
 import { type Family, familiesOf } from './methods.ts';
 import { isBare, suggestCalls } from './suggest-call.ts';
 
@@ -69,9 +72,8 @@ function callsOf(families: readonly Family[], { span, hasArguments }: MemberPlac
   return families.flatMap((family) => suggestCalls(family, span, hasArguments));
 }
 
-/** Enter takes a suggestion, so a key must not bring up a method that is only like it. */
 function startingAsTyped(suggestions: readonly Suggestion[], { typed }: MemberPlace): Suggestion[] {
-  return suggestions.filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase()));
+  return suggestions.filter(({ label }) => startsAsTyped(label, typed));
 }
 
 /** Where any word may be a key, the word itself leads the methods that start so, and Enter leaves it as it is. */

@@ -1,10 +1,13 @@
 // What a bare name can be: a variable, a function, a class or a keyword.
+
 import type { Shapes } from '../../../types/shape.ts';
 import { KEYWORDS } from '../../groovy/keywords.ts';
 import { LIBRARY } from '../../groovy/library/library.ts';
 import type { NodeOf } from '../../groovy/syntax/tree.ts';
 import { CLASS_NAMES, type ClassName, qualifiedName } from '../../groovy/values/classes.ts';
-import type { Span, Suggestion } from '../assistant.ts';
+import type { Span } from '../../source.ts';
+import type { Suggestion } from '../assistant.ts';
+import { callForm, startsAsTyped } from '../suggestions.ts';
 import type { Inspection } from './inspection.ts';
 import { familiesIn } from './methods.ts';
 import { suggestCalls } from './suggest-call.ts';
@@ -18,7 +21,7 @@ export interface NamePlace {
 /** @param given The card's own variables, for a script that could not be read. */
 export function completeName(inspection: Inspection | undefined, given: Shapes, place: NamePlace): Suggestion[] {
   const { span, typed, hasArguments } = place;
-  const fits = (label: string): boolean => label.toLowerCase().startsWith(typed.toLowerCase());
+  const fits = (label: string): boolean => startsAsTyped(label, typed);
   const variables = inspection
     ? [...inspection.variablesAt(span.start)].flatMap(([label, type]) =>
         fits(label) ? [{ label, ...inspection.describe(type) }] : [],
@@ -44,9 +47,11 @@ export function completeConstructor({ span, hasArguments }: NamePlace): Suggesti
   return CLASS_NAMES.toSorted().flatMap((name): Suggestion[] => {
     const rows = LIBRARY.staticsOf(name).get('new');
     if (!rows || hasArguments) return rows ? [suggestClass(name, span)] : [];
-    const takesArguments = rows.some(({ arity }) => arity > 0);
-    const call = takesArguments ? ({ insert: `${name}(`, tail: ')', opens: 'signatures' } as const) : undefined;
-    return [{ ...suggestClass(name, span), insert: `${name}()`, ...call, help: rows[0]?.help }];
+    const call = callForm(
+      name,
+      rows.some(({ arity }) => arity > 0),
+    );
+    return [{ ...suggestClass(name, span), ...call, help: rows[0]?.help }];
   });
 }
 
@@ -57,9 +62,7 @@ function suggestClass(name: ClassName, span: Span): Suggestion {
 function suggestFunction(node: NodeOf<'function'>, { span, hasArguments }: NamePlace): Suggestion {
   const { name } = node;
   const named = { ...span, kind: 'method', label: name, parameters: parametersOf(node), insert: name } as const;
-  if (hasArguments) return named;
-  if (node.parameters.length === 0) return { ...named, insert: `${name}()` };
-  return { ...named, insert: `${name}(`, tail: ')', opens: 'signatures' };
+  return hasArguments ? named : { ...named, ...callForm(name, node.parameters.length > 0) };
 }
 
 /** As the library's rows show theirs. */

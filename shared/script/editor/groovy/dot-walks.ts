@@ -1,4 +1,5 @@
 // What the editor offers and tells along a dot walk: the fields of a form, and the functions and operators that fit.
+
 import {
   type Control,
   type Form,
@@ -11,8 +12,8 @@ import {
 import { shapeOfField } from '../../../records/shapes.ts';
 import { isA, plain, stopOf, type Type } from '../../groovy/inference/type.ts';
 import { isFilterOperator } from '../../groovy/records/operators.ts';
-import { FILTERING_FUNCTIONS, type Stop, WALK_FUNCTIONS } from '../../groovy/records/rules.ts';
-import { constantText, type Expression, type Node } from '../../groovy/syntax/tree.ts';
+import { filterOf, type Stop, WALK_FUNCTIONS } from '../../groovy/records/rules.ts';
+import { constantText, type Expression, isMember, keyNodeOf, type Node } from '../../groovy/syntax/tree.ts';
 import type { Described } from '../assistant.ts';
 import type { Inspection, Step } from './inspection.ts';
 import { type Family, familiesOf } from './methods.ts';
@@ -63,9 +64,9 @@ function followsEntry(node: Expression): boolean {
 
 /** The field of a form that a node reads. */
 export function fieldReadBy(node: Node, inspection: Inspection): DescribedField | undefined {
-  if (node.kind !== 'property' && node.kind !== 'index') return undefined;
+  if (!isMember(node)) return undefined;
   const [stop] = inspection.receiverOf(node).map(stopOf);
-  const field = stop && findField(stop.form, constantText(node.kind === 'index' ? node.index : node.name) ?? '');
+  const field = stop && findField(stop.form, constantText(keyNodeOf(node)) ?? '');
   return stop && field && describeField(stop.form, field);
 }
 
@@ -99,10 +100,10 @@ function operatorsOfClass([variant]: Type): readonly string[] {
 }
 
 function isInFilter({ start }: Step, inspection: Inspection): boolean {
-  return inspection.nodesAt(start).some((node, depth, nodes) => {
-    const call = node.kind === 'closure' ? nodes[depth + 1] : undefined;
-    return call?.kind === 'methodCall' && FILTERING_FUNCTIONS.has(constantText(call.name) ?? '');
-  });
+  return inspection
+    .nodesAt(start)
+    .map(filterOf)
+    .some((filter) => filter !== undefined && filter.start <= start);
 }
 
 function named(names: ReadonlySet<string>, families: readonly Family[]): readonly Family[] {

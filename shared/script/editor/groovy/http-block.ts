@@ -1,8 +1,11 @@
 // The settings in an `http { }` block. The parser has spelt them as setters, so they are known by their place.
+
 import { HTTP_SETTINGS } from '../../groovy/http/settings.ts';
 import { isA } from '../../groovy/inference/type.ts';
-import type { Hover, Span, Suggestion } from '../assistant.ts';
+import type { Span } from '../../source.ts';
+import type { Hover, Suggestion } from '../assistant.ts';
 import { lineBefore } from '../brackets.ts';
+import { startsAsTyped } from '../suggestions.ts';
 import type { Inspection } from './inspection.ts';
 
 const SETTINGS = new Map(Object.entries(HTTP_SETTINGS));
@@ -10,7 +13,7 @@ const SETTINGS = new Map(Object.entries(HTTP_SETTINGS));
 export function completeSetting(text: string, span: Span, typed: string, inspection?: Inspection): Suggestion[] {
   if (!inspection || !isAtSetting(text, span, inspection)) return [];
   return [...SETTINGS]
-    .filter(([label]) => label.toLowerCase().startsWith(typed.toLowerCase()))
+    .filter(([label]) => startsAsTyped(label, typed))
     .map(([label, help]) => ({ ...span, kind: 'property', label, insert: label, type: 'setting', help }));
 }
 

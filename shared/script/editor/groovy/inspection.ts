@@ -18,15 +18,15 @@ import {
   type Variant,
   withoutNull,
 } from '../../groovy/inference/type.ts';
-import { shownName } from '../../groovy/library/catalogue.ts';
 import { LIBRARY } from '../../groovy/library/library.ts';
 import { parseTree } from '../../groovy/syntax/parse.ts';
-import { Source } from '../../groovy/syntax/source.ts';
 import { childrenOf } from '../../groovy/syntax/traverse.ts';
 import type { Expression, Node, NodeOf, Variable } from '../../groovy/syntax/tree.ts';
 import { constantSteps } from '../../groovy/syntax/walks.ts';
 import type { ServiceName } from '../../script.ts';
+import { Source } from '../../source.ts';
 import type { Described } from '../assistant.ts';
+import { shownName } from './labels.ts';
 import { readRepaired } from './repair.ts';
 
 export interface ScriptNames {
@@ -136,10 +136,9 @@ export class Inspection {
   /** The variables that can be seen from an offset, the nearest first. */
   variablesAt(offset: number): ReadonlyMap<string, Type> {
     const { heap, binding, variables, service } = this.inference.unit;
-    const locals = [...this.outline.reaches].filter(([, { start, end }]) => start <= offset && offset <= end);
     const seen = new Map<string, Type>();
     const add = (name: string, type: Type): void => void seen.set(name, seen.get(name) ?? type);
-    for (const [variable] of locals.toReversed()) add(variable.name, this.typeOfLocal(variable));
+    for (const variable of this.outline.localsAt(offset).toReversed()) add(variable.name, this.typeOfLocal(variable));
     for (const [name, shape] of variables) add(name, heap.typeOfData(shape));
     if (service) add(service, plain('HttpService'));
     for (const name of heap.namesIn(binding)) add(name, heap.valueAt(binding, name));

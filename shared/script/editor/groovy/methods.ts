@@ -1,11 +1,11 @@
 // The library's methods for a value or a class, in the order in which they are offered.
 import { isA, plain, type Type, type Variant } from '../../groovy/inference/type.ts';
-import { libraryCatalogue, resultLabel, shownName } from '../../groovy/library/catalogue.ts';
 import { LIBRARY } from '../../groovy/library/library.ts';
 import type { Members } from '../../groovy/operations/dispatch.ts';
 import type { Method } from '../../groovy/operations/method.ts';
 import type { Overload } from '../assistant.ts';
 import { overloadOf } from '../overloads.ts';
+import { resultLabel, shownName } from './labels.ts';
 
 /** The rows of one name. */
 export interface Family {
@@ -26,11 +26,7 @@ const EVERYDAY = new Set(
   split startsWith substring sum toLowerCase toUpperCase trim unique values`.split(/\s+/),
 );
 
-const OF_EVERY_VALUE = new Set(
-  libraryCatalogue().flatMap(({ receiver, method }) =>
-    !method.isStatic && (receiver === 'Object' || receiver === 'Class') ? [method] : [],
-  ),
-);
+const OF_EVERY_VALUE = new Set([...LIBRARY.methodsOf('Class').values()].flat());
 
 /** @param receiver Empty if nothing is known of it. */
 export function familiesOf(receiver: Type): readonly Family[] {

@@ -1,6 +1,8 @@
 // Makes a half-written script fit to be parsed. Nothing before the cursor moves, so offsets there stay true.
+
 import { RunError } from '../../../runtime/errors.ts';
-import { blank, CLOSERS, codeOf, lineBefore, type OpenBracket, openBrackets, wordBefore } from '../brackets.ts';
+import { CLOSERS } from '../../groovy/syntax/parser.ts';
+import { blank, codeOf, lineBefore, type OpenBracket, openBrackets, wordBefore } from '../brackets.ts';
 import type { Mode } from '../grammars.ts';
 import { openModes } from '../tokens.ts';
 

@@ -1,7 +1,10 @@
 // How a call is offered: with parentheses, with a closure, or in both ways.
-import { resultLabel } from '../../groovy/library/catalogue.ts';
+
 import type { Method } from '../../groovy/operations/method.ts';
-import type { Span, Suggestion } from '../assistant.ts';
+import type { Span } from '../../source.ts';
+import type { Suggestion } from '../assistant.ts';
+import { callForm } from '../suggestions.ts';
+import { resultLabel } from './labels.ts';
 import { type Family, loopsOverItems } from './methods.ts';
 
 type Form = Pick<Suggestion, 'parameters' | 'insert' | 'tail' | 'opens'>;
@@ -39,8 +42,8 @@ export function isBare({ declared: { parameters } }: Method): boolean {
 
 function parenthesesForm(method: Method, hasClosureForm: boolean): Form {
   const { name, arity, declared } = method;
-  if (arity === 0 || (hasClosureForm && isBare(method))) return { parameters: '()', insert: `${name}()` };
-  return { parameters: declared.shown, insert: `${name}(`, tail: ')', opens: 'signatures' };
+  const takesArguments = arity > 0 && !(hasClosureForm && isBare(method));
+  return { parameters: takesArguments ? declared.shown : '()', ...callForm(name, takesArguments) };
 }
 
 function closureForm(method: Method, self: string): Form {

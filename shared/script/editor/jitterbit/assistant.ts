@@ -1,9 +1,12 @@
 // The Jitterbit dialect in the editor. It has no types to infer, so its tokens tell all that there is to know.
+
 import type { Shape, Shapes } from '../../../types/shape.ts';
 import { DIALECT_FUNCTIONS, type DialectFunction, findFunction } from '../../jitterbit/catalogue.ts';
-import type { Assistant, CallHelp, Hover, Overload, Span, Suggestion } from '../assistant.ts';
+import type { Span } from '../../source.ts';
+import type { Assistant, CallHelp, Hover, Overload, Suggestion } from '../assistant.ts';
 import { codeOf, lineBefore, openCall, wordAround } from '../brackets.ts';
 import { callHelp, overloadOf } from '../overloads.ts';
+import { callForm, startsAsTyped } from '../suggestions.ts';
 import { endsInCode, tokenize } from '../tokens.ts';
 import { shapeOfDocument, shapeOfNodePath, stepsAfter } from './node-shapes.ts';
 
@@ -54,7 +57,7 @@ function complete(text: string, offset: number, fields: Shapes): readonly Sugges
     ...DIALECT_FUNCTIONS.toSorted((a, b) => (a.name < b.name ? -1 : 1)).map((each) =>
       suggestCall(each, span, hasArguments),
     ),
-  ].filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase()));
+  ].filter(({ label }) => startsAsTyped(label, typed));
 }
 
 /** A repeated node is offered twice: its first instance, and with `#` all of them. */
@@ -72,9 +75,7 @@ function suggestSteps(path: string, document: Shape, span: Span): Suggestion[] {
 function suggestCall({ name, signature, help }: DialectFunction, span: Span, hasArguments: boolean): Suggestion {
   const parameters = signature.slice(name.length);
   const named = { ...span, kind: 'method', label: name, parameters, insert: name, help } as const;
-  if (hasArguments) return named;
-  if (parameters === '()') return { ...named, insert: signature };
-  return { ...named, insert: `${name}(`, tail: ')', opens: 'signatures' };
+  return hasArguments ? named : { ...named, ...callForm(name, parameters !== '()') };
 }
 
 function overloadsOf(name: string): readonly Overload[] {

@@ -1,7 +1,8 @@
 import type { Shape } from '../../../types/shape.ts';
 import { shapeAt } from '../../../types/shape-steps.ts';
 import { formatPath } from '../../../values/path.ts';
-import type { Assistant, Hover, Span } from '../assistant.ts';
+import type { Span } from '../../source.ts';
+import type { Assistant, Hover } from '../assistant.ts';
 import { completePath, completeTemplate } from './complete.ts';
 import { pathOf, referencesIn } from './references.ts';
 

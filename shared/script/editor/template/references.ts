@@ -1,7 +1,8 @@
 // The references in a template's text, one by one, so that a broken one does not hide the others.
+
 import { RunError } from '../../../runtime/errors.ts';
 import { type Path, parsePath } from '../../../values/path.ts';
-import type { Span } from '../assistant.ts';
+import type { Span } from '../../source.ts';
 
 /** The span of a sound one is its path; that of a broken one takes in the braces. */
 export interface WrittenReference extends Span {

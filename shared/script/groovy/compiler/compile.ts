@@ -1,7 +1,7 @@
 // From a script's tree to the function that runs it.
 import type { CompiledScript, ScriptPlace } from '../../script.ts';
+import type { Source } from '../../source.ts';
 import type { Library } from '../operations/dispatch.ts';
-import type { Source } from '../syntax/source.ts';
 import { childrenOf } from '../syntax/traverse.ts';
 import type { Block, Node, NodeOf } from '../syntax/tree.ts';
 import { Context, type Unit } from './context.ts';

@@ -1,7 +1,7 @@
 // What the compiler knows at one point of a script.
 import type { ScriptPlace } from '../../script.ts';
+import type { Source } from '../../source.ts';
 import type { Library } from '../operations/dispatch.ts';
-import type { Source } from '../syntax/source.ts';
 import type { Block, Expression, Variable } from '../syntax/tree.ts';
 import type { Evaluate, Run } from './frame.ts';
 import type { Imports } from './imports.ts';

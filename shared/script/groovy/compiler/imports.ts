@@ -1,9 +1,9 @@
 // Which class a name stands for. Every class that the library has may be used without its import.
 
+import type { Source } from '../../source.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Library } from '../operations/dispatch.ts';
 import { ANNOTATIONS } from '../syntax/declarations.ts';
-import type { Source } from '../syntax/source.ts';
 import type { NodeOf, TypeName } from '../syntax/tree.ts';
 import { CLASS_NAMES, type ClassName, isClassName, NAMESAKES } from '../values/classes.ts';
 import { type DeclaredType, PRIMITIVES } from '../values/declared-type.ts';

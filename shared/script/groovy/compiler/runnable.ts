@@ -3,9 +3,9 @@ import type { Site } from '../../../runtime/effects.ts';
 import { toRunError } from '../../../runtime/errors.ts';
 import type { Editable } from '../../../values/patch.ts';
 import type { CompiledScript } from '../../script.ts';
+import type { Source } from '../../source.ts';
 import { Execution } from '../execution.ts';
 import { toResult } from '../sharing/result.ts';
-import type { Source } from '../syntax/source.ts';
 import { Frame, type Outcome, type Run, valueOfOutcome } from './frame.ts';
 
 /** @param resultAt Where an error about the result points. */

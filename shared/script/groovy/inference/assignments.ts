@@ -1,5 +1,5 @@
 // `=`, `+=`, `++` and their kin.
-import type { Expression, NodeOf } from '../syntax/tree.ts';
+import { type Expression, isMember, type NodeOf } from '../syntax/tree.ts';
 import { type Context, typeOf } from './context.ts';
 import { flowNameOf, keyOf, readFlowName, readIndex, readMember, writeMember } from './members.ts';
 import { readName, writeName } from './names.ts';
@@ -17,7 +17,7 @@ function targetOf(node: Expression, context: Context): Target {
     return { read: () => readName(node, context), write: (value) => writeName(node, value, context) };
   }
   // The compiler refuses any other.
-  if (node.kind !== 'property' && node.kind !== 'index') return { read: () => NEVER, write: () => NEVER };
+  if (!isMember(node)) return { read: () => NEVER, write: () => NEVER };
   const name = flowNameOf(node);
   const holder = name === undefined ? typeOf(node.target, context) : [context.unit.flowData];
   const key = keyOf(node, context);

@@ -1,14 +1,15 @@
 // What inference knows at one point of a script.
+
 import type { Shape, Shapes } from '../../../types/shape.ts';
 import type { ServiceName } from '../../script.ts';
-import type { Block, Expression, Node, NodeOf, Variable } from '../syntax/tree.ts';
+import type { Block, Expression, Member, Node, Variable } from '../syntax/tree.ts';
 import type { Heap } from './heap.ts';
 import type { KnownForms } from './known-forms.ts';
 import type { Outline } from './outline.ts';
 import type { Cell, Container, Routine, Type } from './type.ts';
 
 /** The argument of a `_(…)`. */
-export interface Entry {
+export interface WalkEntry {
   readonly node: Expression;
   readonly type: Type;
 }
@@ -26,9 +27,9 @@ export interface Unit {
   readonly binding: Container;
   readonly routines: Map<Node, Routine>;
   /** Each property or constant index that is read, with what it is read from. */
-  readonly steps: Map<NodeOf<'property' | 'index'>, Type>;
+  readonly steps: Map<Member, Type>;
   /** By the call that starts a dot walk. */
-  readonly entries: Map<Node, Entry>;
+  readonly entries: Map<Node, WalkEntry>;
   /** Always the same object for one name, because a shape stands for its part of the data. */
   shapeOf(name: string): Shape | undefined;
   cellOf(owner: Variable | Node): Cell;

@@ -1,4 +1,5 @@
 // Steps of a dot walk that a run would refuse. One is at fault only if it is so for every value that it can meet.
+
 import { findField, formNamed, isMultiple, isReference } from '../../../records/form.ts';
 import { nearestField, nearestToken } from '../../../records/meant.ts';
 import { RunError } from '../../../runtime/errors.ts';
@@ -9,8 +10,8 @@ import {
   ENTRY_KEYS,
   entryLacks,
   existsOnBasic,
-  FILTERING_FUNCTIONS,
   fieldAfter,
+  filterOf,
   functionAfterEnd,
   functionAtEntry,
   referenceTested,
@@ -18,11 +19,10 @@ import {
   unfinished,
   WALK_FUNCTIONS,
 } from '../records/rules.ts';
-import { constantText, type Expression, type NodeOf } from '../syntax/tree.ts';
-import type { Entry, Unit } from './context.ts';
+import { constantText, type Expression, isMember, keyNodeOf, type Member, type NodeOf } from '../syntax/tree.ts';
+import type { Unit, WalkEntry } from './context.ts';
 import { TOKEN_KEYS, tokenIn } from './dot-walks.ts';
-import type { Member } from './members.ts';
-import { keyNodeOf, respelt } from './mends.ts';
+import { respelt } from './mends.ts';
 import { isA, isSampled, NEVER, stopOf, type Type, withoutNull } from './type.ts';
 import type { Visits } from './unknown-names.ts';
 
@@ -51,14 +51,14 @@ export function dotWalkFaultsIn(unit: Unit, visits: Visits): ScriptFault[] {
     });
 }
 
-function lackIn({ node }: Entry): Refusal | undefined {
+function lackIn({ node }: WalkEntry): Refusal | undefined {
   if (node.kind !== 'map') return undefined;
   const keys = node.entries.map(({ key }) => constantText(key));
   const lacking = keys.includes(undefined) ? [] : ENTRY_KEYS.filter((key) => !keys.includes(key));
   return lacking.length > 0 ? { error: entryLacks(lacking), at: node, isSampled: false } : undefined;
 }
 
-function unknownFormIn(entry: Entry, unit: Unit): Refusal | undefined {
+function unknownFormIn(entry: WalkEntry, unit: Unit): Refusal | undefined {
   const [group, name] = TOKEN_KEYS.map((key) => tokenIn(entry, key, unit));
   const forms = unit.forms?.all;
   if (!forms || !group || !name) return undefined;
@@ -80,7 +80,7 @@ class Judge {
   ) {}
 
   refusalsAt(node: Expression): readonly (Refusal | undefined)[] {
-    if (node.kind === 'property' || node.kind === 'index') return [this.ofField(node)];
+    if (isMember(node)) return [this.ofField(node)];
     const ofTests = testedBy(node).map((operand) => this.ofTest(operand));
     return node.kind === 'methodCall' ? [this.ofCall(node), ...ofTests] : ofTests;
   }
@@ -109,7 +109,7 @@ class Judge {
   }
 
   private ofBasicField(node: Expression, at: Expression): Refusal | undefined {
-    if ((node.kind !== 'property' && node.kind !== 'index') || node.navigation === 'spread') return undefined;
+    if (!isMember(node) || node.navigation === 'spread') return undefined;
     return this.ofEveryStop(node.target, ({ form, via }) => {
       const field = via && isMultiple(via) ? undefined : findField(form, constantText(keyNodeOf(node)) ?? '');
       return field && !isReference(field) ? { error: existsOnBasic(field), at } : undefined;
@@ -150,12 +150,6 @@ class Judge {
   private typeOf(node: Expression): Type {
     return withoutNull(this.visits.get(node)?.type ?? NEVER);
   }
-}
-
-/** The closure of a `_filter` and its kin. */
-function filterOf(node: Expression): NodeOf<'closure'> | undefined {
-  if (node.kind !== 'methodCall' || !FILTERING_FUNCTIONS.has(constantText(node.name) ?? '')) return undefined;
-  return node.args.find((arg) => arg.kind === 'closure');
 }
 
 /** The operands whose value, or whose truth, the node asks for. */

@@ -2,7 +2,7 @@
 import { findField, isMultiple, isReference, keyOfForm } from '../../../records/form.ts';
 import { type Stop, WALK_FUNCTIONS } from '../records/rules.ts';
 import { constantText, type Expression } from '../syntax/tree.ts';
-import type { Context, Entry, Unit } from './context.ts';
+import type { Context, Unit, WalkEntry } from './context.ts';
 import { callClosure } from './routines.ts';
 import {
   ANY,
@@ -22,7 +22,7 @@ export const TOKEN_KEYS = ['pbcToken', 'formEntityToken'] as const;
 export type TokenKey = (typeof TOKEN_KEYS)[number];
 
 /** `undefined` unless the entry can hold only one text under this key. */
-export function tokenIn({ node, type }: Entry, key: TokenKey, { forms, heap }: Unit): Token | undefined {
+export function tokenIn({ node, type }: WalkEntry, key: TokenKey, { forms, heap }: Unit): Token | undefined {
   if (!forms) return undefined;
   const last = lastWritten(node, key);
   const text = constantText(last);
@@ -43,7 +43,7 @@ function lastWritten(node: Expression, key: TokenKey): Expression | undefined {
 }
 
 /** `undefined` where the form is not known. */
-export function enterWalk(entry: Entry, unit: Unit): Type | undefined {
+export function enterWalk(entry: WalkEntry, unit: Unit): Type | undefined {
   const [group, name] = TOKEN_KEYS.map((key) => tokenIn(entry, key, unit));
   if (!group || !name) return undefined;
   const form = unit.forms?.all.get(keyOfForm({ pbcToken: group.text, token: name.text }));

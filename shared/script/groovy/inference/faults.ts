@@ -1,14 +1,15 @@
 // Steps that find nothing. One is at fault only if it fails on every value that it can meet, and all are flow data.
+
 import { faultOfStep } from '../../../types/shape-steps.ts';
 import { formatPath } from '../../../values/path.ts';
 import type { ScriptFault } from '../../script.ts';
-import type { Expression } from '../syntax/tree.ts';
+import { type Expression, keyNodeOf, type Member } from '../syntax/tree.ts';
 import { constantKey, constantSteps } from '../syntax/walks.ts';
 import { itemsOf } from './contents.ts';
 import type { Unit } from './context.ts';
 import { dotWalkFaultsIn } from './dot-walk-faults.ts';
-import { DEEPEST_LISTS, type Member } from './members.ts';
-import { keyNodeOf, mendOf, respelt } from './mends.ts';
+import { DEEPEST_LISTS } from './members.ts';
+import { mendOf, respelt } from './mends.ts';
 import { findGetters } from './methods.ts';
 import { findMatches } from './overloads.ts';
 import { isA, NUMBER, type Type, type Variant, withoutNull } from './type.ts';

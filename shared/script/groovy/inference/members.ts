@@ -1,6 +1,7 @@
 // Reading and writing `a.name` and `a[index]`.
+
 import { capitalize } from '../operations/access.ts';
-import type { Expression, NodeOf } from '../syntax/tree.ts';
+import { type Expression, keyNodeOf, type Member } from '../syntax/tree.ts';
 import { constantKey } from '../syntax/walks.ts';
 import { collectionOf, itemsOf } from './contents.ts';
 import { type Context, typeOf } from './context.ts';
@@ -23,8 +24,6 @@ import {
   withoutNull,
 } from './type.ts';
 
-export type Member = NodeOf<'property' | 'index'>;
-
 /** `rows.id` goes through lists of lists, and a list may hold itself. */
 export const DEEPEST_LISTS = 4;
 
@@ -39,7 +38,7 @@ export function keyOf(node: Member, context: Context): Argument {
 /** The name in `$.name`. */
 export function flowNameOf(node: Member): string | undefined {
   if (node.target.kind !== 'flowData' || node.navigation === 'spread') return undefined;
-  return constantKey(node.kind === 'index' ? node.index : node.name)?.toString();
+  return constantKey(keyNodeOf(node))?.toString();
 }
 
 export function readFlowName(name: string, { heap, unit }: Context): Type {

@@ -1,13 +1,9 @@
 // Mends that put another name in the place of a step's.
+
 import type { Mend } from '../../script.ts';
 import { isPlainName, quoted } from '../../walk.ts';
-import type { Expression } from '../syntax/tree.ts';
+import { keyNodeOf, type Member } from '../syntax/tree.ts';
 import type { Unit } from './context.ts';
-import type { Member } from './members.ts';
-
-export function keyNodeOf(node: Member): Expression {
-  return node.kind === 'property' ? node.name : node.index;
-}
 
 export function respelt(node: Member, name: string | undefined, unit: Unit): Mend | undefined {
   if (name === undefined) return undefined;

@@ -1,10 +1,12 @@
 // Where a script names a key or a variable, for a rename.
+
 import { type Shape, UNKNOWN } from '../../../types/shape.ts';
 import type { KeyMention, ScriptData, Splice, VariableMentions } from '../../script.ts';
+import type { Span } from '../../source.ts';
 import { isPlainName, quoted } from '../../walk.ts';
-import type { Span } from '../syntax/source.ts';
+import type { Library } from '../operations/dispatch.ts';
 import { childrenOf } from '../syntax/traverse.ts';
-import { constantText, type Expression, type Node } from '../syntax/tree.ts';
+import { constantText, type Expression, isMember, keyNodeOf, type Node } from '../syntax/tree.ts';
 import { itemsOf } from './contents.ts';
 import type { Heap } from './heap.ts';
 import { inferTypes } from './infer.ts';
@@ -13,18 +15,8 @@ import type { Outline } from './outline.ts';
 import { toShape } from './to-shape.ts';
 import { isA, type Type, withoutNull } from './type.ts';
 
-/** The methods of a map whose first argument is a key, or a list of keys. */
-const TAKE_KEYS = new Set([
-  'get',
-  'getAt',
-  'getOrDefault',
-  'containsKey',
-  'put',
-  'putAt',
-  'putIfAbsent',
-  'remove',
-  'subMap',
-]);
+/** The parameters of a map's method whose first argument is a key, or a list of keys. */
+const TAKES_KEYS = /^\((?!Closure)\S+ keys?\b/;
 
 interface Keyed {
   readonly keys: readonly Expression[];
@@ -34,11 +26,11 @@ interface Keyed {
 
 export function mentionsOfKey(outline: Outline, key: string, data: ScriptData): readonly KeyMention[] {
   const inference = inferTypes(outline, data);
-  const nodes = nodesOf(outline);
+  const nodes = outline.nodes();
   const holders = new Map<Node, Expression>();
   const others = new Set<Node | undefined>();
   for (const node of nodes) {
-    const keyed = keyedBy(node);
+    const keyed = keyedBy(node, outline.library);
     for (const each of keyed?.keys ?? []) if (keyed) holders.set(each, keyed.holder);
     if (node.kind === 'map') for (const entry of node.entries) others.add(entry.key);
     if (node.kind === 'methodCall') others.add(node.name);
@@ -69,7 +61,7 @@ export function mentionsOfKey(outline: Outline, key: string, data: ScriptData): 
 
 export function mentionsOfVariable(outline: Outline, name: string): VariableMentions {
   const { locals, reaches, assigned, imports } = outline;
-  const spans = nodesOf(outline).filter((node) => node.kind === 'name' && node.name === name && !locals.has(node));
+  const spans = outline.nodes().filter((node) => node.kind === 'name' && node.name === name && !locals.has(node));
   const isHiddenBy = (other: string): boolean =>
     [...reaches].some(([local, reach]) => local.name === other && spans.some((span) => isWithin(span, reach)));
   return {
@@ -79,21 +71,18 @@ export function mentionsOfVariable(outline: Outline, name: string): VariableMent
   };
 }
 
-function nodesOf({ body, functions }: Outline): readonly Node[] {
-  const withAllBelow = (node: Node): readonly Node[] => [node, ...childrenOf(node).flatMap(withAllBelow)];
-  return [...body, ...[...functions.values()].flat()].flatMap(withAllBelow);
-}
-
-function keyedBy(node: Node): Keyed | undefined {
-  if (node.kind === 'property') return { keys: [node.name], holder: node.target };
-  if (node.kind === 'index') return { keys: [node.index], holder: node.target };
+function keyedBy(node: Node, library: Library): Keyed | undefined {
+  if (isMember(node)) return { keys: [keyNodeOf(node)], holder: node.target };
   if (node.kind === 'binary' && (node.operator === 'in' || node.operator === '!in'))
     return { keys: [node.left], holder: node.right };
-  if (node.kind !== 'methodCall' || !TAKE_KEYS.has(constantText(node.name) ?? '')) return undefined;
+  if (node.kind !== 'methodCall') return undefined;
+  const rows = library.methodsOf('Map').get(constantText(node.name) ?? '') ?? [];
+  const takingKeys = rows.filter(({ declared }) => TAKES_KEYS.test(declared.shown));
+  if (takingKeys.length === 0) return undefined;
   const [first] = node.args;
-  const isSubMap = constantText(node.name) === 'subMap';
+  const takesMany = takingKeys.some(({ declared }) => declared.parameters[0]?.takesRest);
   return {
-    keys: first?.kind === 'list' ? first.items : node.args.slice(0, isSubMap ? undefined : 1),
+    keys: first?.kind === 'list' ? first.items : node.args.slice(0, takesMany ? undefined : 1),
     holder: node.target,
   };
 }

@@ -1,8 +1,9 @@
 // What inference needs of a script that no data changes. It is worked out once for each parse.
+
+import type { Source, Span } from '../../source.ts';
 import { assignedNames } from '../compiler/compile.ts';
 import { Imports } from '../compiler/imports.ts';
 import type { Library } from '../operations/dispatch.ts';
-import type { Source, Span } from '../syntax/source.ts';
 import { childrenOf } from '../syntax/traverse.ts';
 import {
   type Block,
@@ -58,6 +59,17 @@ export class Outline {
 
   parametersOf(node: RoutineNode): readonly Parameter[] {
     return node.parameters ?? this.implicitParameters.get(node) ?? [];
+  }
+
+  /** All of them, but for the imports. */
+  nodes(): readonly Node[] {
+    const withAllBelow = (node: Node): readonly Node[] => [node, ...childrenOf(node).flatMap(withAllBelow)];
+    return [...this.body, ...[...this.functions.values()].flat()].flatMap(withAllBelow);
+  }
+
+  /** The declarations that can be seen from an offset, in the order of the source. */
+  localsAt(offset: number): readonly Variable[] {
+    return [...this.reaches].flatMap(([local, { start, end }]) => (start <= offset && offset <= end ? [local] : []));
   }
 
   private visitAll(nodes: readonly (Node | undefined)[], scope: Scope): void {

@@ -60,7 +60,7 @@ function selfOf(receiver: Variant | 'global', { method, onlyOn }: Candidate, [fi
   return onlyOn && receiver.kind === 'plain' ? plain(onlyOn, isSampled(receiver)) : [receiver];
 }
 
-function takesCount({ declared: { parameters } }: Method, count: number): boolean {
+export function takesCount({ declared: { parameters } }: Method, count: number): boolean {
   if (count > parameters.length) return parameters.at(-1)?.takesRest === true;
   return parameters.slice(count).every(({ isOptional, takesRest }) => isOptional || takesRest);
 }

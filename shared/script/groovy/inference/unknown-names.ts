@@ -4,7 +4,6 @@ import { nearestName } from '../../suggest.ts';
 import { walkFor } from '../../walk.ts';
 import { HTTP_SETTINGS } from '../http/settings.ts';
 import type { Library } from '../operations/dispatch.ts';
-import { contains } from '../syntax/traverse.ts';
 import { constantText, type Expression, isThis, type Node, type NodeOf } from '../syntax/tree.ts';
 import { CLASS_NAMES } from '../values/classes.ts';
 import { itemsOf } from './contents.ts';
@@ -63,7 +62,7 @@ function unknownVariable({ name, start }: NodeOf<'name'>, unit: Unit): Unknown {
   const { outline, variables } = unit;
   const mayBeClass = /^\p{Lu}/u.test(name);
   const known = [
-    ...localsAt(start, unit),
+    ...unit.outline.localsAt(start).map(({ name }) => name),
     ...variables.keys(),
     ...outline.assigned,
     ...(mayBeClass ? CLASS_NAMES : []),
@@ -79,12 +78,13 @@ function unknownVariable({ name, start }: NodeOf<'name'>, unit: Unit): Unknown {
 function unknownFunction({ name, start }: NodeOf<'call'>, unit: Unit): Unknown {
   const { functions, library } = unit.outline;
   const settings = unit.service ? Object.keys(HTTP_SETTINGS) : [];
-  const known = [...functions.keys(), ...localsAt(start, unit), ...settings, ...library.staticsOf('global').keys()];
+  const known = [
+    ...functions.keys(),
+    ...unit.outline.localsAt(start).map(({ name }) => name),
+    ...settings,
+    ...library.staticsOf('global').keys(),
+  ];
   return { name, start, message: `There is no function named ${name}().`, meant: nearestName(name, known) };
-}
-
-function localsAt(offset: number, { outline }: Unit): string[] {
-  return [...outline.reaches].flatMap(([{ name }, { start, end }]) => (start <= offset && offset <= end ? [name] : []));
 }
 
 function unknownMethod(node: NodeOf<'methodCall'>, receiver: Type, unit: Unit): Unknown | undefined {
@@ -129,7 +129,7 @@ function isExpected({ name, start, meant }: Unknown, { outline }: Unit): boolean
     const awaitsIt = node.catches.some(({ types }) => types.some((type) => type.name.includes('Missing')));
     return awaitsIt || meant === undefined || name.length < 4;
   };
-  return [...outline.body, ...[...outline.functions.values()].flat()].some((node) => contains(node, guards));
+  return outline.nodes().some(guards);
 }
 
 function faultOf({ name, start, message, meant }: Unknown, node: Expression, { outline }: Unit): ScriptFault {

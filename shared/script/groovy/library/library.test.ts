@@ -1,104 +1,13 @@
-import { expect, test } from 'vitest';
+import { readdirSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
 import { fits, spell } from '../../../types/shape.fixture.ts';
 import { UNKNOWN } from '../../../types/shape.ts';
 import { shapeOfValue } from '../../../types/shape-of-value.ts';
-import { DATE_SAMPLES } from '../dates/samples.fixture.ts';
+import type { Value } from '../../../values/value.ts';
 import { foresee, run } from '../groovy.fixture.ts';
-import { NUMBER_FORMAT_SAMPLES } from '../number-formats/samples.fixture.ts';
 import type { Method } from '../operations/method.ts';
-import { STREAM_SAMPLES } from '../streams/samples.fixture.ts';
-import { TIME_SAMPLES } from '../time/samples.fixture.ts';
-import { UTILITY_SAMPLES } from '../utilities/samples.fixture.ts';
 import { LIBRARY } from './library.ts';
-
-const RECEIVERS: Record<string, readonly string[]> = {
-  Object: ['null', '[1, null]', '[a: 1]'],
-  CharSequence: ["''", "'a 1'", "'1'"],
-  StringBuilder: ["new StringBuilder('ab')"],
-  Number: ['2', '(-1.5)', '(0d / 0)'],
-  BigDecimal: ['1.5', '2.0'],
-  Collection: ['[]', '[[1], null]', '[3, 1]', '[[a: 1]]', '([1] as Set)', '[a: 1].values()'],
-  List: ['[]', '[3, 1]', "[1, 'a']", '[[1], [2]]', '$.list', "'a b'.split()"],
-  Range: ['(1..3)', '(0..<0)'],
-  Map: ['[:]', '[a: 1]', '$.map'],
-  Matcher: ["('a' =~ /(a)/)", "('a' =~ /a/)", "('a' =~ /(?<a>a)/).tap { it.find() }"],
-  Closure: ['({ it })'],
-  Array: ["'a b'.split()"],
-  BigInteger: ['7G'],
-  Boolean: ['true'],
-  Character: ["('a' as char)"],
-  Class: ['Integer'],
-  Comparable: ["'a'", '1'],
-  Double: ['1.5d'],
-  Entry: ['[a: 1].find()'],
-  Enum: ['RoundingMode.UP'],
-  Float: ['1.5f'],
-  Iterator: ['[1, 2].iterator().tap { it.next() }'],
-  JsonBuilder: ['new JsonBuilder([1])'],
-  JsonGenerator: ['new JsonGenerator.Options().build()'],
-  JsonOptions: ['new JsonGenerator.Options()'],
-  StringTokenizer: ["new StringTokenizer('a b')"],
-  JsonSlurper: ['new JsonSlurper()'],
-  LazyMap: ["new JsonSlurper().parseText('{}')"],
-  Pattern: ['(~/a/)'],
-  SortedMap: ['new TreeMap([a: 1])'],
-  StringBuffer: ["new StringBuffer('ab')"],
-  Throwable: ["new Exception('a')"],
-  Binding: ['binding.tap { it.a = 1 }'],
-  Deque: ['new ArrayDeque([1])', 'new LinkedList()'],
-  Expando: ['new Expando(a: 1)'],
-  JsonSlurperClassic: ['new JsonSlurperClassic()'],
-  ListIterator: ['[1, 2].listIterator().tap { it.next() }'],
-  ListWithDefault: ["[].withDefault { 'a' }"],
-  MathContext: ['MathContext.DECIMAL32'],
-  PriorityQueue: ['new PriorityQueue([3, 1, 2])'],
-  Queue: ['([1] as Queue)'],
-  Reader: ["new StringReader('a 1')"],
-  Set: ['([1] as Set)'],
-  SortedSet: ['new TreeSet([1, 3])'],
-  Stack: ['([1] as Stack)'],
-  StringWriter: ['new StringWriter()'],
-  Tuple2: ["Tuple.tuple(1, 'a')"],
-  Tuple3: ["Tuple.tuple(1, 'a', true)"],
-  Tuple4: ["Tuple.tuple(1, 'a', true, [])"],
-};
-
-/** Awkward values for each type of parameter, then some that most methods take. Under `Class.method`, whole lists. */
-const ARGUMENTS: Record<string, readonly string[]> = {
-  int: ['0', '-1', '9', '2', '1'],
-  Number: ['0', '-1.5', '9', '1', '2'],
-  String: ["''", "'('", "'%'", "'1'", "'a'"],
-  Pattern: ["''", "'('", "'(a)|b'", "'a'", "'(a)'"],
-  Closure: ['{ it }', '{ a, b -> null }', '{ -> 1 }', '{ Object... all -> [all[0], true] }', '{ a, b -> [a, b] }'],
-  Collection: ['[]', "[null, 'a']", '1..9', '[0]', "['a']"],
-  List: ['[]', "[null, 'a']", '1..9', '[2, 1, 3]', "['a']"],
-  Map: ['[:]', '[a: null]', '$.map', "[b: 'c']", "[a: 'b']"],
-  Boolean: ['true', 'false', 'true', 'true', 'false'],
-  Object: ['null', "'a'", '[1]', '1', "'HALF_UP'"],
-  Array: ["'a'.split()"],
-  BigDecimal: ['1.5'],
-  Character: ["'a' as char"],
-  Class: ['String'],
-  Double: ['1.5d'],
-  Entry: ['[b: true].find()'],
-  Locale: ['Locale.US'],
-  MathContext: ['MathContext.DECIMAL32'],
-  Range: ['0..0'],
-  RoundingMode: ['RoundingMode.UP'],
-  Throwable: ['new Exception()'],
-  Comparable: ['1', "'a'"],
-  Iterator: ['[1].iterator()'],
-  Reader: ["new StringReader('[1]')"],
-  StringBuffer: ['new StringBuffer()'],
-  StringBuilder: ['new StringBuilder()'],
-  'RoundingMode.valueOf': ["'UP'"],
-  'JsonSlurper.parse': ["'[1]'.bytes"],
-};
-
-for (const samples of [DATE_SAMPLES, NUMBER_FORMAT_SAMPLES, STREAM_SAMPLES, TIME_SAMPLES, UTILITY_SAMPLES]) {
-  for (const [type, more] of Object.entries(samples.receivers)) RECEIVERS[type] = [...(RECEIVERS[type] ?? []), ...more];
-  Object.assign(ARGUMENTS, samples.arguments);
-}
+import { ARGUMENTS, RECEIVERS } from './samples.fixture.ts';
 
 const data = { list: [1, { a: 2 }], map: { a: [1] } };
 
@@ -123,6 +32,7 @@ function argumentListsOf(receiver: string, { name, isConstant, declared: { param
 const PROBES = LIBRARY.tables.flatMap(({ receiver, isStatic, methods }) => {
   const targets = isStatic ? [receiver === 'global' ? 'this' : receiver] : (RECEIVERS[receiver] ?? []);
   return methods.map((method) => ({
+    receiver,
     row: `${receiver}.${method.signature}`,
     method,
     calls: targets.flatMap((target) =>
@@ -131,18 +41,25 @@ const PROBES = LIBRARY.tables.flatMap(({ receiver, isStatic, methods }) => {
   }));
 });
 
-test('no method meets a fault of its own on awkward arguments', async () => {
-  const faults: string[] = [];
-  for (const { target, call } of PROBES.flatMap(({ calls }) => calls)) {
-    await run(`${target}.${call}`, { data }).catch((error: Error) => {
-      if (/fault of its own|size limit/.test(error.message)) faults.push(`${target}.${call}: ${error.message}`);
-    });
+test('every table is part of the library', async () => {
+  const folder = new URL('..', import.meta.url);
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
+    /(?<!test)\.ts$/.test(file),
+  );
+  const unlisted: string[] = [];
+  for (const file of files) {
+    const exported: Record<string, object> = await import(new URL(file, folder).pathname);
+    const tables = Object.values(exported)
+      .flat()
+      .filter((value) => typeof value === 'object' && 'receiver' in value);
+    if (tables.some((table) => !LIBRARY.tables.some((listed) => listed === table))) unlisted.push(file);
   }
-  expect(faults).toEqual([]);
+  expect(unlisted, 'List the tables of these files in library/library.ts').toEqual([]);
 });
 
 test('every row says what it gives', () => {
-  expect(PROBES.filter(({ method }) => !method.declared.result).map(({ row }) => row)).toEqual([]);
+  const silent = PROBES.filter(({ method }) => !method.declared.result).map(({ row }) => row);
+  expect(silent, 'End the signature with what it gives, as in -> String').toEqual([]);
 });
 
 /** The result; the receiver afterwards, whole and by index; and a result that is called on, which needs its class. */
@@ -153,26 +70,37 @@ function usesOf(target: string, call: string, { isStatic }: Method): string[] {
   return [...given, ...after, `$.unknown.${call}`];
 }
 
-test('what a row says that it gives and changes fits what it does', async () => {
+const OWNERS = [...new Set(PROBES.map(({ receiver }) => receiver))];
+
+test.each(OWNERS)('every row of %s takes awkward arguments, and does what it says', async (owner) => {
   const shapes = { list: shapeOfValue(data.list), map: shapeOfValue(data.map), unknown: UNKNOWN };
-  const misfits: string[] = [];
-  const neverRan = new Set(PROBES.map(({ row }) => row));
-  for (const { row, method, calls } of PROBES) {
-    const tried = new Set<string>();
+  const [faults, misfits, neverRan]: [string[], string[], string[]] = [[], [], []];
+  const tried = (script: string, unknown: Value = null) =>
+    // A stream may be endless.
+    run(script, { data: { ...data, unknown }, limits: { listItems: 1000 } }).catch(({ message }: Error) => {
+      if (/fault of its own|size limit/.test(message)) faults.push(`${script}: ${message}`);
+      return null;
+    });
+  for (const { row, method, calls } of PROBES.filter(({ receiver }) => receiver === owner)) {
+    const ran = vi.spyOn(method, 'run');
+    const met = new Set<string>();
     for (const { target, call } of calls) {
-      if ((await run(`${target}.${call}; 1`, { data }).catch(() => null)) === null) continue;
-      neverRan.delete(row);
-      const uses = usesOf(target, call, method).slice(0, tried.has(target) ? 1 : undefined);
-      tried.add(target);
-      const unknown = method.isStatic ? null : await run(target, { data }).catch(() => null);
+      if ((await tried(`${target}.${call}; 1`)) === null) continue;
+      const uses = usesOf(target, call, method).slice(0, met.has(target) ? 1 : undefined);
+      met.add(target);
+      const unknown = method.isStatic ? null : await tried(target);
       for (const script of uses) {
-        // A stream may be endless.
-        const value = await run(script, { data: { ...data, unknown }, limits: { listItems: 1000 } }).catch(() => null);
         const { shape } = foresee(script, shapes);
-        if (!fits(value, shape)) misfits.push(`${script} is no ${spell(shape)}`);
+        if (!fits(await tried(script, unknown), shape)) misfits.push(`${script} is no ${spell(shape)}`);
       }
     }
+    if (ran.mock.calls.length === 0 || met.size === 0) neverRan.push(row);
+    ran.mockRestore();
   }
-  expect(misfits).toEqual([]);
-  expect([...neverRan]).toEqual([]);
+  expect(faults).toEqual([]);
+  expect(misfits, 'What follows the arrow must fit all that the method gives and changes').toEqual([]);
+  expect(
+    neverRan,
+    'Either an earlier row takes all its calls, or samples.fixture.ts has no value that it takes',
+  ).toEqual([]);
 });

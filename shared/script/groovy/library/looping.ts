@@ -4,9 +4,10 @@ import { after, type Step } from '../../../runtime/step.ts';
 import { asList, forEachItem, mapItems } from '../operations/iteration.ts';
 import type { Call } from '../operations/method.ts';
 import { Closure } from '../values/closure.ts';
+import { fail } from '../values/exceptions.ts';
 import { ArrayList } from '../values/lists.ts';
 import { Entry, MapValue } from '../values/maps.ts';
-import { type GroovyValue, isTrue } from '../values/value.ts';
+import { describe, type GroovyValue, isTrue } from '../values/value.ts';
 
 type Work = (item: GroovyValue, index: number) => Step<GroovyValue>;
 
@@ -89,4 +90,11 @@ export function isFalse(value: GroovyValue): boolean {
 /** The `take` of a loop that wants no outcome. */
 export function goOn(): true {
   return true;
+}
+
+/** @param taker What an error calls the method. */
+export function closuresIn(items: readonly GroovyValue[], taker: string): Closure[] {
+  return items.map((item) =>
+    item instanceof Closure ? item : fail('GroovyCastException', `${taker} takes closures, not ${describe(item)}.`),
+  );
 }

@@ -1,10 +1,11 @@
 // Reads the closure of a `_filter`, `_findOne` or `_exists` for what SQL may be able to say of it. What does not depend
 // on the record is compiled apart, to be worked out once. The closure itself stays, for all that SQL cannot say.
+
 import type { Test } from '../../../records/request.ts';
 import type { Context } from '../compiler/context.ts';
 import type { Evaluate } from '../compiler/frame.ts';
 import { contains } from '../syntax/traverse.ts';
-import { constantText, type Expression, type Node, type NodeOf } from '../syntax/tree.ts';
+import { constantText, type Expression, isMember, keyNodeOf, type Node, type NodeOf } from '../syntax/tree.ts';
 
 export type Draft =
   | { readonly kind: 'opaque' }
@@ -110,8 +111,8 @@ class Reader {
   /** The tokens in `it.owner.name`. */
   private pathOf(node: Expression): readonly string[] | undefined {
     if (node.kind === 'name') return node.name === this.parameter ? [] : undefined;
-    if ((node.kind !== 'property' && node.kind !== 'index') || node.navigation === 'spread') return undefined;
-    const token = constantText(node.kind === 'property' ? node.name : node.index);
+    if (!isMember(node) || node.navigation === 'spread') return undefined;
+    const token = constantText(keyNodeOf(node));
     const before = token === undefined ? undefined : this.pathOf(node.target);
     return before && [...before, token ?? ''];
   }

@@ -1,6 +1,8 @@
 // What may follow what in a dot walk, and the errors that say so. The checker raises the same ones before a run.
+
 import { type Form, type FormField, fieldNamed, isMultiple } from '../../../records/form.ts';
 import { RunError } from '../../../runtime/errors.ts';
+import { constantText, type Node, type NodeOf } from '../syntax/tree.ts';
 
 /** Where a walk stands, whatever its records are. */
 export interface Stop {
@@ -66,4 +68,10 @@ export function unfinished({ form, via, isEntry }: Stop): RunError {
 
 function someField({ fields }: Form): string {
   return fields[0]?.token ?? 'id';
+}
+
+/** The closure of a `_filter` and its kin. */
+export function filterOf(node: Node): NodeOf<'closure'> | undefined {
+  if (node.kind !== 'methodCall' || !FILTERING_FUNCTIONS.has(constantText(node.name) ?? '')) return undefined;
+  return node.args.find((arg) => arg.kind === 'closure');
 }

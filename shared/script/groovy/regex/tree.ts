@@ -5,7 +5,8 @@ export type PlaceTest = (text: string, at: number) => boolean;
 export type RegexNode =
   | {
       readonly kind: 'char';
-      readonly test: CharTest /** The only one that passes, if so. */;
+      readonly test: CharTest;
+      /** The only one that passes, if so. */
       readonly literal?: string;
     }
   | { readonly kind: 'place'; readonly test: PlaceTest }

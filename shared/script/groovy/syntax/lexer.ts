@@ -1,6 +1,7 @@
 // Cuts a script into tokens. A line break is no token: each token knows whether it starts a line.
+
+import type { Source } from '../../source.ts';
 import { escapeAt, QUOTES, type Quote } from './quotes.ts';
-import type { Source } from './source.ts';
 import type { TemplatePart, Token } from './token.ts';
 
 /** `\s` takes in the non-breaking spaces of code pasted from a web page. */

@@ -1,8 +1,9 @@
 // From a script's text to its tree.
+
+import type { Source } from '../../source.ts';
 import { parseExpression } from './expressions.ts';
 import { tokenize } from './lexer.ts';
 import { type Grammar, Parser } from './parser.ts';
-import type { Source } from './source.ts';
 import { parseStatements, parseSwitchValue } from './statements.ts';
 import type { Block } from './tree.ts';
 

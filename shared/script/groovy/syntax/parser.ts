@@ -1,8 +1,8 @@
 // A place in a list of tokens, and the moves that every rule of the grammar makes from it.
 import type { RunError } from '../../../runtime/errors.ts';
 import { shorten } from '../../../values/text.ts';
+import type { Source, Span } from '../../source.ts';
 import { KEYWORDS } from '../keywords.ts';
-import type { Source, Span } from './source.ts';
 import type { Token } from './token.ts';
 import type { Block, Expression } from './tree.ts';
 
@@ -15,7 +15,7 @@ export interface Grammar {
 }
 
 const RESERVED = new Set(KEYWORDS);
-const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+export const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 export class Parser {
   /** How many `?` still wait for their `:`. */

@@ -1,5 +1,5 @@
 // Groovy's six ways to quote a text, and the escapes of each.
-import type { Source } from './source.ts';
+import type { Source } from '../../source.ts';
 
 export interface Quote {
   readonly open: string;
@@ -19,21 +19,15 @@ export const QUOTES: readonly Quote[] = [
   { open: '/', close: '/', isMultiline: true, interpolates: true, isSlashy: true },
 ];
 
-const SIMPLE_ESCAPES = new Map(
-  Object.entries({
-    b: '\b',
-    t: '\t',
-    n: '\n',
-    f: '\f',
-    r: '\r',
-    s: ' ',
-    '"': '"',
-    "'": "'",
-    '\\': '\\',
-    $: '$',
-    '\n': '',
-  }),
+/** What the letter after a backslash stands for. */
+export const CONTROL_ESCAPES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ b: '\b', t: '\t', n: '\n', f: '\f', r: '\r' }),
 );
+export const JAVA_ESCAPES: ReadonlyMap<string, string> = new Map([
+  ...CONTROL_ESCAPES,
+  ...Object.entries({ s: ' ', '"': '"', "'": "'", '\\': '\\', '\n': '' }),
+]);
+const GROOVY_ESCAPES = new Map([...JAVA_ESCAPES, ['$', '$']]);
 
 export interface Escape {
   readonly value: string;
@@ -53,7 +47,7 @@ export function escapeAt(source: Source, at: number, quote: Quote): Escape | und
   }
   const octal = /^\\([0-3][0-7]{2}|[0-7]{1,2})/.exec(ahead)?.[1];
   if (octal) return { value: characterOf(octal, 8), length: octal.length + 1 };
-  const value = SIMPLE_ESCAPES.get(ahead.charAt(1));
+  const value = GROOVY_ESCAPES.get(ahead.charAt(1));
   if (value !== undefined) return { value, length: 2 };
   throw source.error(`A text has the unknown escape ${ahead.slice(0, 2)}. Write \\\\ for a backslash.`, at);
 }

@@ -1,4 +1,4 @@
-import type { Span } from './source.ts';
+import type { Span } from '../../source.ts';
 
 export interface Token extends Span {
   /** A `word` is a name or a keyword. A `template` is a text with `$` placeholders. */

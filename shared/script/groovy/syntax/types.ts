@@ -1,13 +1,13 @@
 // Type names, and the variables and parameters that they stand before.
+import { PRIMITIVES } from '../values/declared-type.ts';
 import type { Parser } from './parser.ts';
 import type { Parameter, TypeName, Variable } from './tree.ts';
 
-const PRIMITIVES = new Set(['boolean', 'byte', 'char', 'short', 'int', 'long', 'float', 'double', 'void']);
 const NESTED_CLASSES = new Set(['Map.Entry', 'AbstractMap.Entry', 'AbstractMap.SimpleEntry', 'JsonGenerator.Options']);
 const ANGLE_DEPTHS = new Map(Object.entries({ '<': 1, '>': -1, '>>': -2, '>>>': -3 }));
 
 export function isPrimitive(name: string): boolean {
-  return PRIMITIVES.has(name);
+  return PRIMITIVES.has(name) || name === 'void';
 }
 
 /** How far ahead the token after a type is, if one starts here. As in Groovy, a class name starts with a capital. */

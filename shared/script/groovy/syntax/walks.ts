@@ -1,8 +1,9 @@
 // The `$.` walks of a script.
+
 import type { ScriptReference } from '../../script.ts';
-import type { Source, Span } from './source.ts';
+import type { Source, Span } from '../../source.ts';
 import { childrenOf } from './traverse.ts';
-import { constantText, type Expression, type Node } from './tree.ts';
+import { constantText, type Expression, isMember, keyNodeOf, type Node } from './tree.ts';
 
 export interface WalkStep extends Span {
   /** A number is an index. */
@@ -11,14 +12,14 @@ export interface WalkStep extends Span {
 
 /** Whether the node is `$` followed by nothing but property and index steps. */
 export function isWalk(node: Expression): boolean {
-  return node.kind === 'property' || node.kind === 'index' ? isWalk(node.target) : node.kind === 'flowData';
+  return isMember(node) ? isWalk(node.target) : node.kind === 'flowData';
 }
 
 /** The steps of a walk in which every step is written out. */
 export function constantSteps(node: Node): WalkStep[] | undefined {
   if (node.kind === 'flowData') return [];
-  if ((node.kind !== 'property' && node.kind !== 'index') || node.navigation === 'spread') return undefined;
-  const key = constantKey(node.kind === 'property' ? node.name : node.index);
+  if (!isMember(node) || node.navigation === 'spread') return undefined;
+  const key = constantKey(keyNodeOf(node));
   const before = key === undefined ? undefined : constantSteps(node.target);
   return before && key !== undefined ? [...before, { key, start: node.target.end, end: node.end }] : undefined;
 }

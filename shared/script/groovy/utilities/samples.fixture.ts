@@ -31,7 +31,9 @@ export const UTILITY_SAMPLES = {
   arguments: {
     Bytes: ["''.bytes", "'é'.bytes"],
     Form: ['Normalizer.Form.NFD'],
+    Random: ['new Random(1)'],
     SecretKeySpec: [KEY],
+    'Random.nextInt': ['1, 4'],
     'Bytes.digest': ["'MD5'"],
     'CharSequence.digest': ["'MD5'"],
     'Charset.forName': ["'UTF-8'"],

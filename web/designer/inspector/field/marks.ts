@@ -2,8 +2,8 @@
 // the checker reads the value and not the text that it was typed as.
 
 import type { Problem } from '#shared/check/problem.ts';
-import type { Span } from '#shared/script/editor/assistant.ts';
 import { referencesIn } from '#shared/script/editor/template/references.ts';
+import type { Span } from '#shared/script/source.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import type { Mark } from '../../../editor/surface.ts';
 import { positionAt } from '../../../editor/text-places.ts';

@@ -9,7 +9,7 @@ import { indexAmong } from '../../operations/ranges.ts';
 import { arrayOf } from '../../values/bytes.ts';
 import { takesNull } from '../../values/declared-type.ts';
 import { fail } from '../../values/exceptions.ts';
-import { FixedArray, SubList } from '../../values/lists.ts';
+import { Collection, FixedArray, SubList } from '../../values/lists.ts';
 import { binarySearch } from '../../values/order.ts';
 import { type GroovyValue, hashOf, isSame } from '../../values/value.ts';
 import { borrowed, type Recast } from '../borrowing.ts';
@@ -73,6 +73,12 @@ export const ARRAY_TABLES: readonly MethodTable[] = [
       'getAt(Number index) -> ValueAt<index>',
       'The item at an index. Fails if there is none.',
       (self, call) => self.at(within(indexAmong(call.value(0), self.size), self)),
+    ],
+    [
+      'union(Object more) -> Array<E|more|Items<more>>',
+      'An array of any values, with these after its own.',
+      (self, call) =>
+        new FixedArray([...self.items(), ...(call.value(0) instanceof Collection ? call.items(0) : call.args)]),
     ],
     ['toArrayString() -> String', 'As text.', (self) => self.text()],
     ...borrowed(

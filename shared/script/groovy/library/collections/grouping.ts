@@ -9,7 +9,7 @@ import { ArrayList, Collection, List } from '../../values/lists.ts';
 import { Entry, MapValue, TableMap } from '../../values/maps.ts';
 import type { Order } from '../../values/table.ts';
 import { describe, type GroovyValue, isInt } from '../../values/value.ts';
-import { outcomes, passing, visit, visitAll } from '../looping.ts';
+import { closuresIn, outcomes, passing, visit, visitAll } from '../looping.ts';
 
 /** Takes a map, an entry or a `[key, value]` pair. */
 function putInto(map: MapValue, part: GroovyValue): void {
@@ -58,7 +58,7 @@ export function groupBy(self: GroovyValue, { execution, args }: Call, newGroup: 
     else if (group instanceof List) group.add(item);
   };
   const regroup = (): Step<GroovyValue> => {
-    if (args.length === 1) return groups;
+    if (args.length <= 1) return groups;
     const entries = groups.entries();
     const inner = mapItems(execution.budget, new ArrayList(entries.map(({ value }) => value)), (group) =>
       groupBy(group, new Call(execution, args.slice(1)), newGroup),
@@ -135,5 +135,10 @@ export function groupByRows(group: string, newGroup: () => GroovyValue): Row<Gro
   return [
     [`groupBy(Closure<E> key) -> Map<R, ${group}>`, 'A map of the items for each key.', run],
     ['groupBy(Closure<E> key, Closure<E>... innerKeys) -> Map<R, Map>', 'Groups, and groups each group again.', run],
+    [
+      'groupBy(List keys) -> Map',
+      'Groups by each of these closures in turn.',
+      (self, call) => run(self, new Call(call.execution, closuresIn(call.items(0), 'groupBy()'))),
+    ],
   ];
 }

@@ -4,7 +4,7 @@ import { copyItems } from '../../operations/iteration.ts';
 import { instance, type MethodTable, methods } from '../../operations/method.ts';
 import type { ClassName } from '../../values/classes.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
-import { ArrayList, Cursor, List } from '../../values/lists.ts';
+import { ArrayList, Cursor, List, Tuple } from '../../values/lists.ts';
 import { type GroovyValue, isTrue } from '../../values/value.ts';
 import { borrowed, type Recast } from '../borrowing.ts';
 import { visitAll } from '../looping.ts';
@@ -135,6 +135,11 @@ const ITERATOR = methods('Iterator', instance(Cursor), [
     remaining,
     asIterator('E'),
   ),
+  [
+    'indexed(int first?) -> Iterator<Tuple2<Number, E>>',
+    'Steps through an [index, item] pair for each item that is left.',
+    (self, call) => new Cursor(copyItems(self).map((item, index) => new Tuple([index + call.int(0), item]))),
+  ],
   ...borrowed(COLLECTION_ROWS, 'withIndex', remaining, asIterator('Tuple2<E, Number>')),
 ]);
 

@@ -11,7 +11,7 @@ import { isNumber, toInt } from '../../values/numbers.ts';
 import { compare, orderOf } from '../../values/order.ts';
 import type { Order } from '../../values/table.ts';
 import { describe, type GroovyValue, hashOf, type Key } from '../../values/value.ts';
-import { visit, workOf } from '../looping.ts';
+import { closuresIn, visit, workOf } from '../looping.ts';
 
 export type WaitingComparison = (left: GroovyValue, right: GroovyValue) => Step<number>;
 
@@ -47,11 +47,7 @@ function sortOrder(left: GroovyValue, right: GroovyValue): number {
 }
 
 export function orderBy(call: Call): Closure {
-  const keys = call
-    .items(0)
-    .map((key) =>
-      key instanceof Closure ? key : fail('GroovyCastException', `OrderBy takes closures, not ${describe(key)}.`),
-    );
+  const keys = closuresIn(call.items(0), 'OrderBy');
   const compareFrom = (index: number, left: GroovyValue, right: GroovyValue): Step<number> => {
     const key = keys[index];
     if (!key) return 0;

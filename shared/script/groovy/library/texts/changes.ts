@@ -7,6 +7,7 @@ import { fail } from '../../values/exceptions.ts';
 import { allowText } from '../../values/texts.ts';
 import { type GroovyValue, textOf } from '../../values/value.ts';
 import { outcomes } from '../looping.ts';
+import { translateEscapes } from './escapes.ts';
 import { format } from './format.ts';
 import { charactersOf, reverse, strip, trim, WHITESPACE } from './strings.ts';
 
@@ -71,16 +72,6 @@ function collectReplacements(text: string, call: Call): Step<GroovyValue> {
   return after(outcomes(charactersOf(text), call), (all) =>
     all.map((fresh, at) => textOf(fresh ?? text.charAt(at))).join(''),
   );
-}
-
-const ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', s: ' ', t: '\t', '\n': '' };
-
-function translateEscapes(text: string): string {
-  return text.replace(/\\(?:([0-3][0-7]{2}|[0-7]{1,2})|(.?))/gs, (_, octal: string | undefined, letter: string) => {
-    if (octal) return String.fromCharCode(Number.parseInt(octal, 8));
-    const meant = /["'\\]/.test(letter) ? letter : ESCAPES[letter];
-    return meant ?? fail('IllegalArgumentException', `Invalid escape sequence: \\${letter}`);
-  });
 }
 
 export const TEXT_CHANGES: MethodTable = methods('CharSequence', textOf, [

@@ -1,8 +1,10 @@
-// Groovy's StringEscapeUtils.
-import { type MethodTable, statics } from '../../operations/method.ts';
+// Java's escapes, in a text that a script holds.
 
-const LETTERS = new Map(Object.entries({ b: '\b', t: '\t', n: '\n', f: '\f', r: '\r' }));
-const ESCAPES = new Map([...LETTERS].map(([letter, character]) => [character, `\\${letter}`]));
+import { type MethodTable, statics } from '../../operations/method.ts';
+import { CONTROL_ESCAPES, JAVA_ESCAPES } from '../../syntax/quotes.ts';
+import { fail } from '../../values/exceptions.ts';
+
+const ESCAPES = new Map([...CONTROL_ESCAPES].map(([letter, character]) => [character, `\\${letter}`]));
 
 /** @param quoted The printable characters that get a backslash. */
 function escaped(text: string, quoted: RegExp): string {
@@ -12,8 +14,15 @@ function escaped(text: string, quoted: RegExp): string {
 
 function unescaped(text: string): string {
   return text.replace(/\\(?:u([\da-fA-F]{4})|(.))/gs, (_, code: string | undefined, letter: string) =>
-    code ? String.fromCharCode(Number.parseInt(code, 16)) : (LETTERS.get(letter) ?? letter),
+    code ? String.fromCharCode(Number.parseInt(code, 16)) : (CONTROL_ESCAPES.get(letter) ?? letter),
   );
+}
+
+export function translateEscapes(text: string): string {
+  return text.replace(/\\(?:([0-3][0-7]{2}|[0-7]{1,2})|(.?))/gs, (_, octal: string | undefined, letter: string) => {
+    if (octal) return String.fromCharCode(Number.parseInt(octal, 8));
+    return JAVA_ESCAPES.get(letter) ?? fail('IllegalArgumentException', `Invalid escape sequence: \\${letter}`);
+  });
 }
 
 export const ESCAPE_METHODS: MethodTable = statics('StringEscapeUtils', [

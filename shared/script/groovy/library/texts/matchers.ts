@@ -5,6 +5,7 @@ import { counted } from '../../../../values/text.ts';
 import { mapItems } from '../../operations/iteration.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import { indexAmong } from '../../operations/ranges.ts';
+import { Stream } from '../../streams/stream.ts';
 import { fail } from '../../values/exceptions.ts';
 import { ArrayList } from '../../values/lists.ts';
 import { isNumber, toInt } from '../../values/numbers.ts';
@@ -50,13 +51,18 @@ function matchAt(self: Matcher, index: GroovyValue): GroovyValue {
   );
 }
 
+/** A matcher for each match, which stands at it. */
+function standingAt(matches: readonly Match[], { pattern, subject }: Matcher): Matcher[] {
+  return matches.map((match) => Object.assign(new Matcher(pattern, subject), { match }));
+}
+
 /** The closure is handed a matcher that stands at each match, and gives a replacement in which `$1` counts. */
-function replaceBy({ pattern, subject }: Matcher, call: Call, most?: number): Step<GroovyValue> {
-  const matches = pattern.findAll(subject, most);
-  const standing = matches.map((match) => Object.assign(new Matcher(pattern, subject), { match }));
+function replaceBy(self: Matcher, call: Call, most?: number): Step<GroovyValue> {
+  const matches = self.pattern.findAll(self.subject, most);
+  const standing = standingAt(matches, self);
   const replacements = mapItems(call.budget, new ArrayList(standing), (matcher) => call.closure(0).invoke([matcher]));
   return after(replacements, (all) =>
-    replaceMatches(subject, matches, (match, index) => expand(textOf(all[index] ?? null), match)),
+    replaceMatches(self.subject, matches, (match, index) => expand(textOf(all[index] ?? null), match)),
   );
 }
 
@@ -140,6 +146,11 @@ export const MATCHER_TABLES: readonly MethodTable[] = [
         self.reset();
         return self.find(call.int(0));
       },
+    ],
+    [
+      'results() -> Stream<Matcher>',
+      'A stream of its matches, each with group(), start() and end().',
+      (self) => Stream.over('Stream', standingAt(self.pattern.findAll(self.subject), self)),
     ],
     ['hasGroup() -> Boolean', 'Whether its pattern has a group.', (self) => self.pattern.groupCount > 0],
     ['pattern() -> Pattern', 'Its pattern.', (self) => self.pattern],

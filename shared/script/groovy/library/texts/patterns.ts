@@ -89,6 +89,7 @@ function wholeMatches(matches: readonly Match[]): GroovyValue[] {
 }
 
 const TEXT = methods('CharSequence', textOf, [
+  ['bitwiseNegate() -> Pattern', 'The same as ~: the pattern that it spells.', (self) => Pattern.of(self)],
   ['matches(Pattern regex) -> Boolean', 'Whether all of it matches.', (self, call) => call.pattern(0).matches(self)],
   [
     'split(Pattern regex, int limit?) -> Array<String>',

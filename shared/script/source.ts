@@ -1,6 +1,7 @@
 // A script's text. Tokens and nodes hold offsets into it, which become lines and columns on demand.
-import { Halt, type Position, RunError } from '../../../runtime/errors.ts';
+import { Halt, type Position, RunError, toRunError } from '../runtime/errors.ts';
 
+/** Offsets in a text. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -29,6 +30,17 @@ export class Source {
   /** @param features In the plural: "Class definitions". */
   unsupported(features: string, offset: number): RunError {
     return this.error(`${features} are not supported.`, offset);
+  }
+
+  /** Runs a reader of the whole text, so that whatever stops it is a `RunError` with a position. */
+  reading<T>(read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      const failure = toRunError(error);
+      failure.position ??= this.positionOf(0);
+      throw failure;
+    }
   }
 
   /** Reads a part that stands one level deeper. */

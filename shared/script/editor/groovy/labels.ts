@@ -1,15 +1,5 @@
-// The library as the editor shows it.
-import type { Method } from '../operations/method.ts';
-import type { Choice, Form } from '../operations/signature.ts';
-import type { ClassName } from '../values/classes.ts';
-import { LIBRARY } from './library.ts';
-
-export interface CatalogueEntry {
-  /** 'String', 'Number', 'List', 'Map', 'Object', 'global', or a class such as 'Math'. */
-  readonly receiver: string;
-  readonly signature: string;
-  readonly method: Method;
-}
+import type { Choice, Form } from '../../groovy/operations/signature.ts';
+import type { ClassName } from '../../groovy/values/classes.ts';
 
 /** Interfaces and implementations, by the type that users know them as. */
 const SHOWN_AS: Readonly<Record<string, string>> = {
@@ -21,14 +11,8 @@ const SHOWN_AS: Readonly<Record<string, string>> = {
 
 const CLASS_OF_FORM: Readonly<Partial<Record<Form, string>>> = { void: 'void', Pair: 'List', MapOf: 'Map' };
 
-export function shownName(name: ClassName | 'global'): string {
+export function shownName(name: ClassName): string {
   return SHOWN_AS[name] ?? name;
-}
-
-export function libraryCatalogue(): readonly CatalogueEntry[] {
-  return LIBRARY.tables.flatMap(({ receiver, methods }) =>
-    methods.map((method) => ({ receiver: shownName(receiver), signature: method.signature, method })),
-  );
 }
 
 /**

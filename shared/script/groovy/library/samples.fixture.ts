@@ -1,0 +1,95 @@
+// The values with which library.test.ts calls every row. The larger parts of the library bring their own.
+import { DATE_SAMPLES } from '../dates/samples.fixture.ts';
+import { NUMBER_FORMAT_SAMPLES } from '../number-formats/samples.fixture.ts';
+import { STREAM_SAMPLES } from '../streams/samples.fixture.ts';
+import { TIME_SAMPLES } from '../time/samples.fixture.ts';
+import { UTILITY_SAMPLES } from '../utilities/samples.fixture.ts';
+
+export const RECEIVERS: Record<string, readonly string[]> = {
+  Object: ['null', '[1, null]', '[a: 1]'],
+  CharSequence: ["''", "'a 1'", "'1'"],
+  StringBuilder: ["new StringBuilder('ab')"],
+  Number: ['2', '(-1.5)', '(0d / 0)'],
+  BigDecimal: ['1.5', '2.0'],
+  Collection: ['[]', '[[1], null]', '[3, 1]', '[[a: 1]]', '([1] as Set)', '[a: 1].values()'],
+  List: ['[]', '[3, 1]', "[1, 'a']", '[[1], [2]]', '$.list', "'a b'.split()"],
+  Range: ['(1..3)', '(0..<0)'],
+  Map: ['[:]', '[a: 1]', '$.map'],
+  Matcher: ["('a' =~ /(a)/)", "('a' =~ /a/)", "('a' =~ /(?<a>a)/).tap { it.find() }"],
+  Closure: ['({ it })'],
+  Array: ["'a b'.split()"],
+  BigInteger: ['7G'],
+  Boolean: ['true'],
+  Character: ["('a' as char)"],
+  Class: ['Integer'],
+  Comparable: ["'a'", '1'],
+  Double: ['1.5d'],
+  Entry: ['[a: 1].find()'],
+  Enum: ['RoundingMode.UP'],
+  Float: ['1.5f'],
+  Iterator: ['[1, 2].iterator().tap { it.next() }'],
+  JsonBuilder: ['new JsonBuilder([1])'],
+  JsonGenerator: ['new JsonGenerator.Options().build()'],
+  JsonOptions: ['new JsonGenerator.Options()'],
+  StringTokenizer: ["new StringTokenizer('a b')"],
+  JsonSlurper: ['new JsonSlurper()'],
+  LazyMap: ["new JsonSlurper().parseText('{}')"],
+  Pattern: ['(~/a/)'],
+  SortedMap: ['new TreeMap([a: 1])'],
+  StringBuffer: ["new StringBuffer('ab')"],
+  Throwable: ["new Exception('a')"],
+  Binding: ['binding.tap { it.a = 1 }'],
+  Deque: ['new ArrayDeque([1])', 'new LinkedList()'],
+  Expando: ['new Expando(a: 1)'],
+  JsonSlurperClassic: ['new JsonSlurperClassic()'],
+  ListIterator: ['[1, 2].listIterator().tap { it.next() }'],
+  ListWithDefault: ["[].withDefault { 'a' }"],
+  MathContext: ['MathContext.DECIMAL32'],
+  PriorityQueue: ['new PriorityQueue([3, 1, 2])'],
+  Queue: ['([1] as Queue)'],
+  Reader: ["new StringReader('a 1')"],
+  Set: ['([1] as Set)'],
+  SortedSet: ['new TreeSet([1, 3])'],
+  Stack: ['([1] as Stack)'],
+  StringWriter: ['new StringWriter()'],
+  Tuple2: ["Tuple.tuple(1, 'a')"],
+  Tuple3: ["Tuple.tuple(1, 'a', true)"],
+  Tuple4: ["Tuple.tuple(1, 'a', true, [])"],
+};
+
+/** Awkward values for each type of parameter, then some that most methods take. Under `Class.method`, whole lists. */
+export const ARGUMENTS: Record<string, readonly string[]> = {
+  int: ['0', '-1', '9', '2', '1'],
+  Number: ['0', '-1.5', '9', '1', '2'],
+  String: ["''", "'('", "'%'", "'1'", "'a'"],
+  Pattern: ["''", "'('", "'(a)|b'", "'a'", "'(a)'"],
+  Closure: ['{ it }', '{ a, b -> null }', '{ -> 1 }', '{ Object... all -> [all[0], true] }', '{ a, b -> [a, b] }'],
+  Collection: ['[]', "[null, 'a']", '1..9', '[0]', "['a']"],
+  List: ['[]', "[null, 'a']", '1..9', '[2, 1, 3]', "['a']"],
+  Map: ['[:]', '[a: null]', '$.map', "[b: 'c']", "[a: 'b']"],
+  Boolean: ['true', 'false', 'true', 'true', 'false'],
+  Object: ['null', "'a'", '[1]', '1', "'HALF_UP'"],
+  Array: ["'a'.split()"],
+  BigDecimal: ['1.5'],
+  Character: ["'a' as char"],
+  Class: ['String'],
+  Double: ['1.5d'],
+  Entry: ['[b: true].find()'],
+  Locale: ['Locale.US'],
+  MathContext: ['MathContext.DECIMAL32'],
+  Range: ['0..0'],
+  RoundingMode: ['RoundingMode.UP'],
+  Throwable: ['new Exception()'],
+  Comparable: ['1', "'a'"],
+  Iterator: ['[1].iterator()'],
+  Reader: ["new StringReader('[1]')"],
+  StringBuffer: ['new StringBuffer()'],
+  StringBuilder: ['new StringBuilder()'],
+  'RoundingMode.valueOf': ["'UP'"],
+  'JsonSlurper.parse': ["'[1]'.bytes"],
+};
+
+for (const samples of [DATE_SAMPLES, NUMBER_FORMAT_SAMPLES, STREAM_SAMPLES, TIME_SAMPLES, UTILITY_SAMPLES]) {
+  for (const [type, more] of Object.entries(samples.receivers)) RECEIVERS[type] = [...(RECEIVERS[type] ?? []), ...more];
+  Object.assign(ARGUMENTS, samples.arguments);
+}
