@@ -1,7 +1,9 @@
 // The inputs of runs. An uploaded file is stored once, however many runs use it.
+
 import type { Kysely } from 'kysely';
 import type { InputFile } from '#shared/api/inputs.ts';
 import { stringifyJson } from '#shared/values/json.ts';
+import { packed, unpacked } from './packing.ts';
 import { parseStored } from './stored-json.ts';
 import type { InputForm, Tables } from './tables.ts';
 
@@ -16,7 +18,7 @@ export class InputStore {
   async addFile(file: InputFile, json: Uint8Array): Promise<void> {
     await this.db
       .insertInto('inputs')
-      .values({ id: file.id, form: 'json', file: stringifyJson(file), content: json })
+      .values({ id: file.id, form: 'json', file: stringifyJson(file), content: await packed(json) })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   }
@@ -29,6 +31,6 @@ export class InputStore {
   async get(id: string): Promise<StoredInput | undefined> {
     const row = await this.db.selectFrom('inputs').select(['form', 'content']).where('id', '=', id).executeTakeFirst();
     // libsql hands out an ArrayBuffer.
-    return row && { form: row.form, content: new Uint8Array(row.content) };
+    return row && { form: row.form, content: await unpacked(new Uint8Array(row.content)) };
   }
 }

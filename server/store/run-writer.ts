@@ -5,6 +5,7 @@ import type { Kysely } from 'kysely';
 import type { StartedBy } from '#shared/api/runs.ts';
 import type { EndStatus, RunFailure } from '#shared/engine/events.ts';
 import type { JournalEntry } from '#shared/engine/journal.ts';
+import { after } from '#shared/runtime/step.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import type { Database } from './database.ts';
 import { insertFile, type StoredFile } from './files.ts';
@@ -12,6 +13,7 @@ import type { GroupCommit } from './group-commit.ts';
 import type { StoredInput } from './inputs.ts';
 import { RowInserter } from './insert-rows.ts';
 import { outageOf } from './outage.ts';
+import { packed } from './packing.ts';
 import { timeOfRunId } from './run-id.ts';
 import type { Tables } from './tables.ts';
 import { insertVersion, type Version } from './versions.ts';
@@ -95,7 +97,15 @@ export class RunWriter {
   ) {}
 
   /** Resolves when the run is durable. */
-  add(run: NewRun): Promise<void> {
+  async add(run: NewRun): Promise<void> {
+    const { input } = run;
+    if (typeof input === 'string') return this.addToBatch(run);
+    return after(packed(input.content), (content) =>
+      this.addToBatch(content === input.content ? run : { ...run, input: { ...input, content } }),
+    );
+  }
+
+  private addToBatch(run: NewRun): Promise<void> {
     this.arriving ??= this.nextBatch();
     const { runs, stored } = this.arriving;
     runs.push(run);

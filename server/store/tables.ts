@@ -54,6 +54,7 @@ export interface Tables {
     form: InputForm;
     /** An `InputFile`, for an upload. */
     file: string | null;
+    /** JSON, which is packed if it is large. */
     content: Uint8Array;
   };
   runs: {
