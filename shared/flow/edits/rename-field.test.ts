@@ -52,7 +52,10 @@ describe('a field of Construct object', () => {
     ],
     ['a pin', [{ ...card('use', { list: LIST }, 'list.reverse'), pin: { list: [{ '¤': 5, other: { total: 6 } }] } }]],
     ['closures', [script(`${WALK}.findAll { it.¤ > 0 }.collect { r -> [total: r['¤'] + r.other.total] }*.total`)]],
-    ['spreads and methods', [script(`def r = ${WALK}; [r.¤, r*.¤, r[0].get('¤'), r[0].subMap(['¤']), '¤' in r[0]]`)]],
+    [
+      'spreads and methods',
+      [script(`def r = ${WALK}; [r.¤, r*.¤, r[0].get('¤'), r[0].subMap(['¤']), r[0].replace('¤', 1), '¤' in r[0]]`)],
+    ],
     ['a write', [script(`${WALK}.each { it.¤ += 1; it.¤ = 2 }`), card('b', { a: '{{use.output.0.¤}}' })]],
     ['a variable', [script('def total = given.sum { it.¤ }; "$total ${given[0].¤}"', { given: LIST })]],
   ])('is followed through %s', (_way, cards) => {

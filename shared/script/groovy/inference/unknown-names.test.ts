@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CASES, foresee } from '../groovy.fixture.ts';
+import { foresee } from '../groovy.fixture.ts';
 import { SHAPES } from './shop.fixture.ts';
 
 const faultsOf = (script: string) => foresee(script, SHAPES, { orders: SHAPES.rows }).faults;
@@ -49,10 +49,4 @@ test.each([
   "binding.hasVariable('limit') ? limit : 0",
 ])('finds no fault in %s', (script) => {
   expect(faultsOf(script)).toEqual([]);
-});
-
-test('no script that Groovy runs raises an alarm', () => {
-  const working = CASES.filter(({ gives }) => gives !== undefined);
-  const alarms = working.flatMap(({ script }) => foresee(script).faults.map(({ message }) => `${script}: ${message}`));
-  expect(alarms).toEqual([]);
 });

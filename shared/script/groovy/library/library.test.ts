@@ -62,9 +62,9 @@ test('every row says what it gives', () => {
   expect(silent, 'End the signature with what it gives, as in -> String').toEqual([]);
 });
 
-/** The result; the receiver afterwards, whole and by index; and a result that is called on, which needs its class. */
+/** The receiver afterwards, whole and by index; and a result that is called on, which needs its class. */
 function usesOf(target: string, call: string, { isStatic }: Method): string[] {
-  const given = [`${target}.${call}`, `${target}.${call}.collect { it }`, `${target}.${call}.findAll()`];
+  const given = [`${target}.${call}.collect { it }`, `${target}.${call}.findAll()`];
   if (isStatic) return given;
   const after = ['self', 'self[0]'].map((read) => `def self = ${target}; self.${call}; ${read}`);
   return [...given, ...after, `$.unknown.${call}`];
@@ -81,18 +81,24 @@ test.each(OWNERS)('every row of %s takes awkward arguments, and does what it say
       if (/fault of its own|size limit/.test(message)) faults.push(`${script}: ${message}`);
       return null;
     });
+  const check = (script: string, value: Value) => {
+    // Null fits every shape.
+    const shape = value === null ? UNKNOWN : foresee(script, shapes).shape;
+    if (!fits(value, shape)) misfits.push(`${script} is no ${spell(shape)}`);
+  };
   for (const { row, method, calls } of PROBES.filter(({ receiver }) => receiver === owner)) {
     const ran = vi.spyOn(method, 'run');
     const met = new Set<string>();
     for (const { target, call } of calls) {
-      if ((await tried(`${target}.${call}; 1`)) === null) continue;
-      const uses = usesOf(target, call, method).slice(0, met.has(target) ? 1 : undefined);
+      const script = `${target}.${call}`;
+      const value = await tried(script);
+      // It may have given what cannot leave a script.
+      if (value === null && (await tried(`${script}; 1`)) === null) continue;
+      check(script, value);
+      if (met.has(target)) continue;
       met.add(target);
       const unknown = method.isStatic ? null : await tried(target);
-      for (const script of uses) {
-        const { shape } = foresee(script, shapes);
-        if (!fits(await tried(script, unknown), shape)) misfits.push(`${script} is no ${spell(shape)}`);
-      }
+      for (const use of usesOf(target, call, method)) check(use, await tried(use, unknown));
     }
     if (ran.mock.calls.length === 0 || met.size === 0) neverRan.push(row);
     ran.mockRestore();

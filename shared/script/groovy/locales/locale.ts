@@ -15,13 +15,15 @@ export const STYLES = { FULL: 0, LONG: 1, MEDIUM: 2, SHORT: 3 } as const;
 
 export class Locale {
   private static readonly known = new Map<string, Locale>();
-  readonly language: string;
+  readonly weekRule: WeekRule;
   private readonly conventions: Conventions;
 
   private constructor(readonly tag: string) {
-    this.language = tag.split('_')[0] ?? '';
-    const own = [this.language, tag].flatMap((name) => [NAMES[name], LAYOUTS[name], NUMBERS[name]]);
+    const [language = ''] = tag.split('_');
+    const own = [language, tag].flatMap((name) => [NAMES[name], LAYOUTS[name], NUMBERS[name]]);
     this.conventions = Object.assign({ ...ENGLISH_NAMES, ...ENGLISH_LAYOUTS, ...ENGLISH_NUMBERS }, ...own);
+    const [firstDay = 1, leastDays = 1] = this.list('week').map(Number);
+    this.weekRule = { firstDay, leastDays };
   }
 
   /** @param tag As Java prints it: `de_CH`. */
@@ -51,11 +53,6 @@ export class Locale {
     if (letter === 'E') return this.list(isLong ? 'days' : 'shortDays');
     if (isLong) return this.list('months');
     return this.list(letter === 'L' && this.conventions.loneShortMonths ? 'loneShortMonths' : 'shortMonths');
-  }
-
-  get weekRule(): WeekRule {
-    const [firstDay = 1, leastDays = 1] = this.list('week').map(Number);
-    return { firstDay, leastDays };
   }
 
   /** @param features What Flowdeck has in English alone. */

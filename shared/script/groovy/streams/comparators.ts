@@ -124,6 +124,13 @@ export const COMPARATOR_OVERLOADS: readonly MethodTable[] = [
   methods('List', instance(List), [
     ['sort(Comparator<E, E> compare) -> void; changes', 'Sorts it in place, and gives nothing.', sortInPlace],
   ]),
+  methods('Array', instance(List), [
+    [
+      'sort(Comparator<E, E> compare) -> Self; changes',
+      'Sorts it in place.',
+      (self, call) => after(sortInPlace(self, call), () => self),
+    ],
+  ]),
   methods('Map', instance(MapValue), [
     ['sort(Comparator<K, K> compare) -> Like', 'A copy that is sorted by key.', sortByKeys],
   ]),

@@ -1,4 +1,4 @@
-// Groovy's extensions to java.time. The values follow Groovy's documentation: the Groovy that made the cases lacks them.
+// Groovy's extensions to java.time. The values are those of Groovy 4.0.
 import { expect, test } from 'vitest';
 import { run } from '../groovy.fixture.ts';
 

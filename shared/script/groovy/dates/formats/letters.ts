@@ -1,7 +1,8 @@
 // The letters of a SimpleDateFormat's pattern.
 
+import { RecentCache } from '../../../../runtime/recent-cache.ts';
 import type { Locale } from '../../locales/locale.ts';
-import { refuseLetter, type Token, tokensOf } from '../../time/patterns/tokens.ts';
+import { CACHED_CHARACTERS, refuseLetter, type Token, tokensOf } from '../../time/patterns/tokens.ts';
 import { fail } from '../../values/exceptions.ts';
 import type { Fields } from '../values/fields.ts';
 
@@ -31,7 +32,13 @@ export const LETTER_FIELDS: Readonly<Record<string, keyof Fields>> = {
   X: 'ZONE_OFFSET',
 };
 
-export function checkedTokens(pattern: string): Token[] {
+const known = new RecentCache<readonly Token[]>(CACHED_CHARACTERS);
+
+export function checkedTokens(pattern: string): readonly Token[] {
+  return known.get(pattern) ?? known.set(pattern, readTokens(pattern), pattern.length);
+}
+
+function readTokens(pattern: string): Token[] {
   if (pattern.split("'").length % 2 === 0) fail('IllegalArgumentException', 'Unterminated quote');
   const tokens = tokensOf(pattern);
   for (const { letter, text } of tokens) {

@@ -198,12 +198,12 @@ export const COLLECTION_ROWS: readonly Row<Collection>[] = [
   ['plus(Object more) -> Plus<Self, more>', 'The same as +.', (self, call) => plus(self, call.value(0), call.budget)],
   ['minus(Object items) -> Like', 'A copy without these items.', (self, call) => minus(self, call.value(0))],
   [
-    'multiply(Number times) -> List<E>',
+    'multiply(Number times) -> Like',
     'The items, repeated.',
     (self, call) => {
       call.budget.allowItems(self.size * call.int(0));
       const items = self.items();
-      return new ArrayList(
+      return self.similar(
         Array.from({ length: items.length * call.int(0) }, (_, index) => items[index % items.length] ?? null),
       );
     },

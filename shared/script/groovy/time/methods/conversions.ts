@@ -1,4 +1,6 @@
 // The methods that lead from one kind of date or time to another, or to a fact about it.
+
+import { DEFAULT_LOCALE } from '../../locales/locale.ts';
 import type { Call, MethodTable, Row } from '../../operations/method.ts';
 import { Stream } from '../../streams/stream.ts';
 import { fail } from '../../values/exceptions.ts';
@@ -18,6 +20,7 @@ import { DAYS_OF_WEEK, MONTHS, UNITS } from '../values/enums.ts';
 import { FIELDS, validDay, validDayOfYear } from '../values/fields.ts';
 import { Temporal, type TemporalType } from '../values/temporal.ts';
 import { offsetZone } from '../values/zone.ts';
+import { zoneName } from '../values/zone-names.ts';
 import { long, partAt, zoneAt } from './arguments.ts';
 import { nanoOfDayAt } from './factories.ts';
 import { temporalTable } from './temporals.ts';
@@ -69,12 +72,14 @@ function datesUntil(self: Temporal, call: Call): Stream {
   });
 }
 
-/** Groovy's texts. They end in the offset of an OffsetDateTime, and in the zone of a ZonedDateTime. */
+/** Groovy's texts. They end in the offset of an OffsetDateTime, and in the short name of a ZonedDateTime's zone. */
 function isoRow(name: string, formatter: 'ISO_LOCAL_DATE' | 'ISO_LOCAL_TIME' | 'ISO_LOCAL_DATE_TIME'): Row<Temporal> {
   return [
     `get${name}String() -> String`,
     'As ISO 8601 text.',
-    (self) => STANDARD_FORMATTERS[formatter].format(self) + (self.has('WithOffset') ? self.zone.id : ''),
+    (self) =>
+      STANDARD_FORMATTERS[formatter].format(self) +
+      (self.has('WithOffset') ? zoneName(self.zone, self.epochSecond, false, DEFAULT_LOCALE) : ''),
   ];
 }
 

@@ -88,7 +88,7 @@ export const ZONE_TABLES: readonly MethodTable[] = [
       'That of a time.',
       (_, call) => offsetZone(FIELDS.OFFSET_SECONDS.of(call.instance(0, Temporal))),
     ],
-    ['systemDefault() -> ZoneId', 'Always UTC.', () => DEFAULT_ZONE],
+    ['systemDefault() -> ZoneOffset', 'Always that of UTC.', () => UTC_OFFSET],
   ]),
   methods('ZoneOffset', (self) => instance(Zone)(self).offsetAt(0), [
     ['getTotalSeconds() -> Number', 'How far it is ahead of UTC.', (seconds) => seconds],

@@ -1,10 +1,11 @@
 // From the letters of a DateTimeFormatter's pattern to its parts.
 
+import { RecentCache } from '../../../../runtime/recent-cache.ts';
 import type { Locale } from '../../locales/locale.ts';
 import { fail, unsupported } from '../../values/exceptions.ts';
 import { FIELDS, type Field, ISO_FIELDS, weekFieldsOf } from '../values/fields.ts';
 import { digits, MOST_DIGITS, type Part } from './parts.ts';
-import { refuseLetter, tokensOf } from './tokens.ts';
+import { CACHED_CHARACTERS, refuseLetter, tokensOf } from './tokens.ts';
 
 const TWO_DIGITS: Readonly<Record<string, Field>> = {
   d: FIELDS.DAY_OF_MONTH,
@@ -126,7 +127,15 @@ function partOf(letter: string, count: number, locale: Locale): Part {
   }
 }
 
-export function partsOf(pattern: string, locale: Locale): Part[] {
+/** A script in a loop gives the same pattern for each item. */
+const known = new RecentCache<readonly Part[]>(CACHED_CHARACTERS);
+
+export function partsOf(pattern: string, locale: Locale): readonly Part[] {
+  const key = `${locale.tag} ${pattern}`;
+  return known.get(key) ?? known.set(key, readParts(pattern, locale), key.length);
+}
+
+function readParts(pattern: string, locale: Locale): Part[] {
   const whole: Part[] = [];
   const open = [whole];
   for (const { letter, text, isQuoted } of tokensOf(pattern)) {

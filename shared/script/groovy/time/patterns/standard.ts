@@ -6,7 +6,7 @@ import { Formatter } from './formatter.ts';
 import { partsOf } from './letters.ts';
 import { digits, type Part } from './parts.ts';
 
-function pattern(letters: string): Part[] {
+function pattern(letters: string): readonly Part[] {
   return partsOf(letters, Locale.of('en'));
 }
 

@@ -8,6 +8,9 @@ export interface Token {
   readonly isQuoted: boolean;
 }
 
+/** Of the patterns that are kept, once they have been read. */
+export const CACHED_CHARACTERS = 10_000;
+
 /** @param message Java's. */
 export function refuseLetter(letter: string, message: string): never {
   return fail(
