@@ -39,7 +39,8 @@ export function checkedTokens(pattern: string): readonly Token[] {
 }
 
 function readTokens(pattern: string): Token[] {
-  if (pattern.split("'").length % 2 === 0) fail('IllegalArgumentException', 'Unterminated quote');
+  if (pattern.split("'").length % 2 === 0)
+    fail('IllegalArgumentException', 'Unterminated quote', `The date pattern ${pattern} lacks a closing quote.`);
   const tokens = tokensOf(pattern);
   for (const { letter, text } of tokens) {
     if (letter && !LETTER_FIELDS[letter]) refuseLetter(letter, `Illegal pattern character '${letter}'`);

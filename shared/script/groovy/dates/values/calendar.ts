@@ -188,7 +188,13 @@ export class Calendar extends Moment {
     const outside = given.find(({ field, value }) => value < FIELD_BOUNDS[field][0] || value > FIELD_BOUNDS[field][1]);
     if (outside) fail('IllegalArgumentException', outside.field, `The calendar's ${outside.field} is out of range.`);
     const moved = given.find(({ field, value }) => shown[field] !== value);
-    if (moved) fail('IllegalArgumentException', `${moved.field}: ${moved.value} -> ${shown[moved.field]}`);
+    if (!moved) return;
+    const { field, value } = moved;
+    fail(
+      'IllegalArgumentException',
+      `${field}: ${value} -> ${shown[field]}`,
+      `The calendar's fields make no date with ${field} ${value}.`,
+    );
   }
 
   /** Keeps the time of day over a change of offset, unless that would change the day. */

@@ -7,7 +7,7 @@ import { type Entry, MapValue, TableMap } from '../../values/maps.ts';
 import { type Comparison, compare } from '../../values/order.ts';
 import { MapSetView, TableSet } from '../../values/sets.ts';
 import type { Order } from '../../values/table.ts';
-import { type GroovyValue, isTrue } from '../../values/value.ts';
+import { describe, type GroovyValue, isTrue } from '../../values/value.ts';
 
 type Test = (ordering: number) => boolean;
 
@@ -93,7 +93,12 @@ class MapPart extends MapValue {
   }
 
   put(key: GroovyValue, value: GroovyValue): void {
-    if (!this.holds(key)) fail('IllegalArgumentException', 'key out of range');
+    if (!this.holds(key))
+      fail(
+        'IllegalArgumentException',
+        'key out of range',
+        `This part of a sorted map has no room for ${describe(key)} as a key.`,
+      );
     this.whole.put(key, value);
   }
 

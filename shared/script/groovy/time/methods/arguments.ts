@@ -7,7 +7,9 @@ import { DEFAULT_ZONE, Zone } from '../values/zone.ts';
 
 export function long(value: number | bigint): GroovyNumber {
   const fits = typeof value === 'number' || BigInt.asIntN(64, value) === value;
-  return fits ? whole('Long', value) : fail('ArithmeticException', 'long overflow');
+  return fits
+    ? whole('Long', value)
+    : fail('ArithmeticException', 'long overflow', `${value} is out of the range of Long.`);
 }
 
 export function countAt(call: Call, index: number): bigint {

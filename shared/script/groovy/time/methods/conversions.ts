@@ -61,9 +61,13 @@ function datesUntil(self: Temporal, call: Call): Stream {
   const [end, given] = [call.instance(0, Temporal), call.value(1)];
   const step = given instanceof Period ? given : new Period(0, 0, 1);
   const direction = Math.sign(step.totalMonths || step.parts[2]);
-  if (direction === 0) fail('IllegalArgumentException', 'step is zero');
+  if (direction === 0) fail('IllegalArgumentException', 'step is zero', 'The step of datesUntil() cannot be zero.');
   if ((end.epochDay - self.epochDay) * direction < 0) {
-    fail('IllegalArgumentException', `${end.text()} ${direction > 0 ? '<' : '>'} ${self.text()}`);
+    fail(
+      'IllegalArgumentException',
+      `${end.text()} ${direction > 0 ? '<' : '>'} ${self.text()}`,
+      `Steps of ${step.text()} never lead from ${self.text()} to ${end.text()}.`,
+    );
   }
   let count = 0;
   return new Stream('Stream', () => {

@@ -65,7 +65,12 @@ function printPart(part: Part, subject: Subject): string {
       return offset === 0 ? part.zero : (part.prefix ?? '') + offsetText(offset, part.pattern);
     }
     case 'zone':
-      if (!zone) return fail('DateTimeException', `Unable to extract ZoneId from temporal ${value.text()}`);
+      if (!zone)
+        return fail(
+          'DateTimeException',
+          `Unable to extract ZoneId from temporal ${value.text()}`,
+          `The pattern shows a zone, but the ${value.type} ${value.text()} has none.`,
+        );
       if (part.shows === 'id' || part.shows === 'region') return zone.id;
       return zoneName(zone, value.epochSecond, part.shows === 'longName', locale);
     case 'instant':

@@ -15,7 +15,8 @@ export function rotateLeft(bits: number, distance: number): number {
 export class Duration extends TimeValue {
   constructor(readonly nanos: bigint) {
     super();
-    if (BigInt.asIntN(64, this.seconds) !== this.seconds) fail('ArithmeticException', 'long overflow');
+    if (BigInt.asIntN(64, this.seconds) !== this.seconds)
+      fail('ArithmeticException', 'long overflow', 'The Duration is too long.');
   }
 
   static parse(text: string): Duration {
@@ -70,7 +71,8 @@ export class Period extends TimeValue {
 
   constructor(years: number, months: number, days: number) {
     super();
-    if ([years, months, days].some((part) => (part | 0) !== part)) fail('ArithmeticException', 'integer overflow');
+    if ([years, months, days].some((part) => (part | 0) !== part))
+      fail('ArithmeticException', 'integer overflow', 'The Period is too long.');
     this.parts = [years | 0, months | 0, days | 0];
   }
 
