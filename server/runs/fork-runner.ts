@@ -7,15 +7,20 @@ import type { Settings } from '../settings.ts';
 const RUNNER_SCRIPT = './runner.js';
 /** In KB. Twice Node's default, for scripts at the call depth limit; Windows gives Node 8 MB. */
 const STACK_SIZE = 2000;
-/** Twice Node's default, so that more of a run's data is dead before the collector has to move it. */
+/** Twice Node's most, and from the start, so that more of a run's data is dead before the collector has to move it. */
 const NURSERY_MB = 32;
+/** Below this the collector does not mark the whole heap, which it would do for every large input. */
+const UNMARKED_MB = 128;
 
 export function forkRunner(settings: Settings): ChildProcess {
+  const memoryMb = settings.limits.memoryBytes / MEGABYTE;
   const child = fork(new URL(RUNNER_SCRIPT, import.meta.url), [JSON.stringify(settings)], {
     execArgv: [
-      `--max-old-space-size=${settings.limits.memoryBytes / MEGABYTE}`,
-      `--stack-size=${STACK_SIZE}`,
+      `--max-old-space-size=${memoryMb}`,
+      `--initial-old-space-size=${Math.min(UNMARKED_MB, Math.ceil(memoryMb / 4))}`,
+      `--min-semi-space-size=${NURSERY_MB}`,
       `--max-semi-space-size=${NURSERY_MB}`,
+      `--stack-size=${STACK_SIZE}`,
     ],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],

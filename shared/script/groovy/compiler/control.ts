@@ -2,7 +2,7 @@
 import { after, attempt, forEachIndex, repeat, type Step } from '../../../runtime/step.ts';
 import { isCase } from '../operations/equality.ts';
 import { asList, forEachItem } from '../operations/iteration.ts';
-import { contains } from '../syntax/traverse.ts';
+import { holdsClosure } from '../syntax/traverse.ts';
 import type { Block, Catch, NodeOf } from '../syntax/tree.ts';
 import { type ClassName, extendsClass } from '../values/classes.ts';
 import { Missing, Thrown } from '../values/exceptions.ts';
@@ -24,7 +24,7 @@ import { writeLocal } from './names.ts';
 function compileLoopBody(body: Block, label: string | undefined, context: Context): Run {
   const own = ['break', 'continue'].flatMap((keyword) => (label ? [keyword, `${keyword} ${label}`] : [keyword]));
   const jumps = [...context.jumps, ...own];
-  if (!body.some((node) => contains(node, ({ kind }) => kind === 'closure')))
+  if (!body.some(holdsClosure))
     return context.inner(jumps).statements(body);
   // A closure keeps the variables of the turn that made it, so each turn needs its own.
   const run = context.inNewFrame(jumps).statements(body);

@@ -1,4 +1,5 @@
 // The bodies of closures and functions.
+import { holdsClosure } from '../syntax/traverse.ts';
 import { cast } from '../operations/conversion.ts';
 import type { Block, NodeOf, Parameter } from '../syntax/tree.ts';
 import { Context, type Unit } from './context.ts';
@@ -10,7 +11,8 @@ import { Scope } from './scope.ts';
 export function compileClosure({ parameters, body, start, end }: NodeOf<'closure'>, context: Context): Evaluate {
   const it: Parameter = { name: 'it', type: undefined, value: undefined, takesRest: false, start, end };
   const routine = compileRoutine(parameters ?? [it], body, context.inNewFrame(['return']));
-  return (frame) => new ScriptClosure(routine, frame);
+  const outlivesCall = body.some(holdsClosure);
+  return (frame) => new ScriptClosure(routine, frame, outlivesCall);
 }
 
 /** A function sees none of the script's declared variables. */

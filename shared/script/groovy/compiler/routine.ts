@@ -53,7 +53,11 @@ export class Routine {
 
   /** The first slots of a call with these arguments, if they fit. */
   bind(args: GroovyValue[]): Slots | undefined {
-    return this.isPlain && args.length === this.parameters.length ? args : this.bindEach(args);
+    return this.takesAsTheyAre(args.length) ? args : this.bindEach(args);
+  }
+
+  takesAsTheyAre(count: number): boolean {
+    return this.isPlain && count === this.parameters.length;
   }
 
   /** How loosely the arguments fit. Of several functions with one name, the closest is called. */
@@ -135,9 +139,14 @@ async function leaveLater(outcome: Promise<Outcome>, execution: Execution, at: n
 }
 
 export class ScriptClosure extends Closure {
+  /** Of a call that has ended, for the next one. */
+  private spare: Frame | undefined = undefined;
+
+  /** @param outlivesCall Whether a closure inside it may hold on to a call's variables. */
   constructor(
     private readonly routine: Routine,
     private readonly home: Frame,
+    private readonly outlivesCall: boolean,
   ) {
     super();
   }
@@ -151,8 +160,22 @@ export class ScriptClosure extends Closure {
     return enter(this.routine, new Frame(this.home.execution, this.home, slots, this.delegation));
   }
 
+  override invokeOn(first: GroovyValue, second?: GroovyValue): Step<GroovyValue> {
+    const { routine, home } = this;
+    if (this.outlivesCall || this.delegation || !routine.takesAsTheyAre(second === undefined ? 1 : 2)) {
+      return super.invokeOn(first, second);
+    }
+    const frame = this.spare ?? new Frame(home.execution, home, [], undefined);
+    this.spare = undefined;
+    frame.slots[0] = first;
+    if (second !== undefined) frame.slots[1] = second;
+    const value = enter(routine, frame);
+    if (!(value instanceof Promise)) this.spare = frame;
+    return value;
+  }
+
   override withDelegate(value: GroovyValue | undefined, turn: Turn = 'first'): Closure {
-    const copy = new ScriptClosure(this.routine, this.home);
+    const copy = new ScriptClosure(this.routine, this.home, this.outlivesCall);
     copy.delegation = { value, turn };
     return copy;
   }

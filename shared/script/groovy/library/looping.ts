@@ -21,7 +21,7 @@ export function workOf(self: GroovyValue, call: Call): Work {
   const closure = call.args.at(-1);
   if (!(closure instanceof Closure)) return (item) => item;
   if (self instanceof MapValue) return (item) => closure.invoke(argumentsFor(self, item, closure.arity));
-  return (item) => closure.invoke([item]);
+  return (item) => closure.invokeOn(item);
 }
 
 /** Runs the call's closure on each item, hands what it gives to `take` until that returns false, then gives `result`. */

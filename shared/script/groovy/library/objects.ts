@@ -28,7 +28,7 @@ function like(self: GroovyValue, items: GroovyValue[]): Collection {
 function eachWithIndex(self: GroovyValue, call: Call): Step<GroovyValue> {
   const body = call.closure(0);
   const work = (item: GroovyValue, index: number): Step<GroovyValue> =>
-    body.invoke([...argumentsFor(self, item, body.arity - 1), index]);
+    self instanceof MapValue ? body.invoke([...argumentsFor(self, item, body.arity - 1), index]) : body.invokeOn(item, index);
   return after(forEachItem(call.budget, asList(self), work, goOn), () => self);
 }
 
@@ -42,7 +42,7 @@ function inject(self: GroovyValue, call: Call): Step<GroovyValue> {
   let memo = call.value(0);
   const work = (item: GroovyValue, index: number): Step<GroovyValue> => {
     if (index === 0 && !hasStart) return item;
-    return combine.invoke(splitsEntries ? [memo, ...argumentsFor(self, item, 2)] : [memo, item]);
+    return splitsEntries ? combine.invoke([memo, ...argumentsFor(self, item, 2)]) : combine.invokeOn(memo, item);
   };
   const take = (outcome: GroovyValue): void => {
     memo = outcome;

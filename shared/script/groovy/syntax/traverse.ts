@@ -10,6 +10,10 @@ export function contains(node: Node, test: (node: Node) => boolean): boolean {
   return test(node) || childrenOf(node).some((child) => contains(child, test));
 }
 
+export function holdsClosure(node: Node): boolean {
+  return contains(node, ({ kind }) => kind === 'closure');
+}
+
 function partsOf(node: Node): readonly (Node | string | undefined)[] {
   switch (node.kind) {
     case 'constant':

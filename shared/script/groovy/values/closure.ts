@@ -25,6 +25,11 @@ export abstract class Closure extends GroovyObject {
   /** The closure keeps `args` and may change it, so each call needs an array of its own. */
   abstract invoke(args: GroovyValue[]): Step<GroovyValue>;
 
+  /** `invoke` for a loop, where a closure may do without an array and a frame for each call. */
+  invokeOn(first: GroovyValue, second?: GroovyValue): Step<GroovyValue> {
+    return this.invoke(second === undefined ? [first] : [first, second]);
+  }
+
   override interpolated(): string {
     return unsupported('Closures as the value of a placeholder');
   }

@@ -16,7 +16,7 @@ import { closuresIn, visit, workOf } from '../looping.ts';
 export type WaitingComparison = (left: GroovyValue, right: GroovyValue) => Step<number>;
 
 export function comparisonBy(closure: Closure): WaitingComparison {
-  return (left, right) => after(closure.invoke([left, right]), asOrdering);
+  return (left, right) => after(closure.invokeOn(left, right), asOrdering);
 }
 
 /** Undefined unless the call ends in a closure of two parameters. */
@@ -34,7 +34,7 @@ export function asOrdering(value: GroovyValue): number {
 /** For a TreeMap or a TreeSet, which compares in the middle of any read or write, where nothing can wait. */
 export function immediateComparison({ budget }: Call, closure: Closure): Order {
   return (left, right) => {
-    const ordering = budget.withoutPausing(() => closure.invoke([left, right]));
+    const ordering = budget.withoutPausing(() => closure.invokeOn(left, right));
     if (!(ordering instanceof Promise)) return asOrdering(ordering);
     ordering.catch(() => undefined);
     return unsupported("Calls that wait, in a TreeMap's or a TreeSet's comparator,");
