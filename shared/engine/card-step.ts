@@ -7,7 +7,7 @@ import { after, attempt, type Step } from '../runtime/step.ts';
 import { convertEditable } from '../types/convert.ts';
 import type { FieldType } from '../types/field-type.ts';
 import { type Editable, editableObject, force } from '../values/patch.ts';
-import { getKey, mapValues, setKey, type Value } from '../values/value.ts';
+import { copyOf, getKey, mapValues, setKey, type Value } from '../values/value.ts';
 import type { CompiledInput, Shown } from './compiled-input.ts';
 import { gather } from './gather.ts';
 import type { Scope } from './scope.ts';
@@ -134,7 +134,7 @@ export class CardStep implements Executable {
   }
 
   private fitOutputs(outputs: Outputs): Outputs {
-    const fitted = { ...outputs };
+    const fitted = copyOf(outputs);
     for (const [name, type] of this.plan.declaredOutputs) {
       try {
         setKey(fitted, name, convertEditable(getKey(outputs, name) ?? null, type, `Output "${name}"`));

@@ -40,7 +40,8 @@ export class ChildLoop implements ChildFlow<string> {
   once(values: ValueObject): Step<Editable> {
     const { plan, scope } = this;
     const watch = this.watchFor(1);
-    for (const [offset, name] of plan.valueNames.entries()) scope.slots[plan.firstSlot + offset] = values[name] ?? null;
+    let slot = plan.firstSlot;
+    for (const name of plan.valueNames) scope.slots[slot++] = values[name] ?? null;
     return after(runBody(plan, watch, scope), (result) => {
       watch.done++;
       return result ?? null;
@@ -50,8 +51,11 @@ export class ChildLoop implements ChildFlow<string> {
   private watchFor(count: number): FrameWatch {
     const { frameKey } = this.plan;
     const { frameWatches, watcher } = this.scope.run;
-    const watch = frameWatches.get(frameKey) ?? watcher.frame(frameKey);
-    frameWatches.set(frameKey, watch);
+    let watch = frameWatches.get(frameKey);
+    if (!watch) {
+      watch = watcher.frame(frameKey);
+      frameWatches.set(frameKey, watch);
+    }
     watch.total += count;
     return watch;
   }

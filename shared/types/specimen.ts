@@ -1,5 +1,6 @@
 // A preview holds the first few items of a large value, and a field may first appear in a later one.
 // A specimen is a small value with the fields of items from all over it.
+import { countKeys } from '../values/key-count.ts';
 import { type Preview, preview } from '../values/preview.ts';
 import { isContainer, isList, type Value } from '../values/value.ts';
 import { joinAll } from './join.ts';
@@ -41,9 +42,10 @@ function skim(whole: Value): Shape {
       const spread = Array.from({ length }, (_, at) => value[Math.ceil((at * (value.length - 1)) / (length - 1 || 1))]);
       return listShape(joinAll(spread.map((item = null) => visit(item, depth + 1, ITEMS_OF_INNER_LIST))));
     }
-    const keys = Object.keys(value);
-    if (keys.length > MOST_FIELDS) return NOTHING;
-    return objectShape(keys.map((key) => [key, visit(value[key] ?? null, depth + 1, mostItems)] as const));
+    if (countKeys(value) > MOST_FIELDS) return NOTHING;
+    return objectShape(
+      Object.keys(value).map((key) => [key, visit(value[key] ?? null, depth + 1, mostItems)] as const),
+    );
   }
   return visit(whole, 0, ITEMS_OF_OUTER_LIST);
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Decimal, ROUNDINGS } from './decimal.ts';
+import { Decimal } from './decimal.ts';
+import { ROUNDINGS } from './rounding.ts';
 
 /** Short ones, those around 2^53 where the fast path ends, and long ones. */
 const units = fc.oneof(fc.bigInt(-9999n, 9999n), fc.bigInt(-(2n ** 54n), 2n ** 54n), fc.bigInt());

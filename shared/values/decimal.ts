@@ -1,8 +1,6 @@
 // Exact decimal numbers, with the scale rules of Java's BigDecimal. Short ones never touch a bigint.
+import { longQuotient, type Rounding, shortQuotient } from './rounding.ts';
 import { fromBigInt } from './value.ts';
-
-export const ROUNDINGS = ['UP', 'DOWN', 'CEILING', 'FLOOR', 'HALF_UP', 'HALF_DOWN', 'HALF_EVEN'] as const;
-export type Rounding = (typeof ROUNDINGS)[number];
 
 /** One step of bigint arithmetic cannot be interrupted, so its operands are kept to a size that is quick. */
 const MAX_DIGITS = 100_000;
@@ -49,7 +47,11 @@ export class Decimal {
   }
 
   get precision(): number {
-    return this.digits().length;
+    if (typeof this.units === 'bigint') return this.digits().length;
+    const size = Math.abs(this.units);
+    let digits = 1;
+    while (size >= (POWERS[digits] ?? Number.POSITIVE_INFINITY)) digits++;
+    return digits;
   }
 
   negate(): Decimal {
@@ -75,9 +77,9 @@ export class Decimal {
   /** The quotient, rounded to a number of decimal places. The divisor must not be zero. */
   divide(divisor: Decimal, scale: number, rounding: Rounding): Decimal {
     const shift = scale - this.scale + divisor.scale;
-    const above = BigInt(this.units) * powerOfTen(Math.max(shift, 0));
-    const below = BigInt(divisor.units) * powerOfTen(Math.max(-shift, 0));
-    return Decimal.of(divideRounding(above, below, rounding), scale);
+    const [aboveAt, belowAt] = [this.scale + Math.max(shift, 0), divisor.scale + Math.max(-shift, 0)];
+    const short = shortQuotient(this.shortUnitsAt(aboveAt), divisor.shortUnitsAt(belowAt), rounding);
+    return Decimal.of(short ?? longQuotient(this.unitsAt(aboveAt), divisor.unitsAt(belowAt), rounding), scale);
   }
 
   /** The quotient, to just this many significant digits. */
@@ -90,7 +92,8 @@ export class Decimal {
   /** The quotient, unless its digits never end. */
   divideExactly(divisor: Decimal): Decimal | undefined {
     const preferred = this.scale - divisor.scale;
-    if (typeof divisor.units === 'number') {
+    if (typeof this.units === 'number' && typeof divisor.units === 'number') {
+      if (this.units % withoutFactorsOfTen(divisor.units) !== 0) return undefined;
       for (let places = 0; places <= SHORT_SCALE; places++) {
         const units = this.shortUnitsAt(this.scale + places);
         if (units % divisor.units === 0) return Decimal.of(units / divisor.units, preferred + places);
@@ -198,25 +201,9 @@ function powerOfTen(exponent: number): bigint {
   return BIG_POWERS[exponent] ?? 10n ** BigInt(exponent);
 }
 
-function divideRounding(above: bigint, below: bigint, rounding: Rounding): bigint {
-  const quotient = above / below;
-  const rest = above % below;
-  if (rest === 0n) return quotient;
-  const isNegative = above < 0n !== below < 0n;
-  const pastHalf = magnitude(rest) * 2n - magnitude(below);
-  const goesOutward: Record<Rounding, boolean> = {
-    UP: true,
-    DOWN: false,
-    CEILING: !isNegative,
-    FLOOR: isNegative,
-    HALF_UP: pastHalf >= 0n,
-    HALF_DOWN: pastHalf > 0n,
-    HALF_EVEN: pastHalf > 0n || (pastHalf === 0n && quotient % 2n !== 0n),
-  };
-  if (!goesOutward[rounding]) return quotient;
-  return isNegative ? quotient - 1n : quotient + 1n;
-}
-
-function magnitude(whole: bigint): bigint {
-  return whole < 0n ? -whole : whole;
+function withoutFactorsOfTen(whole: number): number {
+  let rest = whole;
+  while (rest !== 0 && rest % 2 === 0) rest /= 2;
+  while (rest !== 0 && rest % 5 === 0) rest /= 5;
+  return rest;
 }

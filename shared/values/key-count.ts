@@ -1,20 +1,36 @@
-// Counting an object's keys takes a pass over them. A reduce that asks for its memo's size at each item would be
-// quadratic, so the counts of large objects are remembered.
+// Listing an object's keys takes a pass over them, and sorts them if they are many. A reduce that asks for its memo's size
+// at each item would be quadratic, and each preview would cost as much as a card. So large objects are remembered.
 import type { Container, ValueObject } from './value.ts';
 
-const counts = new WeakMap<Container, number>();
-const MANY_KEYS = 32;
+interface Known {
+  count: number;
+  first: readonly string[] | undefined;
+}
+
+const known = new WeakMap<Container, Known>();
+const MANY_KEYS = 60;
 
 export function countKeys(object: Container): number {
-  const known = counts.get(object);
-  if (known !== undefined) return known;
-  const count = Object.keys(object).length;
-  if (count >= MANY_KEYS) counts.set(object, count);
-  return count;
+  return (known.get(object) ?? listed(object)).count;
+}
+
+/** As many as a preview shows. */
+export function firstKeys(object: Container): readonly string[] {
+  return known.get(object)?.first ?? listed(object).first;
+}
+
+function listed(object: Container): { readonly count: number; readonly first: readonly string[] } {
+  const keys = Object.keys(object);
+  if (keys.length <= MANY_KEYS) return { count: keys.length, first: keys };
+  const found = { count: keys.length, first: keys.slice(0, MANY_KEYS) };
+  known.set(object, found);
+  return found;
 }
 
 /** To be called by whoever is about to set or delete a key in place. */
 export function recountKey(object: ValueObject, key: string, willBeThere: boolean): void {
-  const known = counts.get(object);
-  if (known !== undefined) counts.set(object, known + Number(willBeThere) - Number(Object.hasOwn(object, key)));
+  const before = known.get(object);
+  if (!before) return;
+  before.count += Number(willBeThere) - Number(Object.hasOwn(object, key));
+  before.first = undefined;
 }

@@ -1,7 +1,7 @@
 // An edit that has not been carried out: a container, and what differs from it.
 // Forcing a patch copies. A reduce instead applies it to the memo in place (cards/list/memo.ts), which keeps it linear.
 import { indexOfStep, readStep } from './path.ts';
-import { type Container, isContainer, isList, setKey, type Value } from './value.ts';
+import { type Container, copyOf, isContainer, isList, setKey, type Value } from './value.ts';
 
 export type Editable = Value | Patch;
 
@@ -68,7 +68,7 @@ export class Patch {
       for (const [index, change] of this.changes) if (change !== REMOVED) list[Number(index)] = force(change);
       return list;
     }
-    const object = { ...this.base };
+    const object = copyOf(this.base);
     for (const [key, change] of this.changes) {
       if (change === REMOVED) delete object[key];
       else setKey(object, key, force(change));

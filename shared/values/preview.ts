@@ -1,4 +1,5 @@
 // Large values cut down to a bounded size, for events and pages.
+import { countKeys, firstKeys } from './key-count.ts';
 import { formatPath, type Path, readPath } from './path.ts';
 import { shorten } from './text.ts';
 import { isContainer, isList, setKey, type Value } from './value.ts';
@@ -14,7 +15,6 @@ export type Preview = {
 const DEFAULT_ALLOWANCE = 16_000;
 const ENTRY_COST = 16;
 const MOST_ITEMS = 10;
-const MOST_KEYS = 60;
 const LONGEST_KEY = 200;
 const LEAST_TEXT = 80;
 
@@ -31,7 +31,7 @@ export function sizeAt({ value, sizes }: Preview, path: Path = []): number {
 
 export function sizeOf(value: Value): number {
   if (typeof value === 'string' || isList(value)) return value.length;
-  return isContainer(value) ? Object.keys(value).length : 0;
+  return isContainer(value) ? countKeys(value) : 0;
 }
 
 function cut(value: Value, allowance: number, path: Path, sizes: Record<string, number>): Value {
@@ -43,10 +43,9 @@ function cut(value: Value, allowance: number, path: Path, sizes: Record<string, 
   }
   if (!isContainer(value)) return value;
 
-  const allKeys = isList(value) ? [] : Object.keys(value);
   // A key cannot be shortened, since paths are made of it.
-  const keys = allKeys.slice(0, MOST_KEYS).filter((key) => key.length <= LONGEST_KEY);
-  const size = isList(value) ? value.length : allKeys.length;
+  const keys = (isList(value) ? [] : firstKeys(value)).filter((key) => key.length <= LONGEST_KEY);
+  const size = sizeOf(value);
   const shown = Math.min(Math.floor(allowance / ENTRY_COST), isList(value) ? Math.min(size, MOST_ITEMS) : keys.length);
   if (shown < size) setKey(sizes, formatPath(path), size);
   const share = (allowance - ENTRY_COST) / shown;
@@ -59,9 +58,11 @@ function cut(value: Value, allowance: number, path: Path, sizes: Record<string, 
 /** What remains of an allowance after the value. Stops counting once it is negative. */
 function leftOver(value: Value, allowance: number): number {
   if (!isContainer(value)) return allowance - (typeof value === 'string' ? value.length : 0);
-  const parts = isList(value) ? value : Object.values(value);
-  let left = allowance - parts.length * ENTRY_COST;
-  if (left >= 0 && !isList(value)) for (const key in value) left -= key.length;
-  for (let index = 0; index < parts.length && left >= 0; index++) left = leftOver(parts[index] ?? null, left);
+  let left = allowance - sizeOf(value) * ENTRY_COST;
+  if (isList(value)) {
+    for (let index = 0; index < value.length && left >= 0; index++) left = leftOver(value[index] ?? null, left);
+  } else if (left >= 0) {
+    for (const key in value) if (left >= 0) left = leftOver(value[key] ?? null, left - key.length);
+  }
   return left;
 }

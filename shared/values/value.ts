@@ -48,6 +48,11 @@ export function setKey<T>(object: Record<string, T>, key: string, value: T): voi
   }
 }
 
+/** For a copy that is to get more keys. Adding one to a spread gives each object a shape of its own, which slows all its readers. */
+export function copyOf<T>(object: Readonly<Record<string, T>>): Record<string, T> {
+  return Object.hasOwn(object, '__proto__') ? { ...object } : Object.assign({}, object);
+}
+
 export function mapValues<T, U>(
   object: Readonly<Record<string, T>>,
   change: (value: T, key: string) => U,

@@ -1,5 +1,6 @@
 import { RunError } from '../../runtime/errors.ts';
-import { Decimal, type Rounding } from '../../values/decimal.ts';
+import { Decimal } from '../../values/decimal.ts';
+import type { Rounding } from '../../values/rounding.ts';
 import { defineCard } from '../definition.ts';
 import { choiceField } from '../fields.ts';
 import { decimalField, NUMBER_TYPE, placesField, toNumber } from './fields.ts';

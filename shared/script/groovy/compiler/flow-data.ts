@@ -23,7 +23,7 @@ export function compileFirstStep(name: string, context: Context): Evaluate {
   const slot = context.unit.place.slotOf(name);
   return ({ execution }) => {
     const draft = execution.flowData.find();
-    const written = draft?.added?.has(name) ? draft.added.get(name) : draft?.replaced.get(name);
+    const written = draft?.added?.has(name) ? draft.added.get(name) : draft?.replaced?.get(name);
     if (written !== undefined) return written === REMOVED ? null : written;
     return slot === undefined ? null : wrap(execution.caller.read(slot), execution.flowData, name);
   };

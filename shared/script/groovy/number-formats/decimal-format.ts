@@ -1,6 +1,7 @@
 // Writes and reads numbers as Java's DecimalFormat does.
 
-import { allowDigits, Decimal, ROUNDINGS } from '../../../values/decimal.ts';
+import { allowDigits, Decimal } from '../../../values/decimal.ts';
+import { ROUNDINGS } from '../../../values/rounding.ts';
 import { fail, unsupported } from '../values/exceptions.ts';
 import { BoxedDecimal, BoxedDouble, type GroovyNumber, isNumber, toDecimal, whole } from '../values/numbers.ts';
 import { describe, GroovyObject, type GroovyValue } from '../values/value.ts';

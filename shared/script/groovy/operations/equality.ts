@@ -14,7 +14,17 @@ import { Range } from '../values/range.ts';
 import { Pattern } from '../values/regex.ts';
 import { SetValue } from '../values/sets.ts';
 import { Character, isText, plain, TextBuilder } from '../values/texts.ts';
-import { type GroovyValue, isInt, isSame, isTrue, type Key, keyOf, markedKey, textOf } from '../values/value.ts';
+import {
+  type GroovyValue,
+  isInt,
+  isSame,
+  isTrue,
+  type Key,
+  keyOf,
+  markedKey,
+  spellKey,
+  textOf,
+} from '../values/value.ts';
 import { hasType } from './conversion.ts';
 
 export function equals(left: GroovyValue, right: GroovyValue): boolean {
@@ -53,10 +63,7 @@ export function looseKey(value: GroovyValue): Key {
   if (value instanceof BoxedDouble && !Number.isFinite(value.value)) return value.key();
   if (isNumber(value)) return toDecimal(value).toValue();
   if (value instanceof Character) return value.text();
-  const part = (inner: GroovyValue): string => {
-    const key = looseKey(inner);
-    return typeof key === 'string' ? `${key.length}"${key}` : String(key);
-  };
+  const part = (inner: GroovyValue): string => spellKey(looseKey(inner));
   if (value instanceof List) return markedKey(`[${value.items().map(part).join()}]`);
   if (!(value instanceof MapValue)) return keyOf(plain(value));
   return markedKey(

@@ -18,6 +18,7 @@ import * as numbers from './arithmetic.ts';
 import { cast, typeOfArray } from './conversion.ts';
 import type { Library } from './dispatch.ts';
 import { equals, isCase, isIdentical } from './equality.ts';
+import { Call } from './method.ts';
 import { makeRange } from './ranges.ts';
 
 export type Operation = (left: GroovyValue, right: GroovyValue, execution: Execution) => Step<GroovyValue>;
@@ -90,41 +91,41 @@ function refuseOperands(operator: string, left: GroovyValue, right: GroovyValue)
 /** @param widens See `Arithmetic`. */
 export function operationFor(operator: BinaryOperator, library: Library, widens: boolean): Operation {
   const overloaded =
-    (symbol: keyof typeof OPERATOR_METHODS, arithmetic: numbers.Arithmetic): Operation =>
+    (name: string, arithmetic: numbers.Arithmetic): Operation =>
     (left, right, execution) => {
       const a = codeOrSelf(left);
       const b = codeOrSelf(right);
       if (isNumber(a) && isNumber(b)) return arithmetic(a, b, widens);
-      const name = OPERATOR_METHODS[symbol];
-      if (!library.find(left, name, [right])) refuseOperands(operator, left, right);
-      return library.invoke(execution, left, name, [right]);
+      const args = [right];
+      const method = library.find(left, name, args) ?? refuseOperands(operator, left, right);
+      return method.run(left, new Call(execution, args));
     };
 
   switch (operator) {
     case '+':
       return (a, b, { budget }) => plus(a, b, budget, widens);
     case '-':
-      return overloaded(operator, numbers.subtract);
+      return overloaded(OPERATOR_METHODS[operator], numbers.subtract);
     case '*':
-      return overloaded(operator, numbers.multiply);
+      return overloaded(OPERATOR_METHODS[operator], numbers.multiply);
     case '%':
-      return overloaded(operator, numbers.modulo);
+      return overloaded(OPERATOR_METHODS[operator], numbers.modulo);
     case '/':
-      return overloaded(operator, numbers.divide);
+      return overloaded(OPERATOR_METHODS[operator], numbers.divide);
     case '**':
-      return overloaded(operator, numbers.power);
+      return overloaded(OPERATOR_METHODS[operator], numbers.power);
     case '&':
-      return overloaded(operator, numbers.and);
+      return overloaded(OPERATOR_METHODS[operator], numbers.and);
     case '|':
-      return overloaded(operator, numbers.or);
+      return overloaded(OPERATOR_METHODS[operator], numbers.or);
     case '^':
-      return overloaded(operator, numbers.xor);
+      return overloaded(OPERATOR_METHODS[operator], numbers.xor);
     case '<<':
-      return overloaded(operator, numbers.shiftLeft);
+      return overloaded(OPERATOR_METHODS[operator], numbers.shiftLeft);
     case '>>':
-      return overloaded(operator, numbers.shiftRight);
+      return overloaded(OPERATOR_METHODS[operator], numbers.shiftRight);
     case '>>>':
-      return overloaded(operator, numbers.shiftRightUnsigned);
+      return overloaded(OPERATOR_METHODS[operator], numbers.shiftRightUnsigned);
     case '==':
       return equals;
     case '!=':

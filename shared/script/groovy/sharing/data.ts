@@ -21,7 +21,7 @@ export function isData(value: GroovyValue): value is DataList | DataMap {
 
 /** Writing back what already stands at a key is no change. */
 function standsAt(value: GroovyValue, place: Place, key: PlaceKey): boolean {
-  return isData(value) && value.place.isChildOf(place, key) && !place.find()?.replaced.has(key);
+  return isData(value) && value.place.isChildOf(place, key) && !place.find()?.replaced?.has(key);
 }
 
 export class DataList extends List {
@@ -42,15 +42,15 @@ export class DataList extends List {
 
   get size(): number {
     const { draft } = this;
-    return draft?.copy?.length ?? this.source.length + (draft?.appended.length ?? 0);
+    return draft?.copy?.length ?? this.source.length + (draft?.appended?.length ?? 0);
   }
 
   at(index: number): GroovyValue {
     const { draft } = this;
     if (draft) {
       if (draft.copy) return draft.copy[index] ?? null;
-      if (index >= this.source.length) return draft.appended[index - this.source.length] ?? null;
-      const replaced = draft.replaced.get(index);
+      if (index >= this.source.length) return draft.appended?.[index - this.source.length] ?? null;
+      const replaced = draft.replaced?.get(index);
       if (replaced !== undefined && replaced !== REMOVED) return replaced;
     }
     return wrap(this.source[index] ?? null, this.place, index);
@@ -72,12 +72,13 @@ export class DataList extends List {
     if (!this.draft?.copy && standsAt(item, this.place, index)) return;
     const draft = this.place.open();
     if (draft.copy) draft.copy[index] = item;
-    else if (index < this.source.length) draft.replaced.set(index, item);
-    else draft.appended[index - this.source.length] = item;
+    else if (index < this.source.length) draft.replace(index, item);
+    else draft.appended?.splice(index - this.source.length, 1, item);
   }
 
   override add(item: GroovyValue): boolean {
     const draft = this.place.open();
+    draft.appended ??= [];
     (draft.copy ?? draft.appended).push(item);
     return true;
   }
@@ -119,7 +120,7 @@ export class DataMap extends MapValue {
     const name = textOf(key);
     const { draft } = this;
     if (draft) {
-      const replaced = draft.replaced.get(name);
+      const replaced = draft.replaced?.get(name);
       if (replaced !== undefined && replaced !== REMOVED) return replaced;
       const added = draft.added?.get(name);
       if (added !== undefined || replaced === REMOVED) return added;
@@ -132,7 +133,7 @@ export class DataMap extends MapValue {
     if (standsAt(value, this.place, name)) return;
     const draft = this.place.open();
     if (this.keepsFromSource(name)) {
-      draft.replaced.set(name, value);
+      draft.replace(name, value);
       return;
     }
     draft.added ??= new Map();
@@ -144,13 +145,17 @@ export class DataMap extends MapValue {
     const name = textOf(key);
     if (this.get(name) === undefined) return;
     const draft = this.place.open();
-    if (!draft.added?.delete(name)) draft.replaced.set(name, REMOVED);
+    if (!draft.added?.delete(name)) draft.replace(name, REMOVED);
     draft.growth--;
   }
 
   entries(): Entry[] {
+    if (!this.draft)
+      return Object.entries(this.source).map(
+        ([name, value]) => new Entry(name, this.wrapped(value, name) ?? null, this),
+      );
     const kept = Object.keys(this.source).filter((name) => this.keepsFromSource(name));
-    const names = [...kept, ...(this.draft?.added?.keys() ?? [])];
+    const names = [...kept, ...(this.draft.added?.keys() ?? [])];
     return names.map((name) => new Entry(name, this.get(name) ?? null, this));
   }
 
@@ -159,6 +164,6 @@ export class DataMap extends MapValue {
   }
 
   private keepsFromSource(name: string): boolean {
-    return Object.hasOwn(this.source, name) && this.draft?.replaced.get(name) !== REMOVED;
+    return Object.hasOwn(this.source, name) && this.draft?.replaced?.get(name) !== REMOVED;
   }
 }

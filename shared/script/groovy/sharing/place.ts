@@ -6,19 +6,30 @@ import type { GroovyValue } from '../values/value.ts';
 /** A key or an index in the data as it came in, whatever the script has moved since. */
 export type PlaceKey = string | number;
 
+/** A script may write to each row of a long list, so a draft has only the parts that it needs. */
 export class Draft {
   /** The drafts of places below this one. */
-  readonly children = new Map<PlaceKey, Draft>();
+  children: Map<PlaceKey, Draft> | undefined;
   /** What stands in for an entry or an item of the source. */
-  readonly replaced = new Map<PlaceKey, GroovyValue | typeof REMOVED>();
+  replaced: Map<PlaceKey, GroovyValue | typeof REMOVED> | undefined;
   /** Of a map: the entries after the source's own. */
   added: Map<string, GroovyValue> | undefined;
   /** Of a map: how many entries it has gained. */
   growth = 0;
   /** Of a list: the items after the source's own. */
-  readonly appended: GroovyValue[] = [];
+  appended: GroovyValue[] | undefined;
   /** Of a list whose items have moved: all of them. It overrules the rest. */
   copy: GroovyValue[] | undefined;
+
+  replace(key: PlaceKey, value: GroovyValue | typeof REMOVED): void {
+    this.replaced ??= new Map();
+    this.replaced.set(key, value);
+  }
+
+  adopt(key: PlaceKey, child: Draft): void {
+    this.children ??= new Map();
+    this.children.set(key, child);
+  }
 }
 
 export class Place {
@@ -39,14 +50,14 @@ export class Place {
 
   /** The draft, if this place or one below it has been written to. */
   find(): Draft | undefined {
-    if (this.mayHaveDraft) this.draft ??= this.parent?.find()?.children.get(this.key);
+    if (this.mayHaveDraft) this.draft ??= this.parent?.find()?.children?.get(this.key);
     return this.draft;
   }
 
   /** The draft to write to. */
   open(): Draft {
     const draft = this.find() ?? new Draft();
-    if (!this.draft) this.parent?.open().children.set(this.key, draft);
+    if (!this.draft) this.parent?.open().adopt(this.key, draft);
     this.draft = draft;
     return draft;
   }

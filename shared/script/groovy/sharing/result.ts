@@ -75,7 +75,7 @@ class ResultWriter {
     return new Patch(
       source,
       this.changesOf(source, draft, depth),
-      draft.appended.map((item) => this.write(item, depth)),
+      draft.appended?.map((item) => this.write(item, depth)),
     );
   }
 
@@ -91,11 +91,11 @@ class ResultWriter {
 
   private changesOf(source: ValueList | ValueObject, draft: Draft, depth: number): Map<string, Change> {
     const changes = new Map<string, Change>();
-    for (const [key, child] of draft.children) {
+    for (const [key, child] of draft.children ?? []) {
       const step = String(key);
-      if (!draft.replaced.has(key)) changes.set(step, this.writePlace(readStep(source, step), child, depth + 1));
+      if (!draft.replaced?.has(key)) changes.set(step, this.writePlace(readStep(source, step), child, depth + 1));
     }
-    for (const [key, value] of draft.replaced)
+    for (const [key, value] of draft.replaced ?? [])
       changes.set(String(key), value === REMOVED ? value : this.write(value, depth));
     return changes;
   }

@@ -91,7 +91,10 @@ export function keyOf(value: GroovyValue): Key {
 
 /** A value's key as a part of its container's. */
 export function keyText(value: GroovyValue): string {
-  const key = keyOf(value);
+  return spellKey(keyOf(value));
+}
+
+export function spellKey(key: Key): string {
   return typeof key === 'string' ? `${key.length}"${key}` : String(key);
 }
 

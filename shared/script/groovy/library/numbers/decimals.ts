@@ -1,6 +1,7 @@
 // Exact decimal arithmetic: scales, rounding modes and MathContext.
 
-import { allowDigits, Decimal, type Rounding } from '../../../../values/decimal.ts';
+import { allowDigits, Decimal } from '../../../../values/decimal.ts';
+import type { Rounding } from '../../../../values/rounding.ts';
 import {
   type Arithmetic,
   add,

@@ -1,6 +1,7 @@
 // The constructors, static methods and constants of Integer, BigDecimal and their kin.
 
-import { Decimal, ROUNDINGS } from '../../../../values/decimal.ts';
+import { Decimal } from '../../../../values/decimal.ts';
+import { ROUNDINGS } from '../../../../values/rounding.ts';
 import { add } from '../../operations/arithmetic.ts';
 import { type MethodTable, type Row, statics } from '../../operations/method.ts';
 import { fail } from '../../values/exceptions.ts';

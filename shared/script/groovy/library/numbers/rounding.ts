@@ -1,6 +1,7 @@
 // RoundingMode.
 
-import { type Decimal, ROUNDINGS, type Rounding } from '../../../../values/decimal.ts';
+import type { Decimal } from '../../../../values/decimal.ts';
+import { ROUNDINGS, type Rounding } from '../../../../values/rounding.ts';
 import { fail } from '../../values/exceptions.ts';
 import { type GroovyValue, textOf } from '../../values/value.ts';
 import { constantOf, type EnumValue, enumOf } from '../enums.ts';

@@ -40,6 +40,7 @@ export function replace(text: string, matches: readonly Match[], call: Call): St
 
 /** Fills in `$1` and `${name}`. */
 export function expand(replacement: string, match: Match): string {
+  if (!replacement.includes('$') && !replacement.includes('\\')) return replacement;
   return replacement.replace(
     /\\(.?)|\$(?:(\d+)|\{(\w+)\})?/gs,
     (_, escaped?: string, digits?: string, name?: string) => {

@@ -1,6 +1,7 @@
 // Hutool's NumberUtil: arithmetic in exact decimals.
 
-import { type Decimal, ROUNDINGS, type Rounding } from '../../../../values/decimal.ts';
+import type { Decimal } from '../../../../values/decimal.ts';
+import { ROUNDINGS, type Rounding } from '../../../../values/rounding.ts';
 import { nonZero } from '../../operations/arithmetic.ts';
 import { type Call, type MethodTable, type Row, statics } from '../../operations/method.ts';
 import { fail } from '../../values/exceptions.ts';
