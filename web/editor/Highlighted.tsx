@@ -3,7 +3,7 @@ import type { Syntax } from '#shared/script/editor/grammars.ts';
 import { tokenize } from '#shared/script/editor/tokens.ts';
 import { CHIP_CLASSES, TOKEN_COLOURS } from './token-styles.ts';
 
-const LONGEST_COLOURED = 10_000;
+export const LONGEST_COLOURED = 10_000;
 
 /** Text in the editor's colours, without an editor. */
 export function Highlighted({ text, syntax }: { readonly text: string; readonly syntax: Syntax }): ReactNode {

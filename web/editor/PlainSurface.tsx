@@ -1,6 +1,7 @@
 // A text box that looks like Monaco and costs next to nothing: a see-through textarea over its coloured text.
+import { clsx } from 'clsx';
 import { type FocusEvent, type KeyboardEvent, type ReactElement, type RefObject, useEffect } from 'react';
-import { Highlighted } from './Highlighted.tsx';
+import { Highlighted, LONGEST_COLOURED } from './Highlighted.tsx';
 import { leastHeight, METRICS, type Surface, type SurfaceProps } from './surface.ts';
 
 interface PlainSurfaceProps extends SurfaceProps {
@@ -13,6 +14,8 @@ export function PlainSurface(props: PlainSurfaceProps): ReactElement {
   const { label, value, onChange, syntax, size, breaksLines, readOnly, box, onBusy } = props;
   const { fontSize, lineHeight, padding, margin, gutter, tallest } = METRICS;
   const isPage = size === 'page';
+  // A page need not grow with its text, so a text that is too long for colours is not laid out a second time.
+  const isBare = isPage && value.length > LONGEST_COLOURED;
   const spacing = { padding: `${padding}px ${margin}px`, paddingLeft: isPage ? gutter : margin };
 
   useEffect(() => {
@@ -35,9 +38,11 @@ export function PlainSurface(props: PlainSurfaceProps): ReactElement {
       style={{ fontSize, lineHeight: `${lineHeight}px`, ...(isPage ? { height: '100%' } : { maxHeight: tallest }) }}
     >
       <div className="relative" style={{ minHeight: isPage ? '100%' : leastHeight(size) }}>
-        <div aria-hidden className="whitespace-pre-wrap wrap-anywhere" style={spacing}>
-          <Highlighted text={`${value}\n`} syntax={syntax} />
-        </div>
+        {!isBare && (
+          <div aria-hidden className="whitespace-pre-wrap wrap-anywhere" style={spacing}>
+            <Highlighted text={`${value}\n`} syntax={syntax} />
+          </div>
+        )}
         <textarea
           ref={box}
           aria-label={label}
@@ -51,7 +56,10 @@ export function PlainSurface(props: PlainSurfaceProps): ReactElement {
           onPointerDown={() => onBusy(true)}
           onCompositionStart={() => onBusy(true)}
           onCompositionEnd={() => onBusy(false)}
-          className="absolute inset-0 size-full resize-none overflow-hidden text-transparent caret-ink outline-none wrap-anywhere selection:bg-accent/20"
+          className={clsx(
+            'absolute inset-0 size-full resize-none caret-ink outline-none selection:bg-accent/20',
+            isBare ? 'whitespace-pre' : 'overflow-hidden text-transparent wrap-anywhere',
+          )}
           style={spacing}
         />
       </div>

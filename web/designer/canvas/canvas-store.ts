@@ -82,9 +82,10 @@ function subscribeToScene(listener: () => void): () => void {
     listener();
   };
   const stopView = useCanvas.subscribe(notify);
-  const stopFlow = useDesigner.subscribe(({ lastEdit, outline }, before) => {
-    // Nudging a card and resizing a note are grouped like keystrokes, but change no card and must show at once.
-    const isTyping = lastEdit !== null && lastEdit !== before.lastEdit && outline !== before.outline;
+  const stopFlow = useDesigner.subscribe(({ lastEdit, outline, sheet }, before) => {
+    // Nudging a card and changing a note are grouped like keystrokes, but must show at once.
+    const isOnCanvas = sheet.layout !== before.sheet.layout || sheet.notes !== before.sheet.notes;
+    const isTyping = lastEdit !== null && lastEdit !== before.lastEdit && !isOnCanvas;
     window.clearTimeout(timer);
     if (isTyping && outline.cards.size > MANY_CARDS) timer = window.setTimeout(notify, TYPING_PAUSE_MS);
     else notify();
