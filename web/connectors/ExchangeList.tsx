@@ -1,4 +1,5 @@
 // Requests, a row each, which open to what was sent and what came back.
+
 import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
@@ -6,7 +7,7 @@ import { type Headers, isSuccess } from '#shared/http/message.ts';
 import type { Exchange } from '#shared/http/shown.ts';
 import { parseJson, stringifyJson } from '#shared/values/json.ts';
 import { FileLink } from '../files/FileLink.tsx';
-import { durationLabel } from '../ui/value-label.ts';
+import { durationLabel } from '../ui/duration-label.ts';
 
 type ListedExchange = Exchange & { readonly isSignIn?: boolean };
 

@@ -7,7 +7,7 @@ import { isDate, isDateTime } from '#shared/types/dates.ts';
 import type { TypeName } from '#shared/types/field-type.ts';
 import { single } from '#shared/types/field-type.ts';
 import { toText } from '#shared/values/text.ts';
-import { takesText } from '../../designer/inspector/field/typed-value.ts';
+import { takesText } from '../../editor/typed-value.ts';
 import { spellerOf } from '../../runs/input/form-value.ts';
 import { type Speller, useSpelling } from '../../ui/use-spelling.ts';
 import type { ControlProps } from './control.ts';

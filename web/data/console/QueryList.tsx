@@ -1,10 +1,11 @@
 // The statements that a walk sent to the database.
+
 import type { ReactElement } from 'react';
 import type { SentQuery } from '#shared/api/records.ts';
 import { stringifyJson } from '#shared/values/json.ts';
 import { counted, shorten } from '#shared/values/text.ts';
+import { durationLabel } from '../../ui/duration-label.ts';
 import { Note } from '../../ui/Note.tsx';
-import { durationLabel } from '../../ui/value-label.ts';
 import { type SqlPart, sqlLines } from './sql-lines.ts';
 
 const LONGEST_PARAMETER = 200;

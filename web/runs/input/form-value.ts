@@ -4,7 +4,7 @@ import { RunError } from '#shared/runtime/errors.ts';
 import { convert } from '#shared/types/convert.ts';
 import { type FieldType, single, type TypeName } from '#shared/types/field-type.ts';
 import type { Value, ValueObject } from '#shared/values/value.ts';
-import { spell, understand } from '../../designer/inspector/field/typed-value.ts';
+import { spell, understand } from '../../editor/typed-value.ts';
 import type { Speller } from '../../ui/use-spelling.ts';
 
 /** `undefined` leaves the key out. Every other key stays as it is, and where it is. */

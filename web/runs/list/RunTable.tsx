@@ -6,7 +6,7 @@ import type { RunSummary } from '#shared/api/runs.ts';
 import { withPlace } from '#shared/check/problem.ts';
 import { flowPath } from '../../api/flows.ts';
 import { runPath } from '../../api/runs.ts';
-import { durationLabel } from '../../ui/value-label.ts';
+import { durationLabel } from '../../ui/duration-label.ts';
 import { When } from '../../ui/When.tsx';
 import { StatusLabel } from '../StatusLabel.tsx';
 import { RunActions } from './RunActions.tsx';

@@ -1,10 +1,11 @@
 // One card's row of the timeline.
+
 import { clsx } from 'clsx';
 import type { CSSProperties, ReactElement } from 'react';
 import { findPlaced, helperOfKey } from '#shared/flow/open-helper.ts';
 import { counted } from '#shared/values/text.ts';
 import { useDesigner } from '../../designer/state/designer-store.ts';
-import { durationLabel } from '../../ui/value-label.ts';
+import { durationLabel } from '../../ui/duration-label.ts';
 import type { CardRunView } from '../run-view.ts';
 import type { Spans } from './spans.ts';
 

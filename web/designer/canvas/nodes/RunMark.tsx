@@ -1,9 +1,10 @@
 // How a card fares in the run on show.
+
 import { clsx } from 'clsx';
 import { Check, LoaderCircle, type LucideIcon, ShieldAlert, Square, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { CardRunView } from '../../../runs/run-view.ts';
-import { durationLabel } from '../../../ui/value-label.ts';
+import { durationLabel } from '../../../ui/duration-label.ts';
 
 const MARKS: Record<CardRunView['status'], { icon: LucideIcon; label: string; colour: string }> = {
   running: { icon: LoaderCircle, label: 'Running', colour: 'text-accent' },

@@ -3,7 +3,7 @@ import type { CardDefinition } from '#shared/cards/definition.ts';
 import { readInput } from '#shared/flow/input.ts';
 import type { Value } from '#shared/values/value.ts';
 import { Highlighted } from '../../../editor/Highlighted.tsx';
-import { formatJson } from '../field/typed-value.ts';
+import { formatJson } from '../../../editor/typed-value.ts';
 
 export function CardExample({ example }: Pick<CardDefinition, 'example'>): ReactElement {
   return (

@@ -11,12 +11,12 @@ import { walkFor } from '#shared/script/walk.ts';
 import type { Path } from '#shared/values/path.ts';
 import { CodeEditor } from '../../../editor/CodeEditor.tsx';
 import type { Surface } from '../../../editor/surface.ts';
+import { formatJson, isReadAsJson, takesText } from '../../../editor/typed-value.ts';
 import { edit, useDesigner } from '../../state/designer-store.ts';
 import { assistantFor } from '../data/assistants.ts';
 import { useInsertTarget } from '../data/insertion.ts';
 import { typeOf } from './draft.ts';
 import { type FieldModel, languageOf } from './field-model.ts';
-import { formatJson, isReadAsJson, takesText } from './typed-value.ts';
 import { type Faults, marksOf } from './use-faults.ts';
 
 interface FieldEditorProps {

@@ -6,6 +6,7 @@ import { stringifyJson } from '#shared/values/json.ts';
 import type { ValueObject } from '#shared/values/value.ts';
 import { CodeEditor } from '../../../editor/CodeEditor.tsx';
 import type { Mark, Surface } from '../../../editor/surface.ts';
+import { formatJson } from '../../../editor/typed-value.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { useDesigner } from '../../state/designer-store.ts';
@@ -13,7 +14,6 @@ import { assistantFor } from '../data/assistants.ts';
 import { useInsertTarget } from '../data/insertion.ts';
 import type { FieldModel } from './field-model.ts';
 import { BLANK_PAIR, fromPairs, type Pair, pairFault, toPairs, withPairText } from './pairs.ts';
-import { formatJson } from './typed-value.ts';
 import { type Faults, marksOf } from './use-faults.ts';
 
 interface PairsEditorProps {

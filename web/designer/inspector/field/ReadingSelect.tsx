@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import { lonePath } from '#shared/script/lone-path.ts';
 import { type FieldType, typeLabel, typeOfSample } from '#shared/types/field-type.ts';
 import { isList } from '#shared/values/value.ts';
+import { type Reading, takesText, understand } from '../../../editor/typed-value.ts';
 import { Select } from '../../../ui/Select.tsx';
 import { typeOf } from './draft.ts';
 import type { FieldModel } from './field-model.ts';
-import { type Reading, takesText, understand } from './typed-value.ts';
 
 export function ReadingSelect({ model }: { readonly model: FieldModel }): ReactElement | null {
   const { name, field, draft, change } = model;

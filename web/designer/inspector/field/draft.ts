@@ -5,7 +5,7 @@ import { ANY, type FieldType, listOf, single } from '#shared/types/field-type.ts
 import type { JsonError } from '#shared/values/json-error.ts';
 import { toText } from '#shared/values/text.ts';
 import type { Value } from '#shared/values/value.ts';
-import { looksLikeJson, type Reading, spell, takesText, understand } from './typed-value.ts';
+import { looksLikeJson, type Reading, spell, takesText, understand } from '../../../editor/typed-value.ts';
 
 export interface Draft {
   readonly form: Input['form'];

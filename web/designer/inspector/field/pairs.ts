@@ -3,7 +3,7 @@ import type { Field } from '#shared/cards/definition.ts';
 import { readInput } from '#shared/flow/input.ts';
 import { ANY } from '#shared/types/field-type.ts';
 import { isList, isObject, type Value, type ValueObject } from '#shared/values/value.ts';
-import { formatJson, understand } from './typed-value.ts';
+import { formatJson, understand } from '../../../editor/typed-value.ts';
 
 export interface Pair {
   readonly name: string;

@@ -6,8 +6,8 @@ import { loneReference, parseTemplate, templateFor } from '#shared/script/templa
 import { escapeText, isPlainName, quoted, walkFor } from '#shared/script/walk.ts';
 import { ANY } from '#shared/types/field-type.ts';
 import { isList, isObject, type Value } from '#shared/values/value.ts';
+import { spell, understand } from '../../../editor/typed-value.ts';
 import { type Draft, typeOf } from './draft.ts';
-import { spell, understand } from './typed-value.ts';
 
 const QUOTED = /^'((?:[^'\\]|\\[\\'"$nrt])*)'$/;
 const INTERPOLATED = /^"((?:[^"\\$]|\\[\\'"$nrt]|\$\{[^{}]*\})*)"$/;
