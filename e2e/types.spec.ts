@@ -16,7 +16,7 @@ test('a wrong wire is refused with its reason, and the ports that fit light up',
   await designer.open(cards);
   const parcels = canvas.outputPort('stock', 'parcels');
   const [seconds, list] = [canvas.inputPort('pause', 'seconds'), canvas.inputPort('count', 'list')];
-  await expect(canvas.row(parcels)).toContainText('list of object');
+  await expect(parcels).toHaveAccessibleDescription('list of object');
   await parcels.hover();
   await expect(canvas.tip).toContainText('weight number');
 
