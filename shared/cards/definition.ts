@@ -181,6 +181,11 @@ export interface CardDefinition<F extends Fields = Fields, Output extends string
   readonly addedOutputs?: { readonly help: string; readonly pathInto: string };
   /** A flow of this card alone, with these inputs, ends so. A test runs it. */
   readonly example: WrittenCard & ({ readonly gives: Value } | { readonly fails: string });
+  /**
+   * Says that `run` only hands something on: the object of its added fields, or what its script gives. At the end of a
+   * loop's child flow, the engine then takes that directly.
+   */
+  readonly handsOn?: 'fields' | 'script';
   /** For a card whose fields depend on how it is filled in: the definition of this one card. */
   tailor?(card: WrittenCard): CardDefinition;
   /** The shapes of the outputs, where more is known than their types. They must fit all that `run` can give. */

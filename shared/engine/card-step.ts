@@ -1,16 +1,18 @@
 // One compiled card: gathers its inputs, runs it, and keeps its outputs.
+
 import { type CardDefinition, type CardRun, Exit, type Outputs } from '../cards/definition.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Effects, Site } from '../runtime/effects.ts';
 import { type RunError, toRunError } from '../runtime/errors.ts';
 import { after, attempt, type Step } from '../runtime/step.ts';
+import type { CompiledScript } from '../script/script.ts';
 import { convertEditable } from '../types/convert.ts';
 import type { FieldType } from '../types/field-type.ts';
 import { type Editable, editableObject, force } from '../values/patch.ts';
 import { copyOf, getKey, mapValues, setKey, type Value } from '../values/value.ts';
 import type { CompiledInput, Shown } from './compiled-input.ts';
 import { gather } from './gather.ts';
-import type { Scope } from './scope.ts';
+import type { Evaluator, Scope } from './scope.ts';
 import type { CardReport, CardWatch } from './watcher.ts';
 
 export type Outcome = Outputs | Exit;
@@ -36,17 +38,21 @@ export function valueOfOutcome(outcome: Outcome): Value {
 
 export interface Executable {
   execute(scope: Scope): Step<Outcome>;
+  /** In place of `execute`, for the last card of a frame: the frame's result. `undefined`, having done nothing, if it cannot. */
+  handOn?(scope: Scope): Step<Editable> | undefined;
 }
 
 export class CardStep implements Executable {
   /** Its inputs, if none of them can differ from one item to the next. */
   private readonly fixedInputs: Inputs | undefined;
   private readonly work: CardDefinition['run'];
+  private readonly handedOn: Evaluator<Editable> | undefined;
 
   constructor(private readonly plan: CardPlan) {
     this.work = plan.definition.run;
     const fixed = plan.inputs.flatMap(({ entry, fixed }) => (fixed ? [[entry.key, fixed.value] as const] : []));
     this.fixedInputs = fixed.length === plan.inputs.length ? Object.fromEntries(fixed) : undefined;
+    this.handedOn = handedOnBy(plan, this.fixedInputs);
   }
 
   execute(scope: Scope): Step<Outcome> {
@@ -56,6 +62,19 @@ export class CardStep implements Executable {
       const report = watch.open && scope.isAtSteps(site) ? watch.started(scope.itemAt(site)) : undefined;
       const outcome = report ? this.performWatched(scope, watch, report) : this.perform(scope, watch);
       return outcome instanceof Promise ? this.blameLater(outcome, scope) : outcome;
+    } catch (error) {
+      throw this.blame(error, scope);
+    }
+  }
+
+  handOn(scope: Scope): Step<Editable> | undefined {
+    const watch = scope.run.cardWatches[this.plan.number];
+    if (!this.handedOn || !watch || watch.open) return undefined;
+    try {
+      const result = this.handedOn(scope);
+      if (result instanceof Promise) return this.blameLater(countedLater(result, watch), scope);
+      watch.count++;
+      return result;
     } catch (error) {
       throw this.blame(error, scope);
     }
@@ -145,7 +164,7 @@ export class CardStep implements Executable {
     return fitted;
   }
 
-  private blameLater(outcome: Promise<Outcome>, scope: Scope): Promise<Outcome> {
+  private blameLater<T>(outcome: Promise<T>, scope: Scope): Promise<T> {
     return outcome.catch((error) => Promise.reject(this.blame(error, scope)));
   }
 
@@ -155,6 +174,29 @@ export class CardStep implements Executable {
     error.card ??= { id: site.cardId, key: site.cardKey, item: scope.itemAt(site), loops: scope.loopsAt(site) };
     return error;
   }
+}
+
+function handedOnBy(
+  { definition, added, declaredOutputs }: CardPlan,
+  fixed: Inputs | undefined,
+): Evaluator<Editable> | undefined {
+  if (declaredOutputs.length > 0) return undefined;
+  if (definition.handsOn === 'script') return added.length === 0 && isScript(fixed?.script) ? fixed.script : undefined;
+  if (definition.handsOn !== 'fields') return undefined;
+  return (scope) => {
+    const fields = gather(added, scope);
+    return fields instanceof Promise ? fields.then(editableObject) : editableObject(fields);
+  };
+}
+
+function isScript(input: unknown): input is CompiledScript {
+  return typeof input === 'function';
+}
+
+async function countedLater(waiting: Promise<Editable>, watch: CardWatch): Promise<Editable> {
+  const result = await waiting;
+  watch.count++;
+  return result;
 }
 
 class Execution implements CardRun {

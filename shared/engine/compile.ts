@@ -118,7 +118,7 @@ class Compiler {
     const pin = getKey(this.pins, placed.key);
     if (pin) {
       const outputs = mapValues(definition.outputs, (_field, name) => getKey(pin, name) ?? null);
-      return { definition: { ...definition, run: () => outputs }, inputs: [], added: [] };
+      return { definition: { ...definition, handsOn: undefined, run: () => outputs }, inputs: [], added: [] };
     }
     const place = { placed, from: placed, slots: unit.slots, limits: this.limits };
     const given = definition.added ? Object.keys(placed.card.inputs) : [];

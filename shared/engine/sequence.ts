@@ -18,29 +18,29 @@ export function sequence(steps: readonly Executable[], last: CardDefinition | un
     return secondOutput ? editableObject(outcome) : (firstOutput?.read(outcome) ?? null);
   }
 
+  const ending = steps.at(-1);
+  if (!ending) return () => null;
+  const runLast: Evaluator<Result> = (scope) => {
+    const result = ending.handOn?.(scope);
+    if (result !== undefined) return result;
+    const outcome = ending.execute(scope);
+    return outcome instanceof Promise ? outcome.then(resultOf) : resultOf(outcome);
+  };
+
+  const before = steps.slice(0, -1);
   function runFrom(start: number, scope: Scope): Step<Result> {
-    for (let at = start, step = steps[at]; step; step = steps[++at]) {
-      const outcome = step.execute(scope);
+    for (let at = start; at < before.length; at++) {
+      const outcome = before[at]?.execute(scope);
       if (outcome instanceof Promise) return runAfter(outcome, at, scope);
-      if (endsAt(at, outcome)) return resultOf(outcome);
+      if (outcome instanceof Exit) return outcome.result;
     }
-    return null;
+    return runLast(scope);
   }
 
   async function runAfter(waiting: Promise<Outcome>, at: number, scope: Scope): Promise<Result> {
     const outcome = await waiting;
-    return endsAt(at, outcome) ? resultOf(outcome) : runFrom(at + 1, scope);
+    return outcome instanceof Exit ? outcome.result : runFrom(at + 1, scope);
   }
 
-  function endsAt(at: number, outcome: Outcome): boolean {
-    return at === steps.length - 1 || outcome instanceof Exit;
-  }
-
-  const [only, second] = steps;
-  if (!only || second) return (scope) => runFrom(0, scope);
-  // The commonest frame of a loop.
-  return (scope) => {
-    const outcome = only.execute(scope);
-    return outcome instanceof Promise ? outcome.then(resultOf) : resultOf(outcome);
-  };
+  return before.length === 0 ? runLast : (scope) => runFrom(0, scope);
 }

@@ -12,6 +12,7 @@ export const returnCard = defineCard({
   added: { help: 'A key of the result.', namedBy: 'key' },
   outputs: {},
   example: { inputs: { status: 'done', count: 3 }, gives: { status: 'done', count: 3 } },
+  handsOn: 'fields',
   infer: (_inputs, { added }) => new Exit(objectShape(added)),
   run: (_inputs, { added }) => new Exit(editableObject(added)),
 });

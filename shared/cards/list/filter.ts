@@ -31,7 +31,7 @@ export const filter = defineCard({
     const loop = eachItem(inputs, (result, index) => {
       if (passes(result, index)) passed[index] = 1;
     });
-    return after(loop, () => ({ list: inputs.list.filter((_item, index) => passed[index]) }));
+    return after(loop, () => ({ list: inputs.list.filter((_item, index) => passed[index] === 1) }));
   },
 });
 

@@ -13,6 +13,7 @@ export const construct = defineCard({
   added: { help: 'A key of the object.', namedBy: 'key' },
   outputs: { output: { type: single('object'), help: 'The new object.' } },
   example: { inputs: { name: 'Lamp', price: { _script: '19.99 * 2' } }, gives: { name: 'Lamp', price: 39.98 } },
+  handsOn: 'fields',
   infer: (_inputs, { added }) => ({ output: objectShape(added) }),
   run: (_inputs, { added }) => ({ output: editableObject(added) }),
 });

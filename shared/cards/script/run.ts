@@ -27,6 +27,7 @@ export const run: CardDefinition = defineCard({
   added: { help: 'A variable of the script.', namedBy: 'variable' },
   outputs: { output: { type: ANY, help: "The script's value." } },
   example: { inputs: { script: 'prices.findAll { it > 5 }.sum()', prices: [4, 9.5, 12] }, gives: 21.5 },
+  handsOn: 'script',
   tailor({ inputs }) {
     const language = readInput(inputs.language ?? null);
     const isJitterbit = language.form === 'value' && toText(language.value).trim().toLowerCase() === 'jitterbit';

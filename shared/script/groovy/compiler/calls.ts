@@ -17,7 +17,7 @@ import { Builder, PropertyBag } from '../values/open-objects.ts';
 import { type GroovyValue, textOf, typeOf } from '../values/value.ts';
 import type { Context } from './context.ts';
 import { type Code, type Evaluate, type Frame, withBoth, withValue } from './frame.ts';
-import { compileItems } from './literals.ts';
+import { compileItems, constantOf } from './literals.ts';
 import { spreadOver } from './members.ts';
 import { bindingOf, delegatesAround, findDelegate, readLocal } from './names.ts';
 import { callFunction } from './routine.ts';
@@ -43,7 +43,7 @@ function callSite(library: Library, name: string, at: number): Invoke {
       knownArguments = argumentType;
       method = overloadFor(overloads, args);
     }
-    return method ? method.run(self, new Call(execution, args)) : library.invoke(execution, self, name, args);
+    return method ? method.run(self, new Call(execution, args)) : library.invoke(execution, self, name, [...args]);
   };
 }
 
@@ -62,12 +62,18 @@ export function compileMethodCall(node: NodeOf<'methodCall'>, context: Context):
   const [invoke, args] =
     name === undefined
       ? computedCall(node, context)
-      : [namedMethod(node, name, context), compileFilter(node, context) ?? compileItems(node.args, context)];
+      : [namedMethod(node, name, context), compileFilter(node, context) ?? compileArguments(node.args, context)];
   if (node.navigation === 'plain') return withBoth(target, args, invoke);
   const invokeOnEach: Invoke = (items, values, frame) =>
     spreadOver(items, frame.execution, (item) => invoke(item, [...values], frame));
   const guarded = node.navigation === 'spread' ? invokeOnEach : invoke;
   return withBoth(target, args, (self, values, frame) => (self === null ? null : guarded(self, values, frame)));
+}
+
+/** A method only reads its arguments, so literal ones are the same array at every call. */
+function compileArguments(args: readonly Expression[], context: Context): Code<GroovyValue[]> {
+  const constants = args.map(constantOf).filter((value) => value !== undefined);
+  return constants.length === args.length ? () => constants : compileItems(args, context);
 }
 
 function namedMethod({ args: [first], at }: NodeOf<'methodCall'>, name: string, { unit }: Context): Invoke {
