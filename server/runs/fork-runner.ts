@@ -20,6 +20,8 @@ export function forkRunner(settings: Settings): ChildProcess {
       `--initial-old-space-size=${Math.min(UNMARKED_MB, Math.ceil(memoryMb / 4))}`,
       `--min-semi-space-size=${NURSERY_MB}`,
       `--max-semi-space-size=${NURSERY_MB}`,
+      // All flows allocate at the same few places in the engine, so what lived long in one says nothing of the next.
+      '--no-allocation-site-pretenuring',
       `--stack-size=${STACK_SIZE}`,
     ],
     serialization: 'advanced',
