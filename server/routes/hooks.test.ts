@@ -20,6 +20,8 @@ test.each([
   ['gzipped JSON', typed('application/vnd.api+json', gzipSync('[1]'), { 'content-encoding': 'gzip' }), [1]],
   ['JSON in Latin-1', typed('application/json; charset=iso-8859-1', Buffer.from('"Zoë"', 'latin1')), 'Zoë'],
   ['JSON that curl calls a form', typed(FORM, '{"a": "b=c"}'), { a: 'b=c' }],
+  ['JSON Lines with CR line ends', typed('application/x-ndjson', '{"a":1}\r{"a":2}'), [{ a: 1 }, { a: 2 }]],
+  ['one line of JSON Lines', typed('application/x-ndjson', '[1]'), [[1]]],
   ['JSON Lines', typed('application/x-ndjson', '{"a":1}\n{"a":2}\n'), [{ a: 1 }, { a: 2 }]],
   [
     'a form',

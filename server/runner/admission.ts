@@ -10,7 +10,7 @@ import { findPlaced } from '#shared/flow/open-helper.ts';
 import { readFlow, UNNAMED } from '#shared/flow/read-flow.ts';
 import { readDataFile, readJsonFile } from '#shared/formats/read-file.ts';
 import type { Headers } from '#shared/http/message.ts';
-import { RunError } from '#shared/runtime/errors.ts';
+import { tried } from '#shared/runtime/errors.ts';
 import { DEFAULT_TIMEOUT_SECONDS, type Limits } from '#shared/runtime/limits.ts';
 import { sampleTriggerOf } from '#shared/triggers/sample.ts';
 import { sampleOf } from '#shared/types/specimen.ts';
@@ -96,12 +96,7 @@ export class Admission {
 
   private async programOf(versionId: string): Promise<Program | undefined> {
     const version = await this.parent.version(versionId);
-    try {
-      return this.programs.ofStored(version);
-    } catch (error) {
-      if (error instanceof RunError) return undefined;
-      throw error;
-    }
+    return tried(() => this.programs.ofStored(version));
   }
 
   private readFiles(flowFile: NamedBytes, inputFile: NamedBytes | undefined): Submitted {

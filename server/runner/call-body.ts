@@ -2,7 +2,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { once } from 'node:events';
 import { byName } from '#shared/formats/by-name.ts';
-import { readJsonFile, readJsonText, readOneJson } from '#shared/formats/read-file.ts';
+import { readJsonFile, readJsonLines, readJsonText, readOneJson } from '#shared/formats/read-file.ts';
 import { parseXml } from '#shared/formats/xml.ts';
 import { type Headers, mediaTypeOf } from '#shared/http/message.ts';
 import { messageOf } from '#shared/runtime/errors.ts';
@@ -45,8 +45,8 @@ export async function readCallBody(sent: Uint8Array, headers: Headers, limits: L
   }
   if (isForm) return { value: readForm(bytes, type) };
   if (media === 'multipart/form-data') return readParts(bytes, type, limits);
-  if (/[/-](?:ndjson|jsonl)$/.test(media)) return { value: readLines(textOf(bytes, type), limits) };
-  if (/^(?!image).*[/+]xml$/.test(media)) return { value: readXml(textOf(bytes, type), limits) };
+  if (/[/-](?:ndjson|jsonl)$/.test(media)) return { value: readJsonLines(textOf(bytes, type), limits) };
+  if (/^(?!image).*[/+]xml$/.test(media)) return { value: parseXml(textOf(bytes, type), limits) };
   if (isText(bytes, type)) return { value: textOf(bytes, type) };
   const file = fileValueOf(bytes, fileNameOf('http://call/', headers), media);
   return { value: file, files: [{ id: file.id, content: bytes }] };
@@ -54,10 +54,9 @@ export async function readCallBody(sent: Uint8Array, headers: Headers, limits: L
 
 /** Nearly all JSON is UTF-8, which Node decodes faster than a detecting reader can. */
 function readJson(bytes: Buffer, limits: Limits): Value {
-  const isPlain = bytes[0] !== 0 && bytes[1] !== 0 && isUtf8(bytes);
-  return isPlain
-    ? readOneJson(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8'), limits)
-    : readJsonFile(bytes, limits);
+  const isWide = bytes[0] === 0 || bytes[1] === 0;
+  if (!isWide && isAscii(bytes)) return readOneJson(bytes.toString('latin1'), limits);
+  return !isWide && isUtf8(bytes) ? readOneJson(bytes.toString(), limits) : readJsonFile(bytes, limits);
 }
 
 function unlessRefused(read: () => CallBody): CallBody | undefined {
@@ -74,19 +73,6 @@ async function unpacked(bytes: Buffer, headers: Headers, { bodyBytes }: Limits):
     return await unpack(bytes, headers, bodyBytes, 'The body');
   } catch (error) {
     throw new Refusal(error instanceof TooLarge ? 413 : 400, messageOf(error));
-  }
-}
-
-function readLines(text: string, limits: Limits): Value {
-  const value = readJsonText(text, limits);
-  return text.trim().includes('\n') ? value : [value];
-}
-
-function readXml(text: string, limits: Limits): Value {
-  try {
-    return parseXml(text, limits);
-  } catch (error) {
-    throw refusalOf(error) ? new Refusal(400, messageOf(error)) : error;
   }
 }
 

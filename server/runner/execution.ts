@@ -130,7 +130,7 @@ export class Execution {
 
   private lastWith(end: RunEnd): Progress {
     this.settle = undefined;
-    return { ...this.last(), ending: endingOf(end, this.reporter.elapsedMs) };
+    return { ending: endingOf(end, this.reporter.elapsedMs), ...this.last() };
   }
 
   private last(): Progress {

@@ -7,7 +7,7 @@ import type { RunMode } from '#shared/engine/mode.ts';
 import { readJsonFile } from '#shared/formats/read-file.ts';
 import { readStep } from '#shared/values/path.ts';
 import type { Value } from '#shared/values/value.ts';
-import { Refusal } from '../refusal.ts';
+import { noSuchUpload } from '../refusal.ts';
 import type { StoredInput } from '../store/inputs.ts';
 import { timeOfRunId } from '../store/run-id.ts';
 import { modeOf, NO_LIMITS, parseStored } from '../store/stored-json.ts';
@@ -48,7 +48,7 @@ export function jobOf({ id, version, input, trigger, isExposed, journal, events 
 /** @throws Refusal if there is none with this id. */
 export async function storedInput(parent: ParentCalls, id: string): Promise<Value> {
   const stored = await parent.input(id);
-  if (!stored) throw new Refusal(404, `There is no uploaded input with the id "${id}".`);
+  if (!stored) throw noSuchUpload(id);
   return valueOfInput(stored);
 }
 

@@ -36,7 +36,7 @@ const calls: RunnerCalls = {
   admitCall: (id, call) =>
     verdictOn(async () => {
       const { admitted, job } = await admission.admitCall(call);
-      if (job && call.startsAtOnce) return { ...admitted, whole: executor.headStart(id, job) };
+      if (job && call.startsAtOnce) return { whole: executor.headStart(id, job), ...admitted };
       if (job) executor.hold(id, job);
       return admitted;
     }),

@@ -174,7 +174,7 @@ export class Dispatcher {
     try {
       const { runner, run } = await prepare(id);
       holder = runner;
-      await store.runWriter.add({ ...run, id, isExposed: settings.isExposed });
+      await store.runWriter.add({ id, isExposed: settings.isExposed, ...run });
       const ended = run.whole?.ending;
       if (ended) noteEnding(id, ended, this.surroundings);
       else queue.offer(id, runner && { runner, timeoutSeconds: run.timeoutSeconds });

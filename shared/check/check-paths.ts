@@ -1,12 +1,12 @@
 // Whether a card's `path` inputs, and outputs that are named by a path, lead anywhere.
+
 import { fieldOf } from '../cards/catalogue.ts';
 import type { PlacedCard } from '../flow/outline.ts';
 import { inputOf } from '../flow/references.ts';
-import { RunError } from '../runtime/errors.ts';
 import { itemOf } from '../types/join.ts';
 import { type Shape, type Shapes, UNKNOWN } from '../types/shape.ts';
 import { faultOfPath, type StepFault } from '../types/shape-steps.ts';
-import { formatPath, type Path, parsePath } from '../values/path.ts';
+import { formatPath, type Path, parsePath, pathIn } from '../values/path.ts';
 import { isList, type Value } from '../values/value.ts';
 import type { CardFindings } from './findings.ts';
 import { useInstead, withValue } from './fixes.ts';
@@ -55,10 +55,5 @@ export function checkPaths(inputs: Shapes, findings: CardFindings): void {
 export function constantPath(written: Value): Path | undefined {
   const isLiteral = (step: Value): step is string => typeof step === 'string' && !step.includes('{{');
   if (isList(written)) return written.every(isLiteral) ? written : undefined;
-  try {
-    return isLiteral(written) ? parsePath(written) : undefined;
-  } catch (error) {
-    if (error instanceof RunError) return undefined;
-    throw error;
-  }
+  return isLiteral(written) ? pathIn(written) : undefined;
 }

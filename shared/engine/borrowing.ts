@@ -4,7 +4,7 @@ import { type Answer, askingHost, SampleAnswers } from './answers.ts';
 import { FORMS_CALL, isMadeUnder, placeOfCall } from './call-name.ts';
 import type { Host } from './host.ts';
 import type { Journal } from './journal.ts';
-import type { Until } from './until.ts';
+import type { Until } from './mode.ts';
 import { isWithin } from './watcher.ts';
 
 /** @param real Writes to the journal by itself. What is borrowed is written here, so that the run replays like any other. */

@@ -5,13 +5,13 @@ import type { Budget } from '../runtime/budget.ts';
 import type { Effects, Site } from '../runtime/effects.ts';
 import { type RunError, toRunError } from '../runtime/errors.ts';
 import { after, attempt, type Step } from '../runtime/step.ts';
-import type { CompiledScript } from '../script/script.ts';
 import { convertEditable } from '../types/convert.ts';
 import type { FieldType } from '../types/field-type.ts';
 import { type Editable, editableObject, force } from '../values/patch.ts';
 import { copyOf, getKey, mapValues, setKey, type Value } from '../values/value.ts';
 import type { CompiledInput, Shown } from './compiled-input.ts';
 import { gather } from './gather.ts';
+import { handedOnBy } from './hand-on.ts';
 import type { Evaluator, Scope } from './scope.ts';
 import type { CardReport, CardWatch } from './watcher.ts';
 
@@ -52,7 +52,8 @@ export class CardStep implements Executable {
     this.work = plan.definition.run;
     const fixed = plan.inputs.flatMap(({ entry, fixed }) => (fixed ? [[entry.key, fixed.value] as const] : []));
     this.fixedInputs = fixed.length === plan.inputs.length ? Object.fromEntries(fixed) : undefined;
-    this.handedOn = handedOnBy(plan, this.fixedInputs);
+    this.handedOn =
+      plan.declaredOutputs.length === 0 ? handedOnBy(plan.definition, this.fixedInputs, plan.added) : undefined;
   }
 
   execute(scope: Scope): Step<Outcome> {
@@ -136,7 +137,7 @@ export class CardStep implements Executable {
   }
 
   private run(scope: Scope, watch: CardWatch, inputs: Inputs, added: Outputs): Step<Outcome> {
-    const outcome = this.work(inputs, new Execution(scope, this.plan.site, added));
+    const outcome = this.work(inputs, new RunningCard(scope, this.plan.site, added));
     return outcome instanceof Promise ? this.endLater(outcome, scope, watch) : this.end(outcome, scope, watch);
   }
 
@@ -176,30 +177,13 @@ export class CardStep implements Executable {
   }
 }
 
-function handedOnBy(
-  { definition, added, declaredOutputs }: CardPlan,
-  fixed: Inputs | undefined,
-): Evaluator<Editable> | undefined {
-  if (declaredOutputs.length > 0) return undefined;
-  if (definition.handsOn === 'script') return added.length === 0 && isScript(fixed?.script) ? fixed.script : undefined;
-  if (definition.handsOn !== 'fields') return undefined;
-  return (scope) => {
-    const fields = gather(added, scope);
-    return fields instanceof Promise ? fields.then(editableObject) : editableObject(fields);
-  };
-}
-
-function isScript(input: unknown): input is CompiledScript {
-  return typeof input === 'function';
-}
-
 async function countedLater(waiting: Promise<Editable>, watch: CardWatch): Promise<Editable> {
   const result = await waiting;
   watch.count++;
   return result;
 }
 
-class Execution implements CardRun {
+class RunningCard implements CardRun {
   private madeEffects: Effects | undefined;
 
   constructor(

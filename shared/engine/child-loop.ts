@@ -1,9 +1,11 @@
 // Runs a child flow: once, or for each item of a loop, one at a time or several at once.
+
 import type { ChildFlow, Loop, LoopValue } from '../cards/definition.ts';
 import type { Site } from '../runtime/effects.ts';
-import { after, attempt, repeat, type Step } from '../runtime/step.ts';
+import { after, repeat, type Step } from '../runtime/step.ts';
 import type { Editable } from '../values/patch.ts';
 import type { Value, ValueObject } from '../values/value.ts';
+import { inLanes } from './lanes.ts';
 import type { Evaluator, Scope } from './scope.ts';
 import type { Result } from './sequence.ts';
 import type { FrameWatch } from './watcher.ts';
@@ -113,43 +115,4 @@ class Items {
   private async takeLater(result: Promise<Result>, index: number): Promise<boolean> {
     return this.take(await result, index);
   }
-}
-
-/**
- * Each lane takes the next item when it is free. After a failure no item starts, those under way end, and the failure
- * of the lowest index is the loop's: the same one as in a replay, whichever came first.
- */
-function inLanes(scope: Scope, lanes: number, items: Items): Step<void> {
-  const { count } = items;
-  let next = 0;
-  let failure: { readonly index: number; readonly error: unknown } | undefined;
-
-  function runLane(lane: Scope): Step<void> {
-    let index = count;
-    const heed = (goesOn: boolean): boolean => {
-      if (!goesOn) next = count;
-      return goesOn;
-    };
-    const turn = (): Step<boolean> => {
-      if (next >= count) return false;
-      index = next++;
-      return after(items.run(lane, index), heed);
-    };
-    return attempt(
-      () => repeat(scope.budget, turn),
-      (error) => {
-        next = count;
-        if (!failure || index < failure.index) failure = { index, error };
-      },
-    );
-  }
-
-  const waiting: Promise<void>[] = [];
-  while (next < count && waiting.length < lanes) {
-    const lane = runLane(scope.fork());
-    if (lane instanceof Promise) waiting.push(lane);
-  }
-  return after(waiting.length > 0 ? Promise.all(waiting) : [], () => {
-    if (failure) throw failure.error;
-  });
 }

@@ -5,9 +5,15 @@ import { flowUpTo } from '../flow/up-to.ts';
 
 export const MOST_LENDING_RUNS = 8;
 
+export type Until = {
+  readonly key: string;
+  /** The index in each loop around the card. Empty for the first time that it runs. */
+  readonly item: readonly number[];
+};
+
 export interface RunMode {
   readonly usePins?: boolean;
-  readonly until?: { readonly key: string; readonly item: readonly number[] };
+  readonly until?: Until;
   /** With `until`, that card alone reaches the world. The others get the answers of these runs, the oldest first. */
   readonly answersFrom?: readonly string[];
 }

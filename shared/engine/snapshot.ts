@@ -40,7 +40,10 @@ interface CameraOptions {
   readonly onEnded?: (key: string) => void;
 }
 
-/** The watcher that takes a snapshot. A flow that is called more than once shows its first call. */
+/**
+ * The watcher that takes a snapshot. A flow that is called more than once shows its first call.
+ * It copies each preview, since that may be a memo, which the next item changes.
+ */
 export class Camera implements Watcher {
   readonly cards = new Map<string, CardShot>();
   private readonly frames = new Map<string, FrameShot>();
@@ -64,8 +67,8 @@ export class Camera implements Watcher {
         watch.open = false;
         this.cards.set(key, shot);
         return {
-          inputs: (values) => void Object.assign(shot, { inputs: copyOf(preview(values)) }),
-          finished: (values) => void Object.assign(shot, { outputs: copyOf(sample(values)) }),
+          inputs: (values) => void Object.assign(shot, { inputs: structuredClone(preview(values)) }),
+          finished: (values) => void Object.assign(shot, { outputs: structuredClone(sample(values)) }),
           failed: (error) => void Object.assign(shot, { failure: failureOn(key, error) }),
         };
       },
@@ -84,7 +87,7 @@ export class Camera implements Watcher {
       },
       started: (_item, values) => {
         watch.open = false;
-        this.frames.set(key, Object.assign(shot, { values: copyOf(preview(values)) }));
+        this.frames.set(key, Object.assign(shot, { values: structuredClone(preview(values)) }));
       },
       ended: () => this.options.onEnded?.(key),
     };
@@ -95,7 +98,7 @@ export class Camera implements Watcher {
 
   passed({ cardKey }: Site, values: ValueObject): void {
     const shot = this.cards.get(cardKey);
-    if (shot) shot.inputs = joined(copyOf(preview(values)), shot.inputs);
+    if (shot) shot.inputs = joined(structuredClone(preview(values)), shot.inputs);
   }
 }
 
@@ -103,11 +106,6 @@ export class Camera implements Watcher {
 export function joined(first: Preview | undefined, second: Preview | undefined): Preview {
   const fieldsOf = (part: Preview | undefined): ValueObject => (isObject(part?.value) ? part.value : {});
   return { value: { ...fieldsOf(first), ...fieldsOf(second) }, sizes: { ...first?.sizes, ...second?.sizes } };
-}
-
-/** A preview may be a memo, which the next item changes. */
-function copyOf<T>(value: T): T {
-  return structuredClone(value);
 }
 
 export function failureOn(key: string, error: RunError): CardShot['failure'] {

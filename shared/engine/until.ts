@@ -1,4 +1,5 @@
 // A run that ends when one card has run. Its result is that card's outputs.
+
 import type { Flow } from '../flow/flow.ts';
 import { findPlaced } from '../flow/open-helper.ts';
 import { Halt, toRunError } from '../runtime/errors.ts';
@@ -6,15 +7,10 @@ import { after, attempt, type Step } from '../runtime/step.ts';
 import type { Value } from '../values/value.ts';
 import { type Assembly, PLAIN_ASSEMBLY } from './assembly.ts';
 import { type Executable, type Outcome, valueOfOutcome } from './card-step.ts';
+import type { Until } from './mode.ts';
 import type { Evaluator } from './scope.ts';
 import type { Result } from './sequence.ts';
-import { type Item, isWithin } from './watcher.ts';
-
-export type Until = {
-  readonly key: string;
-  /** Empty for the first time that it runs. */
-  readonly item: Item;
-};
+import { isWithin } from './watcher.ts';
 
 export class Reached extends Halt {
   constructor(readonly outputs: Value) {

@@ -4,6 +4,7 @@
 //
 // Keys are those of the outline. A card's position counts from the corner of its frame, and a frame's from the
 // corner of its card. What has no position is placed automatically. Other keys are kept, and never read.
+
 import { isUnder } from '../engine/call-name.ts';
 import { isList, isObject, type Value } from '../values/value.ts';
 import type { Flow } from './flow.ts';

@@ -1,6 +1,7 @@
 // The references in a card's inputs. On the canvas, each is a wire.
+
 import { fieldOf } from '../cards/catalogue.ts';
-import { type Position, RunError } from '../runtime/errors.ts';
+import { type Position, tried } from '../runtime/errors.ts';
 import type { Limits } from '../runtime/limits.ts';
 import { walksIn } from '../script/skim.ts';
 import { parseTemplate, templateFor } from '../script/template.ts';
@@ -53,12 +54,7 @@ export function referencesInInput(field: string, input: Input, limits?: Limits):
 /** The references in every input that parses; not those of the cards in its frames. */
 export function referencesOf(placed: PlacedCard): readonly Reference[] {
   return givenInputs(placed).flatMap((field) => {
-    try {
-      return referencesInInput(field, inputOf(placed, field));
-    } catch (error) {
-      if (error instanceof RunError) return [];
-      throw error;
-    }
+    return tried(() => referencesInInput(field, inputOf(placed, field))) ?? [];
   });
 }
 

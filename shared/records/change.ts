@@ -1,5 +1,5 @@
 // What a change of a form does to one of its records.
-import { RunError } from '../runtime/errors.ts';
+import { tried } from '../runtime/errors.ts';
 import { sameContent } from '../values/compare.ts';
 import { getKey, isList, type Value } from '../values/value.ts';
 import { fitField } from './fit.ts';
@@ -53,11 +53,6 @@ export class FormChange {
     // An id means nothing in another form.
     const keepsSource = field && isReference(field) && field.source === successor.source;
     if (isReference(successor) && !keepsSource) return undefined;
-    try {
-      return fitField(successor, value);
-    } catch (error) {
-      if (error instanceof RunError) return undefined;
-      throw error;
-    }
+    return tried(() => fitField(successor, value));
   }
 }

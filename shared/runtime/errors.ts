@@ -32,6 +32,25 @@ export class RunError extends Error {
 /** Ends the whole run: a limit, a cancel. No script and no card can catch it. */
 export class Halt extends RunError {}
 
+/** Tries a part of a run outside one. Gives what `rescue` makes of a `RunError`, or else `undefined`. Other errors pass. */
+export function tried<T, Rescued = undefined>(work: () => T, rescue?: (error: RunError) => Rescued): T | Rescued;
+export function tried(work: () => unknown, rescue?: (error: RunError) => unknown): unknown {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RunError) return rescue?.(error);
+    throw error;
+  }
+}
+
+/** The `RunError` that the work fails with, if it does. */
+export function faultOf(work: () => unknown): RunError | undefined {
+  return tried(
+    () => void work(),
+    (error) => error,
+  );
+}
+
 /** The message with the line and column in it, where the error has them. */
 export function locatedMessage({ message, position }: Pick<RunError, 'message' | 'position'>): string {
   if (!position) return message;

@@ -1,5 +1,5 @@
 import type { Input } from '../flow/input.ts';
-import { RunError } from '../runtime/errors.ts';
+import { tried } from '../runtime/errors.ts';
 import type { Path } from '../values/path.ts';
 import type { ScriptText } from './script.ts';
 import { walksIn } from './skim.ts';
@@ -7,13 +7,10 @@ import { loneReference, parseTemplate } from './template.ts';
 
 /** The path of an input that is one reference and nothing else: `{{a.b}}` or `$.a.b`. */
 export function lonePath(input: Input): Path | undefined {
-  try {
+  return tried(() => {
     if (input.form === 'script') return loneWalk({ ...input, source: input.source.trim() });
     return typeof input.value === 'string' ? loneReference(parseTemplate(input.value))?.path : undefined;
-  } catch (error) {
-    if (error instanceof RunError) return undefined;
-    throw error;
-  }
+  });
 }
 
 function loneWalk({ source, language }: ScriptText): Path | undefined {

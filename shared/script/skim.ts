@@ -1,5 +1,3 @@
-// What the syntax of a script alone tells. It needs none of a language's library, which is most of its code.
-import { toRunError } from '../runtime/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
 import { RecentCache } from '../runtime/recent-cache.ts';
 import { UNKNOWN } from '../types/shape.ts';
@@ -29,11 +27,5 @@ export function skimScript(text: ScriptText, limits?: Limits): CheckedScript {
 
 function readWalks(text: string, { nesting }: Limits): readonly ScriptReference[] {
   const source = new Source(text, nesting);
-  try {
-    return parseTree(source).flatMap((statement) => referencesIn(statement, source));
-  } catch (error) {
-    const failure = toRunError(error);
-    failure.position ??= source.positionOf(0);
-    throw failure;
-  }
+  return source.reading(() => parseTree(source).flatMap((statement) => referencesIn(statement, source)));
 }

@@ -1,6 +1,6 @@
 // The one path grammar, for templates and `path` inputs: a.b, a.0.b, a.[0], a[0], a.[key.with dots].
 
-import { RunError } from '../runtime/errors.ts';
+import { RunError, tried } from '../runtime/errors.ts';
 import { Accessor } from './accessor.ts';
 import { getKey, isContainer, isList, type Value } from './value.ts';
 
@@ -31,6 +31,11 @@ export function parsePath(text: string): Path {
     }
   }
   return steps;
+}
+
+/** `undefined` for a text that is no path. */
+export function pathIn(text: string): Path | undefined {
+  return tried(() => parsePath(text));
 }
 
 /** The first `]` that ends a step, so that a key may itself hold brackets. */

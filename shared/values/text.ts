@@ -26,6 +26,10 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** Cuts a text to about `length` characters, never through the middle of one. */
 export function shorten(text: string, length: number): string {
   if (text.length <= length) return text;

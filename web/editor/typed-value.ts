@@ -1,5 +1,5 @@
 // What typed text means as a JSON value, and the text that shows a value again.
-import { RunError } from '#shared/runtime/errors.ts';
+import { faultOf } from '#shared/runtime/errors.ts';
 import { convert } from '#shared/types/convert.ts';
 import { type FieldType, single } from '#shared/types/field-type.ts';
 import { parseJson, stringifyJson } from '#shared/values/json.ts';
@@ -57,13 +57,7 @@ export function formatJson(value: Value): string {
 /** Not `007`, `+33` or `12e4`, which are more often codes, nor a fraction with more digits than a number holds. */
 function isExactNumber(text: string): boolean {
   if (!DECIMAL.test(text)) return String(Number(text)) === text && Number.isFinite(Number(text));
-  try {
-    convert(text, single('number'), '');
-    return true;
-  } catch (error) {
-    if (error instanceof RunError) return false;
-    throw error;
-  }
+  return !faultOf(() => convert(text, single('number'), ''));
 }
 
 /** A reference may stand in JSON without quotes: `{"id": {{order.id}}}`. */

@@ -1,7 +1,9 @@
 // What a panel shows in place of its content: nothing yet, still loading, or an error.
+
 import { CircleAlert, LoaderCircle, type LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { messageOf } from '#shared/runtime/errors.ts';
+import { capitalized } from '#shared/values/text.ts';
 import { Button } from './Button.tsx';
 
 interface NoticeProps {
@@ -55,6 +57,6 @@ interface PendingProps {
 /** For what has been asked of the server: it is on its way, or it did not come. */
 export function Pending({ what, error, onRetry }: PendingProps): ReactElement {
   if (!error) return <Loading what={what} />;
-  const subject = what.charAt(0).toUpperCase() + what.slice(1);
+  const subject = capitalized(what);
   return <Failure title={`${subject} could not be loaded`} error={error} onRetry={onRetry} />;
 }

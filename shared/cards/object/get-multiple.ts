@@ -1,6 +1,5 @@
-import { RunError } from '../../runtime/errors.ts';
 import { ANY } from '../../types/field-type.ts';
-import { type Path, parsePath } from '../../values/path.ts';
+import { pathIn } from '../../values/path.ts';
 import { mapValues, type ValueObject } from '../../values/value.ts';
 import { type CardDefinition, defineCard } from '../definition.ts';
 import { containerField } from '../fields.ts';
@@ -10,7 +9,8 @@ import { valueAt } from './edits.ts';
 export const getMultiple = withOutputs({});
 
 function withOutputs(declared: ValueObject): CardDefinition {
-  const paths = mapValues(declared, (_declaration, name) => pathNamed(name));
+  // The checker reports a name that is no path.
+  const paths = mapValues(declared, (_declaration, name) => pathIn(name));
   return defineCard({
     brick: 'object.getMultiple',
     title: 'Get several',
@@ -29,14 +29,4 @@ function withOutputs(declared: ValueObject): CardDefinition {
     infer: ({ object }) => mapValues(paths, (path) => shapeRead(object.shape, path)),
     run: ({ object }) => mapValues(paths, (path) => (path ? valueAt(object, path) : null)),
   });
-}
-
-/** `undefined` for a name that is no path, which the checker reports. */
-function pathNamed(name: string): Path | undefined {
-  try {
-    return parsePath(name);
-  } catch (error) {
-    if (error instanceof RunError) return undefined;
-    throw error;
-  }
 }

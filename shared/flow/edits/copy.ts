@@ -1,4 +1,5 @@
 // Takes cards and notes out of a flow as a flow of their own, which `paste` puts into any other.
+
 import { isUnder } from '../../engine/call-name.ts';
 import { findCalledFlow, storedNamesIn } from '../called-flows.ts';
 import { type Card, emptyFlow, type Flow, type HelperFlow } from '../flow.ts';

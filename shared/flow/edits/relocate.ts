@@ -1,4 +1,5 @@
 // Moves cards to another frame, or to another place in their own. Every reference keeps its meaning, or the move is refused.
+
 import { isUnder } from '../../engine/call-name.ts';
 import type { Flow } from '../flow.ts';
 import { copyLayout } from '../layout.ts';

@@ -1,8 +1,10 @@
 // What an input becomes when a wire lands on it. A constant or a lone reference gives way; what the user composed stays.
-import { RunError } from '../../runtime/errors.ts';
+
+import { tried } from '../../runtime/errors.ts';
 import { loneReference, parseTemplate, templateFor } from '../../script/template.ts';
 import { walkFor } from '../../script/walk.ts';
 import { formatPath, type Path } from '../../values/path.ts';
+import { capitalized } from '../../values/text.ts';
 import { isList, isObject, type Value } from '../../values/value.ts';
 import { holdsReferences, type Input } from '../input.ts';
 import { referencesInInput } from '../references.ts';
@@ -32,12 +34,7 @@ export function nameAfter(path: Path): string {
 
 /** `undefined` for an input with a syntax error. */
 function pathsIn(input: Input): readonly Path[] | undefined {
-  try {
-    return referencesInInput('', input).map(({ path }) => path);
-  } catch (error) {
-    if (error instanceof RunError) return undefined;
-    throw error;
-  }
+  return tried(() => referencesInInput('', input).map(({ path }) => path));
 }
 
 function withTemplate(value: Value, path: Path): Value {
@@ -60,6 +57,6 @@ function withWalk(source: string, path: Path): string {
 function variableFor(path: Path): string {
   const lastSteps = path.slice(-2).join(' ');
   const [first = 'wired', ...rest] = lastSteps.match(/[A-Za-z][A-Za-z\d]*/g) ?? [];
-  const capitalised = (rest.length > 0 ? rest : ['value']).map((word) => word.charAt(0).toUpperCase() + word.slice(1));
+  const capitalised = (rest.length > 0 ? rest : ['value']).map(capitalized);
   return first.charAt(0).toLowerCase() + first.slice(1) + capitalised.join('');
 }

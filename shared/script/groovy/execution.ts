@@ -52,7 +52,7 @@ export class Execution {
 
   /** The place of `$`. */
   get flowData(): Place {
-    this.knownFlowData ??= new Place(undefined, '$');
+    this.knownFlowData ??= new Place();
     return this.knownFlowData;
   }
 
@@ -62,7 +62,7 @@ export class Execution {
 
   /** The card's variables, and those that the script assigns without declaring them. */
   get binding(): DataMap {
-    this.knownBinding ??= new DataMap(this.variables, new Place(undefined, 'binding'));
+    this.knownBinding ??= new DataMap(this.variables);
     return this.knownBinding;
   }
 }

@@ -1,5 +1,3 @@
-// Groovy, as the engine and the checker use it.
-import { toRunError } from '../../runtime/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../../runtime/limits.ts';
 import type { Script, ScriptPlace } from '../script.ts';
 import { Source } from '../source.ts';
@@ -20,7 +18,7 @@ const NOWHERE: ScriptPlace = {
 /** @throws RunError, with a position, for all that is wrong with a script whatever data it meets. */
 export function parseGroovy(text: string, limits: Limits = DEFAULT_LIMITS): Script {
   const source = new Source(text, limits.nesting);
-  try {
+  return source.reading(() => {
     const tree = parseTree(source);
     const compile: Script['compile'] = (place) => compileScript(tree, source, LIBRARY, place);
     // It is the compiler that resolves names, and so finds an unknown class or a stray `break`.
@@ -34,9 +32,5 @@ export function parseGroovy(text: string, limits: Limits = DEFAULT_LIMITS): Scri
       mentionsOfKey: (key, data) => mentionsOfKey(outline, key, data),
       mentionsOfVariable: (name) => mentionsOfVariable(outline, name),
     };
-  } catch (error) {
-    const failure = toRunError(error);
-    failure.position ??= source.positionOf(0);
-    throw failure;
-  }
+  });
 }

@@ -1,7 +1,8 @@
 // What the record form sends.
+
 import { fitField } from '#shared/records/fit.ts';
 import type { Form, FormField } from '#shared/records/form.ts';
-import { RunError } from '#shared/runtime/errors.ts';
+import { tried } from '#shared/runtime/errors.ts';
 import { sameContent } from '#shared/values/compare.ts';
 import { getKey, type Value, type ValueObject } from '#shared/values/value.ts';
 import { itemsOf } from '../controls/control.ts';
@@ -20,12 +21,10 @@ export function changesOf({ fields }: Form, stored: ValueObject, entered: ValueO
 
 /** One that does not fit is sent as it is, and the server says why. */
 function fitted(field: FormField, value: Value): Value {
-  try {
-    return fitField(field, value);
-  } catch (error) {
-    if (error instanceof RunError) return value;
-    throw error;
-  }
+  return tried(
+    () => fitField(field, value),
+    () => value,
+  );
 }
 
 /** Beside its field, a refusal goes by the field's name and not by its token. */

@@ -1,6 +1,6 @@
 // Between the boxes of the test input's form and its JSON.
 
-import { RunError } from '#shared/runtime/errors.ts';
+import { faultOf } from '#shared/runtime/errors.ts';
 import { convert } from '#shared/types/convert.ts';
 import { type FieldType, single, type TypeName } from '#shared/types/field-type.ts';
 import type { Value, ValueObject } from '#shared/values/value.ts';
@@ -29,13 +29,7 @@ export function textOfValue(value: Value | undefined, type: TypeName): string {
 
 /** What a run would say against the value. */
 export function faultOfValue(value: Value | undefined, type: FieldType): string | undefined {
-  try {
-    convert(value ?? null, type, 'This');
-    return undefined;
-  } catch (error) {
-    if (error instanceof RunError) return error.message;
-    throw error;
-  }
+  return faultOf(() => convert(value ?? null, type, 'This'))?.message;
 }
 
 export function spellerOf(type: TypeName): Speller<string> {

@@ -1,6 +1,6 @@
 // Makes a half-written script fit to be parsed. Nothing before the cursor moves, so offsets there stay true.
 
-import { RunError } from '../../../runtime/errors.ts';
+import { RunError, tried } from '../../../runtime/errors.ts';
 import { CLOSERS } from '../../groovy/syntax/parser.ts';
 import { blank, codeOf, lineBefore, type OpenBracket, openBrackets, wordBefore } from '../brackets.ts';
 import type { Mode } from '../grammars.ts';
@@ -22,12 +22,10 @@ const SEQUELS = new Map(
  */
 export function readRepaired<T>(head: string, tail: string, read: (source: string) => T): T | undefined {
   const attempt = (source: string): T | RunError => {
-    try {
-      return read(source);
-    } catch (error) {
-      if (error instanceof RunError) return error;
-      throw error;
-    }
+    return tried(
+      () => read(source),
+      (error) => error,
+    );
   };
   const whole = attempt(head + tail);
   if (!(whole instanceof RunError)) return whole;

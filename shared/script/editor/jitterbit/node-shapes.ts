@@ -1,5 +1,5 @@
 // Node paths, followed through the shape of a card's `source` as a run follows them through its value.
-import { RunError } from '../../../runtime/errors.ts';
+import { tried } from '../../../runtime/errors.ts';
 import { DEFAULT_LIMITS } from '../../../runtime/limits.ts';
 import { isText, listShape, type Shape, type Shapes, UNKNOWN } from '../../../types/shape.ts';
 import { shapeOfConstant } from '../../../types/shape-of-value.ts';
@@ -10,13 +10,8 @@ import { parseNodePath, readDocument, spellNodeName } from '../../jitterbit/node
 export function shapeOfDocument(source: Shape | undefined): Shape {
   if (!source || !isText(source)) return source ?? UNKNOWN;
   if (!source.sample) return UNKNOWN;
-  try {
-    const text = readPath(source.sample.preview.value, source.sample.path);
-    return shapeOfConstant(readDocument(text, DEFAULT_LIMITS).value);
-  } catch (error) {
-    if (error instanceof RunError) return UNKNOWN;
-    throw error;
-  }
+  const text = readPath(source.sample.preview.value, source.sample.path);
+  return tried(() => shapeOfConstant(readDocument(text, DEFAULT_LIMITS).value)) ?? UNKNOWN;
 }
 
 /** The steps that can follow a path, as they are spelt. The root of JSON goes by `json`, and a list's items by `item`. */

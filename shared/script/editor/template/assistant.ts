@@ -1,10 +1,10 @@
 import type { Shape } from '../../../types/shape.ts';
 import { shapeAt } from '../../../types/shape-steps.ts';
-import { formatPath } from '../../../values/path.ts';
+import { formatPath, pathIn } from '../../../values/path.ts';
 import type { Span } from '../../source.ts';
 import type { Assistant, Hover } from '../assistant.ts';
 import { completePath, completeTemplate } from './complete.ts';
-import { pathOf, referencesIn } from './references.ts';
+import { referencesIn } from './references.ts';
 
 /** @param subject For a `path` input, what it leads into. Such an input may be a template all the same. */
 export function templateAssistant(root: Shape, subject?: Shape): Assistant {
@@ -25,7 +25,7 @@ export function templateAssistant(root: Shape, subject?: Shape): Assistant {
 function hoverOnPath(text: string, { start, end }: Span, offset: number, from: Shape): Hover | undefined {
   const steps = [...text.slice(start, end).matchAll(/\[.*?\](?=$|[.[])|[^.[]+/g)];
   const stepEnd = steps.map(({ 0: step, index }) => start + index + step.length).find((each) => each > offset);
-  const path = stepEnd === undefined ? undefined : pathOf(text.slice(start, stepEnd));
+  const path = stepEnd === undefined ? undefined : pathIn(text.slice(start, stepEnd));
   if (!path || stepEnd === undefined) return undefined;
   return { kind: 'value', start, end: stepEnd, name: formatPath(path), shape: shapeAt(from, path) };
 }

@@ -1,10 +1,10 @@
 // Completion in the path grammar: inside {{ }}, and in a `path` input.
+
 import type { Shape } from '../../../types/shape.ts';
 import { shapeAt, stepsFrom } from '../../../types/shape-steps.ts';
-import { formatPath } from '../../../values/path.ts';
+import { formatPath, pathIn } from '../../../values/path.ts';
 import type { Suggestion } from '../assistant.ts';
 import { lineBefore } from '../brackets.ts';
-import { pathOf } from './references.ts';
 
 const OPEN_REFERENCE = /(?<!\\)\{\{\s*((?:(?!\{\{|\}\}).)*)$/;
 const REST_OF_REFERENCE = /^[^{}"\n]*\}\}/;
@@ -45,7 +45,7 @@ function completeStep(before: string, after: string, offset: number, from: Shape
   const [step = '', bracket] = LAST_STEP.exec(before) ?? [];
   const walked = before.slice(0, before.length - step.length);
   if (!bracket && walked.endsWith(']')) return [];
-  const path = pathOf(walked.replace(/\.$/, ''));
+  const path = pathIn(walked.replace(/\.$/, ''));
   if (!path) return [];
   const restOfStep = (bracket ? /^[^\]]*\]/ : /^[^.[]*/).exec(after)?.[0].trimEnd() ?? '';
   return [...stepsFrom(shapeAt(from, path))].map(([name, shape]) => ({

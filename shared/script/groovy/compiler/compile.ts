@@ -1,9 +1,10 @@
 // From a script's tree to the function that runs it.
+
 import type { CompiledScript, ScriptPlace } from '../../script.ts';
 import type { Source } from '../../source.ts';
 import type { Library } from '../operations/dispatch.ts';
-import { childrenOf } from '../syntax/traverse.ts';
-import type { Block, Node, NodeOf } from '../syntax/tree.ts';
+import { assignedNames } from '../syntax/traverse.ts';
+import type { Block, NodeOf } from '../syntax/tree.ts';
 import { Context, type Unit } from './context.ts';
 import { compileExpression } from './expressions.ts';
 import type { Run } from './frame.ts';
@@ -51,11 +52,4 @@ function refuseStaticOverloads(definitions: readonly NodeOf<'function'>[], sourc
   if (annotated && signatures.size < definitions.length) {
     throw source.unsupported('Scripts with both @CompileStatic and overloaded functions', annotated.start);
   }
-}
-
-export function assignedNames(node: Node): string[] {
-  const below = childrenOf(node).flatMap(assignedNames);
-  if (node.kind === 'declaration' && node.isField) return [...node.variables.map(({ name }) => name), ...below];
-  const isAssigned = node.kind === 'assignment' && node.operator === '=' && node.target.kind === 'name';
-  return isAssigned ? [node.target.name, ...below] : below;
 }

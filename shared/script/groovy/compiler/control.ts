@@ -24,8 +24,7 @@ import { writeLocal } from './names.ts';
 function compileLoopBody(body: Block, label: string | undefined, context: Context): Run {
   const own = ['break', 'continue'].flatMap((keyword) => (label ? [keyword, `${keyword} ${label}`] : [keyword]));
   const jumps = [...context.jumps, ...own];
-  if (!body.some(holdsClosure))
-    return context.inner(jumps).statements(body);
+  if (!body.some(holdsClosure)) return context.inner(jumps).statements(body);
   // A closure keeps the variables of the turn that made it, so each turn needs its own.
   const run = context.inNewFrame(jumps).statements(body);
   return (frame) => run(new Frame(frame.execution, frame, [], undefined));

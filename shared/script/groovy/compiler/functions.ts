@@ -1,6 +1,7 @@
 // The bodies of closures and functions.
-import { holdsClosure } from '../syntax/traverse.ts';
+
 import { cast } from '../operations/conversion.ts';
+import { holdsClosure } from '../syntax/traverse.ts';
 import type { Block, NodeOf, Parameter } from '../syntax/tree.ts';
 import { Context, type Unit } from './context.ts';
 import { type Evaluate, type Run, sequence, valueOfOutcome, withValue } from './frame.ts';

@@ -3,13 +3,13 @@
 import type { HttpService } from '../../../runtime/effects.ts';
 import { after, type Step } from '../../../runtime/step.ts';
 import { force } from '../../../values/patch.ts';
+import { capitalized } from '../../../values/text.ts';
 import { type Call, instance, type MethodTable, methods, type Row, voidly } from '../operations/method.ts';
 import { DataMap } from '../sharing/data.ts';
-import { Place } from '../sharing/place.ts';
 import { toResult } from '../sharing/result.ts';
 import type { ClassName } from '../values/classes.ts';
 import { GroovyObject, type GroovyValue } from '../values/value.ts';
-import { capitalized, HTTP_SETTINGS } from './settings.ts';
+import { HTTP_SETTINGS } from './settings.ts';
 
 export class ServiceValue extends GroovyObject {
   constructor(readonly service: HttpService) {
@@ -36,10 +36,7 @@ function send({ service }: ServiceValue, call: Call): Step<GroovyValue> {
       name,
       force(toResult(value, call.budget.limits.nesting)),
     ]);
-    return after(
-      service.send(Object.fromEntries(settings)),
-      (reply) => new DataMap(reply, new Place(undefined, 'reply')),
-    );
+    return after(service.send(Object.fromEntries(settings)), (reply) => new DataMap(reply));
   });
 }
 

@@ -1,4 +1,5 @@
 // In an `http { }` block, `path = x` and `path x` both make a setting, also where the script has a variable named `path`.
+import { capitalized } from '../../../values/text.ts';
 import { type Block, constantText, type Expression, type NodeOf, type Statement } from '../syntax/tree.ts';
 
 export const HTTP_SETTINGS = {
@@ -17,10 +18,6 @@ export const HTTP_SETTINGS = {
   proxyPort: "The proxy's port.",
   ignoreSSL: 'Whether to accept a certificate that cannot be trusted.',
 };
-
-export function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
 
 /** Spells the settings in such a call as calls of setters, which no variable can hide. Any other call stays as it is. */
 export function withSetters(call: NodeOf<'methodCall'>): NodeOf<'methodCall'> {

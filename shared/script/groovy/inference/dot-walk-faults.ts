@@ -2,7 +2,7 @@
 
 import { findField, formNamed, isMultiple, isReference } from '../../../records/form.ts';
 import { nearestField, nearestToken } from '../../../records/meant.ts';
-import { RunError } from '../../../runtime/errors.ts';
+import { faultOf, type RunError } from '../../../runtime/errors.ts';
 import type { Mend, ScriptFault } from '../../script.ts';
 import { quoted } from '../../walk.ts';
 import { isFilterOperator } from '../records/operators.ts';
@@ -62,7 +62,7 @@ function unknownFormIn(entry: WalkEntry, unit: Unit): Refusal | undefined {
   const [group, name] = TOKEN_KEYS.map((key) => tokenIn(entry, key, unit));
   const forms = unit.forms?.all;
   if (!forms || !group || !name) return undefined;
-  const error = errorOf(() => formNamed(forms, group.text, name.text));
+  const error = faultOf(() => formNamed(forms, group.text, name.text));
   if (!error) return undefined;
   const { key, meant } = nearestToken(forms, group.text, name.text);
   const { node } = key === 'pbcToken' ? group : name;
@@ -90,7 +90,7 @@ class Judge {
     const token = constantText(at);
     if (token === undefined || node.navigation === 'spread') return undefined;
     return this.ofEveryStop(node.target, (stop) => {
-      const error = errorOf(() => fieldAfter(stop, token));
+      const error = faultOf(() => fieldAfter(stop, token));
       const meant = stop.via && isMultiple(stop.via) ? undefined : nearestField(stop.form, token);
       return error && { error, at, mend: respelt(node, meant, this.unit) };
     });
@@ -160,14 +160,4 @@ function testedBy(node: Expression): readonly Expression[] {
   if (node.kind === 'logical') return node.operator === '?:' ? [node.left] : [node.left, node.right];
   if (node.kind === 'conditional') return [node.test];
   return node.kind === 'unary' && node.operator === '!' ? [node.operand] : [];
-}
-
-function errorOf(work: () => unknown): RunError | undefined {
-  try {
-    work();
-    return undefined;
-  } catch (error) {
-    if (error instanceof RunError) return error;
-    throw error;
-  }
 }

@@ -1,6 +1,6 @@
 // Reading and writing `a.name` and `a[index]`.
 
-import { capitalize } from '../operations/access.ts';
+import { capitalized } from '../../../values/text.ts';
 import { type Expression, keyNodeOf, type Member } from '../syntax/tree.ts';
 import { constantKey } from '../syntax/walks.ts';
 import { collectionOf, itemsOf } from './contents.ts';
@@ -126,5 +126,5 @@ export function writeProperty(
   if (others.length === 0) return value;
   if (others.some((variant) => isA(variant, 'Expando'))) heap.escape(value);
   if (name === undefined) return heap.surrender(union(others, value));
-  return union(value, callMethod(others, `set${capitalize(name)}`, [{ type: value }], place, context));
+  return union(value, callMethod(others, `set${capitalized(name)}`, [{ type: value }], place, context));
 }

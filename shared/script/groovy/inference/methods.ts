@@ -1,5 +1,5 @@
 // Calls of methods and getters, through the library's rows.
-import { capitalize } from '../operations/access.ts';
+import { capitalized } from '../../../values/text.ts';
 import type { Library } from '../operations/dispatch.ts';
 import type { Context } from './context.ts';
 import { callWalkFunction } from './dot-walks.ts';
@@ -50,8 +50,8 @@ export function callRows(matches: readonly Match[], place: object, context: Cont
 export function findGetters(variant: Variant, name: string, library: Library): Matches {
   const all = [
     findMatches(variant, name, undefined, library),
-    findMatches(variant, `get${capitalize(name)}`, [], library),
-    findMatches(variant, `is${capitalize(name)}`, [], library),
+    findMatches(variant, `get${capitalized(name)}`, [], library),
+    findMatches(variant, `is${capitalized(name)}`, [], library),
   ];
   return { matches: all.flatMap(({ matches }) => matches), isSure: all.some(({ isSure }) => isSure) };
 }

@@ -1,10 +1,9 @@
 // What inference needs of a script that no data changes. It is worked out once for each parse.
 
 import type { Source, Span } from '../../source.ts';
-import { assignedNames } from '../compiler/compile.ts';
 import { Imports } from '../compiler/imports.ts';
 import type { Library } from '../operations/dispatch.ts';
-import { childrenOf } from '../syntax/traverse.ts';
+import { assignedNames, childrenOf } from '../syntax/traverse.ts';
 import {
   type Block,
   constantText,

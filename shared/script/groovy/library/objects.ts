@@ -28,7 +28,9 @@ function like(self: GroovyValue, items: GroovyValue[]): Collection {
 function eachWithIndex(self: GroovyValue, call: Call): Step<GroovyValue> {
   const body = call.closure(0);
   const work = (item: GroovyValue, index: number): Step<GroovyValue> =>
-    self instanceof MapValue ? body.invoke([...argumentsFor(self, item, body.arity - 1), index]) : body.invokeOn(item, index);
+    self instanceof MapValue
+      ? body.invoke([...argumentsFor(self, item, body.arity - 1), index])
+      : body.invokeOn(item, index);
   return after(forEachItem(call.budget, asList(self), work, goOn), () => self);
 }
 

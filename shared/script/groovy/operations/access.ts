@@ -1,6 +1,7 @@
 // Reading and writing `a.name` and `a[index]`.
 
 import { after, type Step } from '../../../runtime/step.ts';
+import { capitalized } from '../../../values/text.ts';
 import { LabelledList } from '../../jitterbit/indexing.ts';
 import { didYouMean } from '../../suggest.ts';
 import type { Execution } from '../execution.ts';
@@ -28,10 +29,6 @@ function putDefault(map: MapWithDefault, key: GroovyValue): Step<GroovyValue> {
   });
 }
 
-export function capitalize(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
-
 /** The constant, `getName()` or `isName()` that stands behind a property. */
 export function getterOf(library: Library, self: GroovyValue, name: string): Method | undefined {
   const constant = library
@@ -39,7 +36,7 @@ export function getterOf(library: Library, self: GroovyValue, name: string): Met
     .get(name)
     ?.find((method) => method.isConstant);
   return (
-    constant ?? library.find(self, `get${capitalize(name)}`, []) ?? library.find(self, `is${capitalize(name)}`, [])
+    constant ?? library.find(self, `get${capitalized(name)}`, []) ?? library.find(self, `is${capitalized(name)}`, [])
   );
 }
 
@@ -85,7 +82,7 @@ export function writeProperty(
   }
   if (self === null) return fail('NullPointerException', `Cannot set property '${name}' on null object`);
   if (self instanceof PropertyBag) return writeProperty(library, execution, self.properties, name, value);
-  const setter = library.find(self, `set${capitalize(name)}`, [value]);
+  const setter = library.find(self, `set${capitalized(name)}`, [value]);
   return setter
     ? after(setter.run(self, new Call(execution, [value])), () => value)
     : refuseProperty(library, self, name);

@@ -25,7 +25,7 @@ export type Reach =
   | { readonly rows: () => Step<readonly Row[]> };
 
 export function asScriptValue(value: Value): GroovyValue {
-  return wrap(value, new Place(undefined, 'records'), 0);
+  return wrap(value, new Place(), 0);
 }
 
 export class Walk extends LazyObject implements Stop {

@@ -92,8 +92,8 @@ export class DataMap extends MapValue {
    */
   constructor(
     readonly source: ValueObject,
-    private within: Place,
-    private keyWithin: PlaceKey | undefined = undefined,
+    private within: Place = new Place(),
+    private keyWithin?: PlaceKey,
   ) {
     super();
   }

@@ -36,9 +36,10 @@ export class Place {
   private draft: Draft | undefined = undefined;
   private readonly root: Place;
 
+  /** Without a parent, it is the root of data that nothing else in the script leads to. */
   constructor(
-    private readonly parent: Place | undefined,
-    private readonly key: PlaceKey,
+    private readonly parent?: Place,
+    private readonly key: PlaceKey = '',
   ) {
     this.root = parent?.root ?? this;
   }

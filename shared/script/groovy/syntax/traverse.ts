@@ -14,6 +14,13 @@ export function holdsClosure(node: Node): boolean {
   return contains(node, ({ kind }) => kind === 'closure');
 }
 
+export function assignedNames(node: Node): string[] {
+  const below = childrenOf(node).flatMap(assignedNames);
+  if (node.kind === 'declaration' && node.isField) return [...node.variables.map(({ name }) => name), ...below];
+  const isAssigned = node.kind === 'assignment' && node.operator === '=' && node.target.kind === 'name';
+  return isAssigned ? [node.target.name, ...below] : below;
+}
+
 function partsOf(node: Node): readonly (Node | string | undefined)[] {
   switch (node.kind) {
     case 'constant':

@@ -1,4 +1,5 @@
 // What letting go of dragged cards would do beyond moving them: change their frame, or put one between two others.
+
 import { isUnder } from '#shared/engine/call-name.ts';
 import { moveAll } from '#shared/flow/edits/move.ts';
 import { nearestSafeSlot, type Relocation, relocate } from '#shared/flow/edits/relocate.ts';

@@ -1,6 +1,7 @@
 // Turns a value into the script that gives it, and back. What has no counterpart is carried over as it stands.
+
 import type { Field } from '#shared/cards/definition.ts';
-import { RunError } from '#shared/runtime/errors.ts';
+import { tried } from '#shared/runtime/errors.ts';
 import { lonePath } from '#shared/script/lone-path.ts';
 import { loneReference, parseTemplate, templateFor } from '#shared/script/template.ts';
 import { escapeText, isPlainName, quoted, walkFor } from '#shared/script/walk.ts';
@@ -30,12 +31,10 @@ export function switchForm(draft: Draft, field: Field | undefined): Draft {
   const script: Draft = { form: 'script', type, text, reading: 'auto' };
   if (text === '' || looksLikeScript(text)) return script;
   const understood = understand(text, reading, expected);
-  try {
-    return 'value' in understood ? { ...script, text: scriptFor(understood.value) } : script;
-  } catch (error) {
-    if (error instanceof RunError) return script;
-    throw error;
-  }
+  return tried(
+    () => ('value' in understood ? { ...script, text: scriptFor(understood.value) } : script),
+    () => script,
+  );
 }
 
 /** @throws RunError for a template that does not parse. */

@@ -1,8 +1,8 @@
 // `use(TimeCategory) { date + 3.days }`
 
 import type { Step } from '../../../../runtime/step.ts';
+import { capitalized } from '../../../../values/text.ts';
 import { now } from '../../library/system.ts';
-import { capitalize } from '../../operations/access.ts';
 import { type Call, instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import { long } from '../../time/methods/arguments.ts';
 import { ClassValue } from '../../values/class-value.ts';
@@ -120,7 +120,7 @@ export const CATEGORY_TABLES: readonly MethodTable[] = [
   methods('BaseDuration', instance(Span), [
     ...SPAN_PARTS.map(
       ({ name }): Row<Span> => [
-        `get${capitalize(name)}() -> Number`,
+        `get${capitalized(name)}() -> Number`,
         `Its part in ${name}.`,
         (self) => self.part(name),
       ],

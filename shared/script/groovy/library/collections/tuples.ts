@@ -1,12 +1,12 @@
 // Tuples: short lists that cannot be changed, whose items have names.
-import { capitalize } from '../../operations/access.ts';
+import { capitalized } from '../../../../values/text.ts';
 import { instance, type MethodTable, methods, type Row, statics } from '../../operations/method.ts';
 import { Tuple } from '../../values/lists.ts';
 
 const PLACES = ['first', 'second', 'third', 'fourth'];
 
 function getterOf(place: string, index: number): Row<Tuple> {
-  return [`getV${index + 1}|get${capitalize(place)}() -> E`, `Its ${place} item.`, (self) => self.at(index)];
+  return [`getV${index + 1}|get${capitalized(place)}() -> E`, `Its ${place} item.`, (self) => self.at(index)];
 }
 
 const SIZED = (['Tuple2', 'Tuple3', 'Tuple4'] as const).flatMap((type, index) => {

@@ -1,6 +1,6 @@
 // DateTimeFormatter.
 
-import { RunError } from '../../../../runtime/errors.ts';
+import { tried } from '../../../../runtime/errors.ts';
 import { DEFAULT_LOCALE, type Locale } from '../../locales/locale.ts';
 import { ExceptionValue, Thrown } from '../../values/exceptions.ts';
 import { GroovyObject } from '../../values/value.ts';
@@ -96,12 +96,7 @@ export class Formatter extends GroovyObject {
 
   /** What it writes for one day, to show what it would read. */
   private sample(): string {
-    try {
-      return `a text such as "${this.format(SAMPLE)}"`;
-    } catch (error) {
-      // A pattern may read what it cannot write, such as the name of a zone in German.
-      if (error instanceof RunError) return 'a text that fits the pattern';
-      throw error;
-    }
+    // A pattern may read what it cannot write, such as the name of a zone in German.
+    return tried(() => `a text such as "${this.format(SAMPLE)}"`) ?? 'a text that fits the pattern';
   }
 }

@@ -1,7 +1,7 @@
 // Hutool's StrUtil. Its methods take null for a text.
 
+import { capitalized } from '../../../../values/text.ts';
 import { javaText } from '../../library/printing.ts';
-import { capitalize } from '../../operations/access.ts';
 import { type Call, type MethodTable, type Row, statics } from '../../operations/method.ts';
 import { ArrayList, Collection } from '../../values/lists.ts';
 import { MapValue } from '../../values/maps.ts';
@@ -129,7 +129,7 @@ export const STR_UTIL: MethodTable = statics('StrUtil', [
   changing('format(Object template, Object... values)', 'Fills in each {}, or each {key} from a map.', format),
   changing('trim(Object text)', 'Without spaces at its ends.', (text) => text.trim()),
   changing('cleanBlank(Object text)', 'Without any spaces.', (text) => text.replace(/\s/g, '')),
-  changing('upperFirst(Object text)', 'With a capital first.', capitalize),
+  changing('upperFirst(Object text)', 'With a capital first.', capitalized),
   changing(
     'lowerFirst(Object text)',
     'With a small letter first.',
