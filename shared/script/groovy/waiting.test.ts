@@ -60,8 +60,8 @@ function valuesIn(node: Node, script: string): Node[] {
   return isValue && !isIndexList && !/^\s*:/.test(script.slice(node.end)) ? [node, ...below] : below;
 }
 
-test('a wait in any place leaves the result as it was', async () => {
-  for (const { script, gives } of SOUND_CASES) {
+test.each([0, 1, 2, 3])('a wait in any place leaves the result as it was, in quarter %i', async (quarter) => {
+  for (const { script, gives } of SOUND_CASES.filter((_, at) => at % 4 === quarter)) {
     for (const { start, end } of parseTree(new Source(script, 200)).flatMap((node) => valuesIn(node, script))) {
       const wrapped = `${script.slice(0, start)}this.later(${script.slice(start, end)})${script.slice(end)}`;
       expect(await run(`${wrapped}\ndef later(value) { sleep(1); value }`), wrapped).toEqual(gives);
