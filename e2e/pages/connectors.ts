@@ -25,7 +25,7 @@ export class ParameterForm {
 }
 
 /** How a test went. */
-export class TrialView {
+class TrialView {
   readonly outcome: Locator;
   readonly requests: Locator;
   readonly log: Locator;

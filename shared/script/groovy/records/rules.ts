@@ -14,7 +14,7 @@ export interface Stop {
 }
 
 export const ENTRY_KEYS = ['pbcToken', 'formEntityToken', 'id'] as const;
-export const FILTERING_FUNCTIONS: ReadonlySet<string> = new Set(['_filter', '_findOne', '_exists', '_notExists']);
+const FILTERING_FUNCTIONS: ReadonlySet<string> = new Set(['_filter', '_findOne', '_exists', '_notExists']);
 export const WALK_FUNCTIONS: ReadonlySet<string> = new Set(['_resolve', ...FILTERING_FUNCTIONS]);
 
 const ENTRY = '_() takes a map with pbcToken, formEntityToken and id';
