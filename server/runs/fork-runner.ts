@@ -7,8 +7,8 @@ import type { Settings } from '../settings.ts';
 const RUNNER_SCRIPT = './runner.js';
 /** In KB. Twice Node's default, for scripts at the call depth limit; Windows gives Node 8 MB. */
 const STACK_SIZE = 2000;
-/** Twice Node's most, and from the start, so that more of a run's data is dead before the collector has to move it. */
-const NURSERY_MB = 32;
+/** Node's own grows to 16. In a larger one, more of a run's data is dead before the collector has to move it. */
+const NURSERY_MB = { least: 32, most: 64 };
 /** Below this the collector does not mark the whole heap, which it would do for every large input. */
 const UNMARKED_MB = 128;
 
@@ -18,8 +18,8 @@ export function forkRunner(settings: Settings): ChildProcess {
     execArgv: [
       `--max-old-space-size=${memoryMb}`,
       `--initial-old-space-size=${Math.min(UNMARKED_MB, Math.ceil(memoryMb / 4))}`,
-      `--min-semi-space-size=${NURSERY_MB}`,
-      `--max-semi-space-size=${NURSERY_MB}`,
+      `--min-semi-space-size=${NURSERY_MB.least}`,
+      `--max-semi-space-size=${NURSERY_MB.most}`,
       // All flows allocate at the same few places in the engine, so what lived long in one says nothing of the next.
       '--no-allocation-site-pretenuring',
       `--stack-size=${STACK_SIZE}`,

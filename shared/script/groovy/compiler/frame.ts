@@ -60,6 +60,10 @@ export function withBoth<A, B, U>(
 
 /** Works each out in turn, into a new array. */
 export function all<T>(parts: readonly Code<T>[]): Code<T[]> {
+  const [first, second, third] = parts;
+  // Most calls and maps have no more, and V8 is quicker to make a literal than an array of some length.
+  if (first && !second) return withValue(first, (a) => [a]);
+  if (first && second && !third) return withBoth(first, second, (a, b) => [a, b]);
   const resumeAll = async (values: T[], waitingAt: number, waiting: Promise<T>, frame: Frame): Promise<T[]> => {
     values[waitingAt] = await waiting;
     for (const [index, part] of parts.entries()) if (index > waitingAt) values[index] = await part(frame);

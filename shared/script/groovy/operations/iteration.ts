@@ -88,9 +88,14 @@ export function mapItems<T>(
   list: List,
   work: (item: GroovyValue, index: number) => Step<T>,
 ): Step<T[]> {
-  const outcomes: T[] = [];
-  const done = forEachItem(budget, list, work, (outcome) => budget.allowItems(outcomes.push(outcome)));
-  return after(done, () => outcomes);
+  budget.allowItems(list.size);
+  const outcomes = new Array<T>(list.size);
+  let count = 0;
+  const done = forEachItem(budget, list, work, (outcome) => {
+    outcomes[count++] = outcome;
+  });
+  // The work may have shortened the list.
+  return after(done, () => (count < outcomes.length ? outcomes.slice(0, count) : outcomes));
 }
 
 /** A stable merge sort, which can wait in any comparison. */
