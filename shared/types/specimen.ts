@@ -3,7 +3,7 @@
 import { countKeys } from '../values/key-count.ts';
 import { type Preview, preview } from '../values/preview.ts';
 import { isContainer, isList, type Value } from '../values/value.ts';
-import { joinAll } from './join.ts';
+import { join } from './join.ts';
 import { DEEPEST_SHAPE, listShape, NOTHING, objectShape, type Shape, type ShapeKind } from './shape.ts';
 import { shapeOfScalar } from './shape-of-value.ts';
 
@@ -34,20 +34,31 @@ export function sampleOf(value: Value): Sample {
 
 function skim(whole: Value): Shape {
   let visits = 0;
-  function visit(value: Value, depth: number, mostItems: number): Shape {
-    if (++visits > MOST_VISITS || depth >= DEEPEST_SHAPE) return NOTHING;
-    if (!isContainer(value)) return shapeOfScalar(value, 'inferred');
+
+  /** Gives `known` itself where the value adds nothing to it. So most rows of a list make no shape at all. */
+  function widened(known: Shape, value: Value, depth: number, mostItems: number): Shape {
+    if (++visits > MOST_VISITS || depth >= DEEPEST_SHAPE || value === null) return known;
+    if (!isContainer(value)) return known.kind === typeof value ? known : join(known, shapeOfScalar(value, 'inferred'));
     if (isList(value)) {
       const length = Math.min(value.length, mostItems);
-      const spread = Array.from({ length }, (_, at) => value[Math.ceil((at * (value.length - 1)) / (length - 1 || 1))]);
-      return listShape(joinAll(spread.map((item = null) => visit(item, depth + 1, ITEMS_OF_INNER_LIST))));
+      const before = known.kind === 'list' ? known.item : undefined;
+      let item = before ?? NOTHING;
+      for (let at = 0; at < length; at++) {
+        const index = Math.ceil((at * (value.length - 1)) / (length - 1 || 1));
+        item = widened(item, value[index] ?? null, depth + 1, ITEMS_OF_INNER_LIST);
+      }
+      return item === before ? known : join(known, listShape(item));
     }
-    if (countKeys(value) > MOST_FIELDS) return NOTHING;
-    return objectShape(
-      Object.keys(value).map((key) => [key, visit(value[key] ?? null, depth + 1, mostItems)] as const),
-    );
+    if (countKeys(value) > MOST_FIELDS) return known;
+    const news: [string, Shape][] = [];
+    for (const key of Object.keys(value)) {
+      const before = known.fields.get(key);
+      const field = widened(before ?? NOTHING, value[key] ?? null, depth + 1, mostItems);
+      if (field !== before) news.push([key, field]);
+    }
+    return known.kind === 'object' && news.length === 0 ? known : join(known, objectShape(news));
   }
-  return visit(whole, 0, ITEMS_OF_OUTER_LIST);
+  return widened(NOTHING, whole, 0, ITEMS_OF_OUTER_LIST);
 }
 
 /** A part that is unknown, or that there is no room for, is `null`. */
