@@ -7,19 +7,20 @@ import type { Settings } from '../settings.ts';
 const RUNNER_SCRIPT = './runner.js';
 /** In KB. Twice Node's default, for scripts at the call depth limit; Windows gives Node 8 MB. */
 const STACK_SIZE = 2000;
-/** Node's own grows to 16. In a larger one, more of a run's data is dead before the collector has to move it. */
-const NURSERY_MB = { least: 32, most: 64 };
+/** In a larger one than Node's own of 16, more of a run's data is dead before the collector has to move it. */
+const LARGEST_NURSERY_MB = 64;
 /** Below this the collector does not mark the whole heap, which it would do for every large input. */
 const UNMARKED_MB = 128;
 
 export function forkRunner(settings: Settings): ChildProcess {
   const memoryMb = settings.limits.memoryBytes / MEGABYTE;
+  const nurseryMb = Math.min(LARGEST_NURSERY_MB, 2 ** Math.floor(Math.log2(memoryMb / 4)));
   const child = fork(new URL(RUNNER_SCRIPT, import.meta.url), [JSON.stringify(settings)], {
     execArgv: [
       `--max-old-space-size=${memoryMb}`,
       `--initial-old-space-size=${Math.min(UNMARKED_MB, Math.ceil(memoryMb / 4))}`,
-      `--min-semi-space-size=${NURSERY_MB.least}`,
-      `--max-semi-space-size=${NURSERY_MB.most}`,
+      `--min-semi-space-size=${nurseryMb / 2}`,
+      `--max-semi-space-size=${nurseryMb}`,
       // All flows allocate at the same few places in the engine, so what lived long in one says nothing of the next.
       '--no-allocation-site-pretenuring',
       `--stack-size=${STACK_SIZE}`,

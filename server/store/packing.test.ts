@@ -18,3 +18,8 @@ test.each([
 test('rows take a fraction of their size', async () => {
   expect((await packed(Buffer.from(rows))).length).toBeLessThan(rows.length / 3);
 });
+
+test('an input that was stored packed opens', async () => {
+  const stored = Buffer.from('015b8038815f9ae566ab4b29f25918f006262031', 'hex');
+  expect(JSON.parse(String(await unpacked(stored)))).toEqual(new Array(40_000).fill(7));
+});

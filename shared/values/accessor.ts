@@ -59,7 +59,7 @@ export class Accessor {
   private busyWrite: Write | undefined = undefined;
 
   constructor(key: string) {
-    // The engine's one string for a key is compared by its address, and any other by its characters.
+    // V8's own string for a key is compared by its address, and any other by its characters.
     [this.key = key] = Object.keys({ __proto__: null, [key]: true });
   }
 
